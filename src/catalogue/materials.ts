@@ -1,0 +1,73 @@
+import { quote } from "../tables/cell.js";
+import { InputError } from "../tables/input-error.js";
+import { nameKey, nearestNames, plainWords } from "../tables/words.js";
+
+/** A figure and the names that it goes by. docs/catalogue.md gives each one's source. */
+type Entry = readonly [value: number, ...names: string[]];
+
+/** Roughness in millimetres. */
+export const MATERIALS: readonly Entry[] = [
+  [0.007, "PVC", "PE", "PVC-U", "uPVC", "PE100", "HDPE", "Polyethylene"],
+  [0.6, "PVC with slime", "Concrete sewer", "Slimed PVC"],
+  [0.0015, "Plastic, new"],
+  [0, "Glass"],
+  [0.0015, "Copper", "Brass", "Aluminium tube", "Aluminium", "Aluminum"],
+  [0.046, "Commercial steel", "Wrought iron", "Steel"],
+  [0.15, "Galvanised iron", "Galvanized iron"],
+  [0.12, "Ductile iron, coated"],
+  [0.24, "Ductile iron, uncoated"],
+  [0.26, "Cast iron"],
+  [0.12, "Concrete, new"],
+  [1.8, "Riveted steel"],
+];
+
+/** Minor loss coefficients. */
+export const FITTINGS: readonly Entry[] = [
+  [10, "Globe valve"],
+  [5, "Angle valve"],
+  [2.5, "Swing check valve"],
+  [0.2, "Gate valve"],
+  [0.9, "Short-radius elbow"],
+  [0.8, "Medium-radius elbow"],
+  [0.6, "Long-radius elbow"],
+  [0.4, "45° elbow", "45 degree elbow"],
+  [2.2, "Return bend"],
+  [0.6, "Tee run"],
+  [1.8, "Tee branch"],
+  [0.5, "Square entrance"],
+  [1, "Exit"],
+];
+
+const sortedWords = (name: string): string => plainWords(name).split(" ").sort().join(" ");
+
+/** A look-up that forgives case, spacing and the order of words. */
+function lookUpIn(entries: readonly Entry[], noun: string): (name: string) => number {
+  const named = entries.flatMap(([value, ...names]) => names.map((name) => ({ name, value })));
+  const index = new Map(
+    named.flatMap(({ name, value }) => [
+      [nameKey(name), value],
+      [sortedWords(name), value],
+    ]),
+  );
+  return (typed) => {
+    const value = index.get(nameKey(typed)) ?? index.get(sortedWords(typed));
+    if (value !== undefined) return value;
+    const nearest = nearestNames(
+      typed,
+      named.map(({ name }) => name),
+    );
+    throw new InputError(
+      `${noun} ${quote(typed)} is not in the catalogue. Did you mean ${nearest}?`,
+      "#N/A",
+    );
+  };
+}
+
+const roughnessInMillimetres = lookUpIn(MATERIALS, "material");
+
+/** In metres. */
+export function materialRoughness(name: string): number {
+  return roughnessInMillimetres(name) / 1000;
+}
+
+export const fittingK = lookUpIn(FITTINGS, "fitting");

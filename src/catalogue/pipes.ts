@@ -1,0 +1,69 @@
+import { quote } from "../tables/cell.js";
+import { InputError } from "../tables/input-error.js";
+import { nearestNames } from "../tables/words.js";
+import { materialRoughness } from "./materials.js";
+import { parsePipeName } from "./pipe-name.js";
+import { SERIES, type Series } from "./series.js";
+
+/** A pipe that can be bought. Lengths are in metres. */
+export interface CataloguePipe {
+  name: string;
+  /** Inside: the outside diameter less twice the minimum wall. */
+  diameter: number;
+  outside?: number;
+  roughness?: number;
+  /** Pa. */
+  rating?: number;
+  /** Per metre. */
+  price?: number;
+}
+
+const SERIES_BY_KEY = new Map(SERIES.map((series) => [parsePipeName(series.name)?.series, series]));
+
+function pipeOf(series: Series, [nominal, outside, wall]: Series["sizes"][number]): CataloguePipe {
+  return {
+    name: `${series.name} ${series.naming === "DN" ? `DN${nominal}` : `${nominal} in`}`,
+    diameter: Math.round((outside - 2 * wall) * 1000) / 1e6,
+    outside: outside / 1000,
+    roughness: materialRoughness(series.material),
+    rating: series.rating && series.rating * 1000,
+  };
+}
+
+function pipesOf(series: Series): CataloguePipe[] {
+  return series.sizes.map((size) => pipeOf(series, size));
+}
+
+export function findPipe(text: string): CataloguePipe | undefined {
+  const name = parsePipeName(text);
+  const series = name && SERIES_BY_KEY.get(name.series);
+  if (!series || (name.naming ?? series.naming) !== series.naming) return undefined;
+  const size = series.sizes.find(([nominal]) => nominal === name.size);
+  return size && pipeOf(series, size);
+}
+
+export function readPipe(text: string): CataloguePipe {
+  const pipe = findPipe(text);
+  if (pipe) return pipe;
+  const series = SERIES_BY_KEY.get(parsePipeName(text)?.series);
+  const names = (series ? [series] : SERIES).flatMap(pipesOf).map(({ name }) => name);
+  throw new InputError(
+    `pipe ${quote(text)} is not in the catalogue. Did you mean ${nearestNames(text, names)}?`,
+    "#N/A",
+  );
+}
+
+/** Every size of a series, smallest first. */
+export function readSeries(text: string): CataloguePipe[] {
+  const name = parsePipeName(text);
+  const series = name && name.size === undefined && SERIES_BY_KEY.get(name.series);
+  if (series) return pipesOf(series);
+  const nearest = nearestNames(
+    text,
+    SERIES.map((known) => known.name),
+  );
+  throw new InputError(
+    `series ${quote(text)} is not in the catalogue. Did you mean ${nearest}?`,
+    "#N/A",
+  );
+}

@@ -1,0 +1,60 @@
+/** Rows and columns count from 0. */
+export interface Position {
+  row: number;
+  column: number;
+}
+
+/** A rectangle of cells, edges included. */
+export interface Area {
+  top: number;
+  left: number;
+  bottom: number;
+  right: number;
+}
+
+export const SHEET_ROWS = 1_048_576;
+export const SHEET_COLUMNS = 16_384;
+
+export function columnLetters(column: number): string {
+  const last = String.fromCharCode(65 + (column % 26));
+  return column < 26 ? last : columnLetters(Math.floor(column / 26) - 1) + last;
+}
+
+export function cellAddress({ row, column }: Position): string {
+  return `${columnLetters(column)}${row + 1}`;
+}
+
+export function areaAddress({ top, left, bottom, right }: Area): string {
+  const first = cellAddress({ row: top, column: left });
+  const last = cellAddress({ row: bottom, column: right });
+  return first === last ? first : `${first}:${last}`;
+}
+
+export function parseCellAddress(address: string): Position {
+  const [, letters, digits] = /^\$?([A-Z]+)\$?(\d+)$/.exec(address) ?? [];
+  if (!letters) throw new Error(`${address} is not a cell address.`);
+  const column = [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
+  return { row: Number(digits) - 1, column: column - 1 };
+}
+
+export function parseAreaAddress(address: string): Area {
+  const [first, last = first] = address.split(":").map(parseCellAddress);
+  return { top: first.row, left: first.column, bottom: last.row, right: last.column };
+}
+
+export function areaAt({ row, column }: Position, height = 1, width = 1): Area {
+  return { top: row, left: column, bottom: row + height - 1, right: column + width - 1 };
+}
+
+export function sizeOf({ top, left, bottom, right }: Area): { height: number; width: number } {
+  return { height: bottom - top + 1, width: right - left + 1 };
+}
+
+export function contains(area: Area, { row, column }: Position): boolean {
+  return row >= area.top && row <= area.bottom && column >= area.left && column <= area.right;
+}
+
+/** What goes before an address on another sheet. Quoting is always allowed, so it always quotes. */
+export function sheetPrefix(sheet: string): string {
+  return `'${sheet.replaceAll("'", "''")}'!`;
+}

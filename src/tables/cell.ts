@@ -1,0 +1,27 @@
+export interface ErrorCell {
+  /** As Excel shows it, such as "#VALUE!". */
+  error: string;
+  message?: string;
+}
+
+/** What a cell holds. A blank is `null` or "". */
+export type Cell = number | string | boolean | ErrorCell | null;
+
+/** Rows of cells. */
+export type Cells = Cell[][];
+
+export function isError(cell: unknown): cell is ErrorCell {
+  return typeof cell === "object" && cell !== null && "error" in cell;
+}
+
+export function isBlank(cell: Cell | undefined): boolean {
+  return cell === null || cell === undefined || (typeof cell === "string" && cell.trim() === "");
+}
+
+/** A cell as it appears in a message. */
+export function quote(cell: Cell | undefined): string {
+  if (isBlank(cell)) return "blank";
+  if (isError(cell)) return cell.error;
+  if (typeof cell !== "string") return String(cell).toUpperCase();
+  return `"${cell.length > 40 ? `${cell.slice(0, 40)}…` : cell}"`;
+}

@@ -1,0 +1,69 @@
+import { ANY, checkBounds, type Bounds } from "./bounds.js";
+import { isError, quote, type Cell } from "./cell.js";
+import { InputError } from "./input-error.js";
+import { readNumber, splitNumber, type DecimalMark } from "./numbers.js";
+import { findUnit, unitChoices, type Dimension } from "./unit-names.js";
+import { toSI, type Quantity, type Unit } from "./units.js";
+import { nameKey } from "./words.js";
+
+/** Something that a user can give, as a column or as a setting. */
+export interface Field {
+  label: string;
+  /** Every name that it goes by, as `nameKey` spells them. */
+  names: ReadonlySet<string>;
+  dimension: Dimension | "text";
+  bounds: Bounds;
+}
+
+/** @param otherNames separated by commas */
+export function field(
+  label: string,
+  dimension: Field["dimension"],
+  otherNames = "",
+  bounds: Bounds = ANY,
+): Field {
+  const names = [label, ...otherNames.split(",")].map(nameKey).filter(Boolean);
+  return { label, names: new Set(names), dimension, bounds };
+}
+
+/** An error in an input cell passes through, under its own code. */
+export function rejectErrorCell(cell: Cell): void {
+  if (!isError(cell)) return;
+  throw new InputError(cell.message ?? `the cell shows ${cell.error}. Mend it first.`, cell.error);
+}
+
+export function unknownUnit({ label, dimension }: Field, text: string): InputError {
+  const choices = unitChoices(dimension === "text" ? "number" : dimension);
+  return new InputError(`${quote(text)} is not a unit of ${label}. Use ${choices}.`);
+}
+
+/** Reads a cell that is not blank. A unit typed after the number comes before the `given` one. */
+export function readQuantity(
+  cell: Cell,
+  target: Field,
+  given: Unit | undefined,
+  mark?: DecimalMark,
+): Quantity {
+  rejectErrorCell(cell);
+  const dimension = target.dimension === "text" ? "number" : target.dimension;
+  const typed = typeof cell === "string" ? splitNumber(cell) : undefined;
+  const value = typed ? readNumber(typed, mark) : cell;
+  const unit = typed?.suffix ? findUnit(typed.suffix, dimension) : given;
+
+  if (typeof value !== "number" || Number.isNaN(value) || (typed?.suffix && !unit)) {
+    const units = dimension === "number" ? "" : `, in ${unitChoices(dimension)}`;
+    throw new InputError(
+      `${quote(cell)} is not a number. Enter the ${target.label} as one${units}.`,
+    );
+  }
+  if (!unit) {
+    throw new InputError(
+      `${target.label} has no unit. Put one in its name's brackets or after the value (${unitChoices(dimension)}), or set Units.`,
+    );
+  }
+  const quantity = { value, unit };
+  checkBounds(toSI(quantity), target.bounds, () =>
+    `${target.label} is ${value} ${unit.label}`.trim(),
+  );
+  return quantity;
+}

@@ -1,0 +1,69 @@
+import { convertBinary, type Workbook } from "@borgar/xlsx-convert";
+import { unzipSync, zipSync, type Unzipped } from "fflate";
+import type { Cell } from "../cell.js";
+import { InputError } from "../input-error.js";
+import { checkUnzippedSize } from "./limits.js";
+
+export interface OpenedXlsx {
+  /** The package's parts by name, exactly as stored. */
+  parts: Unzipped;
+  book: Workbook;
+}
+
+export type XlsxCell = Workbook["sheets"][number]["cells"][string];
+
+const isZip = (bytes: Uint8Array): boolean =>
+  bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 9;
+/** The container of .xls files, and of encrypted workbooks of any kind. */
+const isCompoundFile = (bytes: Uint8Array): boolean =>
+  bytes[0] === 0xd0 && bytes[1] === 0xcf && bytes[2] === 0x11;
+
+export function looksLikeWorkbook(bytes: Uint8Array): boolean {
+  return isZip(bytes) || isCompoundFile(bytes);
+}
+
+function unzip(bytes: Uint8Array, name: string): Unzipped {
+  // Sizes are added up before anything is inflated, and no part can outgrow its stated size.
+  let total = 0;
+  unzipSync(bytes, {
+    filter: ({ originalSize }) => {
+      total += originalSize;
+      return false;
+    },
+  });
+  checkUnzippedSize(total, name);
+  return unzipSync(bytes);
+}
+
+export async function openXlsx(bytes: Uint8Array, name: string): Promise<OpenedXlsx> {
+  if (isCompoundFile(bytes)) {
+    throw new InputError(
+      `${name}: this is an old .xls workbook, or one encrypted with a password. Open it in Excel, and save a copy as .xlsx with no password.`,
+    );
+  }
+  try {
+    const parts = unzip(bytes, name);
+    if ("xl/workbook.bin" in parts || "content.xml" in parts) {
+      throw new InputError(
+        `${name}: .xlsb and .ods workbooks cannot be read. Save a copy as .xlsx.`,
+      );
+    }
+    const bounded = zipSync(parts, { level: 0 }).buffer as ArrayBuffer;
+    const book = await convertBinary(bounded, "book.xlsx", {
+      cellFormulas: true,
+      skipStyledEmptyCells: true,
+    });
+    return { parts, book };
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw new InputError(
+      `${name}: this is not an .xlsx workbook, or it is damaged. Open it in Excel, let Excel repair it, and save it as .xlsx.`,
+    );
+  }
+}
+
+/** A cell's saved value. Undefined for a formula that has none. */
+export function savedValue({ v: value, t: type, f: formula }: XlsxCell): Cell | undefined {
+  if (type === "e") return { error: String(value) };
+  return value ?? (formula === undefined ? null : undefined);
+}

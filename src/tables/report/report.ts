@@ -1,0 +1,15 @@
+import type { ResultTable } from "../result-table.js";
+
+/** What a job found, in the order that a reviewer reads it. */
+export interface Report {
+  title: string;
+  /** The conclusion, in plain sentences. */
+  verdict: string[];
+  /** The first is the main one, and the only one in a CSV file. */
+  tables: ResultTable[];
+  /** Inputs, assumptions and method. */
+  basis: string[];
+}
+
+export const DARCY_METHOD =
+  "Losses are by Darcy-Weisbach with g = 9.80665 m/s². f is 64/Re up to Re 2300, the turbulent law from Re 4000, and a straight line between.";

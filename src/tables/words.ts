@@ -1,0 +1,66 @@
+/** The words of a name, with no case, accents or punctuation: "Inside dia." is "inside dia". */
+export function plainWords(text: string): string {
+  return text
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, " ")
+    .trim();
+}
+
+/** A name with its spacing gone too, so that "MinorK", "minor_k" and "Minor K" are one. */
+export function nameKey(text: string): string {
+  return plainWords(text).replaceAll(" ", "");
+}
+
+function editDistance(a: string, b: string): number {
+  let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
+  for (let i = 0; i < a.length; i++) {
+    const current = [i + 1];
+    for (let j = 0; j < b.length; j++) {
+      const substitution = previous[j] + (a[i] === b[j] ? 0 : 1);
+      current.push(Math.min(substitution, previous[j + 1] + 1, current[j] + 1));
+    }
+    previous = current;
+  }
+  return previous[b.length];
+}
+
+/** The names most like `text`, ready for "Did you mean …?". */
+export function nearestNames(text: string, names: readonly string[]): string {
+  const typed = plainWords(text.slice(0, 60)).split(" ");
+  const distance = (name: string): number => {
+    const words = plainWords(name).split(" ");
+    const shared = typed.filter((word) => words.includes(word)).length;
+    return editDistance(typed.join(""), words.join("")) - 10 * shared;
+  };
+  const ranked = names.map((name) => ({ name, distance: distance(name) }));
+  ranked.sort((a, b) => a.distance - b.distance);
+  return listOf(
+    ranked.slice(0, 3).map(({ name }) => `"${name}"`),
+    "or",
+  );
+}
+
+/** "a, b and c". A long list is cut short. */
+export function listOf(items: readonly string[], conjunction = "and", most = 8): string {
+  const shown =
+    items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
+  if (shown.length < 2) return shown.join("");
+  return `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}`;
+}
+
+/** "1 pipe", "2,000 pipes". */
+export function countOf(count: number, noun: string): string {
+  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** A number to a few significant digits, for a sentence. */
+export function rounded(value: number, digits = 4): string {
+  return String(Number(value.toPrecision(digits)));
+}
+
+/** A fraction as a percentage, for a sentence. */
+export function percent(fraction: number): string {
+  return `${rounded(100 * fraction, 3)}%`;
+}
