@@ -8,6 +8,7 @@ import { kindOfRow } from "./row-kinds.js";
 import { Row, type Column, type Layout } from "./row.js";
 import { placeOfCell, rowNumber, type Source } from "./source.js";
 import { findUnitSystem, impliedUnit, type UnitSystem } from "./unit-systems.js";
+import type { Unit } from "./units.js";
 import { countOf, listOf, nameKey } from "./words.js";
 
 /** A kind of table. */
@@ -161,6 +162,14 @@ export function readTable<Key extends string>(
     skipped: skipped.map((index) => new Row(layout, index)),
     ignoredColumns: header.ignored.map(({ heading }) => heading),
   };
+}
+
+/** The unit of the first of these columns to hold a number. It may be typed in the cells. */
+export function unitOf<Key extends string>(
+  { rows }: Table<Key>,
+  ...keys: NoInfer<Key>[]
+): Unit | undefined {
+  return keys.map((key) => rows.find((row) => row.has(key))?.quantity(key)?.unit).find(Boolean);
 }
 
 /** What was passed over in reading a table, so that nothing is dropped silently. */

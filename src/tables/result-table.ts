@@ -74,11 +74,16 @@ export function withHeadings({ columns, rows }: ResultTable): (number | string)[
   return [columns.map(({ heading }) => heading), ...rows];
 }
 
-/** Tables one under another, with a blank row between, padded to one width. */
-export function stack(tables: readonly ResultTable[]): (number | string)[][] {
-  const width = Math.max(...tables.map(({ columns }) => columns.length));
-  const rows = tables.flatMap((table) => [[], ...withHeadings(table)]).slice(1);
-  return rows.map((row) => Array.from({ length: width }, (_, index) => row[index] ?? ""));
+/** Two tables as one, with a blank column between. */
+export function sideBySide(left: ResultTable, right: ResultTable): ResultTable {
+  const rowOf = ({ rows, columns }: ResultTable, index: number): (number | string)[] =>
+    rows[index] ?? columns.map(() => "");
+  const length = Math.max(left.rows.length, right.rows.length);
+  return {
+    title: left.title,
+    columns: [...left.columns, { heading: "" }, ...right.columns],
+    rows: Array.from({ length }, (_, index) => [...rowOf(left, index), "", ...rowOf(right, index)]),
+  };
 }
 
 /** A value as a reader sees it. Rounding never makes "-0.00". */

@@ -25,7 +25,7 @@ export function isEmpty(cell: Cell | undefined): boolean {
 /** One row of a table. Whatever goes wrong in reading it names the cell. */
 export class Row<Key extends string> {
   constructor(
-    private readonly layout: Layout<Key>,
+    private readonly layout: Layout<string>,
     /** Its index in the source. */
     readonly index: number,
   ) {}

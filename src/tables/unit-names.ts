@@ -31,7 +31,7 @@ const SPELLINGS: Record<Dimension, Spellings> = {
   length: LENGTHS,
   diameter: LENGTHS,
   flow: [
-    [UNITS.ls, /^(l|lit(re|er)s?)[/p]?s(ec)?$/],
+    [UNITS.ls, /^(l|(l|lit(re|er)s?)(\/|p|per))s(ec(ond)?)?$/],
     [UNITS.lmin, /^(l|lit(re|er)s?)([/p]?min|pm)$/],
     [UNITS.lh, /^(l|lit(re|er)s?)[/p]?h(r|our)?$/],
     [UNITS.m3h, /^(m3\/?h(r|our)?|cmh)$/],

@@ -50,6 +50,10 @@ export function decadesAround(values: readonly number[]): number[] {
   );
 }
 
+export function logSteps(first: number, last: number, count: number): number[] {
+  return Array.from({ length: count }, (_, step) => first * (last / first) ** (step / (count - 1)));
+}
+
 function swatch(
   document: Document,
   { colour, dash, symbol = "square", isFilled }: LegendEntry,
@@ -89,7 +93,7 @@ export function drawChart(
     marginTop: 26,
     marginBottom: 38,
     ariaLabel: `${title}. ${caption}`,
-    style: "font: 11px system-ui, sans-serif; background: none;",
+    style: { fontSize: "11px" },
     ...options,
   });
   svg.setAttribute("role", "img");

@@ -5,8 +5,9 @@ export interface Report {
   title: string;
   /** The conclusion, in plain sentences. */
   verdict: string[];
-  /** The first is the main one, and the only one in a CSV file. */
   tables: ResultTable[];
+  /** The one table for a CSV file, which must carry its own notes. */
+  standalone: () => ResultTable;
   /** Inputs, assumptions and method. */
   basis: string[];
 }

@@ -1,0 +1,20 @@
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { ROOT } from "./fixtures.js";
+
+/** Runs the built command. */
+export function pipeloss(args, options = {}) {
+  return spawnSync(process.execPath, [join(ROOT, "lib/cli/main.js"), ...args], {
+    encoding: "utf8",
+    maxBuffer: 2 ** 30,
+    ...options,
+  });
+}
+
+export function pipelossJson(...args) {
+  const { status, stdout, stderr } = pipeloss([...args, "--json"]);
+  if (status !== 0) throw new Error(stderr);
+  return JSON.parse(stdout);
+}
+
+export const toCsv = (rows) => rows.map((row) => row.join(",")).join("\n");

@@ -1,0 +1,68 @@
+import { LinkProperty, NodeProperty, Project, Workspace } from "epanet-js";
+
+/** EPANET's gravity is 32.2 ft/s², and its viscosity is relative to 1.1e-5 ft²/s. */
+const RELATIVE_VISCOSITY = 1.0034e-6 / (1.1e-5 * 0.3048 ** 2);
+
+const workspace = new Workspace();
+await workspace.loadModule();
+
+/** Opens a network, given in SI units, in EPANET. A node's `emitter` is its flow at 1 m of pressure. */
+export function openInEpanet({ pipes, nodes }, { exponent = 0.5, accuracy = 1e-8 } = {}) {
+  const junctions = nodes.filter((node) => node.head === undefined);
+  const input = [
+    "[JUNCTIONS]",
+    ...junctions.map(({ id, elevation, demand }) => `${id} ${elevation} ${1000 * demand}`),
+    "[RESERVOIRS]",
+    ...nodes.filter((node) => node.head !== undefined).map(({ id, head }) => `${id} ${head}`),
+    "[PIPES]",
+    ...pipes.map(({ id, from, to, length, diameter, roughness, minorK }) =>
+      [id, nodes[from].id, nodes[to].id, length, 1000 * diameter, 1000 * roughness, minorK].join(
+        " ",
+      ),
+    ),
+    "[EMITTERS]",
+    ...junctions.filter((node) => node.emitter).map(({ id, emitter }) => `${id} ${1000 * emitter}`),
+    "[OPTIONS]",
+    "UNITS LPS",
+    "HEADLOSS D-W",
+    `VISCOSITY ${RELATIVE_VISCOSITY}`,
+    `EMITTER EXPONENT ${exponent}`,
+    "TRIALS 500",
+    "[END]",
+  ];
+  workspace.writeFile("network.inp", input.join("\n"));
+  const project = new Project(workspace);
+  project.open("network.inp", "network.rpt", "network.out");
+  // The input file cannot ask for better than 1e-5.
+  project.setOption(1, accuracy);
+  return {
+    solve() {
+      project.openH();
+      project.initH(10);
+      project.runH();
+      project.closeH();
+    },
+    head: (id) => project.getNodeValue(project.getNodeIndex(id), NodeProperty.Head),
+    flow: (id) => project.getLinkValue(project.getLinkIndex(id), LinkProperty.Flow) / 1000,
+    close: () => project.close(),
+  };
+}
+
+/** A zone with an inlet pressure, as a network. */
+export function zoneAsNetwork({ sections, inletElevation, inletPressure, outlets }) {
+  const ends = sections.map(({ elevation, outflow }, index) => ({
+    id: `N${index}`,
+    elevation,
+    demand: outlets ? 0 : outflow,
+    emitter: outlets && outflow / outlets.ratedPressure ** outlets.exponent,
+  }));
+  return {
+    nodes: [{ id: "Inlet", head: inletElevation + inletPressure }, ...ends],
+    pipes: sections.map((section, index) => ({
+      ...section,
+      id: `P${index}`,
+      from: index,
+      to: index + 1,
+    })),
+  };
+}

@@ -1,0 +1,48 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { readFileSheets } from "../../src/tables/files/read-file.js";
+import { scratchFolder } from "./fixtures.js";
+
+/** LibreOffice is optional on a developer's machine, and required when CI is set. */
+export const usesLibreOffice =
+  Boolean(process.env.CI) || spawnSync("soffice", ["--version"]).status === 0;
+if (!usesLibreOffice)
+  console.warn("LibreOffice is not installed, so the recalculation tests are skipped.");
+
+/** With no saved values left, LibreOffice has to calculate every formula. */
+function withoutSavedValues(bytes) {
+  const parts = unzipSync(bytes);
+  for (const name of Object.keys(parts).filter((part) => /worksheets\/\w+\.xml$/.test(part))) {
+    parts[name] = strToU8(
+      strFromU8(parts[name]).replace(/(<\/f>|<f [^>]*\/>)<v>[^<]*<\/v>/g, "$1"),
+    );
+  }
+  return zipSync(parts);
+}
+
+/** Each workbook's first sheet, as rows of the values that LibreOffice calculates. */
+export async function recalculated(books) {
+  const folder = scratchFolder();
+  try {
+    const names = books.map((_, index) => `${index}.xlsx`);
+    names.forEach((name, index) =>
+      writeFileSync(folder.file(name), withoutSavedValues(books[index])),
+    );
+    const profile = `-env:UserInstallation=${pathToFileURL(folder.file("profile"))}`;
+    execFileSync(
+      "soffice",
+      [profile, "--headless", "--convert-to", "xlsx", "--outdir", "out", ...names],
+      { cwd: folder.path, stdio: "pipe" },
+    );
+    return await Promise.all(
+      names.map(
+        async (name) =>
+          (await readFileSheets(readFileSync(folder.file(`out/${name}`)), name))[0].cells,
+      ),
+    );
+  } finally {
+    folder.remove();
+  }
+}

@@ -1,0 +1,180 @@
+import { readFileSync } from "node:fs";
+import { zipSync } from "fflate";
+import { describe, expect, test } from "vitest";
+import { evaluate } from "../../src/index.js";
+import { readScheme } from "../../src/submain/read-scheme.js";
+import { readFileSheets } from "../../src/tables/files/read-file.js";
+import { notesOnReading } from "../../src/tables/read-table.js";
+import { xlsxOf } from "../support/books.js";
+import { column, fixture } from "../support/fixtures.js";
+import { times } from "../support/random.js";
+
+async function read(content, name = "t.csv") {
+  const [source] = await readFileSheets(
+    typeof content === "string" ? Buffer.from(content) : content,
+    name,
+  );
+  return readScheme(source, {});
+}
+
+const figures = ({ zones }) =>
+  zones.flatMap(({ sections }) =>
+    sections.map(({ length, diameter, outflow }) =>
+      [length, 1000 * diameter, 1000 * outflow].map((value) => Number(value.toPrecision(10))),
+    ),
+  );
+
+const HEAD = "Section,Length (m),Diameter (mm),Outflow (L/s)";
+const BODY = "A,1100,100,2.5\nB,30,50,1";
+const FIGURES = [
+  [1100, 100, 2.5],
+  [30, 50, 1],
+];
+
+test("three people's files are one submain", async () => {
+  const [plain, ...others] = await Promise.all(
+    ["", "-european", "-us"].map((kind) =>
+      read(readFileSync(fixture(`tables/submain-30${kind}.csv`))),
+    ),
+  );
+  expect(figures(plain)).toHaveLength(30);
+  for (const other of others) {
+    expect(figures(other)).toEqual(figures(plain));
+    other.zones[0].sections.forEach(({ elevation, minorK }, index) => {
+      expect([elevation, minorK]).toEqual([
+        expect.closeTo(plain.zones[0].sections[index].elevation, 9),
+        0.1,
+      ]);
+    });
+  }
+  expect(others[1].zones[0].sections[1].name).toBe("1-2");
+});
+
+describe("reads", () => {
+  test.each(
+    Object.entries({
+      "titles, blank rows, totals and notes": `Block 4 submain\nBy the north fence,,rev 2\n\n${HEAD}\nA,1100,100,2.5\n\nB,30,50,1\nTotal,1130,,3.5\nNote: levels are from the survey of 2019`,
+      "a table away from A1, in another order": `\n\n,,outflow_l/s,D [mm],Length_m\n,,2.5,100,1100\n,,1,50,30`,
+      "a header over three lines": `,Pipe,Outside,Inside,Outlet\nSection,length,diameter,diameter,flow\n,(m),(mm),(mm),(L/s)\nA,1100,110,100,2.5\nB,30,63,50,1`,
+      "a thousands comma, shown by a decimal point elsewhere": `${HEAD}\nA,"1,100",100,2.5\nB,30,50,1`,
+      "a thousands point, shown by a decimal comma elsewhere": `${HEAD.replaceAll(",", ";")}\nA;1.100;100;2,5\nB;30,0;50,0;1,0`,
+      "a thousands space, with tabs and old line ends": `${HEAD.replaceAll(",", "\t")}\rA\t1\u00a0100\t100\t2,5\rB\t30\t50\t1`,
+      "units typed in the cells": `Length,Bore,Outflow\n1.1 km,100mm,150 L/min\n30 m,5 cm,1 l/s`,
+      "flows through the sections": `Length (m),ID (mm),Flow (L/s)\n1100,100,3.5\n30,50,1`,
+      "a header repeated at a page break": `${HEAD}\nA,1100,100,2.5\n${HEAD}\nB,30,50,1`,
+      "a pipe that happens to be called Total": `${HEAD}\nA,1100,100,2.5\nTotal,30,50,1`,
+      "a symbol beside the name": `"Length, L (m)",Diameter D (mm),Outflow in L/s\n1100,100,2.5\n30,50,1`,
+      "UTF-16": Buffer.from(`\uFEFF${HEAD}\r\n${BODY}`, "utf16le"),
+      "numbers stored as text in a workbook": xlsxOf({
+        S: {
+          C3: "Length (m)",
+          D3: "Diameter (mm)",
+          E3: "Outflow (L/s)",
+          C4: "1,100",
+          D4: 100,
+          E4: "2.5",
+          C5: 30,
+          D5: " 50",
+          E5: 1,
+        },
+      }),
+    }),
+  )("%s", async (_, content) => {
+    expect(figures(await read(content))).toEqual(FIGURES);
+  });
+
+  test("and lists what it passed over", async () => {
+    const { table } = await read(`${HEAD},Colour\nA,1100,100,2.5,blue\nTotal,1100`);
+    expect(notesOnReading(table)).toEqual([
+      'Columns ignored: "Colour".',
+      "Rows skipped as notes or totals: 3.",
+    ]);
+  });
+
+  test("K as a loss coefficient, and k (mm) as a roughness", async () => {
+    const { zones } = await read(`${HEAD},k (mm),K\nA,1100,100,2.5,0.6,2`);
+    expect(zones[0].sections[0]).toMatchObject({ roughness: 0.0006, minorK: 2 });
+  });
+
+  test("a zone named on a row of its own", async () => {
+    const { zones } = await read(
+      `Zone,${HEAD}\nNorth\n,A,1,100,2\nSouth,B,1,100,2\n,C,1,100,2\nSouth total,,2,,4`,
+    );
+    expect(zones.map(({ name, sections }) => [name, sections.length])).toEqual([
+      ["North", 1],
+      ["South", 2],
+    ]);
+  });
+
+  test("a range whose blanks arrived as zeros", () => {
+    const range = [
+      ["Scheme", 0, 0, 0],
+      ["Zone", "Length (m)", "Pipe", "Outflow (L/s)"],
+      ["A", 10, "PE100 PN10 DN63", 1],
+      [0, 10, "PE100 PN10 DN63", 1],
+      [0, 0, 0, 0],
+    ];
+    expect(column(evaluate("SUBMAIN", range), "Flow")).toEqual(["", 2, 1, ""]);
+  });
+});
+
+describe("refuses", () => {
+  test.each([
+    [
+      `${HEAD}\nA,"1,100",100,2`,
+      /t\.csv, row 2, column "Length \(m\)" \(cell B2\): "1,100" could be 1100 or 1\.1/,
+    ],
+    [
+      `${HEAD}\nA,10.5,100,2\nB,"10,5",100,2`,
+      /row 3.*different decimal mark from "10\.5" in row 2/,
+    ],
+    [`${HEAD}\nA,1,100,100,2.5`, /row 2: there are more values than headings/],
+    [`${HEAD}\nA,25,100,2\nB,2S,100,2`, /cell B3.*"2S" is not a number/],
+    [`${HEAD}\nA,25,100,2\nB,25,,2`, /cell C3.*blank/],
+    [`${HEAD}\nA,25,100,2\nB,,100,`, /cell B3.*blank/],
+    [`${HEAD}\nA,25,100,2\nB,tbc,tbc,tbc`, /row 3.*"tbc" is not a number/],
+    [`${HEAD}\nA,25,100,-2`, /cell D2.*cannot be negative/],
+    [`${HEAD}\n"A,25,100,2\nB,25,100,2`, /row 2: a quotation mark is not closed/],
+    [`${HEAD},Elevation (m)\nA,25,100,2,5\nB,25,100,2,`, /cell E3.*blank/],
+    [`${HEAD}\nA,25,100,2\nZone 2\nB,25,100,2`, /row 3: "Zone 2" seems to part two zones/],
+    [`${HEAD},Bore (mm)\nA,25,100,2,90`, /"Diameter \(mm\)" is the Diameter too/],
+    [`Length,Diameter (mm),Outflow (L/s)\n25,100,2`, /column "Length".*has no unit/],
+    [
+      `Length (furlongs),Diameter (mm),Outflow (L/s)\n25,100,2`,
+      /"furlongs" is not a unit of Length/,
+    ],
+    [
+      `Length (m),Outside diameter (mm),Outflow (L/s)\n25,110,2`,
+      /outside or nominal diameter is not a bore/,
+    ],
+    [`Length (m),Diameter (nominal) (mm),Outflow (L/s)\n25,110,2`, /not a bore/],
+    [`,Nominal,\nLength (m),Diameter (mm),Outflow (L/s)\n25,110,2`, /not a bore/],
+    [
+      `Length (m),Diameter (mm),Flow (L/s)\n25,100,1\n25,100,2`,
+      /row 3.*more than the flow in the section before/,
+    ],
+    [HEAD, /no sections under the header/],
+    ["", /no column is headed "Length"/],
+    [Buffer.from([0xd0, 0xcf, 0x11, 0xe0]), /old \.xls workbook, or one encrypted/],
+    [Buffer.from("PK\x03\x04broken"), /damaged/],
+  ])("%j", async (content, message) => {
+    await expect(read(content)).rejects.toThrow(message);
+  });
+
+  test("what is past its limits", async () => {
+    await expect(read([HEAD, ...times(100_001, () => "A,1,100,0.001")].join("\n"))).rejects.toThrow(
+      /limit is 100,000 sections/,
+    );
+    await expect(read(Buffer.alloc(51 * 2 ** 20, "1"))).rejects.toThrow(/limit of 50 MB/);
+    await expect(
+      read(zipSync({ big: new Uint8Array(151 * 2 ** 20) }, { level: 1 })),
+    ).rejects.toThrow(/unzipped workbook is over/);
+  });
+
+  test("a formula with no saved value", async () => {
+    const book = xlsxOf({
+      S: { A1: "Length (m)", B1: "Diameter (mm)", C1: "Outflow (L/s)", A2: 5, B2: 100, C2: "=1+1" },
+    });
+    await expect(read(book, "b.xlsx")).rejects.toThrow(/b\.xlsx, sheet "S", row 2.*no saved value/);
+  });
+});
