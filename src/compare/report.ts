@@ -1,0 +1,71 @@
+import { DARCY_METHOD, type Report } from "../tables/report/report.js";
+import { listOf } from "../tables/words.js";
+import type { Comparison } from "./comparison.js";
+import { markedTables, MARKS_NOTE, pipesTable, scoresTable, wideTable } from "./result-tables.js";
+import { isWithin } from "./score.js";
+
+export function comparisonReport(comparison: Comparison): Report {
+  const { set, verdict } = comparison;
+  const viscosities = new Set(set.pipes.map(({ viscosity }) => viscosity.toExponential(4)));
+  return {
+    title: "Friction formulas against Colebrook-White",
+    verdict,
+    tables: [
+      scoresTable(comparison),
+      pipesTable(comparison),
+      ...markedTables(comparison, "loss"),
+      ...markedTables(comparison, "error"),
+    ],
+    standalone: () => wideTable(comparison),
+    basis: [
+      `Pipes: ${set.name}. Viscosity: ${listOf([...viscosities])} m²/s.`,
+      ...set.notes,
+      `${DARCY_METHOD} The baseline's turbulent law is Colebrook-White, and each method replaces only that.`,
+      "Error is (method − baseline) / baseline. Worst and mean errors leave out laminar pipes. The logic check asks that f does not fall by over 0.1% when a pipe is made two or ten times as rough.",
+      MARKS_NOTE,
+    ],
+  };
+}
+
+/** In SI base units, with losses in metres per 100 m and errors as fractions. */
+export function comparisonJson({
+  rows,
+  methods,
+  scores,
+  tolerance,
+  verdict,
+  set,
+}: Comparison): object {
+  return {
+    rows: rows.map(({ pipe, reynolds, regime, loss, results }) => ({
+      ...pipe,
+      reynolds,
+      regime,
+      exact: loss,
+      methods: Object.fromEntries(
+        results.map((result, index) => [
+          methods[index].id,
+          {
+            loss: result.loss ?? null,
+            error: result.error ?? null,
+            outOfRange: result.isOutOfRange,
+          },
+        ]),
+      ),
+    })),
+    summary: Object.fromEntries(
+      scores.map((score) => [
+        score.method.id,
+        {
+          worst: score.worst ?? null,
+          mean: score.mean ?? null,
+          withinTolerance: isWithin(score, tolerance),
+          passesLogicCheck: score.isLogical,
+        },
+      ]),
+    ),
+    tolerance,
+    verdict,
+    notes: set.notes,
+  };
+}

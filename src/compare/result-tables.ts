@@ -1,0 +1,121 @@
+import type { Approximation } from "../hydraulics/approximations.js";
+import {
+  boreColumn,
+  numberColumn,
+  tabulate,
+  textColumn,
+  type ColumnRecipe,
+  type ResultTable,
+} from "../tables/result-table.js";
+import type { UnitSystem } from "../tables/unit-systems.js";
+import { UNITS, type Unit } from "../tables/units.js";
+import { listOf, percent } from "../tables/words.js";
+import { baselineNote, type PipeComparison } from "./compare.js";
+import type { Comparison } from "./comparison.js";
+import { isWithin } from "./score.js";
+
+type Recipe = ColumnRecipe<PipeComparison>;
+
+/** As many methods as fit across a page or a terminal. */
+const METHODS_ACROSS = 7;
+
+const perHundred = ({ length }: UnitSystem): Unit => ({
+  label: `${length.label}/100 ${length.label}`,
+  scale: 1,
+});
+
+const nameColumn: Recipe = textColumn("Pipe", ({ pipe }) => pipe.name);
+
+function exactColumn(units: UnitSystem): Recipe {
+  return numberColumn("Colebrook", perHundred(units), 3, (row) => row.loss);
+}
+
+function pipeColumns(units: UnitSystem): Recipe[] {
+  return [
+    numberColumn("Flow", units.flow, 2, ({ pipe }) => pipe.flow),
+    boreColumn("Diameter", units.diameter, 1, ({ pipe }) => pipe.diameter),
+    boreColumn("Roughness", units.diameter, 4, ({ pipe }) => pipe.roughness),
+    numberColumn("Re", UNITS.none, 0, (row) => row.reynolds),
+    textColumn("Regime", (row) => row.regime),
+    exactColumn(units),
+  ];
+}
+
+function notesOn(row: PipeComparison, methods: readonly Approximation[]): string {
+  const named = (label: string, applies: (index: number) => boolean): string => {
+    const ids = methods.filter((_, index) => applies(index)).map(({ id }) => id);
+    return ids.length > 0 ? `${label}: ${listOf(ids, "and", Infinity)}` : "";
+  };
+  return [
+    baselineNote(row),
+    named("outside stated range", (index) => row.results[index].isOutOfRange),
+    named("no value", (index) => row.results[index].loss === undefined),
+  ]
+    .filter(Boolean)
+    .join("; ");
+}
+
+/** Everything about each pipe in one row, as PIPE.COMPARE gives it. */
+export function comparisonColumns(methods: readonly Approximation[], units: UnitSystem): Recipe[] {
+  const byMethod = methods.flatMap(({ id }, index): Recipe[] => [
+    numberColumn(`${id} loss`, perHundred(units), 3, (row) => row.results[index].loss),
+    numberColumn(`${id} error`, UNITS.percent, 2, (row) => row.results[index].error),
+  ]);
+  return [...pipeColumns(units), ...byMethod, textColumn("Notes", (row) => notesOn(row, methods))];
+}
+
+export function wideTable({ rows, methods, set }: Comparison): ResultTable {
+  return tabulate("Comparison", rows, [nameColumn, ...comparisonColumns(methods, set.units)]);
+}
+
+export function pipesTable({ rows, set }: Comparison): ResultTable {
+  return tabulate("Pipes", rows, [
+    nameColumn,
+    ...pipeColumns(set.units),
+    rows.some(baselineNote) && textColumn("Baseline", baselineNote),
+  ]);
+}
+
+export function scoresTable({ scores, tolerance }: Comparison): ResultTable {
+  return tabulate("Methods", scores, [
+    textColumn("Method", ({ method }) => method.label),
+    numberColumn("Worst error", UNITS.percent, 3, (score) => score.worst),
+    numberColumn("Mean error", UNITS.percent, 3, (score) => score.mean),
+    textColumn(`Within ${percent(tolerance)}`, (score) =>
+      isWithin(score, tolerance) ? "yes" : "no",
+    ),
+    textColumn("Logic check", (score) => (score.isLogical ? "pass" : "FAIL")),
+    numberColumn("Pipes out of range", UNITS.none, 0, (score) => score.outOfRange),
+    numberColumn("Pipes with no value", UNITS.none, 0, (score) => score.meaningless),
+  ]);
+}
+
+export const MARKS_NOTE =
+  "* marks a pipe outside the method's stated range; † one in laminar or critical flow; n/a one for which the formula has no meaning.";
+
+/** The paper's Table 1 (loss) or Table 2 (error), with marks, in as many parts as it takes to fit. */
+export function markedTables(
+  { rows, methods, set }: Comparison,
+  figure: "loss" | "error",
+  across = METHODS_ACROSS,
+): ResultTable[] {
+  const [title, scale, digits] =
+    figure === "loss" ? [`Loss (${perHundred(set.units).label})`, 1, 3] : ["Error (%)", 100, 2];
+  const columns = methods.map(({ id }, index): Recipe => ({
+    heading: id,
+    digits,
+    value: (row) => {
+      const { [figure]: value, isOutOfRange } = row.results[index];
+      if (value === undefined) return "n/a";
+      const marks = (isOutOfRange ? "*" : "") + (row.regime === "turbulent" ? "" : "†");
+      return marks ? `${marks}${(scale * value).toFixed(digits)}` : scale * value;
+    },
+  }));
+  const exact = figure === "loss" && { ...exactColumn(set.units), heading: "colebrook" };
+  const parts = Array.from({ length: Math.ceil(columns.length / across) }, (_, part) =>
+    columns.slice(part * across, (part + 1) * across),
+  );
+  return parts.map((part, index) =>
+    tabulate(index > 0 ? `${title}, continued` : title, rows, [nameColumn, exact, ...part]),
+  );
+}

@@ -1,0 +1,71 @@
+import { orderByMinimumDegree } from "./ordering.js";
+
+/** The end of a pipe at a fixed head, which is no unknown. */
+export const FIXED = -1;
+
+/** Gives the head at each unknown, from each pipe's conductance and the flow fed in at each unknown. */
+export type HeadSolver = (conductances: Float64Array, inflows: Float64Array) => Float64Array;
+
+/**
+ * A sparse LDLᵀ solver for one network's matrix. Each pivot is found as the sum of a node's
+ * remaining conductances, never by subtraction, so a wide pipe beside a capillary loses no digits.
+ *
+ * @param ends the unknown at each end of each pipe, or FIXED
+ */
+export function headSolver(size: number, ends: readonly (readonly [number, number])[]): HeadSolver {
+  const { rank, starts, rows } = orderByMinimumDegree(
+    size,
+    ends.filter(([a, b]) => a !== FIXED && b !== FIXED),
+  );
+  // `values` holds the conductances between unknowns, then those from each unknown to a fixed head.
+  const grounds = rows.length;
+  const values = new Float64Array(grounds + size + 1);
+  const pivots = new Float64Array(size);
+  const slots = ends.map(([a, b]) => {
+    if (a === FIXED || b === FIXED) return grounds + (a === b ? size : rank[Math.max(a, b)]);
+    return rows.indexOf(Math.max(rank[a], rank[b]), starts[Math.min(rank[a], rank[b])]);
+  });
+
+  function factorise(): void {
+    for (let column = 0; column < size; column++) {
+      const end = starts[column + 1];
+      let pivot = values[grounds + column];
+      for (let at = starts[column]; at < end; at++) pivot += values[at];
+      pivots[column] = pivot;
+
+      for (let at = starts[column]; at < end; at++) {
+        const share = values[at] / pivot;
+        values[grounds + rows[at]] += share * values[grounds + column];
+        let target = starts[rows[at]];
+        for (let other = at + 1; other < end; other++) {
+          while (rows[target] !== rows[other]) target++;
+          values[target++] += share * values[other];
+        }
+      }
+    }
+  }
+
+  function substitute(heads: Float64Array): void {
+    for (let column = 0; column < size; column++) {
+      heads[column] /= pivots[column];
+      for (let at = starts[column]; at < starts[column + 1]; at++)
+        heads[rows[at]] += values[at] * heads[column];
+    }
+    for (let column = size - 1; column >= 0; column--) {
+      let pull = 0;
+      for (let at = starts[column]; at < starts[column + 1]; at++)
+        pull += values[at] * heads[rows[at]];
+      heads[column] += pull / pivots[column];
+    }
+  }
+
+  return (conductances, inflows) => {
+    values.fill(0);
+    slots.forEach((slot, pipe) => (values[slot] += conductances[pipe]));
+    factorise();
+    const heads = new Float64Array(size);
+    rank.forEach((place, unknown) => (heads[place] = inflows[unknown]));
+    substitute(heads);
+    return heads.map((_, unknown) => heads[rank[unknown]]);
+  };
+}
