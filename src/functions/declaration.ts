@@ -1,0 +1,51 @@
+import type { Cell, Cells } from "../tables/cell.js";
+
+/** A value or a range, as Excel passes it. An omitted argument is null. */
+export type Argument = Cell | Cells | undefined;
+
+export interface ParameterHelp {
+  name: string;
+  help: string;
+  isOptional: boolean;
+  /** It takes one value, never a range. */
+  isScalar?: boolean;
+  /** Offered in Excel's drop-down list. */
+  choices?: readonly Choice[];
+}
+
+export interface Choice {
+  value: string;
+  help: string;
+}
+
+export interface Example {
+  args: (Cell | Cells)[];
+  /** A figure to the digits written, or text. For a table, it is the last one under `heading`. */
+  gives: number | string;
+  heading?: string;
+}
+
+/** All there is to know about a worksheet function. Registration, help and docs come from this. */
+export interface Declaration {
+  name: string;
+  help: string;
+  parameters: readonly ParameterHelp[];
+  example: Example;
+  /** May throw InputError, which spoils the whole result. */
+  run: (args: readonly Argument[]) => Cells;
+}
+
+export const NAMESPACE = "PIPE";
+
+export function signature({ name, parameters }: Declaration): string {
+  const names = parameters.map((parameter) =>
+    parameter.isOptional ? `[${parameter.name}]` : parameter.name,
+  );
+  return `${NAMESPACE}.${name}(${names.join(", ")})`;
+}
+
+/** The argument as rows of cells. */
+export function asCells(argument: Argument): Cells {
+  if (!Array.isArray(argument)) return [[argument ?? null]];
+  return argument.length > 0 && argument[0].length > 0 ? argument : [[null]];
+}

@@ -1,0 +1,23 @@
+import type { Cell, Cells } from "../tables/cell.js";
+import { NAMESPACE, type Declaration } from "./declaration.js";
+
+/** A value as a formula spells it. A range becomes an array constant. */
+export function literal(value: Cell | Cells): string {
+  if (Array.isArray(value)) return `{${value.map((row) => row.map(literal).join(",")).join(";")}}`;
+  return typeof value === "string"
+    ? `"${value.replaceAll('"', '""')}"`
+    : String(value ?? "").toUpperCase();
+}
+
+/** @param args each already spelt as in a formula */
+export function callFormula(name: string, ...args: string[]): string {
+  return `=${NAMESPACE}.${name}(${args.join(", ")})`;
+}
+
+export function exampleFormula({ name, example }: Declaration): string {
+  return callFormula(name, ...example.args.map(literal));
+}
+
+export function exampleResult({ example: { gives, heading } }: Declaration): string {
+  return heading ? `a table whose last ${heading} is ${gives}` : String(gives);
+}

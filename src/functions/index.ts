@@ -1,0 +1,61 @@
+import type { Cells } from "../tables/cell.js";
+import { nearestNames } from "../tables/words.js";
+import { CATALOGUE_FUNCTIONS } from "./catalogue.js";
+import { NAMESPACE, type Argument, type Declaration } from "./declaration.js";
+import { errorCell } from "./error-cell.js";
+import { FRICTION_FUNCTIONS } from "./friction.js";
+import { NETWORK_FUNCTIONS } from "./network.js";
+import { PIPE_LIST_FUNCTIONS } from "./pipe-lists.js";
+import { PIPE_FUNCTIONS } from "./pipe.js";
+import { SUBMAIN_FUNCTIONS } from "./submain.js";
+import { WATER_FUNCTIONS } from "./water.js";
+
+/** Every worksheet function, under the headings that the help uses. */
+export const FUNCTION_GROUPS: Record<string, readonly Declaration[]> = {
+  "One pipe": PIPE_FUNCTIONS,
+  "Friction factors": FRICTION_FUNCTIONS,
+  Water: WATER_FUNCTIONS,
+  Catalogue: CATALOGUE_FUNCTIONS,
+  Submains: SUBMAIN_FUNCTIONS,
+  "Several pipes": PIPE_LIST_FUNCTIONS,
+  Networks: NETWORK_FUNCTIONS,
+};
+
+export const FUNCTIONS: readonly Declaration[] = Object.values(FUNCTION_GROUPS).flat();
+
+const BY_NAME = new Map(FUNCTIONS.map((declaration) => [declaration.name, declaration]));
+
+/**
+ * Runs a worksheet function on values or 2-D arrays, as Excel would pass them.
+ * The answer is always a 2-D array, whose error cells are `{error, message}`.
+ *
+ * @example evaluate("HF_DW", 62, 225, 25, 0.007, "L/s") // [[0.19841…]]
+ */
+export function evaluate(name: string, ...args: Argument[]): Cells {
+  const declaration = BY_NAME.get(name.toUpperCase().replace(`${NAMESPACE}.`, ""));
+  if (!declaration) {
+    return [
+      [
+        {
+          error: "#NAME?",
+          message: `There is no function ${name}. Did you mean ${nearestNames(name, [...BY_NAME.keys()])}?`,
+        },
+      ],
+    ];
+  }
+  const { length } = declaration.parameters;
+  if (args.length > length)
+    return [
+      [
+        {
+          error: "#VALUE!",
+          message: `${name} takes ${length} arguments at most. Remove the rest.`,
+        },
+      ],
+    ];
+  try {
+    return declaration.run(args);
+  } catch (error) {
+    return [[errorCell(error)]];
+  }
+}
