@@ -1,0 +1,88 @@
+import { randomUUID } from "node:crypto";
+import { readFile, rename, rm, stat, writeFile } from "node:fs/promises";
+import { checkFileSize } from "../tables/files/limits.js";
+import { readFileSheets } from "../tables/files/read-file.js";
+import { InputError, messageOf } from "../tables/input-error.js";
+import { holdsTable, type Schema } from "../tables/read-table.js";
+import type { Source } from "../tables/source.js";
+import { listOf } from "../tables/words.js";
+
+const CAUSES: Record<string, string | undefined> = {
+  ENOENT: "there is no such file or folder. Check the path.",
+  ENOTDIR: "there is no such folder. Check the path.",
+  EISDIR: "that is a folder. Name a file.",
+  EACCES: "permission is denied. Check who may use it.",
+  EPERM: "permission is denied. If it is open in Excel, close it.",
+  EBUSY: "it is in use. If it is open in Excel, close it.",
+  ENOSPC: "the disk is full. Free some space.",
+};
+
+function fileError(path: string, error: unknown): InputError {
+  if (error instanceof InputError) return error;
+  return new InputError(
+    `${path}: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error)}`,
+  );
+}
+
+export async function readInput(path: string): Promise<Uint8Array> {
+  try {
+    checkFileSize((await stat(path)).size, path);
+    return await readFile(path);
+  } catch (error) {
+    throw fileError(path, error);
+  }
+}
+
+/** The table in a CSV file, or in the one sheet of a workbook that has its columns. */
+export async function readSource<Key extends string>(
+  path: string,
+  schema: Schema<Key>,
+  sheetName?: string,
+): Promise<Source> {
+  const sheets = await readFileSheets(await readInput(path), path);
+  const names = (list: typeof sheets): string =>
+    listOf(list.map((sheet) => `"${sheet.sheetName}"`));
+  if (sheets.length === 0)
+    throw new InputError(`${path}: it has no worksheets. Check that it is the right file.`);
+  if (sheetName !== undefined && sheets[0].sheetName !== undefined) {
+    const named = sheets.find(
+      (sheet) => sheet.sheetName?.toLowerCase() === sheetName.toLowerCase(),
+    );
+    if (named) return named;
+    throw new InputError(`${path}: there is no sheet "${sheetName}". It has ${names(sheets)}.`);
+  }
+  const holding = sheets.length > 1 ? sheets.filter((sheet) => holdsTable(sheet, schema)) : sheets;
+  const visible = holding.filter((sheet) => !sheet.isHidden);
+  const candidates = visible.length > 0 ? visible : holding;
+  if (candidates.length > 1)
+    throw new InputError(
+      `${path}: the sheets ${names(candidates)} each hold a table of ${schema.noun}s. Choose one with --sheet.`,
+    );
+  return candidates[0] ?? sheets[0];
+}
+
+/** By identity on disk, so that links and other spellings of a path are caught too. */
+export async function refuseToOverwrite(path: string, inputs: readonly string[]): Promise<void> {
+  const identify = (file: string): Promise<string | undefined> =>
+    stat(file, { bigint: true }).then(
+      ({ dev, ino }) => `${dev} ${ino}`,
+      () => undefined,
+    );
+  const [output, ...others] = await Promise.all([path, ...inputs].map(identify));
+  if (output && others.includes(output))
+    throw new InputError(
+      `${path}: that is the input, which is never overwritten. Give --out another name.`,
+    );
+}
+
+/** The file appears whole or not at all. */
+export async function writeAtomically(path: string, content: string | Uint8Array): Promise<void> {
+  const temporary = `${path}.${randomUUID()}.tmp`;
+  try {
+    await writeFile(temporary, content, { flush: true });
+    await rename(temporary, path);
+  } catch (error) {
+    await rm(temporary, { force: true }).catch(() => undefined);
+    throw fileError(path, error);
+  }
+}
