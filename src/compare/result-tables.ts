@@ -76,7 +76,8 @@ export function pipesTable({ rows, set }: Comparison): ResultTable {
   ]);
 }
 
-export function scoresTable({ scores, tolerance }: Comparison): ResultTable {
+/** @param isBrief leave out what the verdict and the marks say anyway, to fit the pane */
+export function scoresTable({ scores, tolerance }: Comparison, isBrief = false): ResultTable {
   return tabulate("Methods", scores, [
     textColumn("Method", ({ method }) => method.label),
     numberColumn("Worst error", UNITS.percent, 3, (score) => score.worst),
@@ -84,9 +85,9 @@ export function scoresTable({ scores, tolerance }: Comparison): ResultTable {
     textColumn(`Within ${percent(tolerance)}`, (score) =>
       isWithin(score, tolerance) ? "yes" : "no",
     ),
-    textColumn("Logic check", (score) => (score.isLogical ? "pass" : "FAIL")),
-    numberColumn("Pipes out of range", UNITS.none, 0, (score) => score.outOfRange),
-    numberColumn("Pipes with no value", UNITS.none, 0, (score) => score.meaningless),
+    !isBrief && textColumn("Logic check", (score) => (score.isLogical ? "pass" : "FAIL")),
+    !isBrief && numberColumn("Pipes out of range", UNITS.none, 0, (score) => score.outOfRange),
+    !isBrief && numberColumn("Pipes with no value", UNITS.none, 0, (score) => score.meaningless),
   ]);
 }
 

@@ -30,6 +30,10 @@ export function areaAddress({ top, left, bottom, right }: Area): string {
   return first === last ? first : `${first}:${last}`;
 }
 
+export function absoluteAddress(area: Area): string {
+  return areaAddress(area).replace(/[A-Z]+|\d+/g, "$$$&");
+}
+
 export function parseCellAddress(address: string): Position {
   const [, letters, digits] = /^\$?([A-Z]+)\$?(\d+)$/.exec(address) ?? [];
   if (!letters) throw new Error(`${address} is not a cell address.`);

@@ -66,6 +66,14 @@ export function systemOfColumns(flow: Unit, length: Unit, diameter?: Unit): Unit
   return { ...family, name: flow.label, flow, diameter: diameter ?? family.diameter };
 }
 
+/** The named system with these units' flow, or failing that one of their family. */
+export function nearestSystem({ flow, length }: UnitSystem): UnitSystem {
+  return (
+    UNIT_SYSTEMS.find((system) => system.flow === flow) ??
+    readUnitSystem(length === UNITS.ft ? "gpm" : "L/s")
+  );
+}
+
 /** The unit of a number that states none. Undefined where any choice would be a guess. */
 export function impliedUnit(dimension: Dimension, system?: UnitSystem): Unit | undefined {
   const isUS = system?.length === UNITS.ft;

@@ -1,4 +1,4 @@
-import { sizeOf, type Area } from "../tables/address.js";
+import { areaAddress, sizeOf, type Area } from "../tables/address.js";
 import { InputError } from "../tables/input-error.js";
 import type { Source } from "../tables/source.js";
 import { countOf } from "../tables/words.js";
@@ -60,4 +60,8 @@ export async function readSelection(workbook: Workbook): Promise<Selected> {
   if (!area)
     throw new InputError("The selected cells are empty. Select a table with its header row.");
   return readRegion(workbook, { sheet, area }, isOneCell ? selected.left : undefined);
+}
+
+export function describeRegion({ sheet, area }: Region): string {
+  return `${sheet}!${areaAddress(area)}`;
 }

@@ -1,0 +1,124 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { formulaFor } from "../../circular/apply.js";
+import { rangesOf, type Change, type Finding } from "../../circular/findings.js";
+import type { Scan } from "../../circular/scan.js";
+import type { Target } from "../../circular/targets.js";
+import { cellAddress } from "../../tables/address.js";
+import { quote, type Cell } from "../../tables/cell.js";
+import { tabulate, textColumn } from "../../tables/result-table.js";
+import { countOf, listOf, rounded } from "../../tables/words.js";
+import { FoldedTable } from "../controls/data-table.js";
+import { Checkbox, Switch } from "../controls/fields.js";
+import type { TabProps } from "../tab.js";
+
+const LABELS = { replaced: "Proved", stale: "Stale", left: "Left" };
+
+const shown = (value: Cell | undefined): string =>
+  typeof value === "number" ? rounded(value, 9) : quote(value);
+
+function Preview({ changes, target }: { changes: Change[]; target: Target }): JSX.Element {
+  const [first] = changes;
+  const values = tabulate("Every value", changes, [
+    textColumn("Cell", cellAddress),
+    textColumn("Old", ({ oldValue }) => shown(oldValue)),
+    textColumn("New", ({ newValue }) => shown(newValue)),
+  ]);
+  const native = target === "addIn" ? changes.filter(({ after }) => !after.addIn).length : 0;
+  return (
+    <>
+      <p class="hint">
+        {cellAddress(first)} now: {shown(first.oldValue)}
+      </p>
+      <code tabIndex={0}>{first.before}</code>
+      <p class="hint">
+        {cellAddress(first)} after: {shown(first.newValue)}
+      </p>
+      <code tabIndex={0}>{formulaFor(first, target)}</code>
+      {native > 0 && (
+        <p class="hint">
+          The native formula goes in {countOf(native, "cell")} where PIPE.COLEBROOK would not give
+          the same answer.
+        </p>
+      )}
+      {changes.length > 1 && <FoldedTable table={values} />}
+    </>
+  );
+}
+
+interface FindingsProps extends TabProps {
+  scanned: Scan;
+  onApply: (findings: Finding[], target: Target) => void;
+}
+
+export function Findings({
+  scanned: { findings, risksToAddIn },
+  workbook,
+  onApply,
+}: FindingsProps): JSX.Element {
+  const [ticked, setTicked] = useState(findings.filter(({ outcome }) => outcome === "replaced"));
+  const [target, setTarget] = useState<Target>(risksToAddIn.length > 0 ? "native" : "addIn");
+  const count = ticked.reduce((total, { changes }) => total + changes.length, 0);
+  const tick = (finding: Finding, isOn: boolean): void =>
+    setTicked(isOn ? [...ticked, finding] : ticked.filter((other) => other !== finding));
+
+  return (
+    <>
+      {findings.some(({ changes }) => changes.length > 0) && (
+        <>
+          <Switch
+            label="Replace with"
+            value={target}
+            onChange={setTarget}
+            options={{ addIn: "PIPE.COLEBROOK", native: "Native formula" }}
+          />
+          <p class="hint">
+            {risksToAddIn.length > 0
+              ? `The native formula is safer here: this workbook has ${listOf(risksToAddIn)}, where add-in functions fail.`
+              : "PIPE.COLEBROOK is short. The native formula is long, but needs no add-in."}
+          </p>
+          <div class="actions">
+            <button
+              type="button"
+              class="primary"
+              disabled={count === 0}
+              onClick={() => onApply(ticked, target)}
+            >
+              Replace {countOf(count, "cell")}
+            </button>
+          </div>
+        </>
+      )}
+      {findings.map((finding, index) => {
+        const place = `${finding.sheet}!${listOf(rangesOf(finding), "and", 3)}`;
+        const isOffered = finding.changes.length > 0;
+        return (
+          <div key={index} class="card">
+            <div class="card-head">
+              {isOffered ? (
+                <Checkbox
+                  label={place}
+                  value={ticked.includes(finding)}
+                  onChange={(isOn) => tick(finding, isOn)}
+                />
+              ) : (
+                <span>{place}</span>
+              )}
+              <span class={`badge ${finding.outcome}`}>{LABELS[finding.outcome]}</span>
+              <button
+                type="button"
+                class="link"
+                aria-label={`Show ${place}`}
+                onClick={() => workbook.show(finding.sheet, finding.cells[0])}
+              >
+                Show
+              </button>
+            </div>
+            <p>{finding.reason}</p>
+            {isOffered && <Preview changes={finding.changes} target={target} />}
+          </div>
+        );
+      })}
+    </>
+  );
+}

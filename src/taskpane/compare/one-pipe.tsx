@@ -1,0 +1,130 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { baselineNote, comparePipe, type PipeComparison } from "../../compare/compare.js";
+import { DEFAULT_TOLERANCE } from "../../compare/score.js";
+import { readCell } from "../../functions/arguments.js";
+import * as the from "../../functions/parameters.js";
+import { APPROXIMATIONS } from "../../hydraulics/approximations.js";
+import { velocity } from "../../hydraulics/head-loss.js";
+import { WATER } from "../../hydraulics/water.js";
+import { checkRoughnessFits, POSITIVE } from "../../tables/bounds.js";
+import { attempt, InputError } from "../../tables/input-error.js";
+import { numberColumn, tabulate, textColumn } from "../../tables/result-table.js";
+import { readUnitSystem, UNIT_SYSTEMS, type UnitSystem } from "../../tables/unit-systems.js";
+import { fromSI, UNITS } from "../../tables/units.js";
+import { percent, rounded } from "../../tables/words.js";
+import { DataTable } from "../controls/data-table.js";
+import { NumberField, SelectField } from "../controls/fields.js";
+import { Fault } from "../controls/task.js";
+
+const INPUTS = [
+  { label: "Flow", parameter: { ...the.flow, bounds: POSITIVE }, measure: "flow" },
+  { label: "Inside diameter", parameter: the.diameter, measure: "diameter" },
+  { label: "Length", parameter: the.length, measure: "length" },
+  { label: "Roughness", parameter: the.roughness, measure: "diameter" },
+] as const;
+
+interface Answer {
+  row: PipeComparison;
+  /** In metres. */
+  length: number;
+}
+
+function answerFor(texts: string[], units: UnitSystem): Answer {
+  const [flow, diameter, length, roughness] = INPUTS.map(
+    ({ parameter, measure }, index) =>
+      readCell(parameter, texts[index], units[measure].scale) as number,
+  );
+  checkRoughnessFits(roughness, diameter);
+  return {
+    row: comparePipe(
+      { name: "", flow, diameter, roughness, viscosity: WATER.viscosity },
+      APPROXIMATIONS,
+    ),
+    length,
+  };
+}
+
+function Results({
+  answer: { row, length },
+  units,
+}: {
+  answer: Answer;
+  units: UnitSystem;
+}): JSX.Element {
+  const lossOf = (perHundred: number): number => fromSI((perHundred * length) / 100, units.length);
+  const lines = row.results.map((result, index) => ({
+    ...result,
+    label: APPROXIMATIONS[index].label,
+  }));
+  lines.sort((a, b) => Math.abs(a.error ?? Infinity) - Math.abs(b.error ?? Infinity));
+  const table = tabulate("Approximations", lines, [
+    textColumn("Method", (line) => line.label + (line.isOutOfRange ? " *" : "")),
+    numberColumn("f", UNITS.none, 5, (line) => line.friction),
+    {
+      heading: `Loss (${units.length.label})`,
+      digits: 0,
+      value: ({ loss }) => (loss === undefined ? "n/a" : lossOf(loss).toPrecision(4)),
+    },
+    numberColumn("Error", UNITS.percent, 2, (line) => line.error),
+  ]);
+  const speed = fromSI(velocity(row.pipe.flow, row.pipe.diameter), units.velocity);
+  return (
+    <>
+      <div class="answer" role="status">
+        <span class="hint">Exact head loss</span>
+        <strong>
+          {rounded(lossOf(row.loss), 5)} {units.length.label}
+        </strong>
+        <span>
+          f {rounded(row.friction, 5)} · Re {Math.round(row.reynolds).toLocaleString("en-US")} ·{" "}
+          {rounded(speed, 3)} {units.velocity.label}
+        </span>
+        <span class="hint">
+          {baselineNote(row) || "Turbulent: Colebrook-White"}, water at 20 °C
+        </span>
+      </div>
+      <DataTable
+        table={table}
+        rowClass={(at) => (Math.abs(lines[at].error ?? 1) > DEFAULT_TOLERANCE ? "over" : undefined)}
+      />
+      <p class="hint">
+        Errors over {percent(DEFAULT_TOLERANCE)} are in bold. * is outside the formula's stated
+        range.
+      </p>
+    </>
+  );
+}
+
+export function OnePipe(): JSX.Element {
+  const [texts, setTexts] = useState(["62", "225", "25", "0.007"]);
+  const [units, setUnits] = useState(readUnitSystem("L/s"));
+  const answer = attempt(() => answerFor(texts, units));
+  return (
+    <>
+      <div class="fields">
+        {INPUTS.map(({ label, measure }, index) => (
+          <NumberField
+            key={label}
+            label={label}
+            value={texts[index]}
+            onChange={(text) => setTexts(texts.map((old, at) => (at === index ? text : old)))}
+          >
+            <span class="unit">{units[measure].label}</span>
+          </NumberField>
+        ))}
+        <SelectField
+          label="Units"
+          value={units.name}
+          options={UNIT_SYSTEMS.map(({ name }) => name)}
+          onChange={(name) => setUnits(readUnitSystem(name))}
+        />
+      </div>
+      {answer instanceof InputError ? (
+        <Fault error={answer} />
+      ) : (
+        <Results answer={answer} units={units} />
+      )}
+    </>
+  );
+}

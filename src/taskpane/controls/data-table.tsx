@@ -1,0 +1,55 @@
+import type { JSX } from "preact";
+import { display, type ResultTable } from "../../tables/result-table.js";
+import { countOf } from "../../tables/words.js";
+
+const MAX_ROWS = 200;
+
+/** A table that scrolls sideways if it must. */
+export function DataTable({
+  table: { title, columns, rows },
+  rowClass,
+}: {
+  table: ResultTable;
+  rowClass?: (row: number) => string | undefined;
+}): JSX.Element {
+  const alignment = columns.map(({ digits }) => (digits === undefined ? undefined : "number"));
+  return (
+    <div class="scroller" role="group" aria-label={title} tabIndex={0}>
+      <table>
+        <thead>
+          <tr>
+            {columns.map(({ heading }, index) => (
+              <th key={heading} scope="col" class={alignment[index]}>
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.slice(0, MAX_ROWS).map((row, at) => (
+            <tr key={at} class={rowClass?.(at)}>
+              {row.map((value, index) => (
+                <td key={index} class={alignment[index]}>
+                  {display(value, columns[index])}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {rows.length > MAX_ROWS && (
+        <p class="hint">And {countOf(rows.length - MAX_ROWS, "more row")}.</p>
+      )}
+    </div>
+  );
+}
+
+/** A table under a heading that folds it away. */
+export function FoldedTable({ table }: { table: ResultTable }): JSX.Element {
+  return (
+    <details>
+      <summary>{table.title}</summary>
+      <DataTable table={table} />
+    </details>
+  );
+}

@@ -1,0 +1,109 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useId } from "preact/hooks";
+
+interface FieldProps<Value> {
+  label: string;
+  value: Value;
+  onChange: (value: Value) => void;
+}
+
+/** A value, or a value and its label. */
+type Option = string | readonly [value: string, label: string];
+
+/** Text and not type="number", so that the reader of tables decides what "1,5" means. */
+export function NumberField({
+  label,
+  value,
+  onChange,
+  placeholder,
+  children,
+}: FieldProps<string> & { placeholder?: string; children?: ComponentChildren }): JSX.Element {
+  const id = useId();
+  return (
+    <div class="field">
+      <label for={id}>{label}</label>
+      <div class="entry">
+        <input
+          id={id}
+          inputMode="decimal"
+          autocomplete="off"
+          value={value}
+          placeholder={placeholder}
+          onInput={(event) => onChange(event.currentTarget.value)}
+        />
+        {children}
+      </div>
+    </div>
+  );
+}
+
+export function Select({
+  label,
+  value,
+  onChange,
+  options,
+  id,
+}: FieldProps<string> & { options: readonly Option[]; id?: string }): JSX.Element {
+  return (
+    <select
+      id={id}
+      aria-label={id ? undefined : label}
+      value={value}
+      onChange={(event) => onChange(event.currentTarget.value)}
+    >
+      {options.map((option) => {
+        const [key, text] = typeof option === "string" ? [option, option] : option;
+        return (
+          <option key={key} value={key}>
+            {text}
+          </option>
+        );
+      })}
+    </select>
+  );
+}
+
+export function SelectField(
+  props: FieldProps<string> & { options: readonly Option[] },
+): JSX.Element {
+  const id = useId();
+  return (
+    <div class="field">
+      <label for={id}>{props.label}</label>
+      <Select {...props} id={id} />
+    </div>
+  );
+}
+
+export function Checkbox({ label, value, onChange }: FieldProps<boolean>): JSX.Element {
+  return (
+    <label class="check">
+      <input
+        type="checkbox"
+        checked={value}
+        onChange={(event) => onChange(event.currentTarget.checked)}
+      />
+      {label}
+    </label>
+  );
+}
+
+/** Radio buttons that look like one switch. */
+export function Switch<Value extends string>({
+  label,
+  value,
+  onChange,
+  options,
+}: FieldProps<Value> & { options: Record<Value, string> }): JSX.Element {
+  const name = useId();
+  return (
+    <div class="switch" role="radiogroup" aria-label={label}>
+      {(Object.keys(options) as Value[]).map((key) => (
+        <label key={key}>
+          <input type="radio" name={name} checked={key === value} onChange={() => onChange(key)} />
+          <span>{options[key]}</span>
+        </label>
+      ))}
+    </div>
+  );
+}

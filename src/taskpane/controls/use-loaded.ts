@@ -1,0 +1,19 @@
+import { useEffect, useState } from "preact/hooks";
+
+/** A module that is fetched when the component first appears. */
+export function useLoaded<Module>(load: () => Promise<Module>): {
+  module?: Module;
+  failure?: string;
+} {
+  const [state, setState] = useState<{ module?: Module; failure?: string }>({});
+  useEffect(() => {
+    load().then(
+      (module) => setState({ module }),
+      () =>
+        setState({
+          failure: "This part could not be loaded. Check the connection, and reopen the workbook.",
+        }),
+    );
+  }, []);
+  return state;
+}

@@ -1,0 +1,60 @@
+import { Fragment, type JSX } from "preact";
+import { signature, type Declaration } from "../functions/declaration.js";
+import { exampleFormula, exampleResult } from "../functions/example-formula.js";
+import { FUNCTION_GROUPS } from "../functions/index.js";
+import { insertSheet } from "../workbook/sheets.js";
+import { Status, useTask } from "./controls/task.js";
+import { functionSheet } from "./sheets/function.js";
+import type { TabProps } from "./tab.js";
+
+function FunctionHelp({
+  workbook,
+  declaration,
+}: TabProps & { declaration: Declaration }): JSX.Element {
+  const { name, help, parameters, example } = declaration;
+  const task = useTask();
+  const insert = async (): Promise<string> =>
+    `Added the sheet "${await insertSheet(workbook, functionSheet(declaration))}".`;
+  return (
+    <details class="function">
+      <summary>
+        <b>{name}</b> <span class="hint">{help}</span>
+      </summary>
+      <code>{signature(declaration)}</code>
+      <dl>
+        {parameters.map((parameter) => (
+          <Fragment key={parameter.name}>
+            <dt>{parameter.name}</dt>
+            <dd>{parameter.help}</dd>
+          </Fragment>
+        ))}
+      </dl>
+      {!example.heading && (
+        <code>
+          {exampleFormula(declaration)} → {exampleResult(declaration)}
+        </code>
+      )}
+      <div class="actions">
+        <button type="button" onClick={() => task.run(insert)}>
+          Try {name} on a new sheet
+        </button>
+      </div>
+      <Status task={task} />
+    </details>
+  );
+}
+
+export function FunctionsTab({ workbook }: TabProps): JSX.Element {
+  return (
+    <>
+      {Object.entries(FUNCTION_GROUPS).map(([title, group]) => (
+        <Fragment key={title}>
+          <h2>{title}</h2>
+          {group.map((declaration) => (
+            <FunctionHelp key={declaration.name} workbook={workbook} declaration={declaration} />
+          ))}
+        </Fragment>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,89 @@
+import type { ComponentType, JSX } from "preact";
+import { useState } from "preact/hooks";
+import icon from "../../assets/icon.svg";
+import { CompareTab } from "./compare/compare-tab.js";
+import { Status, useTask } from "./controls/task.js";
+import { useLoaded } from "./controls/use-loaded.js";
+import { FunctionsTab } from "./functions-tab.js";
+import { insertExamples } from "./sheets/examples.js";
+import { SubmainTab } from "./submain/submain-tab.js";
+import type { TabProps } from "./tab.js";
+import { ToolsTab } from "./tools/tools-tab.js";
+
+/** The formula parser is large, so this tab is fetched when it is first opened. */
+function LazyCircularTab(props: TabProps): JSX.Element {
+  const { module, failure } = useLoaded(
+    () => import(/* webpackChunkName: "circular" */ "./circular/circular-tab.js"),
+  );
+  return module ? <module.CircularTab {...props} /> : <p class="hint">{failure ?? "Loading…"}</p>;
+}
+
+const TABS: [name: string, content: ComponentType<TabProps>][] = [
+  ["Compare", CompareTab],
+  ["Submain", SubmainTab],
+  ["Circular", LazyCircularTab],
+  ["Functions", FunctionsTab],
+  ["Tools", ToolsTab],
+];
+
+export function Pane({ workbook }: TabProps): JSX.Element {
+  const [active, setActive] = useState(0);
+  // A tab stays mounted once it is opened, so that what was typed in it is kept.
+  const [opened, setOpened] = useState([0]);
+  const task = useTask();
+
+  function open(index: number): void {
+    setActive(index);
+    if (!opened.includes(index)) setOpened([...opened, index]);
+    document.getElementById(`tab-${index}`)?.focus();
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const target = { ArrowRight: active + 1, ArrowLeft: active - 1, Home: 0, End: -1 }[event.key];
+    if (target === undefined) return;
+    event.preventDefault();
+    open((target + TABS.length) % TABS.length);
+  }
+
+  const insert = async (): Promise<string> => `Added the sheets ${await insertExamples(workbook)}.`;
+
+  return (
+    <>
+      <div class="masthead">
+        <img src={icon} alt="" width={22} height={22} />
+        <h1>Pipeloss</h1>
+        <button type="button" onClick={() => task.run(insert)}>
+          Insert example
+        </button>
+      </div>
+      <Status task={task} />
+      <div role="tablist" aria-label="Pipeloss" onKeyDown={onKeyDown}>
+        {TABS.map(([name], index) => (
+          <button
+            key={name}
+            type="button"
+            role="tab"
+            id={`tab-${index}`}
+            aria-controls={`panel-${index}`}
+            aria-selected={index === active}
+            tabIndex={index === active ? 0 : -1}
+            onClick={() => open(index)}
+          >
+            {name}
+          </button>
+        ))}
+      </div>
+      {TABS.map(([name, Content], index) => (
+        <div
+          key={name}
+          role="tabpanel"
+          id={`panel-${index}`}
+          aria-labelledby={`tab-${index}`}
+          hidden={index !== active}
+        >
+          {opened.includes(index) && <Content workbook={workbook} />}
+        </div>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,28 @@
+import { asCells, NAMESPACE, type Declaration } from "../../functions/declaration.js";
+import { callFormula } from "../../functions/example-formula.js";
+import { areaAddress, areaAt } from "../../tables/address.js";
+import type { SheetPlan } from "../../workbook/sheets.js";
+import { sheetOf, titled } from "./live-table.js";
+
+/** A function's example, with each argument in cells that can be changed. */
+export function functionSheet({ name, help, parameters, example }: Declaration): SheetPlan {
+  const sheet = sheetOf(`${name} example`, titled(`${NAMESPACE}.${name}`, help));
+  let row = 3;
+  const args = example.args.map(asCells).map((cells, index) => {
+    const area = areaAt({ row, column: 1 }, cells.length, cells[0].length);
+    sheet.blocks.push({
+      at: { row, column: 0 },
+      entries: cells.map((line, at) => [at === 0 ? parameters[index].name : null, ...line]),
+    });
+    sheet.formats.push({ area, style: "input" });
+    row += cells.length + Number(cells.length > 1);
+    return areaAddress(area);
+  });
+  const at = { row: row + 1, column: 0 };
+  sheet.blocks.push({ at, entries: [["Result", { formula: callFormula(name, ...args) }]] });
+  sheet.formats.push(
+    { area: areaAt(at), style: "heading" },
+    { area: areaAt(at, 1, 20), columnWidth: 18 },
+  );
+  return sheet;
+}

@@ -1,0 +1,5 @@
+import type { Workbook } from "../workbook/workbook.js";
+
+export interface TabProps {
+  workbook: Workbook;
+}
