@@ -1,0 +1,109 @@
+import { BooleanNumber, type Nullable, type Univer } from "@univerjs/presets";
+import {
+  ArrayValueObject,
+  BaseFunction,
+  BooleanValueObject,
+  ErrorValueObject,
+  FunctionType,
+  IDescriptionService,
+  IFunctionService,
+  NumberValueObject,
+  StringValueObject,
+  type BaseValueObject,
+  type ErrorType,
+  type IFunctionInfo,
+} from "@univerjs/preset-sheets-core";
+import { NAMESPACE, type Argument, type Declaration } from "../functions/declaration.js";
+import { literal } from "../functions/example-formula.js";
+import { evaluate, FUNCTIONS } from "../functions/index.js";
+import { isError, type Cell, type Cells } from "../tables/cell.js";
+import { messageOf } from "../tables/input-error.js";
+
+const messages = new Map<string, string | undefined>();
+const keyOf = (sheetId: unknown, row: number, column: number): string =>
+  `${sheetId} ${row} ${column}`;
+
+/** Why a PIPE function last put an error in this cell. */
+export function errorMessageAt(sheetId: string, row: number, column: number): string | undefined {
+  return messages.get(keyOf(sheetId, row, column));
+}
+
+function toCell(value: Nullable<BaseValueObject>): Cell {
+  if (!value || value.isNull()) return null;
+  return value.isError() ? { error: (value as ErrorValueObject).getErrorType() } : value.getValue();
+}
+
+function toArgument(value: BaseValueObject): Argument {
+  if (!value.isArray()) return toCell(value);
+  const array = value as ArrayValueObject;
+  return Array.from({ length: array.getRowCount() }, (_, row) =>
+    Array.from({ length: array.getColumnCount() }, (_, column) => toCell(array.get(row, column))),
+  );
+}
+
+function fromCell(cell: Cell): BaseValueObject {
+  if (isError(cell)) return ErrorValueObject.create(cell.error as ErrorType);
+  if (typeof cell === "number") return NumberValueObject.create(cell);
+  return typeof cell === "boolean"
+    ? BooleanValueObject.create(cell)
+    : new StringValueObject(cell ?? "");
+}
+
+/** Univer's simpler `registerFunction` turns blanks into 0. */
+class PipeFunction extends BaseFunction {
+  override calculate(...args: BaseValueObject[]): BaseValueObject {
+    const rows = this.run(args);
+    rows.forEach((cells, row) =>
+      cells.forEach((cell, column) => {
+        const key = keyOf(this.subUnitId, this.row + row, this.column + column);
+        if (isError(cell)) messages.set(key, cell.message);
+        else messages.delete(key);
+      }),
+    );
+    const values = rows.map((cells) => cells.map(fromCell));
+    const [rowCount, columnCount] = [rows.length, rows[0].length];
+    if (rowCount * columnCount === 1) return values[0][0];
+    return ArrayValueObject.create({
+      calculateValueList: values,
+      rowCount,
+      columnCount,
+      unitId: "",
+      sheetId: "",
+      row: -1,
+      column: -1,
+    });
+  }
+
+  /** A throw would stall all calculation. */
+  private run(args: BaseValueObject[]): Cells {
+    try {
+      return evaluate(String(this.name), ...args.map(toArgument));
+    } catch (error) {
+      return [[{ error: "#VALUE!", message: messageOf(error) }]];
+    }
+  }
+}
+
+function describe({ name, help, parameters, example }: Declaration): IFunctionInfo {
+  return {
+    functionName: `${NAMESPACE}.${name}`,
+    functionType: FunctionType.User,
+    description: help,
+    abstract: help,
+    functionParameter: parameters.map((parameter, index) => ({
+      name: parameter.name,
+      detail: parameter.help,
+      example: Array.isArray(example.args[index]) ? "A1:F31" : literal(example.args[index]),
+      require: parameter.isOptional ? BooleanNumber.FALSE : BooleanNumber.TRUE,
+      repeat: BooleanNumber.FALSE,
+    })),
+  };
+}
+
+export function registerFunctions(univer: Univer): void {
+  const injector = univer.__getInjector();
+  injector
+    .get(IFunctionService)
+    .registerExecutors(...FUNCTIONS.map(({ name }) => new PipeFunction(`${NAMESPACE}.${name}`)));
+  injector.get(IDescriptionService).registerDescriptions(FUNCTIONS.map(describe));
+}

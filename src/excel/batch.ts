@@ -1,0 +1,31 @@
+import { sizeOf, type Area } from "../tables/address.js";
+
+/** A batch waits if the user is editing a cell, where it would otherwise fail. */
+export function batch<T>(work: (context: Excel.RequestContext) => Promise<T>): Promise<T> {
+  return Excel.run({ delayForCellEdit: true }, work);
+}
+
+/** Queues changes to one sheet, and sends them. */
+export function onSheet(name: string, queue: (sheet: Excel.Worksheet) => void): Promise<void> {
+  return batch(async (context) => {
+    queue(context.workbook.worksheets.getItem(name));
+    await context.sync();
+  });
+}
+
+export function rangeOf(sheet: Excel.Worksheet, area: Area): Excel.Range {
+  const { height, width } = sizeOf(area);
+  return sheet.getRangeByIndexes(area.top, area.left, height, width);
+}
+
+export const AREA_PROPERTIES = ["rowIndex", "columnIndex", "rowCount", "columnCount"];
+
+/** The range must have its AREA_PROPERTIES loaded. */
+export function areaOf({ rowIndex, columnIndex, rowCount, columnCount }: Excel.Range): Area {
+  return {
+    top: rowIndex,
+    left: columnIndex,
+    bottom: rowIndex + rowCount - 1,
+    right: columnIndex + columnCount - 1,
+  };
+}

@@ -1,0 +1,27 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { FUNCTIONS } from "../../functions/index.js";
+import { escapeHtml } from "../../tables/report/html.js";
+import { helpIndex, helpPage } from "./help.js";
+import { functionsMetadata } from "./metadata.js";
+
+/** The address in manifest.xml. */
+export const DEV_URL = "https://localhost:3000/";
+
+const ROOT = new URL("../../../", import.meta.url);
+
+/** What the add-in's site holds beside its scripts, when served from `url`, which ends in "/". */
+export function siteFiles(url: string): Map<string, string | Buffer> {
+  const manifest = readFileSync(new URL("manifest.xml", ROOT), "utf8");
+  const icons = readdirSync(new URL("assets", ROOT)).filter((name) => /^icon-.*\.png$/.test(name));
+  return new Map<string, string | Buffer>([
+    ["manifest.xml", manifest.replaceAll(DEV_URL, () => escapeHtml(url))],
+    ["functions.json", JSON.stringify(functionsMetadata(url), null, 2)],
+    ["help/index.html", helpIndex()],
+    ...FUNCTIONS.map(
+      (declaration) => [`help/${declaration.name}.html`, helpPage(declaration)] as const,
+    ),
+    ...icons.map(
+      (name) => [`assets/${name}`, readFileSync(new URL(`assets/${name}`, ROOT))] as const,
+    ),
+  ]);
+}

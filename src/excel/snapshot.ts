@@ -1,0 +1,59 @@
+import { snapshotOfSheet } from "../workbook/contents.js";
+import type { DefinedName, SheetSnapshot, Snapshot } from "../workbook/workbook.js";
+import { AREA_PROPERTIES, areaOf, batch } from "./batch.js";
+import { read, usedArea } from "./cells.js";
+
+function namesIn({ items }: Excel.NamedItemCollection, scope?: string): DefinedName[] {
+  return items.map(({ name, formula }) => ({ name, formula: String(formula), scope }));
+}
+
+/** Everything but the cells. */
+function outline(): Promise<Snapshot> {
+  return batch(async (context) => {
+    const { worksheets, tables, names } = context.workbook;
+    worksheets.load("items/name");
+    tables.load("items/name,items/showHeaders,items/showTotals");
+    names.load("items/name,items/formula");
+    const iteration = context.application.iterativeCalculation.load("enabled");
+    await context.sync();
+
+    const sheets = worksheets.items.map((sheet) => ({
+      name: sheet.name,
+      protection: sheet.protection.load("protected"),
+      names: sheet.names.load("items/name,items/formula"),
+    }));
+    const outlines = tables.items.map((table) => ({
+      table,
+      sheet: table.worksheet.load("name"),
+      range: table.getRange().load(AREA_PROPERTIES),
+      columns: table.columns.load("items/name"),
+    }));
+    await context.sync();
+
+    return {
+      sheets: sheets.map(({ name, protection }) => ({
+        name,
+        isProtected: protection.protected,
+        cells: [],
+      })),
+      names: [...namesIn(names), ...sheets.flatMap((sheet) => namesIn(sheet.names, sheet.name))],
+      tables: outlines.map(({ table, sheet, range, columns }) => ({
+        name: table.name,
+        sheet: sheet.name,
+        area: areaOf(range),
+        columns: columns.items.map(({ name }) => name),
+        hasHeader: table.showHeaders,
+        hasTotals: table.showTotals,
+      })),
+      iterates: iteration.enabled,
+    };
+  });
+}
+
+export async function snapshot(): Promise<Snapshot> {
+  const book = await outline();
+  const sheets: SheetSnapshot[] = [];
+  for (const { name, isProtected } of book.sheets)
+    sheets.push(await snapshotOfSheet({ read, usedArea }, name, isProtected));
+  return { ...book, sheets };
+}

@@ -1,0 +1,81 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { evaluate } from "../../src/index.js";
+import { readFileSheets } from "../../src/tables/files/read-file.js";
+import { column, fixture, reference, table } from "../support/fixtures.js";
+import { useHosts } from "../support/hosts.js";
+import { SUBMAIN_30_SETTINGS } from "../support/models.js";
+
+const open = useHosts();
+const closeTo = (values) => values.map((value) => expect.closeTo(value, 8));
+
+test("a typed formula calculates, and an error's message is shown", async () => {
+  const { page, select, values } = await open("browser");
+  await page.locator("#grid").click({ position: { x: 500, y: 500 } });
+  await select("Submain", "H3");
+  await page.keyboard.type('=PIPE.HF_DW(62,225,25,0.007,"L/s")\n', { delay: 30 });
+  await expect.poll(() => values("Submain", "H3")).toEqual([[expect.closeTo(0.19841, 5)]]);
+
+  await page.keyboard.type("=PIPE.HF_DW(62,225,25,0.007)\n", { delay: 30 });
+  await expect.poll(() => values("Submain", "H4")).toEqual([[{ error: "#VALUE!" }]]);
+  await page.keyboard.press("ArrowUp");
+  await page.getByText("looks like millimetres without units").waitFor();
+});
+
+test("the example sheets give the reference figures, and follow a changed outflow", async () => {
+  const { values, write } = await open("browser");
+  const pressures = async () => (await values("Submain", "L9:L38")).flat();
+  await expect
+    .poll(pressures)
+    .toEqual(closeTo(reference("submain-30").map((row) => row.pressure_m)));
+  const before = await pressures();
+  expect(before[29]).toBeWithin(28.661, 5e-4);
+  expect(await values("Blenheim", "D8:F33")).toEqual(
+    reference("blenheim-table1").map((row) => closeTo([row.colebrook, row.barr5, row.barr6])),
+  );
+
+  await write("Submain", "D23", [[6]]);
+  const changed = table("submain-30").map((row, index) => (index === 15 ? row.with(3, 6) : row));
+  await expect
+    .poll(pressures)
+    .toEqual(closeTo(column(evaluate("SUBMAIN", changed, SUBMAIN_30_SETTINGS), "Pressure")));
+  // The extra flow loses more and more down to its outlet, and nothing more beyond.
+  const drops = (await pressures()).map((pressure, index) => before[index] - pressure);
+  drops.slice(0, 15).forEach((drop, index) => expect(drop).toBeGreaterThan(drops[index - 1] ?? 0));
+  expect(drops.slice(15)).toEqual(closeTo(Array(15).fill(drops[14])));
+});
+
+test("it opens a CSV file, and downloads its values", async () => {
+  const { page, tab, click, sees } = await open("browser");
+  await page.locator("#file").setInputFiles(fixture("tables/submain-30-european.csv"));
+  await page.getByText("Opened submain-30-european.csv").waitFor();
+  await tab("Submain");
+  await click("Use selected table");
+  await sees("30 sections, 1 zone");
+  await sees("62.10");
+
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByText("Download values").click(),
+  ]);
+  const sheets = await readFileSheets(readFileSync(await download.path()), "values.xlsx");
+  expect(sheets.map(({ sheetName }) => sheetName)).toEqual([
+    "Blenheim",
+    "Submain",
+    "submain-30-european",
+  ]);
+  expect(sheets[1].cells[37][11]).toBeWithin(28.661, 5e-4);
+});
+
+test("it opens a workbook with its formulas and names", async () => {
+  const { page, tab, click, sees, values } = await open("browser");
+  await page.locator("#file").setInputFiles(fixture("circular/named-cells.xlsx"));
+  await page.getByText("Opened named-cells.xlsx.").waitFor();
+  await tab("Circular");
+  await click("Scan workbook");
+  await click("Replace 1 cell");
+  await sees("Replaced 1 cell.");
+  await expect
+    .poll(() => values("Pipe calc", "B4"))
+    .toEqual([[expect.closeTo(0.01328304683198543, 12)]]);
+});

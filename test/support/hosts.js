@@ -1,0 +1,148 @@
+import { join } from "node:path";
+import { buildSync } from "esbuild";
+import { afterAll, afterEach, beforeAll, expect } from "vitest";
+import { parseAreaAddress, parseCellAddress } from "../../src/tables/address.js";
+import { launchBrowser, sealedPage, serve } from "./chromium.js";
+import { ROOT } from "./fixtures.js";
+
+const OFFICE_CDN = "https://appsforoffice.microsoft.com/lib/1/hosted/";
+
+function bundle(path, globalName) {
+  return buildSync({ entryPoints: [join(ROOT, path)], bundle: true, write: false, globalName })
+    .outputFiles[0].text;
+}
+
+/** The production add-in, behind Microsoft's office.js. The test gets its own copy of the adapter. */
+async function openExcel(page, url, savedWorkbook) {
+  await page.route(`${OFFICE_CDN}**`, (route) => {
+    const file = new URL(route.request().url()).href.slice(OFFICE_CDN.length).replace(/\?.*/, "");
+    return route
+      .fulfill({ path: join(ROOT, "node_modules/@microsoft/office-js/dist", file) })
+      .catch(() => route.abort());
+  });
+  await page.addInitScript(
+    `window.savedWorkbook = ${JSON.stringify(savedWorkbook)};\n${bundle("test/support/excel/bridge.js")}`,
+  );
+  await page.goto(`${url}taskpane.html`);
+  await page.getByRole("tablist", { name: "Pipeloss" }).waitFor();
+  await page.addScriptTag({ content: bundle("src/excel/office-workbook.ts", "adapter") });
+  await page.evaluate(() => {
+    // Any call above the manifest's ExcelApi 1.9 now throws.
+    OfficeExtension.CommonUtility._doApiNotSupportedCheck = true;
+    window.pipeloss = { workbook: window.adapter.officeWorkbook };
+  });
+}
+
+async function openGrid(page, url) {
+  await page.goto(url);
+  await page.waitForFunction(() => window.pipeloss);
+}
+
+const HOSTS = {
+  excel: {
+    open: openExcel,
+    viewport: { width: 320, height: 900 },
+    select: ([active, selection]) =>
+      Object.assign(window.host.state, { active, selection }) && null,
+  },
+  browser: {
+    open: openGrid,
+    viewport: { width: 1440, height: 860 },
+    select: ([sheet, address]) =>
+      window.pipeloss.univerAPI
+        .getActiveWorkbook()
+        .getSheetByName(sheet)
+        .activate()
+        .getRange(address)
+        .activate() && null,
+  },
+};
+
+export const HOST_NAMES = Object.keys(HOSTS);
+
+function driver(page, host) {
+  const workbook = new Proxy(
+    {},
+    {
+      get:
+        (_, method) =>
+        (...args) =>
+          page.evaluate(
+            ([name, given]) => window.pipeloss.workbook[name](...given),
+            [method, args],
+          ),
+    },
+  );
+  const pane = page.locator("#pane");
+  const read = (sheet, address) => workbook.read(sheet, parseAreaAddress(address));
+  const write = (sheet, address, rows) =>
+    workbook.write(
+      sheet,
+      parseCellAddress(address),
+      rows.map((row) =>
+        row.map((cell) =>
+          cell === "" ? null : String(cell).startsWith("=") ? { formula: cell } : cell,
+        ),
+      ),
+    );
+  return {
+    page,
+    pane,
+    workbook,
+    write,
+    select: (sheet, address) => page.evaluate(host.select, [sheet, address]),
+    values: async (sheet, address) =>
+      (await read(sheet, address)).map((row) => row.map(({ value }) => value)),
+    formulas: async (sheet, address) =>
+      (await read(sheet, address)).flat().map(({ formula }) => formula),
+    async addSheet(name, rows) {
+      await workbook.addSheet(name);
+      await write(name, "A1", rows);
+    },
+    tab: (name) => pane.getByRole("tab", { name }).click(),
+    click: (name) => pane.getByRole("button", { name }).click(),
+    field: (label) => pane.getByLabel(label, { exact: true }).locator("visible=true"),
+    sees: (text) => pane.getByText(text).locator("visible=true").first().waitFor(),
+  };
+}
+
+/** For a test file: gives a function that opens a host. A page's errors and stray requests fail its test. */
+export function useHosts() {
+  const servers = {};
+  const pages = [];
+  let browser;
+  beforeAll(async () => {
+    browser = await launchBrowser();
+    for (const name of HOST_NAMES) servers[name] = await serve(`dist/${name}`);
+  });
+  afterEach(async () => {
+    const closing = pages.splice(0);
+    await Promise.all(closing.map((page) => page.close()));
+    expect(closing.flatMap((page) => page.faults)).toEqual([]);
+  });
+  afterAll(async () => {
+    Object.values(servers).forEach((server) => server.close());
+    await browser?.close();
+  });
+
+  return async (name, { saved, ...options } = {}) => {
+    const host = HOSTS[name];
+    const page = await sealedPage(browser, servers[name].url, {
+      viewport: host.viewport,
+      ...options,
+    });
+    pages.push(page);
+    await host.open(page, servers[name].url, saved);
+    return driver(page, host);
+  };
+}
+
+/** Cells given as {A1: …}, as rows. */
+export function rowsOf(cells) {
+  const rows = [];
+  for (const [address, content] of Object.entries(cells)) {
+    const { row, column } = parseCellAddress(address);
+    (rows[row] ??= [])[column] = content;
+  }
+  return Array.from(rows, (row = []) => Array.from(row, (cell) => cell ?? null));
+}

@@ -1,0 +1,73 @@
+import { mkdirSync } from "node:fs";
+import axe from "axe-core";
+import { expect, test } from "vitest";
+import { circularColumn } from "../support/books.js";
+import { table } from "../support/fixtures.js";
+import { rowsOf, useHosts } from "../support/hosts.js";
+
+const open = useHosts();
+
+/** Set SCREENSHOTS to a folder to keep a picture of each view. */
+const { SCREENSHOTS } = process.env;
+if (SCREENSHOTS) mkdirSync(SCREENSHOTS, { recursive: true });
+
+test.each(["light", "dark"])(
+  "every tab is clean under axe, and fits 320 px, in the %s theme",
+  async (colorScheme) => {
+    const host = await open("excel", { colorScheme });
+    const { page, tab, click, field, sees } = host;
+    await page.addScriptTag({ content: axe.source });
+    await host.addSheet("Old", rowsOf({ ...circularColumn(3), F2: "=0.5*F2+1" }));
+    await host.addSheet("Job", table("submain-30"));
+    await host.select("Job", "A1");
+
+    async function check(view) {
+      if (SCREENSHOTS)
+        await page.screenshot({
+          path: `${SCREENSHOTS}/${colorScheme}-${view}.png`,
+          fullPage: true,
+        });
+      await page.evaluate(() =>
+        document
+          .querySelectorAll("[role=tabpanel]:not([hidden]) details")
+          .forEach((details) => (details.open = true)),
+      );
+      const { violations } = await page.evaluate(() => window.axe.run());
+      expect(violations.map(({ id, nodes }) => `${view}: ${id} at ${nodes[0].html}`)).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), view).toBe(320);
+    }
+
+    await check("one-pipe");
+    await field("Many pipes").check();
+    await sees("Moody diagram");
+    await check("many-pipes");
+    await tab("Submain");
+    await click("Use selected table");
+    await field("Inlet pressure").fill("35");
+    await field("Size the pipes").check();
+    await sees("Allowed band");
+    await check("submain");
+    await tab("Circular");
+    await click("Scan workbook");
+    await sees("Old!C2:C4");
+    await check("circular");
+    await tab("Functions");
+    await check("functions");
+    await tab("Tools");
+    await click("Check installation");
+    await sees("checks passed");
+    await check("tools");
+  },
+);
+
+test("the tabs work by keyboard", async () => {
+  const { page, pane } = await open("excel");
+  const selected = () => pane.getByRole("tab", { selected: true }).innerText();
+  for (const key of ["Tab", "Tab", "ArrowRight"]) await page.keyboard.press(key);
+  expect(await selected()).toBe("Submain");
+  for (const key of ["Home", "ArrowLeft", "Tab"]) await page.keyboard.press(key);
+  expect([await selected(), await page.locator(":focus").innerText()]).toEqual([
+    "Tools",
+    "Copy sheet as values",
+  ]);
+});
