@@ -1,4 +1,4 @@
-import { colebrook, WATER } from "../../src/hydraulics/index.js";
+import { colebrook, WATER } from "../../lib/index.js";
 import { table } from "./fixtures.js";
 import { times } from "./random.js";
 

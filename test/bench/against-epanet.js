@@ -1,0 +1,35 @@
+import { solveNetwork } from "../../lib/network/solve.js";
+import { readScheme } from "../../lib/submain/read-scheme.js";
+import { solveZone } from "../../lib/submain/solve.js";
+import { openInEpanet, zoneAsNetwork } from "../support/epanet.js";
+import { table } from "../support/fixtures.js";
+import { gridNetwork } from "../support/models.js";
+import { seeded, times } from "../support/random.js";
+import { atLeast, atMost, race } from "./timing.js";
+
+// EPANET's time is that of openH, initH, runH and closeH: ordering and solving, but not reading its input.
+
+export async function measure() {
+  const [read] = readScheme({ name: "table", cells: table("submain-30") }, {}).zones;
+  const zone = {
+    ...read,
+    inletPressure: 35,
+    inletElevation: 4.2,
+    outlets: { ratedPressure: 30, exponent: 0.5 },
+  };
+  const submain = openInEpanet(zoneAsNetwork(zone));
+  const [ours, theirs] = await race([
+    () => times(500, () => solveZone(zone)),
+    () => times(500, submain.solve),
+  ]);
+  submain.close();
+
+  const network = gridNetwork(50, seeded(3));
+  const grid = openInEpanet(network);
+  const [oursOnGrid, theirsOnGrid] = await race([() => solveNetwork(network), grid.solve]);
+  grid.close();
+  return [
+    atLeast("30-section submain, speed ÷ EPANET's", theirs / ours, 1),
+    atMost("2,500-node grid, time ÷ EPANET's", oursOnGrid / theirsOnGrid, 2),
+  ];
+}
