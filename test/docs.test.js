@@ -1,0 +1,129 @@
+import { execFileSync } from "node:child_process";
+import { copyFileSync, cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import * as fx from "@borgar/fx";
+import { afterAll, describe, expect, test } from "vitest";
+import { functionsMarkdown } from "../src/excel/site/help.js";
+import { evaluate } from "../src/index.js";
+import { parseAreaAddress } from "../src/tables/address.js";
+import { pipeloss } from "./support/cli.js";
+import { grid } from "./support/excel/cells.js";
+import { expectExample } from "./support/examples.js";
+import { fixture, ROOT, scratchFolder } from "./support/fixtures.js";
+
+const read = (path) => readFileSync(join(ROOT, path), "utf8");
+const PAGES = [
+  "README.md",
+  ...readdirSync(join(ROOT, "docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
+const found = (pattern) =>
+  PAGES.flatMap((page) =>
+    [...read(page).matchAll(pattern)].map((match) => [page, ...match.slice(1)]),
+  );
+const tableRows = (text) =>
+  text.match(/^\|.*/gm)?.map((line) =>
+    line
+      .split("|")
+      .slice(1, -1)
+      .map((cell) => cell.trim()),
+  ) ?? [];
+
+/** The cells of the tables that a page draws as pieces of a sheet, with letters above and numbers beside. */
+function sheetOn(page) {
+  const cells = {};
+  let letters = [];
+  for (const [label, ...row] of tableRows(read(page))) {
+    if (label === "") letters = row;
+    if (/^\d+$/.test(label))
+      row.forEach(
+        (text, index) =>
+          (cells[letters[index] + label] = Number.isNaN(Number(text)) ? text : Number(text)),
+      );
+  }
+  return cells;
+}
+
+function calculate(node, cells) {
+  if (node === null) return null;
+  if (fx.isCallNode(node))
+    return evaluate(
+      node.callee.name,
+      ...node.arguments.map((argument) => calculate(argument, cells)),
+    );
+  if (fx.isArrayNode(node)) return node.elements.map((row) => row.map(({ value }) => value));
+  return fx.isReferenceNode(node)
+    ? grid(parseAreaAddress(node.value), (address) => cells[address] ?? null)
+    : node.value;
+}
+
+test.each(found(/`(=PIPE\.\w+\([^`]*)`(?:\s+gives\s+([\d.]*\d))?/g))(
+  "%s: %s",
+  (page, formula, figure) => {
+    const result = calculate(fx.parse(fx.tokenize(formula)), sheetOn(page));
+    expect(result.flat().filter((cell) => cell.error)).toEqual([]);
+    if (figure) expectExample(result.slice(-1), { gives: Number(figure) });
+  },
+);
+
+describe("commands", () => {
+  const folder = scratchFolder();
+  afterAll(folder.remove);
+  cpSync(join(ROOT, "docs/examples"), folder.file("docs/examples"), { recursive: true });
+  copyFileSync(fixture("circular/self-372.xlsx"), folder.file("old.xlsx"));
+
+  test.each(found(/npx pipeloss ([^`\n]+)/g))("%s: pipeloss %s", (_, line) => {
+    const args = line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ""));
+    expect(pipeloss(args, { cwd: folder.path })).toMatchObject({ status: 0, stderr: "" });
+    if (args.includes("--out"))
+      expect(existsSync(folder.file(args[args.indexOf("--out") + 1]))).toBe(true);
+  });
+
+  test("every npm script that is named exists", () => {
+    const named = found(/npm (?:run )?(?!ci|pack)([a-z:]+)(?=[`\s])/g).map(([, script]) => script);
+    expect(Object.keys(JSON.parse(read("package.json")).scripts)).toEqual(
+      expect.arrayContaining(named),
+    );
+  });
+
+  test("the benchmark runs", () => {
+    expect(
+      execFileSync(process.execPath, ["test/bench/run.js", "bundle"], {
+        cwd: ROOT,
+        encoding: "utf8",
+      }),
+    ).toMatch(/kB gzipped.* met/);
+  });
+});
+
+test.each(found(/```js\n([^`]*)```/g))("%s: the code prints what its comments say", (_, code) => {
+  const printed = execFileSync(process.execPath, ["--input-type=module", "--eval", code], {
+    cwd: ROOT,
+    encoding: "utf8",
+  });
+  expect(printed.trim().split("\n")).toEqual(code.match(/(?<=\/\/ ).*/g));
+});
+
+test("the catalogue page has the functions' figures", () => {
+  const rows = tableRows(read("docs/catalogue.md")).filter(([, figure]) => /^[\d.]+$/.test(figure));
+  expect(rows).toHaveLength(25);
+  for (const [names, figure, source] of rows) {
+    const result = source
+      ? evaluate("ROUGHNESS", [names.split("; ")], "L/s")
+      : evaluate("FITTING", names);
+    for (const value of result[0]) expect(value).toBeNear(Number(figure), 1e-12);
+  }
+});
+
+test("the function reference is up to date", () => {
+  expect(read("docs/functions.md")).toBe(functionsMarkdown());
+});
+
+test("every link leads to a file", () => {
+  expect(
+    found(/\]\(([^)#]+)/g).filter(
+      ([page, target]) => !existsSync(join(ROOT, dirname(page), target)),
+    ),
+  ).toEqual([]);
+});
