@@ -1,0 +1,141 @@
+// What has been released. Add to these lists; never remove from them or reorder them.
+
+import { writeFileSync } from "node:fs";
+import { afterAll, expect, test } from "vitest";
+import * as library from "../lib/index.js";
+import { EXAMPLE_NODES, EXAMPLE_PIPES } from "../src/network/example.js";
+import { built } from "./support/bundle.js";
+import { pipeloss, pipelossJson, toCsv } from "./support/cli.js";
+import { fixture, scratchFolder } from "./support/fixtures.js";
+
+const SIGNATURES = `
+COLEBROOK reynolds relativeRoughness regime?
+BARR5 reynolds relativeRoughness corrected?
+BARR6 reynolds relativeRoughness
+FRICTION reynolds relativeRoughness method
+HF_DW flow diameter length roughness units? viscosity? minorK? method?
+Q_DW headLoss diameter length roughness units? viscosity? minorK?
+D_DW flow headLoss length roughness units? viscosity? minorK?
+K_DW flow diameter length headLoss units? viscosity? minorK?
+HF_HW flow diameter length c units?
+VELOCITY flow diameter units?
+REYNOLDS flow diameter units? viscosity?
+REGIME reynolds
+VISCOSITY temperature scale?
+DENSITY temperature scale?
+PRESSURE head units? density?
+POWER flow head units? density? efficiency?
+BORE pipe units?
+ROUGHNESS material units?
+FITTING name
+SIZES series? units?
+COMPARE flow diameter roughness units? viscosity? methods?
+SUBMAIN table settings?
+SUBMAIN_SUMMARY table settings?
+SUBMAIN_SIZE table sizes settings?
+PARALLEL totalFlow diameters lengths roughness units? viscosity? minorK?
+NETWORK pipes nodes settings?
+NETWORK_NODES pipes nodes settings?
+HARDY_CROSS pipes loops passes? settings?`;
+
+const METHODS =
+  "barr5 barr5-corrected barr6 blasius haaland swamee-jain moody churchill chen zigrang-sylvester serghides fang rough";
+
+const EXPORTS =
+  "evaluate colebrook frictionFactor regime APPROXIMATIONS barr5 barr5Corrected barr6 headLoss pipeFlow hazenWilliamsLoss reynolds velocity " +
+  "flowForLoss diameterForLoss roughnessForLoss splitFlow GRAVITY WATER pressureOfHead waterDensity waterViscosity";
+
+const TABLE_FLAGS = "json out sheet roughness temperature viscosity units";
+const SUBMAIN_FLAGS = `${TABLE_FLAGS} inlet-pressure minimum-pressure inlet-elevation rated-pressure exponent max-velocity max-variation max-sizes method`;
+const FLAGS = {
+  submain: SUBMAIN_FLAGS,
+  size: `${SUBMAIN_FLAGS} sizes`,
+  compare: `${TABLE_FLAGS} methods tolerance chart`,
+  fix: "json out replace-stale",
+  network: `${TABLE_FLAGS} nodes-sheet`,
+};
+
+const ZONE_FIELDS = {
+  "": "notes",
+  "zones.0": "name notes",
+  "zones.0.sections.0":
+    "name length diameter flow outflow velocity reynolds frictionFactor loss pressure notes",
+  "zones.0.summary":
+    "inletFlow inletPressure totalLoss minPressure maxPressure pressureVariation flowVariation uniformity distributionUniformity topVelocity passes",
+};
+
+const folder = scratchFolder();
+afterAll(folder.remove);
+writeFileSync(folder.file("pipes.csv"), toCsv(EXAMPLE_PIPES));
+writeFileSync(folder.file("nodes.csv"), toCsv(EXAMPLE_NODES));
+const SUBMAIN = [fixture("tables/submain-30.csv"), "--inlet-pressure", "35m"];
+const SIZE = ["size", ...SUBMAIN, "--sizes", "PVC-U PN10"];
+
+const FIELDS = [
+  [["submain", ...SUBMAIN], ZONE_FIELDS],
+  [SIZE, ZONE_FIELDS],
+  [SIZE, { "": "costBasis", "zones.0.sections.0": "pipe", "zones.0.summary": "cost" }],
+  [
+    ["compare"],
+    {
+      "": "tolerance verdict notes",
+      "rows.0": "name flow diameter roughness viscosity reynolds regime exact",
+      "rows.0.methods": METHODS,
+      "rows.0.methods.barr5": "loss error outOfRange",
+      "summary.barr5": "worst mean withinTolerance passesLogicCheck",
+    },
+  ],
+  [
+    ["fix", fixture("circular/fanning.xlsx")],
+    {
+      "": "notes",
+      "findings.0": "sheet cells outcome reason",
+      "findings.0.changes.0": "cell oldValue newValue",
+    },
+  ],
+  [
+    ["network", folder.file("pipes.csv"), folder.file("nodes.csv")],
+    {
+      "": "notes",
+      "pipes.0": "id from to flow velocity loss reynolds frictionFactor notes",
+      "nodes.0": "id head pressure demand supply",
+    },
+  ],
+];
+
+const containing = (words) => expect.arrayContaining(words.split(" "));
+
+test.each(SIGNATURES.trim().split("\n"))("%s", (signature) => {
+  const [name, ...released] = signature.split(" ");
+  const { parameters } = JSON.parse(built("functions.json")).functions.find(
+    (declared) => declared.id === name && declared.name === name,
+  );
+  const now = parameters.map((parameter) => parameter.name + (parameter.optional ? "?" : ""));
+  expect(now.slice(0, released.length)).toEqual(released);
+  expect(now.slice(released.length).filter((added) => !added.endsWith("?"))).toEqual([]);
+});
+
+test("the exports", () => {
+  expect(Object.keys(library)).toEqual(containing(EXPORTS));
+});
+
+test.each(Object.entries(FLAGS))("the flags of %s", (command, flags) => {
+  expect(pipeloss([command, "--help"]).stdout.match(/(?<=^ +--)[\w-]+/gm)).toEqual(
+    containing(flags),
+  );
+});
+
+test.each(FIELDS)("JSON fields (%#)", (args, fields) => {
+  const json = pipelossJson(...args);
+  for (const [path, names] of Object.entries(fields)) {
+    expect(
+      Object.keys(
+        path
+          .split(".")
+          .filter(Boolean)
+          .reduce((part, key) => part[key], json),
+      ),
+      path,
+    ).toEqual(containing(names));
+  }
+});
