@@ -3,7 +3,7 @@ import { percent, rounded } from "../tables/words.js";
 import { patternOf, shiftBetween, type Book, type FormulaCell } from "./book.js";
 import type { Verdict } from "./findings.js";
 import { calculate } from "./formula/evaluate.js";
-import { print } from "./formula/print.js";
+import { formulaText, print } from "./formula/print.js";
 import { diagnose, MAX_LOOP_CELLS, TOLERANCE, type Diagnosis, type Repair } from "./repair.js";
 import { inputsOf } from "./samples.js";
 import { agrees, overlay, settle } from "./settle.js";
@@ -79,8 +79,8 @@ function judgeRepair(
       ? diagnosis.addIn
       : undefined;
   const after = {
-    native: `=${print(diagnosis.native, cell.sheet, context.shift)}`,
-    addIn: addIn && `=${print(addIn, cell.sheet, context.shift)}`,
+    native: formulaText(diagnosis.native, cell.sheet, context.shift),
+    addIn: addIn && formulaText(addIn, cell.sheet, context.shift),
   };
   return {
     outcome: "replaced",

@@ -4,7 +4,7 @@ import type { Book, FormulaCell } from "./book.js";
 import { calculate, calculateNumber, type Context } from "./formula/evaluate.js";
 import { headOf, referencesIn, type Expression } from "./formula/expression.js";
 import { parseFormula } from "./formula/parse.js";
-import { print } from "./formula/print.js";
+import { formulaText } from "./formula/print.js";
 import { standardArguments } from "./recognise/equation.js";
 import { inline } from "./recognise/inline.js";
 import { doubtAbout } from "./recognise/plausibility.js";
@@ -104,13 +104,13 @@ function diagnoseCut(
   // What is proved is the text that will be written, read back.
   const differenceOf = (target: Target): number | undefined =>
     worstDifference(
-      parseFormula(`=${print(forms[target], cell.sheet)}`, { ...cell, book: book.snapshot }),
+      parseFormula(formulaText(forms[target], cell.sheet), { ...cell, book: book.snapshot }),
       solution,
       answers,
     );
 
   const worst = differenceOf("native");
-  if (print(forms.native, cell.sheet).length > MAX_LENGTH) {
+  if (formulaText(forms.native, cell.sheet).length > MAX_LENGTH) {
     return {
       kind: "doubtful",
       reason:

@@ -20,7 +20,7 @@ import {
   rewrite,
   type Expression,
 } from "./formula/expression.js";
-import { print } from "./formula/print.js";
+import { formulaText } from "./formula/print.js";
 import { findEquation } from "./recognise/equation.js";
 import { withoutGuards } from "./recognise/guards.js";
 import { inline } from "./recognise/inline.js";
@@ -106,7 +106,7 @@ function judgeTyped(
   if (Math.abs(error) <= STALE_BEYOND) return undefined;
 
   const formulaFor = (target: Target): string =>
-    `=${print(forms[target], typed.sheet, context.shift)}`;
+    formulaText(forms[target], typed.sheet, context.shift);
   const after = {
     native: formulaFor("native"),
     addIn: isRoot(calculateNumber(forms.addIn, context)) ? formulaFor("addIn") : undefined,

@@ -22,9 +22,11 @@ export interface PipeFlow {
   minorLoss: number;
 }
 
+// Divisions are kept clear of the flow, so that in a march along a pipe they need not wait for it.
+
 /** Mean velocity, m/s, with the sign of the flow. */
 export function velocity(flow: number, diameter: number): number {
-  return flow / ((Math.PI / 4) * diameter * diameter);
+  return flow * (4 / Math.PI / (diameter * diameter));
 }
 
 export function reynolds(
@@ -32,7 +34,7 @@ export function reynolds(
   diameter: number,
   viscosity: number = WATER.viscosity,
 ): number {
-  return Math.abs(flow) / ((Math.PI / 4) * diameter * viscosity);
+  return Math.abs(flow) * (4 / Math.PI / (diameter * viscosity));
 }
 
 /** V²/2g in metres, with the sign of the flow. */
@@ -55,7 +57,7 @@ export function headLoss(
   const head = velocityHead(flow, diameter);
   if (head === 0) return 0;
   const friction = frictionFactor(reynolds(flow, diameter, viscosity), roughness / diameter, law);
-  return ((friction * length) / diameter + minorK) * head;
+  return (friction * (length / diameter) + minorK) * head;
 }
 
 /** `headLoss` with its working shown. */

@@ -20,6 +20,7 @@ import { conditionsOf, settingsOfZone } from "./zone-settings.js";
 import {
   hasOutlet,
   knowsPressure,
+  sectionOf,
   throughFlows,
   type Reach,
   type Section,
@@ -161,7 +162,7 @@ export function readScheme(source: Source, settings: TypedSettings): Scheme {
         "A roughness of 0 is taken as smooth; desktop Excel may pass a blank cell as 0.",
       );
     }
-    return { ...reach, ...pipe };
+    return sectionOf(reach, pipe);
   });
 }
 

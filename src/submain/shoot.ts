@@ -110,9 +110,11 @@ export function shoot(zone: Zone, outlets: OutletLaw): Shot | undefined {
     march.flows[count - 1] = discharge(zone.sections[count - 1].outflow, endPressure, outlets);
     return marchUpstream(zone, outlets, march, count - 1);
   };
+  let latest: { guess: number; march: March } | undefined;
   const residualAt = (guess: number): number => {
     work += count;
-    return excess(zone, marchAt(guess));
+    latest = { guess, march: marchAt(guess) };
+    return excess(zone, latest.march);
   };
 
   let bracket = findRoot(residualAt, ...endPressureBracket(zone), TOLERANCE);
@@ -132,5 +134,5 @@ export function shoot(zone: Zone, outlets: OutletLaw): Shot | undefined {
     };
     bracket = findRoot(residualAt, 0, 1, TOLERANCE);
   }
-  return marchAt(bracket.root);
+  return latest?.guess === bracket.root ? latest.march : marchAt(bracket.root);
 }

@@ -56,6 +56,14 @@ export interface Zone<Part extends Reach = Section> extends Supply {
   limits: Limits;
 }
 
+/** Spelt out, because spreading gives each section its own shape, which halves the solver's speed. */
+export function sectionOf(
+  { name, length, minorK, elevation, outflow }: Reach,
+  { diameter, roughness, product }: Pick<Section, "diameter" | "roughness" | "product">,
+): Section {
+  return { name, length, minorK, elevation, outflow, diameter, roughness, product };
+}
+
 export function hasOutlet({ outflow }: Reach): boolean {
   return outflow > 0;
 }

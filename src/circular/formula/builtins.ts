@@ -21,6 +21,8 @@ function checked(result: number): Cell {
 /** A function of numbers. Errors pass through it. */
 function numeric(compute: (...numbers: number[]) => number): (cells: Cell[]) => Cell {
   return (cells) => {
+    const [a, b] = cells;
+    if (typeof a === "number" && typeof b === "number") return checked(compute(a, b));
     const numbers = cells.map(toNumber);
     return numbers.find(isError) ?? checked(compute(...(numbers as number[])));
   };

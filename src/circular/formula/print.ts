@@ -31,6 +31,11 @@ function printReference(reference: Reference, home: string, shift: Position): st
   return `${sheet === home ? "" : sheetPrefix(sheet)}${corner("left", "top")}${end}`;
 }
 
+/** A whole formula. `join` makes one flat string, where + would keep every piece of it in memory. */
+export function formulaText(expression: Expression, home: string, shift?: Position): string {
+  return ["=", print(expression, home, shift)].join("");
+}
+
 /** An expression as it is typed on the sheet `home`, after moving by `shift`. It has no "=". */
 export function print(expression: Expression, home = "", shift: Position = NO_SHIFT): string {
   const text = (part: Expression): string => print(part, home, shift);

@@ -4,7 +4,14 @@ import { headLoss, velocity } from "../../hydraulics/head-loss.js";
 import { pressureOfHead } from "../../hydraulics/water.js";
 import { checkRoughnessFits } from "../../tables/bounds.js";
 import { atPlace, InputError } from "../../tables/input-error.js";
-import { hasOutlet, throughFlows, type Reach, type Section, type Zone } from "../zone.js";
+import {
+  hasOutlet,
+  sectionOf,
+  throughFlows,
+  type Reach,
+  type Section,
+  type Zone,
+} from "../zone.js";
 
 export type CostBasis = "price" | "wall volume" | "bore squared times length";
 
@@ -64,7 +71,7 @@ export function priceOffers(pipes: readonly CataloguePipe[]): {
 
 export function fitPipe(reach: Reach, product: CataloguePipe): Section {
   const roughness = reach.roughness ?? product.roughness ?? DEFAULT_ROUGHNESS;
-  return { ...reach, diameter: product.diameter, roughness, product };
+  return sectionOf(reach, { diameter: product.diameter, roughness, product });
 }
 
 /** Pressure-dependent outlets are taken at their rated flows. */

@@ -14,13 +14,19 @@ table { border-collapse: collapse; width: 100%; font-size: 8pt; font-variant-num
 th, td { padding: 2px 4px; border-bottom: 1px solid #ddd; text-align: left; }
 th { vertical-align: bottom; border-bottom-color: #555; }
 .number { text-align: right; }
+.wide { font-size: 6.5pt; }
+.wide th, .wide td { padding: 2px; }
+.results td:not(:last-child) { white-space: nowrap; }
 tr, figure { break-inside: avoid; }
 figure { margin: 0; }
 pre { background: #f4f4f4; padding: 8px; white-space: pre-wrap; }
 .legend { display: flex; flex-wrap: wrap; gap: 0 14px; font-size: 9pt; }
-.legend svg { vertical-align: middle; margin-right: 4px; }
+.legend svg { display: inline; vertical-align: middle; margin-right: 4px; }
 @media print { body { margin: 0; } }
 `;
+
+/** Longer tables go after the charts. */
+const BRIEF_ROWS = 25;
 
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -36,7 +42,7 @@ export function tableHtml({ title, columns, rows }: ResultTable): string {
     (row) =>
       `<tr>${row.map((value, index) => cell("td", display(value, columns[index]), index)).join("")}</tr>`,
   );
-  return `<h2>${escapeHtml(title)}</h2>\n<table><thead><tr>${head}</tr></thead><tbody>\n${body.join("\n")}\n</tbody></table>`;
+  return `<h2>${escapeHtml(title)}</h2>\n<table class="results${columns.length > 12 ? " wide" : ""}"><thead><tr>${head}</tr></thead><tbody>\n${body.join("\n")}\n</tbody></table>`;
 }
 
 /** A page that stands alone: no script, and nothing to fetch. `body` is HTML. */
@@ -62,8 +68,9 @@ export function toHtml(
   const sections = [
     `<div class="verdict">${each("p", verdict)}</div>`,
     `<h2>Inputs, assumptions and method</h2><ul>${each("li", basis)}</ul>`,
-    ...tables.map(tableHtml),
+    ...tables.filter(({ rows }) => rows.length <= BRIEF_ROWS).map(tableHtml),
     ...charts.map((chart) => `<h2>${escapeHtml(chart.title)}</h2>${chart.figure.outerHTML}`),
+    ...tables.filter(({ rows }) => rows.length > BRIEF_ROWS).map(tableHtml),
   ];
   return pageHtml(title, sections.join("\n"));
 }
