@@ -100,13 +100,11 @@ function lastAgreement(low: March, high: March): number {
 /** The flows and the inlet pressure, or undefined if they cannot be found to tolerance. */
 export function shoot(zone: Zone, outlets: OutletLaw): Shot | undefined {
   const count = zone.sections.length;
+  const blank = zone.sections.map(() => NaN);
   let work = 0;
   let marchAt = (endPressure: number): March => {
-    const march = {
-      pressures: Array<number>(count).fill(endPressure),
-      flows: Array<number>(count).fill(0),
-      inletPressure: 0,
-    };
+    const march = { pressures: blank.slice(), flows: blank.slice(), inletPressure: 0 };
+    march.pressures[count - 1] = endPressure;
     march.flows[count - 1] = discharge(zone.sections[count - 1].outflow, endPressure, outlets);
     return marchUpstream(zone, outlets, march, count - 1);
   };

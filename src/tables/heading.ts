@@ -1,7 +1,7 @@
 import type { Field } from "./field.js";
 import { findUnit } from "./unit-names.js";
 import type { Unit } from "./units.js";
-import { nameKey } from "./words.js";
+import { nameKey, narrowed } from "./words.js";
 
 export interface HeadingMatch<Key> {
   key: Key;
@@ -39,10 +39,11 @@ function isNameOf({ names }: Field, text: string): boolean {
 
 /** Which field a heading such as "Flow (L/s)", "D [mm]" or "Length_m" names, and in what unit. */
 export function matchHeading<Key extends string>(
-  heading: string,
+  typed: string,
   fields: Record<Key, Field>,
 ): HeadingMatch<Key> | undefined {
-  if (heading.length > 80) return undefined;
+  if (typed.length > 80) return undefined;
+  const heading = narrowed(typed);
   const entries = Object.entries(fields) as [Key, Field][];
   const ways = partings(heading);
 

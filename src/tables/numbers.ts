@@ -1,5 +1,6 @@
 import { quote } from "./cell.js";
 import { InputError } from "./input-error.js";
+import { narrowed } from "./words.js";
 
 export type DecimalMark = "." | ",";
 
@@ -25,7 +26,7 @@ export interface TypedNumber {
 }
 
 export function splitNumber(text: string): TypedNumber | undefined {
-  const match = TYPED.exec(text.trim());
+  const match = TYPED.exec(narrowed(text).trim());
   if (!match) return undefined;
   const [, sign, digits, exponent = "", suffix = ""] = match;
   return { text, isNegative: sign !== "" && sign !== "+", digits, exponent, suffix };

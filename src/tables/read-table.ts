@@ -4,7 +4,7 @@ import { unknownUnit, type Field } from "./field.js";
 import { findHeader, type Header } from "./header.js";
 import { InputError } from "./input-error.js";
 import { parsePlainNumber } from "./numbers.js";
-import { kindOfRow } from "./row-kinds.js";
+import { kindOfRow, repeatsUnits, summedRows } from "./row-kinds.js";
 import { Row, type Column, type Layout } from "./row.js";
 import { placeOfCell, rowNumber, type Source } from "./source.js";
 import { findUnitSystem, impliedUnit, type UnitSystem } from "./unit-systems.js";
@@ -134,7 +134,8 @@ export function readTable<Key extends string>(
     const repeatsHeader = headerRows.some((line) =>
       found.every(({ index }) => (line[index] ?? "") === (cells[index] ?? "")),
     );
-    const kind = repeatsHeader ? "blank" : kindOfRow(cells, found, proof);
+    const kind =
+      repeatsHeader || repeatsUnits(cells, found) ? "blank" : kindOfRow(cells, found, proof);
     if (kind === "data" && source.separator === ",") rejectOverflow(source, row, width);
     if (kind !== "blank") (kind === "data" ? data : skipped).push(row);
     if (data.length > schema.maxRows) {
@@ -155,11 +156,14 @@ export function readTable<Key extends string>(
     columns,
     decimalMark: decideDecimalMark(source, data, numeric, header.ignored),
   };
+  const rowAt = (index: number): Row<Key> => new Row(layout, index);
+  const rows = data.map(rowAt);
+  const totals = summedRows(rows, source, found);
   return {
     ...layout,
     firstRow,
-    rows: data.map((index) => new Row(layout, index)),
-    skipped: skipped.map((index) => new Row(layout, index)),
+    rows: rows.filter((row) => !totals.has(row)),
+    skipped: [...skipped.map(rowAt), ...totals].sort((a, b) => a.index - b.index),
     ignoredColumns: header.ignored.map(({ heading }) => heading),
   };
 }
@@ -178,7 +182,11 @@ export function notesOnReading<Key extends string>({
   skipped,
   ignoredColumns,
 }: Table<Key>): string[] {
-  const notes: string[] = [];
+  const notes = source.isEncodingAssumed
+    ? [
+        "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as CSV UTF-8.",
+      ]
+    : [];
   if (ignoredColumns.length > 0) {
     notes.push(
       `Columns ignored: ${listOf(

@@ -10,6 +10,8 @@ export interface Source {
   origin?: Position;
   /** The separator, for a CSV file. */
   separator?: string;
+  /** A CSV file that is not Unicode does not say what it is. */
+  isEncodingAssumed?: boolean;
   /** Desktop Excel may pass a function its blank cells as zeros. */
   blanksMayBeZero?: boolean;
 }

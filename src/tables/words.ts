@@ -8,6 +8,11 @@ export function plainWords(text: string): string {
     .trim();
 }
 
+/** East Asian keyboards have wide forms of the ASCII characters. Full normalisation would read 10² as 102. */
+export function narrowed(text: string): string {
+  return text.replace(/[\uFF01-\uFF5E]/g, (wide) => wide.normalize("NFKC"));
+}
+
 /** A name with its spacing gone too, so that "MinorK", "minor_k" and "Minor K" are one. */
 export function nameKey(text: string): string {
   return plainWords(text).replaceAll(" ", "");

@@ -63,6 +63,9 @@ describe("reads", () => {
       "flows through the sections": `Length (m),ID (mm),Flow (L/s)\n1100,100,3.5\n30,50,1`,
       "a header repeated at a page break": `${HEAD}\nA,1100,100,2.5\n${HEAD}\nB,30,50,1`,
       "a pipe that happens to be called Total": `${HEAD}\nA,1100,100,2.5\nTotal,30,50,1`,
+      "a total that sums the diameters too": `${HEAD}\n${BODY}\nTotal,1130,150,3.5`,
+      "units in the headings and again under them": `${HEAD}\n,m,(mm),l/s\n${BODY}`,
+      "full-width brackets and digits": `Length（m）,Diameter（mm）,Outflow（L/s）\n１１００,100,２．５\n30,50,1`,
       "a symbol beside the name": `"Length, L (m)",Diameter D (mm),Outflow in L/s\n1100,100,2.5\n30,50,1`,
       "UTF-16": Buffer.from(`\uFEFF${HEAD}\r\n${BODY}`, "utf16le"),
       "numbers stored as text in a workbook": xlsxOf({
@@ -88,6 +91,16 @@ describe("reads", () => {
     expect(notesOnReading(table)).toEqual([
       'Columns ignored: "Colour".',
       "Rows skipped as notes or totals: 3.",
+    ]);
+  });
+
+  test("and says when it has assumed an encoding", async () => {
+    const { table, zones } = await read(
+      Buffer.from(`${HEAD}\nTron\xe7on \x80,1100,100,2.5`, "latin1"),
+    );
+    expect([zones[0].sections[0].name, notesOnReading(table)]).toEqual([
+      "Tronçon €",
+      [expect.stringContaining("Windows-1252")],
     ]);
   });
 
@@ -153,6 +166,7 @@ describe("refuses", () => {
       `Length (m),Diameter (mm),Flow (L/s)\n25,100,1\n25,100,2`,
       /row 3.*more than the flow in the section before/,
     ],
+    [`${HEAD}\n,ft,mm,L/s\n${BODY}`, /cell B2.*"ft" is not a number/],
     [HEAD, /no sections under the header/],
     ["", /no column is headed "Length"/],
     [Buffer.from([0xd0, 0xcf, 0x11, 0xe0]), /old \.xls workbook, or one encrypted/],

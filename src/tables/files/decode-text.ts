@@ -9,24 +9,32 @@ function utf16Order(bytes: Uint8Array): string | undefined {
   return undefined;
 }
 
-function decode(bytes: Uint8Array): string {
+interface Decoded {
+  text: string;
+  isEncodingAssumed?: boolean;
+}
+
+function decode(bytes: Uint8Array): Decoded {
   const utf16 = utf16Order(bytes);
-  if (utf16) return new TextDecoder(utf16).decode(bytes);
+  if (utf16) return { text: new TextDecoder(utf16).decode(bytes) };
   try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
   } catch {
     // Node 20 decodes windows-1252 as Latin-1 unless it is streaming.
-    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+    return {
+      text: new TextDecoder("windows-1252").decode(bytes, { stream: true }),
+      isEncodingAssumed: true,
+    };
   }
 }
 
 /** Text in any encoding that a spreadsheet saves, with its line ends made "\n". */
-export function decodeText(bytes: Uint8Array, name: string): string {
-  const text = decode(bytes);
+export function decodeText(bytes: Uint8Array, name: string): Decoded {
+  const { text, isEncodingAssumed } = decode(bytes);
   if (text.includes("\0")) {
     throw new InputError(
       `${name}: this is not a text file or a workbook. Save the table as CSV or .xlsx.`,
     );
   }
-  return text.replace(/\r+\n?/g, "\n");
+  return { text: text.replace(/\r+\n|\r/g, "\n"), isEncodingAssumed };
 }

@@ -21,7 +21,7 @@ function findSeparator(text: string): string {
 }
 
 export function readCsv(bytes: Uint8Array, name: string): Source {
-  const whole = decodeText(bytes, name);
+  const { text: whole, isEncodingAssumed } = decodeText(bytes, name);
   const declared = /^"?sep=(.)"?[^\n]*/i.exec(whole);
   // The line break stays, so that row numbers are the file's line numbers.
   const text = whole.slice(declared?.[0].length ?? 0);
@@ -33,5 +33,5 @@ export function readCsv(bytes: Uint8Array, name: string): Source {
       `${name}, row ${(errors[0].row ?? 0) + 1}: a quotation mark is not closed, which would swallow the rows after it. Close or remove it.`,
     );
   }
-  return { name, cells: data, origin: { row: 0, column: 0 }, separator };
+  return { name, cells: data, origin: { row: 0, column: 0 }, separator, isEncodingAssumed };
 }
