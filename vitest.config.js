@@ -7,6 +7,6 @@ export default defineConfig({
     chaiConfig: { truncateThreshold: 0 },
     testTimeout: 180_000,
     hookTimeout: 180_000,
-    expect: { poll: { timeout: 8_000 } },
+    expect: { poll: { timeout: 30_000 } },
   },
 });

@@ -1,4 +1,5 @@
 import type { Cell, Cells } from "../tables/cell.js";
+import { InputError } from "../tables/input-error.js";
 
 /** A value or a range, as Excel passes it. An omitted argument is null. */
 export type Argument = Cell | Cells | undefined;
@@ -47,5 +48,7 @@ export function signature({ name, parameters }: Declaration): string {
 /** The argument as rows of cells. */
 export function asCells(argument: Argument): Cells {
   if (!Array.isArray(argument)) return [[argument ?? null]];
+  if (!argument.every(Array.isArray))
+    throw new InputError("A range is an array of rows. Write a column as [[1], [2]].");
   return argument.length > 0 && argument[0].length > 0 ? argument : [[null]];
 }

@@ -25,7 +25,8 @@ function spill(call: Call, compute: (values: never) => number | string, scale: n
       if (!call.load(row, column)) return "";
       const value = compute(call.values as never);
       if (typeof value === "string") return value;
-      return Number.isFinite(value) ? value / scale : NO_VALUE;
+      // Adding 0 turns −0 into 0.
+      return Number.isFinite(value / scale) ? value / scale + 0 : NO_VALUE;
     } catch (error) {
       return errorCell(error);
     }

@@ -3,7 +3,7 @@ import type { Approximation } from "../hydraulics/approximations.js";
 import { ANY, NOT_NEGATIVE, POSITIVE, TEMPERATURE, VISCOSITY } from "./bounds.js";
 import { isBlank, quote, type Cell } from "./cell.js";
 import { field, readQuantity, rejectErrorCell, unknownUnit, type Field } from "./field.js";
-import { matchHeading } from "./heading.js";
+import { matchHeading, type HeadingMatch } from "./heading.js";
 import { atPlace, InputError } from "./input-error.js";
 import { readMethod } from "./methods.js";
 import { rowNumber, type Source } from "./source.js";
@@ -68,6 +68,18 @@ export type TypedSettings = Partial<Record<SettingKey, TypedSetting>>;
 
 export type Settings = Partial<Record<QuantityKey, Quantity>> & { method?: Approximation };
 
+/** One word beside a setting that has no unit yet is its unit. Anything else there is a remark. */
+function matchSetting(
+  name: string,
+  beside: Cell | undefined,
+): HeadingMatch<SettingKey> | undefined {
+  const match = matchHeading(name, SETTINGS);
+  const takesUnit =
+    match && !match.unit && !match.strangeUnit && SETTINGS[match.key].dimension !== "number";
+  const isWord = typeof beside === "string" && /^\S+$/.test(beside.trim());
+  return takesUnit && isWord ? matchHeading(`${name} (${beside})`, SETTINGS) : match;
+}
+
 /** Names and values, one setting a row. A third column may hold the unit. */
 export function collectSettings(source: Source, allowed: readonly SettingKey[]): TypedSettings {
   const settings: TypedSettings = {};
@@ -84,9 +96,7 @@ export function collectSettings(source: Source, allowed: readonly SettingKey[]):
         if (cell === undefined)
           throw new InputError("settings need two columns: names, then values.");
         if (isBlank(cell)) return;
-        const withUnit =
-          typeof unit === "string" && unit.trim() ? `${name} (${unit})` : String(name);
-        const match = matchHeading(withUnit, SETTINGS) ?? matchHeading(String(name), SETTINGS);
+        const match = matchSetting(String(name), unit);
         const labels = allowed.map((key) => SETTINGS[key].label);
         if (!match)
           throw new InputError(

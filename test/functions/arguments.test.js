@@ -50,7 +50,7 @@ describe("ranges", () => {
   test("a column against a row makes a grid", () => {
     expect(evaluate("HF_DW", down(62, -62, 0), 225, [[25, 0]], 0.007, "L/s")).toEqual([
       [LOSS, 0],
-      [expect.closeTo(-0.19841, 5), -0],
+      [expect.closeTo(-0.19841, 5), 0],
       [0, 0],
     ]);
   });
@@ -143,6 +143,7 @@ test.each([
   [["HF_DW", 62, 225, 25, 0.007, "litres"], /units is "litres".*"L\/s"/],
   [["HF_DW", 62, 225, 25, null], /roughness is missing/],
   [["COLEBROOK", 1e5, 1428], /relativeRoughness is 1428.*D\/k/],
+  [["REGIME", [1000, 5000]], /array of rows/],
   [["COLEBROOK", 0, 0], /reynolds is 0.*above 0/],
   [["COLEBROOK", 1e5, 0, "fast"], /regime is "fast"/],
   [["FRICTION", 1e5, 0, "halland"], /Did you mean "haaland"/],

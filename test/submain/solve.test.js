@@ -86,6 +86,18 @@ describe("the summary", () => {
     });
   });
 
+  test("takes a unit from a third column, and passes over remarks there", () => {
+    const settings = [
+      ["Inlet pressure", 3, "bar"],
+      ["Max velocity (m/s)", 2, "agreed"],
+      ["Max variation", "30%", "as in the brief"],
+    ];
+    expect(summaryOf(rows, settings)[0]).toMatchObject({
+      "Inlet pressure (bar)": expect.closeTo(3, 12),
+      Result: "pass",
+    });
+  });
+
   test("lets a column set each zone's own pressure", () => {
     const zones = [
       ["Zone", "Length (m)", "Diameter (mm)", "Outflow (L/s)", "Minimum pressure (m)"],

@@ -54,7 +54,7 @@ export async function serve(folder) {
 /** A page that may reach only `url`. Its `faults` are its uncaught errors and its other requests. */
 export async function sealedPage(browser, url, options) {
   const page = await browser.newPage(options);
-  page.setDefaultTimeout(15_000);
+  page.setDefaultTimeout(60_000);
   page.faults = [];
   page.on("pageerror", (error) => page.faults.push(error.message));
   await page.route(

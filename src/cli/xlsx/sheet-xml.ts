@@ -103,7 +103,13 @@ export function patchSheet(
     const formulaXml = (formula?: string): string =>
       formula ? `<${cell.prefix}f>${escapeXml(formula.slice(1))}</${cell.prefix}f>` : "";
     const edit = edits.get(address);
-    if (edit) return cellXml(cell, formulaXml(edit.formula), edit.value);
+    // "cm" marks a dynamic array, which the new content is not.
+    if (edit)
+      return cellXml(
+        { ...cell, attributes: withoutAttributes(cell.attributes, "cm") },
+        formulaXml(edit.formula),
+        edit.value,
+      );
     const ownFormula = brokenGroups.has(cell.sharedGroup) ? formulaXml(cell.formula) : undefined;
     if (outdated.has(address)) return cellXml(cell, ownFormula ?? cell.formulaXml ?? "");
     return ownFormula && cell.xml.replace(FORMULA, () => ownFormula);

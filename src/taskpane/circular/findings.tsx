@@ -57,7 +57,13 @@ export function Findings({
   onApply,
 }: FindingsProps): JSX.Element {
   const [ticked, setTicked] = useState(findings.filter(({ outcome }) => outcome === "replaced"));
-  const [target, setTarget] = useState<Target>(risksToAddIn.length > 0 ? "native" : "addIn");
+  const [chosen, setChosen] = useState<Target>();
+  const leavesLoops = findings.some(
+    (finding) => finding.outcome === "replaced" && !ticked.includes(finding),
+  );
+  const risks =
+    risksToAddIn.length === 0 && leavesLoops ? ["loops that are not ticked"] : risksToAddIn;
+  const target = chosen ?? (risks.length > 0 ? "native" : "addIn");
   const count = ticked.reduce((total, { changes }) => total + changes.length, 0);
   const tick = (finding: Finding, isOn: boolean): void =>
     setTicked(isOn ? [...ticked, finding] : ticked.filter((other) => other !== finding));
@@ -69,12 +75,12 @@ export function Findings({
           <Switch
             label="Replace with"
             value={target}
-            onChange={setTarget}
+            onChange={setChosen}
             options={{ addIn: "PIPE.COLEBROOK", native: "Native formula" }}
           />
           <p class="hint">
-            {risksToAddIn.length > 0
-              ? `The native formula is safer here: this workbook has ${listOf(risksToAddIn)}, where add-in functions fail.`
+            {risks.length > 0
+              ? `The native formula is safer here: this workbook has ${listOf(risks)}, where add-in functions fail.`
               : "PIPE.COLEBROOK is short. The native formula is long, but needs no add-in."}
           </p>
           <div class="actions">
