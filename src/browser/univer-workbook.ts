@@ -15,9 +15,14 @@ import {
 
 const PIXELS_PER_CHARACTER = 7;
 
-function applyFormat(sheet: FWorksheet, { area, style, numberFormat, columnWidth }: Format): void {
+function applyFormat(
+  sheet: FWorksheet,
+  { area, style, numberFormat, alignment, columnWidth }: Format,
+): void {
   const range = rangeOf(sheet, area);
   if (numberFormat) range.setNumberFormat(numberFormat);
+  // Univer's name for right alignment is "normal".
+  if (alignment) range.setHorizontalAlignment(alignment === "Right" ? "normal" : "center");
   if (columnWidth)
     sheet.setColumnWidths(
       area.left,

@@ -6,13 +6,14 @@ const POINTS_PER_CHARACTER = 6;
 
 export function format(name: string, formats: readonly Format[]): Promise<void> {
   return onSheet(name, (sheet) => {
-    for (const { area, style, numberFormat, columnWidth } of formats) {
+    for (const { area, style, numberFormat, alignment, columnWidth } of formats) {
       const range = rangeOf(sheet, area);
       const { height, width } = sizeOf(area);
       if (numberFormat)
         range.numberFormat = Array.from({ length: height }, () =>
           Array<string>(width).fill(numberFormat),
         );
+      if (alignment) range.format.horizontalAlignment = alignment;
       if (columnWidth) range.format.columnWidth = columnWidth * POINTS_PER_CHARACTER;
       if (style === "title" || style === "heading") range.format.font.bold = true;
       if (style === "title") range.format.font.size = 14;

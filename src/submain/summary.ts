@@ -1,4 +1,4 @@
-import { countOf, percent } from "../tables/words.js";
+import { countOf, listOf, percent } from "../tables/words.js";
 import { failsDesign, SLACK, warningsAt, type Warning } from "./checks.js";
 import type { SolvedZone } from "./solve.js";
 import { hasOutlet } from "./zone.js";
@@ -44,16 +44,19 @@ function uniformities(
 }
 
 function failuresOf(solved: SolvedZone, pressureVariation = 0): string[] {
-  const counts = new Map<Warning, number>();
-  for (const warning of solved.sections
-    .flatMap((_, index) => warningsAt(solved, index))
-    .filter(failsDesign)) {
-    counts.set(warning, (counts.get(warning) ?? 0) + 1);
-  }
-  const failures = [...counts].map(
-    ([warning, count]) => `${warning} in ${countOf(count, "section")}`,
-  );
   const { limits, sections } = solved.zone;
+  const places = new Map<Warning, string[]>();
+  for (const [index, { name }] of sections.entries()) {
+    for (const warning of warningsAt(solved, index).filter(failsDesign)) {
+      const names = places.get(warning) ?? [];
+      names.push(name);
+      places.set(warning, names);
+    }
+  }
+  const failures = [...places].map(
+    ([warning, names]) =>
+      `${warning} in ${countOf(names.length, "section")} (${listOf(names, "and", 3)})`,
+  );
   if (pressureVariation > limits.variation + SLACK) {
     failures.push(
       `pressure variation ${percent(pressureVariation)} is over ${percent(limits.variation)}`,

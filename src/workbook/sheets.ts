@@ -50,11 +50,16 @@ export function tableFormats(
   columns: readonly ResultColumn[],
   rowCount: number,
 ): Format[] {
-  const bodies = columns.map((column, index) => ({
-    area: areaAt({ row: at.row + 1, column: at.column + index }, rowCount),
-    numberFormat: numberFormat(column),
-    columnWidth:
-      column.digits === undefined && /^(Pipe|Notes|Method|Bill)/.test(column.heading) ? 20 : 12,
-  }));
+  const bodies = columns.map((column, index): Format => {
+    const isLongText =
+      column.digits === undefined && /^(Pipe|Notes|Method|Bill)/.test(column.heading);
+    const textAlignment = isLongText || index === 0 ? undefined : "Center";
+    return {
+      area: areaAt({ row: at.row, column: at.column + index }, rowCount + 1),
+      numberFormat: numberFormat(column),
+      alignment: column.digits === undefined ? textAlignment : "Right",
+      columnWidth: isLongText ? 21 : 13,
+    };
+  });
   return [{ area: areaAt(at, 1, columns.length), style: "heading" }, ...bodies];
 }

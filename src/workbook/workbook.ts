@@ -68,6 +68,7 @@ export interface Format {
   area: Area;
   style?: "title" | "heading" | "input";
   numberFormat?: string;
+  alignment?: "Right" | "Center";
   /** In characters. */
   columnWidth?: number;
 }

@@ -82,10 +82,14 @@ describe.each(HOST_NAMES)("in the %s host", (name) => {
 
     await click("Insert report");
     await sees('Added the sheet "Friction report"');
+    // In Excel the chart stands above the table.
+    const top = name === "excel" ? 24 : 11;
     await expect
-      .poll(async () => column(await host.values("Friction report", "G24:S27"), "Regime"))
+      .poll(async () =>
+        column(await host.values("Friction report", `G${top}:S${top + 3}`), "Regime"),
+      )
       .toEqual(["turbulent", "turbulent", "laminar"]);
-    expect((await host.values("Friction report", "A25:A27")).flat()).toEqual([
+    expect((await host.values("Friction report", `A${top + 1}:A${top + 3}`)).flat()).toEqual([
       "1-2",
       "<b>",
       "=1+1",

@@ -34,7 +34,7 @@ export function ComparisonResults({
   ];
 
   const insert = async (): Promise<string> =>
-    `Added the sheet "${await insertSheet(workbook, reportSheet(comparison))}".`;
+    `Added the sheet "${await insertSheet(workbook, reportSheet(comparison, workbook.hasCharts))}".`;
   async function save(): Promise<void> {
     const { savePage, comparisonCharts } = await loadCharts();
     savePage("friction-comparison.html", comparisonReport(comparison), (canvas) =>

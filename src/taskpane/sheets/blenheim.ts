@@ -35,7 +35,7 @@ export function blenheimSheet(): SheetPlan {
     "Blenheim",
     titled(
       "Head loss by Colebrook-White and by Barr",
-      "The pipes of Tjong and Brough's Table 1, slimed and clean. Change any yellow cell.",
+      "The pipes of Tjong and Brough's Table 1, slimed and clean. Change any shaded cell.",
     ),
     inputs(3, [
       ["Length (m)", 100],

@@ -31,7 +31,7 @@ export function networkSheet(): SheetPlan {
   const results = networkResults(network);
   return sheetOf(
     "Network",
-    titled("A ring main", "Change any yellow cell. A dash means that a node's head is not fixed."),
+    titled("A ring main", "Change any shaded cell. A dash means that a node's head is not fixed."),
     typedTable(nodesRow, EXAMPLE_NODES),
     typedTable(pipesRow, EXAMPLE_PIPES),
     spilledTable(

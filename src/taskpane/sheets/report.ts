@@ -31,11 +31,14 @@ export function pipeInputColumns({ pipes, units }: PipeSet): LiveColumn[] {
 }
 
 /** A comparison as live formulas: the scores and a chart at the top, and the pipes under them. */
-export function reportSheet({ set: given, methods, tolerance }: Comparison): SheetPlan {
+export function reportSheet(
+  { set: given, methods, tolerance }: Comparison,
+  hasCharts: boolean,
+): SheetPlan {
   // PIPE.COMPARE takes a named system of units, which a table's own mix may not be.
   const set = { ...given, units: nearestSystem(given.units) };
   const { pipes, units } = set;
-  const top = SCORES_ROW + Math.max(methods.length + 2, CHART_ROWS);
+  const top = SCORES_ROW + Math.max(methods.length + 2, hasCharts ? CHART_ROWS : 0);
   const bodyOf = (column: number): Area => areaAt({ row: top + 1, column }, pipes.length);
   const typed: LiveColumn[] = [
     { heading: "Pipe", values: pipes.map(({ name }) => name) },

@@ -74,7 +74,7 @@ export function submainSheet(): SheetPlan {
     "Submain",
     titled(
       "A 30-section submain",
-      "Each column of results is one PIPE formula, or a plain sum. Change any yellow cell.",
+      "Each column of results is one PIPE formula, or a plain sum. Change any shaded cell.",
     ),
     inputs(3, [
       ["Inlet pressure (m)", 35],

@@ -72,6 +72,7 @@ export function createWorkbook(call, saved) {
       Format: {
         ColumnWidth: 0,
         WrapText: false,
+        HorizontalAlignment: "General",
         Font: { Bold: false, Size: 11 },
         Fill: { Color: "" },
       },
