@@ -23,8 +23,10 @@ interface Study {
 function adviseOn(book: Book, loop: readonly FormulaCell[]): string {
   if (loop.length <= MAX_LOOP_CELLS && loop.some(({ shape }) => shape.hasLog)) {
     if (settle(loop, book.read) === "not understood") return NOT_UNDERSTOOD;
-    const advice = adviceOnWiderLoop(book, loop);
-    if (advice) return advice;
+    return (
+      adviceOnWiderLoop(book, loop) ??
+      "This loop has a logarithm, but is not a form of Colebrook's equation that one new formula can replace. Check it by hand."
+    );
   }
   return "This loop is not Colebrook's equation.";
 }

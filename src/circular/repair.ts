@@ -142,10 +142,8 @@ function diagnoseCut(
 const PREFERENCE: Diagnosis["kind"][] = ["proved", "guard", "doubtful", "unrecognised"];
 
 /** Tries each cell as the one to rewrite, starting with the one that holds the logarithm. */
-export function diagnose(book: Book, loop: readonly FormulaCell[]): Diagnosis {
+function diagnoseOn(book: Book, loop: readonly FormulaCell[], samples: Context[]): Diagnosis {
   let best: Diagnosis = { kind: "unrecognised" };
-  if (loop.length > MAX_LOOP_CELLS || !loop.some(({ shape }) => shape.hasLog)) return best;
-  const samples = perturbed(inputsOf(loop), book.read);
   const cuts = [...loop.keys()].sort(
     (a, b) => Number(loop[b].shape.hasLog) - Number(loop[a].shape.hasLog),
   );
@@ -158,4 +156,25 @@ export function diagnose(book: Book, loop: readonly FormulaCell[]): Diagnosis {
     if (best.kind === "proved" || isMistake) break;
   }
   return best;
+}
+
+export function diagnose(book: Book, loop: readonly FormulaCell[]): Diagnosis {
+  if (loop.length > MAX_LOOP_CELLS || !loop.some(({ shape }) => shape.hasLog))
+    return { kind: "unrecognised" };
+  const inputs = inputsOf(loop);
+  const diagnosis = diagnoseOn(book, loop, perturbed(inputs, book.read));
+  if ("native" in diagnosis) return diagnosis;
+
+  // The flow may be too slow to test the equation on. One of the inputs, raised, will make it turbulent.
+  for (const input of inputs) {
+    const value = book.read(input.sheet, input.row, input.column);
+    const raised = typeof value === "number" && value > 0 ? value * 3000 : 1e5;
+    const retried = diagnoseOn(
+      book,
+      loop,
+      perturbed(inputs, overlay(book.read, [input], [raised])),
+    );
+    if (retried.kind === "proved") return retried;
+  }
+  return diagnosis;
 }

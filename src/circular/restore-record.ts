@@ -21,7 +21,7 @@ export interface RestoreRecord {
   turnedIterationOff: boolean;
 }
 
-export const EMPTY_RECORD: RestoreRecord = {
+const EMPTY_RECORD: RestoreRecord = {
   version: VERSION,
   runs: [],
   turnedIterationOff: false,

@@ -48,15 +48,21 @@ export async function scan(snapshot: Snapshot, onProgress?: OnProgress): Promise
   const inLoops = new Set<FormulaCell>();
 
   const judgeLoop = loopJudge(book);
+  const left: FormulaCell[][] = [];
   await progress.each("Proving replacements", componentsOf(graph), ({ nodes, isCycle }) => {
     const cells = nodes.sort((a, b) => a - b).flatMap((node) => book.formulas.at(node) ?? []);
     if (isCycle) {
-      verdicts.push(judgeLoop(cells));
+      const verdict = judgeLoop(cells);
+      if (verdict.outcome === "left") left.push(cells);
+      else verdicts.push(verdict);
       cells.forEach((cell) => inLoops.add(cell));
     } else if (cells.length > 0 && feedsLogs.has(cells[0].id)) {
       recalculate(book, cells[0]);
     }
   });
+
+  // A blank row can be replaced once a later row has shown what its formula is.
+  await progress.each("Checking what is left", left, (loop) => verdicts.push(judgeLoop(loop)));
 
   const judgeResidual = residualJudge(book, inLoops);
   const looseLogs = logs.filter((cell) => !inLoops.has(cell)).map(({ id }) => id);

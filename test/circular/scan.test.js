@@ -224,6 +224,30 @@ describe("loops are followed", () => {
     ).toEqual(["", "", 0.064, expect.closeTo(EXACT, 14)]);
   });
 
+  test("in a row whose flow is far too slow to test the equation on", async () => {
+    expectReplaced(
+      await findingsIn({ A1: 8, B1: 1e-4, C1: `=IF(A1<2300,64/A1,${colebrookOn("C1")})` }),
+      8,
+    );
+  });
+
+  test("in an empty row above the first that is filled in", async () => {
+    const formula = (row) =>
+      `=IF(A${row}="","",${colebrookOn(`E${row}`, `A${row}*B${row}/C${row}`, `D${row}/B${row}`)})`;
+    const [finding] = await findingsIn({
+      E1: formula(1),
+      A2: 1,
+      B2: 0.1,
+      C2: 1e-6,
+      D2: 1e-5,
+      E2: formula(2),
+    });
+    expect(finding.changes.map(({ newValue }) => newValue)).toEqual([
+      "",
+      expect.closeTo(EXACT, 14),
+    ]);
+  });
+
   test("when the saved values are errors", async () => {
     const snapshot = snapshotOf({
       S: { D1: 1e5, A1: "=D1", B1: 1e-4, C1: `=${colebrookOn("C1")}` },
