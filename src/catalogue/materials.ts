@@ -6,7 +6,7 @@ import { nameKey, nearestNames, plainWords } from "../tables/words.js";
 type Entry = readonly [value: number, ...names: string[]];
 
 /** Roughness in millimetres. */
-export const MATERIALS: readonly Entry[] = [
+const MATERIALS: readonly Entry[] = [
   [0.007, "PVC", "PE", "PVC-U", "uPVC", "PE100", "HDPE", "Polyethylene"],
   [0.6, "PVC with slime", "Concrete sewer", "Slimed PVC"],
   [0.0015, "Plastic, new"],
@@ -22,7 +22,7 @@ export const MATERIALS: readonly Entry[] = [
 ];
 
 /** Minor loss coefficients. */
-export const FITTINGS: readonly Entry[] = [
+const FITTINGS: readonly Entry[] = [
   [10, "Globe valve"],
   [5, "Angle valve"],
   [2.5, "Swing check valve"],

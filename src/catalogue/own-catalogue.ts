@@ -2,7 +2,8 @@ import { pressureOfHead } from "../hydraulics/water.js";
 import { checkRoughnessFits, DIAMETER, NOT_NEGATIVE, POSITIVE } from "../tables/bounds.js";
 import { isBlank } from "../tables/cell.js";
 import { field, rejectErrorCell } from "../tables/field.js";
-import { readTable, type Schema } from "../tables/read-table.js";
+import { readTable } from "../tables/read-table.js";
+import type { Schema } from "../tables/schema.js";
 import {
   boreColumn,
   numberColumn,

@@ -3,7 +3,7 @@ import { readFile, rename, rm, stat, writeFile } from "node:fs/promises";
 import { checkFileSize } from "../tables/files/limits.js";
 import { readFileSheets } from "../tables/files/read-file.js";
 import { InputError, messageOf } from "../tables/input-error.js";
-import { holdsTable, type Schema } from "../tables/read-table.js";
+import { holdsTable, type Schema } from "../tables/schema.js";
 import type { Source } from "../tables/source.js";
 import { listOf } from "../tables/words.js";
 

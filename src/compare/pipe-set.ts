@@ -3,7 +3,8 @@ import { throughFlows } from "../submain/zone.js";
 import { groupByZone } from "../submain/zone-rows.js";
 import { SUBMAIN_SCHEMA, type SubmainKey } from "../submain/schema.js";
 import { field } from "../tables/field.js";
-import { notesOnReading, readTable, type Schema } from "../tables/read-table.js";
+import { notesOnReading, readTable } from "../tables/read-table.js";
+import type { Schema } from "../tables/schema.js";
 import {
   fluidOf,
   readSettings,

@@ -1,5 +1,6 @@
 import { field } from "../tables/field.js";
-import { readTable, unitOf, type Schema, type Table } from "../tables/read-table.js";
+import { readTable, unitOf, type Table } from "../tables/read-table.js";
+import type { Schema } from "../tables/schema.js";
 import { numberColumn, tabulate, textColumn, type ResultTable } from "../tables/result-table.js";
 import { fluidOf, readSettings, unitsSetting, type TypedSettings } from "../tables/settings.js";
 import type { Source } from "../tables/source.js";

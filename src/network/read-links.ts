@@ -1,7 +1,8 @@
 import { DEFAULT_ROUGHNESS_NOTE, PIPE_FIELDS, readTabledPipe } from "../catalogue/pipe-columns.js";
 import { POSITIVE } from "../tables/bounds.js";
 import { field } from "../tables/field.js";
-import { notesOnReading, type Schema, type Table } from "../tables/read-table.js";
+import { notesOnReading, type Table } from "../tables/read-table.js";
+import type { Schema } from "../tables/schema.js";
 import type { Row } from "../tables/row.js";
 import type { SettingKey, Settings } from "../tables/settings.js";
 import { toSI } from "../tables/units.js";

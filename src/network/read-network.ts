@@ -1,11 +1,6 @@
 import { field } from "../tables/field.js";
-import {
-  notesOnReading,
-  readTable,
-  unitOf,
-  type Schema,
-  type Table,
-} from "../tables/read-table.js";
+import { notesOnReading, readTable, unitOf, type Table } from "../tables/read-table.js";
+import type { Schema } from "../tables/schema.js";
 import { fluidOf, readSettings, unitsSetting, type TypedSettings } from "../tables/settings.js";
 import type { Source } from "../tables/source.js";
 import { systemOfColumns, type UnitSystem } from "../tables/unit-systems.js";

@@ -4,7 +4,8 @@ import {
   statedRoughness,
 } from "../catalogue/pipe-columns.js";
 import { atPlace } from "../tables/input-error.js";
-import { readTable, unitOf, type Schema, type Table } from "../tables/read-table.js";
+import { readTable, unitOf, type Table } from "../tables/read-table.js";
+import type { Schema } from "../tables/schema.js";
 import {
   readSettings,
   unitsSetting,

@@ -1,7 +1,7 @@
 import { PIPE_FIELDS } from "../catalogue/pipe-columns.js";
 import { NOT_NEGATIVE } from "../tables/bounds.js";
 import { field } from "../tables/field.js";
-import type { Schema } from "../tables/read-table.js";
+import type { Schema } from "../tables/schema.js";
 import { SETTINGS, type SettingKey } from "../tables/settings.js";
 
 /** Settings that a column may give, to differ by zone. Roughness has a column by section. */

@@ -1,8 +1,10 @@
 import { isError, type Cell } from "./cell.js";
+import { InputError } from "./input-error.js";
 import { splitNumber } from "./numbers.js";
 import { isEmpty, type Column, type Row } from "./row.js";
-import type { Source } from "./source.js";
+import { placeOfCell, type Source } from "./source.js";
 import { findUnit } from "./unit-names.js";
+import type { Unit } from "./units.js";
 import { plainWords } from "./words.js";
 
 export type RowKind = "blank" | "note" | "total" | "data";
@@ -19,45 +21,67 @@ function looksNumeric(cell: Cell): boolean {
 
 const saysTotal = (cell: Cell): boolean => typeof cell === "string" && TOTAL.test(plainWords(cell));
 
-/** A row of units under headings that have already given them. */
-export function repeatsUnits<Key>(cells: Cell[], columns: Column<Key>[]): boolean {
+/** Whether this is a row of units under headings that have already given them. The two must agree. */
+export function repeatsUnits<Key>(source: Source, row: number, columns: Column<Key>[]): boolean {
+  const cells = source.cells[row];
+  const unitUnder = ({ index, field }: Column<Key>): Unit | undefined =>
+    typeof cells[index] === "string" && field.dimension !== "text"
+      ? findUnit(cells[index].replace(/[()[\]]/g, ""), field.dimension)
+      : undefined;
   const withUnits = columns.filter(({ unit, index }) => unit?.label && !isEmpty(cells[index]));
-  const repeats = ({ index, field, unit }: Column<Key>): boolean =>
-    typeof cells[index] === "string" &&
-    field.dimension !== "text" &&
-    findUnit(cells[index].replace(/[()[\]]/g, ""), field.dimension) === unit;
-  return withUnits.length > 0 && withUnits.every(repeats);
+  if (withUnits.length === 0 || !withUnits.every(unitUnder)) return false;
+  const differing = withUnits.find((column) => unitUnder(column) !== column.unit);
+  if (!differing) return true;
+  const place = placeOfCell(source, row, differing.index, differing.heading);
+  throw new InputError(`${place}: this unit is not the heading's. Correct one of them.`);
+}
+
+/** The rows whose value is the sum of all those above, or of those since the last such row that is a candidate. */
+function sumsIn<Key extends string>(
+  rows: Row<Key>[],
+  key: Key,
+  candidates: Set<Row<Key>>,
+): Set<Row<Key>> {
+  const sums = new Set<Row<Key>>();
+  let [all, recent, count] = [0, 0, 0];
+  for (const row of rows) {
+    const value = row.number(key) ?? 0;
+    const isSum =
+      value > 0 && count > 1 && [all, recent].some((sum) => Math.abs(value - sum) <= 1e-3 * value);
+    if (isSum && candidates.has(row)) {
+      sums.add(row);
+      recent = 0;
+    } else {
+      [all, recent, count] = [all + value, recent + value, count + 1];
+    }
+  }
+  return sums;
 }
 
 /**
- * Totals that pass for data, because the diameters were summed too. Such a row says "total", and has
- * the sum of the lengths or flows in all the rows above it, or in those since the last total.
+ * Totals that pass for data. One kind says "total", sums a length or a flow, and has summed the diameters
+ * too. The other says nothing, lacks the name or pipe that the row above has, and holds nothing but sums.
  */
 export function summedRows<Key extends string>(
   rows: Row<Key>[],
   source: Source,
   columns: Column<Key>[],
 ): Set<Row<Key>> {
-  const totals = new Set<Row<Key>>();
-  const labelled = new Set(rows.filter(({ index }) => source.cells[index].some(saysTotal)));
-  const additive = columns.filter(
-    ({ field }) =>
-      labelled.size > 0 && (field.dimension === "length" || field.dimension === "flow"),
+  const dimensionIs = (...dimensions: string[]): Key[] =>
+    columns.filter(({ field }) => dimensions.includes(field.dimension)).map(({ key }) => key);
+  const [additive, describing] = [dimensionIs("length", "flow"), dimensionIs("text", "diameter")];
+  const isBare = (row: Row<Key>): boolean => !describing.some((key) => row.has(key));
+  const isLabelled = ({ index }: Row<Key>): boolean => source.cells[index].some(saysTotal);
+  const candidates = new Set(
+    rows.filter((row, at) => isLabelled(row) || (at > 0 && isBare(row) && !isBare(rows[at - 1]))),
   );
-  for (const { key } of additive) {
-    let [all, recent, count] = [0, 0, 0];
-    for (const row of rows) {
-      const value = row.number(key) ?? 0;
-      const isSum =
-        value > 0 &&
-        count > 1 &&
-        [all, recent].some((sum) => Math.abs(value - sum) <= 1e-3 * value);
-      if (labelled.has(row) && isSum) totals.add(row);
-      if (totals.has(row)) recent = 0;
-      else [all, recent, count] = [all + value, recent + value, count + 1];
-    }
-  }
-  return totals;
+  if (candidates.size === 0) return candidates;
+
+  const sums = additive.map((key) => sumsIn(rows, key, candidates));
+  const isTotal = (row: Row<Key>): boolean =>
+    sums.some((found) => found.has(row)) &&
+    (isLabelled(row) || additive.every((key, at) => sums[at].has(row) || !row.has(key)));
+  return new Set([...candidates].filter(isTotal));
 }
 
 /**
