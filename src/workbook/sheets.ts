@@ -58,7 +58,8 @@ export function tableFormats(
       area: areaAt({ row: at.row, column: at.column + index }, rowCount + 1),
       numberFormat: numberFormat(column),
       alignment: column.digits === undefined ? textAlignment : "Right",
-      columnWidth: isLongText ? 21 : 13,
+      // A narrower heading would wrap at the slash in its unit.
+      columnWidth: isLongText ? 21 : column.heading.includes("/") ? 14.5 : 12,
     };
   });
   return [{ area: areaAt(at, 1, columns.length), style: "heading" }, ...bodies];

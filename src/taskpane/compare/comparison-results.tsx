@@ -9,7 +9,8 @@ import { insertSheet } from "../../workbook/sheets.js";
 import { DataTable, FoldedTable } from "../controls/data-table.js";
 import { SelectField } from "../controls/fields.js";
 import { Figures, loadCharts } from "../controls/figures.js";
-import { Status, useTask, Verdict } from "../controls/task.js";
+import { ReportActions } from "../controls/report-actions.js";
+import { Verdict } from "../controls/task.js";
 import { reportSheet } from "../sheets/report.js";
 import type { TabProps } from "../tab.js";
 
@@ -23,7 +24,6 @@ export function ComparisonResults({
   comparison,
 }: TabProps & { comparison: Comparison }): JSX.Element {
   const { methods, scores, tolerance, verdict, set } = comparison;
-  const task = useTask();
   const [axis, setAxis] = useState<ErrorAxis>("diameter");
   const [featuredId, setFeaturedId] = useState("");
   const featured = methods.find(({ id }) => id === featuredId) ?? methods[0];
@@ -51,15 +51,7 @@ export function ComparisonResults({
         </p>
       ))}
       <DataTable table={scoresTable(comparison, true)} />
-      <div class="actions">
-        <button type="button" class="primary" onClick={() => task.run(insert)}>
-          Insert report
-        </button>
-        <button type="button" onClick={() => task.run(save)}>
-          Save HTML report
-        </button>
-      </div>
-      <Status task={task} />
+      <ReportActions insertLabel="Insert report" insert={insert} save={save} />
       {byPipe.map((table) => (
         <FoldedTable key={table.title} table={table} />
       ))}

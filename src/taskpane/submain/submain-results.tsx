@@ -7,7 +7,8 @@ import { display } from "../../tables/result-table.js";
 import { DataTable, FoldedTable } from "../controls/data-table.js";
 import { SelectField } from "../controls/fields.js";
 import { Figures, loadCharts } from "../controls/figures.js";
-import { Status, useTask, Verdict } from "../controls/task.js";
+import { ReportActions } from "../controls/report-actions.js";
+import { Verdict } from "../controls/task.js";
 
 export function SubmainResults({
   outcome,
@@ -16,7 +17,6 @@ export function SubmainResults({
   outcome: Outcome;
   insert: () => Promise<string>;
 }): JSX.Element {
-  const task = useTask();
   const [zoneName, setZoneName] = useState("");
   const report = useMemo(() => submainReport(outcome), [outcome]);
   const [sections, summary, bill] = report.tables;
@@ -40,15 +40,7 @@ export function SubmainResults({
         lines={report.verdict}
         isGood={outcome.zones.every((zone) => zone.summary.failures.length === 0)}
       />
-      <div class="actions">
-        <button type="button" class="primary" onClick={() => task.run(insert)}>
-          Insert live results
-        </button>
-        <button type="button" onClick={() => task.run(save)}>
-          Save HTML report
-        </button>
-      </div>
-      <Status task={task} />
+      <ReportActions insertLabel="Insert live results" insert={insert} save={save} />
       {bill && <DataTable table={bill} />}
       {outcome.zones.length > 1 && (
         <SelectField
