@@ -11,6 +11,6 @@ export async function measure() {
         throw new Error("The scan did not prove every loop.");
     };
   };
-  const [large, small] = await race([scanOf(50_000), scanOf(5000)], 1);
+  const [large, small] = await race([scanOf(50_000), scanOf(5000)], 5);
   return [atMost("50,000 circular cells ÷ 5,000, time to scan and prove", large / small, 13)];
 }

@@ -89,10 +89,10 @@ export function drawChart(
     document,
     width,
     height: Math.round(Math.min(340, width * 0.85)),
-    marginLeft: 46,
+    marginLeft: 52,
     marginTop: 26,
     marginBottom: 38,
-    ariaLabel: `${title}. ${caption}`,
+    ariaLabel: caption,
     style: { fontSize: "11px" },
     ...options,
   });
