@@ -4,10 +4,15 @@ import { solveZone } from "../../lib/submain/solve.js";
 import { openInEpanet, zoneAsNetwork } from "../support/epanet.js";
 import { table } from "../support/fixtures.js";
 import { gridNetwork } from "../support/models.js";
-import { seeded, times } from "../support/random.js";
+import { seeded } from "../support/random.js";
 import { atLeast, atMost, race } from "./timing.js";
 
 // EPANET's time is that of openH, initH, runH and closeH: ordering and solving, but not reading its input.
+
+/** Neither side's answers are kept, so neither pays to store them. */
+const repeated = (task) => () => {
+  for (let count = 0; count < 2000; count++) task();
+};
 
 export async function measure() {
   const [read] = readScheme({ name: "table", cells: table("submain-30") }, {}).zones;
@@ -18,10 +23,7 @@ export async function measure() {
     outlets: { ratedPressure: 30, exponent: 0.5 },
   };
   const submain = openInEpanet(zoneAsNetwork(zone));
-  const [ours, theirs] = await race([
-    () => times(500, () => solveZone(zone)),
-    () => times(500, submain.solve),
-  ]);
+  const [ours, theirs] = await race([repeated(() => solveZone(zone)), repeated(submain.solve)]);
   submain.close();
 
   const network = gridNetwork(50, seeded(3));
