@@ -17,9 +17,10 @@ const RIVALS = [
 export function settingsOfZone(rows: SubmainRow[], general: Settings): Settings {
   const own: Settings = {};
   for (const key of ZONE_SETTINGS) {
-    const [first, ...others] = rows.filter((row) => row.has(key));
-    const isLevelZero = key === "inletElevation" && rows[0].cell(key) === 0;
-    if (!first && isLevelZero) own[key] = rows[0].quantity(key);
+    // Where blanks may arrive as zeros, a 0 counts only in the zone's first row, and if the setting can be 0.
+    const canBeZero = key !== "method" && SETTINGS[key].bounds.min <= 0;
+    const typedZero = canBeZero && rows[0].cell(key) === 0 ? rows[0] : undefined;
+    const [first = typedZero, ...others] = rows.filter((row) => row.has(key));
     if (!first) continue;
     const differing = others.find((row) => row.cell(key) !== first.cell(key));
     differing?.fail(

@@ -98,6 +98,18 @@ describe("the summary", () => {
     });
   });
 
+  test("takes a 0 in a column of settings as 0, in a range with no blanks", () => {
+    const zone = [
+      ["Length (m)", "Diameter (mm)", "Outflow (L/s)", "Exponent"],
+      [25, 225, 62, 0],
+    ];
+    const [summary] = summaryOf(zone, [
+      ["Inlet pressure (m)", 35],
+      ["Rated pressure (m)", 10],
+    ]);
+    expect(summary["Inlet flow (L/s)"]).toBeNear(62, 1e-12);
+  });
+
   test("lets a column set each zone's own pressure", () => {
     const zones = [
       ["Zone", "Length (m)", "Diameter (mm)", "Outflow (L/s)", "Minimum pressure (m)"],
