@@ -4,7 +4,7 @@ import { patternOf, shiftBetween, type Book, type FormulaCell } from "./book.js"
 import type { Verdict } from "./findings.js";
 import { calculate } from "./formula/evaluate.js";
 import { formulaText, print } from "./formula/print.js";
-import { diagnose, MAX_LOOP_CELLS, TOLERANCE, type Diagnosis, type Repair } from "./repair.js";
+import { couldBeColebrook, diagnose, TOLERANCE, type Diagnosis, type Repair } from "./repair.js";
 import { inputsOf } from "./samples.js";
 import { agrees, overlay, settle } from "./settle.js";
 import { adviceOnWiderLoop } from "./wider-loop.js";
@@ -21,7 +21,7 @@ interface Study {
 }
 
 function adviseOn(book: Book, loop: readonly FormulaCell[]): string {
-  if (loop.length <= MAX_LOOP_CELLS && loop.some(({ shape }) => shape.hasLog)) {
+  if (couldBeColebrook(loop)) {
     if (settle(loop, book.read) === "not understood") return NOT_UNDERSTOOD;
     return (
       adviceOnWiderLoop(book, loop) ??
@@ -110,7 +110,7 @@ export function loopJudge(book: Book): (loop: readonly FormulaCell[]) => Verdict
   function studyOf(loop: readonly FormulaCell[], pattern: string): Study {
     const understood = studies.get(pattern);
     if (understood) return understood;
-    const inputs = loop.length <= MAX_LOOP_CELLS ? inputsOf(loop) : [];
+    const inputs = couldBeColebrook(loop) ? inputsOf(loop) : [];
     const key = `${pattern} ${inputs.map(({ sheet, row, column }) => Number(book.read(sheet, row, column)) > 0).join()}`;
     const known = studies.get(key);
     if (known) return known;

@@ -20,7 +20,7 @@ const PERTURBED_TOLERANCE = 1e-8;
 const SAMPLES_NEEDED = 5;
 /** Excel's limit is 8,192 characters, and a filled-down formula grows with its row numbers. */
 const MAX_LENGTH = 7000;
-export const MAX_LOOP_CELLS = 16;
+const MAX_LOOP_CELLS = 16;
 
 /** A way to break a loop by rewriting one of its cells. */
 export interface Repair {
@@ -158,9 +158,12 @@ function diagnoseOn(book: Book, loop: readonly FormulaCell[], samples: Context[]
   return best;
 }
 
+export function couldBeColebrook(loop: readonly FormulaCell[]): boolean {
+  return loop.length <= MAX_LOOP_CELLS && loop.some(({ shape }) => shape.hasLog);
+}
+
 export function diagnose(book: Book, loop: readonly FormulaCell[]): Diagnosis {
-  if (loop.length > MAX_LOOP_CELLS || !loop.some(({ shape }) => shape.hasLog))
-    return { kind: "unrecognised" };
+  if (!couldBeColebrook(loop)) return { kind: "unrecognised" };
   const inputs = inputsOf(loop);
   const diagnosis = diagnoseOn(book, loop, perturbed(inputs, book.read));
   if ("native" in diagnosis) return diagnosis;

@@ -2,7 +2,7 @@ import { Fragment, type JSX } from "preact";
 import { signature, type Declaration } from "../functions/declaration.js";
 import { exampleFormula, exampleResult } from "../functions/example-formula.js";
 import { FUNCTION_GROUPS } from "../functions/index.js";
-import { insertSheet } from "../workbook/sheets.js";
+import { insertAndSay } from "../workbook/sheets.js";
 import { Status, useTask } from "./controls/task.js";
 import { functionSheet } from "./sheets/function.js";
 import type { TabProps } from "./tab.js";
@@ -13,8 +13,7 @@ function FunctionHelp({
 }: TabProps & { declaration: Declaration }): JSX.Element {
   const { name, help, parameters, example } = declaration;
   const task = useTask();
-  const insert = async (): Promise<string> =>
-    `Added the sheet "${await insertSheet(workbook, functionSheet(declaration))}".`;
+  const insert = (): Promise<string> => insertAndSay(workbook, functionSheet(declaration));
   return (
     <details class="function">
       <summary>

@@ -44,6 +44,11 @@ export async function insertSheet(workbook: Workbook, plan: SheetPlan): Promise<
   return name;
 }
 
+/** As `insertSheet`, but gives a sentence for the user. */
+export async function insertAndSay(workbook: Workbook, plan: SheetPlan): Promise<string> {
+  return `Added the sheet "${await insertSheet(workbook, plan)}".`;
+}
+
 /** Formats for a headed table whose heading row starts at `at`. */
 export function tableFormats(
   at: Position,

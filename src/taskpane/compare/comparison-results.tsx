@@ -5,7 +5,7 @@ import type { Comparison } from "../../compare/comparison.js";
 import { comparisonReport } from "../../compare/report.js";
 import { markedTables, MARKS_NOTE, pipesTable, scoresTable } from "../../compare/result-tables.js";
 import { isWithin } from "../../compare/score.js";
-import { insertSheet } from "../../workbook/sheets.js";
+import { insertAndSay } from "../../workbook/sheets.js";
 import { DataTable, FoldedTable } from "../controls/data-table.js";
 import { SelectField } from "../controls/fields.js";
 import { Figures, loadCharts } from "../controls/figures.js";
@@ -33,8 +33,8 @@ export function ComparisonResults({
     pipesTable(comparison),
   ];
 
-  const insert = async (): Promise<string> =>
-    `Added the sheet "${await insertSheet(workbook, reportSheet(comparison, workbook.hasCharts))}".`;
+  const insert = (): Promise<string> =>
+    insertAndSay(workbook, reportSheet(comparison, workbook.hasCharts));
   async function save(): Promise<void> {
     const { savePage, comparisonCharts } = await loadCharts();
     savePage("friction-comparison.html", comparisonReport(comparison), (canvas) =>

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { VERSION } from "../../version.js";
-import { insertSheet } from "../../workbook/sheets.js";
+import { insertAndSay } from "../../workbook/sheets.js";
 import { Status, useTask } from "../controls/task.js";
 import { networkSheet } from "../sheets/network.js";
 import type { TabProps } from "../tab.js";
@@ -43,8 +43,7 @@ export function ToolsTab({ workbook }: TabProps): JSX.Element {
     setChecks(results);
     return `${results.filter(({ passed }) => passed).length} of ${results.length} checks passed.`;
   }
-  const insertNetwork = async (): Promise<string> =>
-    `Added the sheet "${await insertSheet(workbook, networkSheet())}".`;
+  const insertNetwork = (): Promise<string> => insertAndSay(workbook, networkSheet());
 
   return (
     <>
