@@ -1,0 +1,33 @@
+// What a release promises of an answer: everything but the wording of its notes and messages.
+
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import Papa from "papaparse";
+import { ROOT, scratchFolder } from "../support/fixtures.js";
+
+const WORDING = new Set(["notes", "verdict", "reason", "message"]);
+
+const withoutWording = (json) =>
+  JSON.parse(json, (key, value) => (WORDING.has(key) ? undefined : value));
+
+export function promisedCells(rows) {
+  const notes = rows[0].indexOf("Notes");
+  const cells = rows.map((row, index) => (index > 0 && notes >= 0 ? row.with(notes, "") : row));
+  return withoutWording(JSON.stringify(cells));
+}
+
+/** @param lib the built library of a release */
+export function promisedOutput(lib, args) {
+  const folder = scratchFolder();
+  const out = args[0] === "fix" ? [] : ["--out", folder.file("out.csv")];
+  const command = [join(lib, "cli/main.js"), ...args, ...out, "--json"];
+  try {
+    const json = withoutWording(execFileSync(process.execPath, command, { cwd: ROOT }));
+    if (out.length === 0) return { json };
+    const { data } = Papa.parse(readFileSync(out[1], "utf8").trim(), { dynamicTyping: true });
+    return { json, csv: promisedCells(data) };
+  } finally {
+    folder.remove();
+  }
+}

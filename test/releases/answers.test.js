@@ -1,0 +1,33 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { evaluate } from "../../lib/index.js";
+import { fixture, ROOT } from "../support/fixtures.js";
+import { promisedCells, promisedOutput } from "./answers.js";
+
+const pinned = (name) =>
+  readFileSync(fixture(`releases/1.0.0/${name}.jsonl`), "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+
+/** Arrays keep their length, objects may gain fields, and numbers keep eleven figures. */
+function expectKept(actual, released, path) {
+  if (typeof released === "number") {
+    expect(actual, path).toBeWithin(released, 1e-11 * Math.abs(released) + 1e-14);
+  } else if (typeof released !== "object" || released === null) {
+    expect(actual, path).toBe(released);
+  } else {
+    if (Array.isArray(released)) expect(actual, path).toHaveLength(released.length);
+    for (const [key, part] of Object.entries(released))
+      expectKept(actual?.[key], part, `${path}.${key}`);
+  }
+}
+
+test.each(pinned("functions"))("$call.0 answers as in 1.0.0 (%#)", ({ call, cells }) => {
+  expectKept(promisedCells(evaluate(...call)), cells, "cells");
+});
+
+test.each(pinned("commands"))("$args answers as in 1.0.0", ({ args, ...output }) => {
+  expectKept(promisedOutput(join(ROOT, "lib"), args), output, "output");
+});

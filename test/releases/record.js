@@ -1,0 +1,25 @@
+// Pins a release's answers: node test/releases/record.js PATH/TO/ITS/lib VERSION
+
+import { writeFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { fixture } from "../support/fixtures.js";
+import { promisedCells, promisedOutput } from "./answers.js";
+import { COMMAND_CALLS, FUNCTION_CALLS } from "./calls.js";
+
+const [lib, version] = [resolve(process.argv[2]), process.argv[3]];
+const { evaluate } = await import(pathToFileURL(resolve(lib, "index.js")));
+
+function record(name, answers) {
+  const lines = answers.map((answer) => `${JSON.stringify(answer)}\n`);
+  writeFileSync(fixture(`releases/${version}/${name}.jsonl`), lines.join(""));
+}
+
+record(
+  "functions",
+  FUNCTION_CALLS.map((call) => ({ call, cells: promisedCells(evaluate(...call)) })),
+);
+record(
+  "commands",
+  COMMAND_CALLS.map((args) => ({ args, ...promisedOutput(lib, args) })),
+);
