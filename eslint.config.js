@@ -4,8 +4,8 @@ import ts from "typescript-eslint";
 
 /** From the ground up. A folder imports from its own layer and from those before it. */
 const LAYERS = [
-  ["hydraulics", "catalogue", "tables", "workbook"],
-  ["submain", "compare", "circular", "network"],
+  ["hydraulics", "units", "tables", "catalogue", "workbook", "files", "formulas", "reports"],
+  ["submain", "compare", "audit", "network"],
   ["taskpane", "functions"],
   ["excel", "browser", "cli"],
 ];

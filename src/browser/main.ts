@@ -2,7 +2,7 @@ import { createUniver, LifecycleStages, LocaleType, mergeLocales } from "@univer
 import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
 import "@univerjs/preset-sheets-core/lib/index.css";
-import { messageOf } from "../tables/input-error.js";
+import { messageOf } from "../input-error.js";
 import { mountPane } from "../taskpane/mount.js";
 import { saveFile } from "../taskpane/save-file.js";
 import { insertExamples } from "../taskpane/sheets/examples.js";
@@ -12,7 +12,8 @@ import { univerWorkbook } from "./univer-workbook.js";
 
 const element = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
 const say = (text: string): void => void (element("status").textContent = text);
-const files = (): Promise<typeof import("./files.js")> => import("./files.js");
+const files = (): Promise<typeof import("../files/open-in-workbook.js")> =>
+  import("../files/open-in-workbook.js");
 
 const { univer, univerAPI } = createUniver({
   locale: LocaleType.EN_US,

@@ -16,8 +16,8 @@ import {
 import { NAMESPACE, type Argument, type Declaration } from "../functions/declaration.js";
 import { literal } from "../functions/example-formula.js";
 import { evaluate, FUNCTIONS } from "../functions/index.js";
-import { isError, type Cell, type Cells } from "../tables/cell.js";
-import { messageOf } from "../tables/input-error.js";
+import { isError, type Cell, type Cells } from "../cell.js";
+import { messageOf } from "../input-error.js";
 
 const messages = new Map<string, string | undefined>();
 const keyOf = (sheetId: unknown, row: number, column: number): string =>

@@ -1,6 +1,6 @@
-import { quote } from "../tables/cell.js";
-import { InputError } from "../tables/input-error.js";
-import { nameKey, nearestNames, plainWords } from "../tables/words.js";
+import { quote } from "../cell.js";
+import { InputError } from "../input-error.js";
+import { nameKey, nearestNames, plainWords } from "../words.js";
 
 /** A figure and the names that it goes by. docs/catalogue.md gives each one's source. */
 type Entry = readonly [value: number, ...names: string[]];

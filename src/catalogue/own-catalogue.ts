@@ -1,6 +1,6 @@
 import { pressureOfHead } from "../hydraulics/water.js";
-import { checkRoughnessFits, DIAMETER, NOT_NEGATIVE, POSITIVE } from "../tables/bounds.js";
-import { isBlank } from "../tables/cell.js";
+import { checkRoughnessFits, DIAMETER, NOT_NEGATIVE, POSITIVE } from "../units/bounds.js";
+import { isBlank } from "../cell.js";
 import { field, rejectErrorCell } from "../tables/field.js";
 import { readTable } from "../tables/read-table.js";
 import type { Schema } from "../tables/schema.js";
@@ -10,9 +10,9 @@ import {
   tabulate,
   textColumn,
   type ResultTable,
-} from "../tables/result-table.js";
+} from "../reports/result-table.js";
 import type { Source } from "../tables/source.js";
-import { impliedUnit, type UnitSystem } from "../tables/unit-systems.js";
+import { impliedUnit, type UnitSystem } from "../units/unit-systems.js";
 import { PIPE_FIELDS } from "./pipe-columns.js";
 import { findPipe, readPipe, readSeries, type CataloguePipe } from "./pipes.js";
 

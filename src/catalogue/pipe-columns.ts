@@ -1,9 +1,9 @@
 import type { Pipe } from "../hydraulics/head-loss.js";
-import { checkRoughnessFits, DIAMETER, NOT_NEGATIVE } from "../tables/bounds.js";
+import { checkRoughnessFits, DIAMETER, NOT_NEGATIVE } from "../units/bounds.js";
 import { field } from "../tables/field.js";
 import type { Table } from "../tables/read-table.js";
-import type { Row } from "../tables/row.js";
-import { SETTINGS } from "../tables/settings.js";
+import type { Row } from "../tables/rows/row.js";
+import { SETTINGS } from "../tables/settings/settings.js";
 import { materialRoughness } from "./materials.js";
 import { findPipe, readPipe, type CataloguePipe } from "./pipes.js";
 

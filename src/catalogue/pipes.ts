@@ -1,6 +1,6 @@
-import { quote } from "../tables/cell.js";
-import { InputError } from "../tables/input-error.js";
-import { nearestNames } from "../tables/words.js";
+import { quote } from "../cell.js";
+import { InputError } from "../input-error.js";
+import { nearestNames } from "../words.js";
 import { materialRoughness } from "./materials.js";
 import { parsePipeName } from "./pipe-name.js";
 import { SERIES, type Series } from "./series.js";

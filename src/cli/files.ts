@@ -1,11 +1,11 @@
 import { randomUUID } from "node:crypto";
 import { readFile, rename, rm, stat, writeFile } from "node:fs/promises";
-import { checkFileSize } from "../tables/files/limits.js";
-import { readFileSheets } from "../tables/files/read-file.js";
-import { InputError, messageOf } from "../tables/input-error.js";
+import { checkFileSize } from "../files/limits.js";
+import { readFileSheets } from "../files/read-file.js";
+import { InputError, messageOf } from "../input-error.js";
 import { holdsTable, type Schema } from "../tables/schema.js";
 import type { Source } from "../tables/source.js";
-import { listOf } from "../tables/words.js";
+import { listOf } from "../words.js";
 
 const CAUSES: Record<string, string | undefined> = {
   ENOENT: "there is no such file or folder. Check the path.",

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command } from "commander";
-import { InputError } from "../tables/input-error.js";
-import { printable } from "../tables/report/text.js";
+import { InputError } from "../input-error.js";
+import { printable } from "../reports/text.js";
 import { VERSION } from "../version.js";
 import { compareCommand } from "./commands/compare.js";
 import { fixCommand } from "./commands/fix.js";

@@ -1,5 +1,5 @@
 import { Option, type Command } from "commander";
-import { SETTINGS, type SettingKey, type TypedSettings } from "../tables/settings.js";
+import { SETTINGS, type SettingKey, type TypedSettings } from "../tables/settings/settings.js";
 
 const HELP: Record<SettingKey, string> = {
   inletPressure: "such as 35m, 350kPa, 3.5bar or 50psi",

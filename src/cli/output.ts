@@ -1,11 +1,11 @@
 import { extname } from "node:path";
-import { InputError } from "../tables/input-error.js";
-import type { Canvas, Chart } from "../tables/report/chart.js";
-import { toCsv } from "../tables/report/csv.js";
-import { toHtml } from "../tables/report/html.js";
-import type { Report } from "../tables/report/report.js";
-import { toText } from "../tables/report/text.js";
-import { withHeadings } from "../tables/result-table.js";
+import { InputError } from "../input-error.js";
+import type { Canvas, Chart } from "../reports/chart.js";
+import { toCsv } from "../reports/csv.js";
+import { toHtml } from "../reports/html.js";
+import type { Report } from "../reports/report.js";
+import { toText } from "../reports/text.js";
+import { withHeadings } from "../reports/result-table.js";
 import { refuseToOverwrite, writeAtomically } from "./files.js";
 import type { OutputOptions } from "./options.js";
 
@@ -21,14 +21,14 @@ export interface Output {
 async function toPage({ report, charts }: Output): Promise<string> {
   const [{ parseHTML }, { PRINT_WIDTH }] = await Promise.all([
     import("linkedom"),
-    import("../tables/report/chart.js"),
+    import("../reports/chart.js"),
   ]);
   const { document } = parseHTML("<!doctype html><html><body></body></html>");
   return toHtml(report(), await charts?.({ document, width: PRINT_WIDTH }));
 }
 
 async function toWorkbook(output: Output): Promise<Uint8Array> {
-  const { writeXlsx } = await import("../tables/files/write-xlsx.js");
+  const { writeXlsx } = await import("../files/write-xlsx.js");
   const { title, verdict, basis, standalone, tables } = output.report();
   const main = standalone();
   const sheets = [main, ...tables.filter((table) => table.title !== main.title)].map((table) => ({

@@ -1,7 +1,7 @@
 import { APPROXIMATIONS, type Approximation } from "../hydraulics/approximations.js";
-import { POSITIVE } from "../tables/bounds.js";
+import { POSITIVE } from "../units/bounds.js";
 import { field, readQuantity } from "../tables/field.js";
-import { toSI, UNITS } from "../tables/units.js";
+import { toSI, UNITS } from "../units/units.js";
 import { comparePipe, type PipeComparison } from "./compare.js";
 import type { PipeSet } from "./pipe-set.js";
 import { DEFAULT_TOLERANCE, scoreMethods, verdictOnMethods, type MethodScore } from "./score.js";

@@ -1,7 +1,7 @@
 import { DEFAULT_ROUGHNESS_NOTE, readBore } from "../catalogue/pipe-columns.js";
 import { throughFlows } from "../submain/zone.js";
-import { groupByZone } from "../submain/zone-rows.js";
-import { SUBMAIN_SCHEMA, type SubmainKey } from "../submain/schema.js";
+import { groupByZone } from "../submain/read/zone-rows.js";
+import { SUBMAIN_SCHEMA, type SubmainKey } from "../submain/read/schema.js";
 import { field } from "../tables/field.js";
 import { notesOnReading, readTable } from "../tables/read-table.js";
 import type { Schema } from "../tables/schema.js";
@@ -11,10 +11,10 @@ import {
   unitsSetting,
   type SettingKey,
   type TypedSettings,
-} from "../tables/settings.js";
+} from "../tables/settings/settings.js";
 import type { Source } from "../tables/source.js";
-import { readUnitSystem, systemOfColumns, type UnitSystem } from "../tables/unit-systems.js";
-import { toSI, UNITS } from "../tables/units.js";
+import { readUnitSystem, systemOfColumns, type UnitSystem } from "../units/unit-systems.js";
+import { toSI, UNITS } from "../units/units.js";
 import type { ComparedPipe } from "./compare.js";
 
 export const COMPARE_SETTINGS: readonly SettingKey[] = [

@@ -1,5 +1,5 @@
-import { DARCY_METHOD, type Report } from "../tables/report/report.js";
-import { listOf } from "../tables/words.js";
+import { DARCY_METHOD, type Report } from "../reports/report.js";
+import { listOf } from "../words.js";
 import type { Comparison } from "./comparison.js";
 import { markedTables, MARKS_NOTE, pipesTable, scoresTable, wideTable } from "./result-tables.js";
 import { isWithin } from "./score.js";

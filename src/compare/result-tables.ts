@@ -6,10 +6,10 @@ import {
   textColumn,
   type ColumnRecipe,
   type ResultTable,
-} from "../tables/result-table.js";
-import type { UnitSystem } from "../tables/unit-systems.js";
-import { UNITS, type Unit } from "../tables/units.js";
-import { listOf, percent } from "../tables/words.js";
+} from "../reports/result-table.js";
+import type { UnitSystem } from "../units/unit-systems.js";
+import { UNITS, type Unit } from "../units/units.js";
+import { listOf, percent } from "../words.js";
 import { baselineNote, type PipeComparison } from "./compare.js";
 import type { Comparison } from "./comparison.js";
 import { isWithin } from "./score.js";

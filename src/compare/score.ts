@@ -1,6 +1,6 @@
 import type { Approximation } from "../hydraulics/approximations.js";
 import { TURBULENT_LIMIT } from "../hydraulics/friction.js";
-import { countOf, listOf, percent } from "../tables/words.js";
+import { countOf, listOf, percent } from "../words.js";
 import type { PipeComparison } from "./compare.js";
 
 export const DEFAULT_TOLERANCE = 0.01;

@@ -1,6 +1,6 @@
 import type { Argument } from "../functions/declaration.js";
 import { evaluate, FUNCTIONS } from "../functions/index.js";
-import { isError, type Cell, type ErrorCell } from "../tables/cell.js";
+import { isError, type Cell, type ErrorCell } from "../cell.js";
 
 /** A function may receive #NAME? and #NULL!, but may not return them. */
 const RETURNABLE = ["#VALUE!", "#N/A", "#NUM!", "#DIV/0!", "#REF!"];

@@ -1,8 +1,8 @@
-import { checkBounds, checkRoughnessFits, DIAMETER } from "../tables/bounds.js";
-import { isBlank, isError, quote, type Cell, type Cells } from "../tables/cell.js";
-import { InputError } from "../tables/input-error.js";
-import { parsePlainNumber } from "../tables/numbers.js";
-import { SI, type UnitSystem } from "../tables/unit-systems.js";
+import { checkBounds, checkRoughnessFits, DIAMETER } from "../units/bounds.js";
+import { isBlank, isError, quote, type Cell, type Cells } from "../cell.js";
+import { InputError } from "../input-error.js";
+import { parsePlainNumber } from "../units/numbers.js";
+import { SI, type UnitSystem } from "../units/unit-systems.js";
 import { asCells, type Argument } from "./declaration.js";
 import { roughness, units, type Parameter } from "./parameters.js";
 

@@ -2,7 +2,7 @@ import { fittingK, materialRoughness } from "../catalogue/materials.js";
 import { sizesTable } from "../catalogue/own-catalogue.js";
 import { readPipe, readSeries } from "../catalogue/pipes.js";
 import { SERIES } from "../catalogue/series.js";
-import { withHeadings } from "../tables/result-table.js";
+import { withHeadings } from "../reports/result-table.js";
 import { lineUp } from "./arguments.js";
 import type { Declaration } from "./declaration.js";
 import * as the from "./parameters.js";

@@ -1,5 +1,5 @@
-import type { ErrorCell } from "../tables/cell.js";
-import { InputError } from "../tables/input-error.js";
+import type { ErrorCell } from "../cell.js";
+import { InputError } from "../input-error.js";
 
 /** The formula has no meaning for these inputs. Excel cannot show this error's message. */
 export const NO_VALUE: ErrorCell = {

@@ -1,7 +1,7 @@
 import { barr5, barr5Corrected, barr6 } from "../hydraulics/approximations.js";
 import { colebrook } from "../hydraulics/colebrook.js";
 import { frictionFactor, regime } from "../hydraulics/friction.js";
-import { NOT_NEGATIVE } from "../tables/bounds.js";
+import { NOT_NEGATIVE } from "../units/bounds.js";
 import * as the from "./parameters.js";
 import { perPipe } from "./per-pipe.js";
 

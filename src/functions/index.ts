@@ -1,5 +1,5 @@
-import type { Cells } from "../tables/cell.js";
-import { nearestNames } from "../tables/words.js";
+import type { Cells } from "../cell.js";
+import { nearestNames } from "../words.js";
 import { CATALOGUE_FUNCTIONS } from "./catalogue.js";
 import { NAMESPACE, type Argument, type Declaration } from "./declaration.js";
 import { errorCell } from "./error-cell.js";

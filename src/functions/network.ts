@@ -1,10 +1,10 @@
-import { MAX_PASSES } from "../network/hardy-cross.js";
-import { hardyCrossTable } from "../network/loops-table.js";
-import { NETWORK_SETTINGS } from "../network/read-links.js";
-import { readNetwork } from "../network/read-network.js";
-import { networkResults, nodeResultsTable, pipeResultsTable } from "../network/results.js";
-import { InputError } from "../tables/input-error.js";
-import { withHeadings } from "../tables/result-table.js";
+import { MAX_PASSES } from "../network/solve/hardy-cross.js";
+import { hardyCrossTable } from "../network/read/loops-table.js";
+import { NETWORK_SETTINGS } from "../network/read/read-links.js";
+import { readNetwork } from "../network/read/read-network.js";
+import { networkResults, nodeResultsTable, pipeResultsTable } from "../network/report/results.js";
+import { InputError } from "../input-error.js";
+import { withHeadings } from "../reports/result-table.js";
 import { readCell } from "./arguments.js";
 import { asCells, type Argument, type Declaration } from "./declaration.js";
 import { number } from "./parameters.js";

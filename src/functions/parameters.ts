@@ -6,12 +6,12 @@ import {
   VISCOSITY,
   ANY,
   type Bounds,
-} from "../tables/bounds.js";
-import { quote, type Cell } from "../tables/cell.js";
-import { InputError } from "../tables/input-error.js";
-import { COLEBROOK, METHODS, readMethod } from "../tables/methods.js";
-import { readUnitSystem, SI, UNIT_SYSTEMS, type UnitSystem } from "../tables/unit-systems.js";
-import { listOf } from "../tables/words.js";
+} from "../units/bounds.js";
+import { quote, type Cell } from "../cell.js";
+import { InputError } from "../input-error.js";
+import { COLEBROOK, METHODS, readMethod } from "../tables/settings/methods.js";
+import { readUnitSystem, SI, UNIT_SYSTEMS, type UnitSystem } from "../units/unit-systems.js";
+import { listOf } from "../words.js";
 import { WATER } from "../hydraulics/water.js";
 import type { Approximation } from "../hydraulics/approximations.js";
 import type { ParameterHelp } from "./declaration.js";

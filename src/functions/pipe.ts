@@ -1,7 +1,7 @@
 import { hazenWilliamsLoss, headLoss, reynolds, velocity } from "../hydraulics/head-loss.js";
 import { diameterForLoss, flowForLoss, roughnessForLoss } from "../hydraulics/inverses.js";
-import { checkBounds, DIAMETER, POSITIVE } from "../tables/bounds.js";
-import { rounded } from "../tables/words.js";
+import { checkBounds, DIAMETER, POSITIVE } from "../units/bounds.js";
+import { rounded } from "../words.js";
 import * as the from "./parameters.js";
 import { perPipe } from "./per-pipe.js";
 

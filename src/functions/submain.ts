@@ -1,8 +1,8 @@
-import { solveScheme, type Outcome } from "../submain/outcome.js";
-import { alignedSections, designTable, summaryTable } from "../submain/result-tables.js";
-import { SUBMAIN_SETTINGS } from "../submain/schema.js";
-import { sizeScheme } from "../submain/sizing/size-scheme.js";
-import { withHeadings } from "../tables/result-table.js";
+import { solveScheme, type Outcome } from "../submain/solve/outcome.js";
+import { alignedSections, designTable, summaryTable } from "../submain/report/result-tables.js";
+import { SUBMAIN_SETTINGS } from "../submain/read/schema.js";
+import { sizeScheme } from "../submain/size/size-scheme.js";
+import { withHeadings } from "../reports/result-table.js";
 import type { Argument, Declaration } from "./declaration.js";
 import {
   settingsArgument,

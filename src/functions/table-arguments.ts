@@ -1,6 +1,10 @@
-import { isBlank } from "../tables/cell.js";
+import { isBlank } from "../cell.js";
 import { rejectErrorCell } from "../tables/field.js";
-import { collectSettings, type SettingKey, type TypedSettings } from "../tables/settings.js";
+import {
+  collectSettings,
+  type SettingKey,
+  type TypedSettings,
+} from "../tables/settings/settings.js";
 import { sourceOfArgument, type Source } from "../tables/source.js";
 import { asCells, type Argument, type ParameterHelp } from "./declaration.js";
 

@@ -1,6 +1,6 @@
 import { pressureOfHead, waterDensity, waterViscosity } from "../hydraulics/water.js";
-import { ANY, checkBounds, POSITIVE, TEMPERATURE } from "../tables/bounds.js";
-import { toSI, UNITS } from "../tables/units.js";
+import { ANY, checkBounds, POSITIVE, TEMPERATURE } from "../units/bounds.js";
+import { toSI, UNITS } from "../units/units.js";
 import * as the from "./parameters.js";
 import { perPipe } from "./per-pipe.js";
 

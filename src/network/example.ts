@@ -1,4 +1,4 @@
-import type { Cells } from "../tables/cell.js";
+import type { Cells } from "../cell.js";
 
 /** An invented ring main, fed by a reservoir, with a cross link and a spur. */
 export const EXAMPLE_PIPES: Cells = [

@@ -1,4 +1,4 @@
-import type { Cells } from "../tables/cell.js";
+import type { Cells } from "../cell.js";
 
 /** Each bore in millimetres, with the levels of the outlets along it in metres. */
 const RUNS: [bore: number, levels: number[]][] = [

@@ -1,10 +1,10 @@
-import { ANY, checkBounds, type Bounds } from "./bounds.js";
-import { isError, quote, type Cell } from "./cell.js";
-import { InputError } from "./input-error.js";
-import { readNumber, splitNumber, type DecimalMark } from "./numbers.js";
-import { findUnit, unitChoices, type Dimension } from "./unit-names.js";
-import { toSI, type Quantity, type Unit } from "./units.js";
-import { nameKey } from "./words.js";
+import { ANY, checkBounds, type Bounds } from "../units/bounds.js";
+import { isError, quote, type Cell } from "../cell.js";
+import { InputError } from "../input-error.js";
+import { readNumber, splitNumber, type DecimalMark } from "../units/numbers.js";
+import { findUnit, unitChoices, type Dimension } from "../units/unit-names.js";
+import { toSI, type Quantity, type Unit } from "../units/units.js";
+import { nameKey } from "../words.js";
 
 /** Something that a user can give, as a column or as a setting. */
 export interface Field {

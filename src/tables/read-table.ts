@@ -1,14 +1,14 @@
-import { isBlank } from "./cell.js";
-import { decideDecimalMark } from "./decimal-mark.js";
-import { InputError } from "./input-error.js";
-import { parsePlainNumber } from "./numbers.js";
-import { kindOfRow, repeatsUnits, summedRows } from "./row-kinds.js";
-import { Row, type Column, type Layout } from "./row.js";
+import { isBlank } from "../cell.js";
+import { decideDecimalMark } from "./rows/decimal-mark.js";
+import { InputError } from "../input-error.js";
+import { parsePlainNumber } from "../units/numbers.js";
+import { kindOfRow, repeatsUnits, summedRows } from "./rows/row-kinds.js";
+import { Row, type Column, type Layout } from "./rows/row.js";
 import { findColumns, type Schema } from "./schema.js";
 import { rowNumber, type Source } from "./source.js";
-import type { UnitSystem } from "./unit-systems.js";
-import type { Unit } from "./units.js";
-import { countOf, listOf } from "./words.js";
+import type { UnitSystem } from "../units/unit-systems.js";
+import type { Unit } from "../units/units.js";
+import { countOf, listOf } from "../words.js";
 
 export interface Table<Key extends string> extends Layout<Key> {
   /** The header's first row in the source. */

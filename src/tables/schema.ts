@@ -1,10 +1,10 @@
 import { unknownUnit, type Field } from "./field.js";
-import { findHeader, type Header } from "./header.js";
-import { InputError } from "./input-error.js";
-import type { Layout } from "./row.js";
+import { findHeader, type Header } from "./headers/header.js";
+import { InputError } from "../input-error.js";
+import type { Layout } from "./rows/row.js";
 import { placeOfCell, rowNumber, type Source } from "./source.js";
-import { findUnitSystem, impliedUnit, type UnitSystem } from "./unit-systems.js";
-import { listOf, nameKey } from "./words.js";
+import { findUnitSystem, impliedUnit, type UnitSystem } from "../units/unit-systems.js";
+import { listOf, nameKey } from "../words.js";
 
 /** A kind of table. */
 export interface Schema<Key extends string> {

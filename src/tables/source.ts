@@ -1,5 +1,5 @@
 import { cellAddress, type Position } from "./address.js";
-import { isBlank, type Cells } from "./cell.js";
+import { isBlank, type Cells } from "../cell.js";
 
 /** Cells that hold a table somewhere: a range, a CSV file or a sheet. */
 export interface Source {

@@ -1,4 +1,4 @@
-import { isBlank } from "../tables/cell.js";
+import { isBlank } from "../cell.js";
 import type { CellContent, SheetSnapshot, Workbook } from "./workbook.js";
 
 export function isUnused({ formula, value }: CellContent): boolean {

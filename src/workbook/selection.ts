@@ -1,7 +1,7 @@
 import { areaAddress, sizeOf, type Area } from "../tables/address.js";
-import { InputError } from "../tables/input-error.js";
+import { InputError } from "../input-error.js";
 import type { Source } from "../tables/source.js";
-import { countOf } from "../tables/words.js";
+import { countOf } from "../words.js";
 import { showsNothing } from "./contents.js";
 import type { CellContent, Region, Workbook } from "./workbook.js";
 

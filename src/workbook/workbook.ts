@@ -1,5 +1,5 @@
 import type { Area, Position } from "../tables/address.js";
-import type { Cell } from "../tables/cell.js";
+import type { Cell } from "../cell.js";
 
 export interface CellContent {
   /** In English A1 syntax, with its "=". */

@@ -1,6 +1,6 @@
-import { solveNetwork } from "../../lib/network/solve.js";
-import { readScheme } from "../../lib/submain/read-scheme.js";
-import { solveZone } from "../../lib/submain/solve.js";
+import { solveNetwork } from "../../lib/network/solve/solve.js";
+import { readScheme } from "../../lib/submain/read/read-scheme.js";
+import { solveZone } from "../../lib/submain/solve/solve.js";
 import { openInEpanet, zoneAsNetwork } from "../support/epanet.js";
 import { table } from "../support/fixtures.js";
 import { gridNetwork } from "../support/models.js";

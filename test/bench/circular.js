@@ -1,4 +1,4 @@
-import { scan } from "../../lib/circular/scan.js";
+import { scan } from "../../lib/audit/scan.js";
 import { circularColumn, snapshotOf } from "../support/books.js";
 import { atMost, race } from "./timing.js";
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { evaluate } from "../../src/index.js";
-import { readFileSheets } from "../../src/tables/files/read-file.js";
+import { readFileSheets } from "../../src/files/read-file.js";
 import { column, fixture, reference, table } from "../support/fixtures.js";
 import { useHosts } from "../support/hosts.js";
 import { SUBMAIN_30_SETTINGS } from "../support/models.js";

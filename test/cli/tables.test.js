@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
 import { parseHTML } from "linkedom";
 import { afterAll, describe, expect, test } from "vitest";
-import { readFileSheets } from "../../src/tables/files/read-file.js";
+import { readFileSheets } from "../../src/files/read-file.js";
 import { xlsxOf } from "../support/books.js";
 import { pipeloss, pipelossJson, toCsv } from "../support/cli.js";
 import { column, fixture, reference, scratchFolder } from "../support/fixtures.js";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { evaluate, headLoss, WATER } from "../../src/index.js";
-import { solveNetwork } from "../../src/network/solve.js";
+import { solveNetwork } from "../../src/network/solve/solve.js";
 import { openInEpanet } from "../support/epanet.js";
 import { column } from "../support/fixtures.js";
 import { gridNetwork } from "../support/models.js";

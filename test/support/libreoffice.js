@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
-import { readFileSheets } from "../../src/tables/files/read-file.js";
+import { readFileSheets } from "../../src/files/read-file.js";
 import { scratchFolder } from "./fixtures.js";
 
 /** LibreOffice is optional on a developer's machine, and required when CI is set. */

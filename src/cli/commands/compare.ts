@@ -8,8 +8,8 @@ import {
   type PipeSet,
 } from "../../compare/pipe-set.js";
 import { comparisonJson, comparisonReport } from "../../compare/report.js";
-import { atPlace, InputError } from "../../tables/input-error.js";
-import { readMethod, readMethods } from "../../tables/methods.js";
+import { atPlace, InputError } from "../../input-error.js";
+import { readMethod, readMethods } from "../../tables/settings/methods.js";
 import { readSource } from "../files.js";
 import { settingsOf, withTableOptions, type TableOptions } from "../options.js";
 import { deliver } from "../output.js";

@@ -1,11 +1,11 @@
 import { extname } from "node:path";
 import { Command } from "commander";
-import { addressFrom, rangesOf, type Change, type Finding } from "../../circular/findings.js";
-import { rewriteCells } from "../../circular/rewrite-cells.js";
-import { mayStillLoop, outdatedBy, scan, type Scan } from "../../circular/scan.js";
-import { InputError } from "../../tables/input-error.js";
-import { printable } from "../../tables/report/text.js";
-import { countOf, listOf } from "../../tables/words.js";
+import { addressFrom, rangesOf, type Change, type Finding } from "../../audit/findings.js";
+import { rewriteCells } from "../../audit/apply/rewrite-cells.js";
+import { mayStillLoop, outdatedBy, scan, type Scan } from "../../audit/scan.js";
+import { InputError } from "../../input-error.js";
+import { printable } from "../../reports/text.js";
+import { countOf, listOf } from "../../words.js";
 import { readInput, refuseToOverwrite, writeAtomically } from "../files.js";
 import type { OutputOptions } from "../options.js";
 import { XlsxBook } from "../xlsx/xlsx-book.js";

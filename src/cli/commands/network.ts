@@ -1,7 +1,7 @@
 import { Command } from "commander";
-import { NETWORK_SETTINGS, PIPES_SCHEMA } from "../../network/read-links.js";
-import { NODES_SCHEMA, readNetwork } from "../../network/read-network.js";
-import { networkReport, networkResults } from "../../network/results.js";
+import { NETWORK_SETTINGS, PIPES_SCHEMA } from "../../network/read/read-links.js";
+import { NODES_SCHEMA, readNetwork } from "../../network/read/read-network.js";
+import { networkReport, networkResults } from "../../network/report/results.js";
 import { readSource } from "../files.js";
 import { settingsOf, withTableOptions, type TableOptions } from "../options.js";
 import { deliver } from "../output.js";

@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { Command } from "commander";
 import { CATALOGUE_SCHEMA } from "../../catalogue/own-catalogue.js";
-import { solveScheme, type Outcome } from "../../submain/outcome.js";
-import { submainJson, submainReport } from "../../submain/report.js";
-import { SUBMAIN_SCHEMA, SUBMAIN_SETTINGS, UNSIZED_SCHEMA } from "../../submain/schema.js";
-import { sizeScheme } from "../../submain/sizing/size-scheme.js";
+import { solveScheme, type Outcome } from "../../submain/solve/outcome.js";
+import { submainJson, submainReport } from "../../submain/report/report.js";
+import { SUBMAIN_SCHEMA, SUBMAIN_SETTINGS, UNSIZED_SCHEMA } from "../../submain/read/schema.js";
+import { sizeScheme } from "../../submain/size/size-scheme.js";
 import type { Source } from "../../tables/source.js";
 import { readSource } from "../files.js";
 import { settingsOf, withTableOptions, type TableOptions } from "../options.js";
@@ -16,7 +16,7 @@ function outputOf(outcome: Outcome, inputs: string[]): Output {
     report: () => submainReport(outcome),
     json: () => submainJson(outcome),
     charts: async (canvas) =>
-      (await import("../../submain/profile-chart.js")).schemeCharts(canvas, outcome),
+      (await import("../../submain/report/profile-chart.js")).schemeCharts(canvas, outcome),
   };
 }
 

@@ -1,14 +1,14 @@
 import { strFromU8, strToU8, zipSync } from "fflate";
-import type { Address } from "../../circular/book.js";
+import type { Address } from "../../audit/find/book.js";
 import {
   cellAddress,
   parseAreaAddress,
   parseCellAddress,
   type Position,
 } from "../../tables/address.js";
-import type { Cell } from "../../tables/cell.js";
-import { openXlsx, savedValue, type OpenedXlsx } from "../../tables/files/open-xlsx.js";
-import { InputError } from "../../tables/input-error.js";
+import type { Cell } from "../../cell.js";
+import { openXlsx, savedValue, type OpenedXlsx } from "../../files/open-xlsx.js";
+import { InputError } from "../../input-error.js";
 import {
   isFormula,
   type Entry,
@@ -16,10 +16,10 @@ import {
   type SheetCell,
   type Snapshot,
 } from "../../workbook/workbook.js";
-import { withCalculation, withChained } from "./calculation-xml.js";
-import { findParts, type PackageParts } from "./package-parts.js";
-import { formulasIn, patchSheet, type CellEdit } from "./sheet-xml.js";
-import { elements } from "./xml.js";
+import { withCalculation, withChained } from "../../files/patch/calculation-xml.js";
+import { findParts, type PackageParts } from "../../files/patch/package-parts.js";
+import { formulasIn, patchSheet, type CellEdit } from "../../files/patch/sheet-xml.js";
+import { elements } from "../../files/xml.js";
 
 function readSnapshot({ parts, book }: OpenedXlsx, layout: PackageParts): Snapshot {
   const sheets = book.sheets.map(({ name, cells }) => {

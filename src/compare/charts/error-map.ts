@@ -2,13 +2,7 @@ import * as Plot from "@observablehq/plot";
 import type { Approximation } from "../../hydraulics/approximations.js";
 import { colebrook } from "../../hydraulics/colebrook.js";
 import { TURBULENT_LIMIT } from "../../hydraulics/friction.js";
-import {
-  drawChart,
-  logSteps,
-  powerOfTen,
-  type Canvas,
-  type Chart,
-} from "../../tables/report/chart.js";
+import { drawChart, logSteps, powerOfTen, type Canvas, type Chart } from "../../reports/chart.js";
 import type { PipeComparison } from "../compare.js";
 
 const REYNOLDS = logSteps(TURBULENT_LIMIT, 1e8, 61);

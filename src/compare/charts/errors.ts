@@ -6,8 +6,8 @@ import {
   powerOfTen,
   type Canvas,
   type Chart,
-} from "../../tables/report/chart.js";
-import { fromSI } from "../../tables/units.js";
+} from "../../reports/chart.js";
+import { fromSI } from "../../units/units.js";
 import type { PipeComparison } from "../compare.js";
 import type { Comparison } from "../comparison.js";
 

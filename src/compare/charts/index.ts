@@ -1,5 +1,5 @@
 import type { Approximation } from "../../hydraulics/approximations.js";
-import type { Canvas, Chart } from "../../tables/report/chart.js";
+import type { Canvas, Chart } from "../../reports/chart.js";
 import type { Comparison } from "../comparison.js";
 import { errorMap } from "./error-map.js";
 import { errorChart, type ErrorAxis } from "./errors.js";

@@ -10,7 +10,7 @@ import {
   powerOfTen,
   type Canvas,
   type Chart,
-} from "../../tables/report/chart.js";
+} from "../../reports/chart.js";
 import type { PipeComparison } from "../compare.js";
 
 const ROUGHNESSES = [0, 1e-5, 1e-4, 1e-3, 1e-2, 0.05];

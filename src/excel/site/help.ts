@@ -1,8 +1,8 @@
 import { NAMESPACE, signature, type Declaration } from "../../functions/declaration.js";
 import { exampleFormula, exampleResult } from "../../functions/example-formula.js";
 import { FUNCTION_GROUPS } from "../../functions/index.js";
-import { escapeHtml, pageHtml, tableHtml } from "../../tables/report/html.js";
-import { tabulate, textColumn } from "../../tables/result-table.js";
+import { escapeHtml, pageHtml, tableHtml } from "../../reports/html.js";
+import { tabulate, textColumn } from "../../reports/result-table.js";
 
 export function helpPage(declaration: Declaration): string {
   const parameters = tabulate("Arguments", declaration.parameters, [

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { addressFrom } from "../../circular/findings.js";
-import { countOf, listOf } from "../../tables/words.js";
+import { addressFrom } from "../../audit/findings.js";
+import { countOf, listOf } from "../../words.js";
 import { Status } from "../controls/task.js";
 import type { TabProps } from "../tab.js";
 import { Findings } from "./findings.js";

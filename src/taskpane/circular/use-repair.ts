@@ -1,13 +1,13 @@
 import { useEffect, useState } from "preact/hooks";
-import { applyChanges, turnIterationOff } from "../../circular/apply.js";
-import { rangesOf, type Finding } from "../../circular/findings.js";
-import { cellCount, loadRecord } from "../../circular/restore-record.js";
-import { restore } from "../../circular/restore.js";
-import type { Written } from "../../circular/rewrite-cells.js";
-import { scan, type Scan } from "../../circular/scan.js";
-import type { Target } from "../../circular/targets.js";
-import { InputError } from "../../tables/input-error.js";
-import { countOf, listOf } from "../../tables/words.js";
+import { applyChanges, turnIterationOff } from "../../audit/apply/apply.js";
+import { rangesOf, type Finding } from "../../audit/findings.js";
+import { cellCount, loadRecord } from "../../audit/apply/restore-record.js";
+import { restore } from "../../audit/apply/restore.js";
+import type { Written } from "../../audit/apply/rewrite-cells.js";
+import { scan, type Scan } from "../../audit/scan.js";
+import type { Target } from "../../audit/prove/targets.js";
+import { InputError } from "../../input-error.js";
+import { countOf, listOf } from "../../words.js";
 import type { Workbook } from "../../workbook/workbook.js";
 import { useTask, type Task } from "../controls/task.js";
 

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { Canvas, Chart } from "../../tables/report/chart.js";
+import type { Canvas, Chart } from "../../reports/chart.js";
 import { useLoaded } from "./use-loaded.js";
 
 type Charts = typeof import("../charts.js");

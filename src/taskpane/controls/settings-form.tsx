@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
-import type { Cells } from "../../tables/cell.js";
-import { parsePlainNumber } from "../../tables/numbers.js";
+import type { Cells } from "../../cell.js";
+import { parsePlainNumber } from "../../units/numbers.js";
 import {
   collectSettings,
   SETTINGS,
   type QuantityKey,
   type SettingKey,
   type TypedSettings,
-} from "../../tables/settings.js";
-import { UNIT_SYSTEMS } from "../../tables/unit-systems.js";
+} from "../../tables/settings/settings.js";
+import { UNIT_SYSTEMS } from "../../units/unit-systems.js";
 import { NumberField, Select, SelectField } from "./fields.js";
 
 /** What is typed in each field, and the unit picked beside it. */

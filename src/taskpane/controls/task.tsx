@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { messageOf } from "../../tables/input-error.js";
+import { messageOf } from "../../input-error.js";
 
 interface TaskState {
   isBusy: boolean;

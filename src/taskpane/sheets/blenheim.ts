@@ -1,6 +1,6 @@
 import { BLENHEIM } from "../../compare/pipe-set.js";
 import { callFormula } from "../../functions/example-formula.js";
-import { readMethod } from "../../tables/methods.js";
+import { readMethod } from "../../tables/settings/methods.js";
 import type { SheetPlan } from "../../workbook/sheets.js";
 import { inputs, liveTable, sheetOf, titled, type LiveColumn } from "./live-table.js";
 import { pipeInputColumns } from "./report.js";

@@ -1,9 +1,13 @@
 import { callFormula } from "../../functions/example-formula.js";
 import { EXAMPLE_NODES, EXAMPLE_PIPES } from "../../network/example.js";
-import { readNetwork } from "../../network/read-network.js";
-import { networkResults, nodeResultsTable, pipeResultsTable } from "../../network/results.js";
+import { readNetwork } from "../../network/read/read-network.js";
+import {
+  networkResults,
+  nodeResultsTable,
+  pipeResultsTable,
+} from "../../network/report/results.js";
 import { absoluteAddress, areaAt } from "../../tables/address.js";
-import type { Cells } from "../../tables/cell.js";
+import type { Cells } from "../../cell.js";
 import type { SheetPlan } from "../../workbook/sheets.js";
 import { liveTable, sheetOf, spilledTable, titled, type Piece } from "./live-table.js";
 

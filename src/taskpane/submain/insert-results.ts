@@ -1,6 +1,6 @@
 import { callFormula, literal } from "../../functions/example-formula.js";
-import type { Outcome } from "../../submain/outcome.js";
-import { alignedSections, designTable, summaryTable } from "../../submain/result-tables.js";
+import type { Outcome } from "../../submain/solve/outcome.js";
+import { alignedSections, designTable, summaryTable } from "../../submain/report/result-tables.js";
 import {
   absoluteAddress,
   areaAt,
@@ -8,7 +8,7 @@ import {
   sheetPrefix,
   type Area,
 } from "../../tables/address.js";
-import type { Cells } from "../../tables/cell.js";
+import type { Cells } from "../../cell.js";
 import { isUnused } from "../../workbook/contents.js";
 import type { Selected } from "../../workbook/selection.js";
 import { tableFormats } from "../../workbook/sheets.js";

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import type { Outcome } from "../../submain/outcome.js";
+import type { Outcome } from "../../submain/solve/outcome.js";
 import { notesOnReading } from "../../tables/read-table.js";
-import { tabulate, textColumn } from "../../tables/result-table.js";
-import { countOf } from "../../tables/words.js";
+import { tabulate, textColumn } from "../../reports/result-table.js";
+import { countOf } from "../../words.js";
 import { describeRegion, type Selected } from "../../workbook/selection.js";
 import { DataTable } from "../controls/data-table.js";
 

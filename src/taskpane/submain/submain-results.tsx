@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { Outcome } from "../../submain/outcome.js";
-import { submainReport } from "../../submain/report.js";
-import { notesOnTable } from "../../submain/wording.js";
-import { display } from "../../tables/result-table.js";
+import type { Outcome } from "../../submain/solve/outcome.js";
+import { submainReport } from "../../submain/report/report.js";
+import { notesOnTable } from "../../submain/report/wording.js";
+import { display } from "../../reports/result-table.js";
 import { DataTable, FoldedTable } from "../controls/data-table.js";
 import { SelectField } from "../controls/fields.js";
 import { Figures, loadCharts } from "../controls/figures.js";

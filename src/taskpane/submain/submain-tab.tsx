@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { SERIES } from "../../catalogue/series.js";
-import { solveScheme, type Outcome } from "../../submain/outcome.js";
-import { SUBMAIN_SETTINGS } from "../../submain/schema.js";
-import { sizeScheme } from "../../submain/sizing/size-scheme.js";
-import { attempt, InputError } from "../../tables/input-error.js";
+import { solveScheme, type Outcome } from "../../submain/solve/outcome.js";
+import { SUBMAIN_SETTINGS } from "../../submain/read/schema.js";
+import { sizeScheme } from "../../submain/size/size-scheme.js";
+import { attempt, InputError } from "../../input-error.js";
 import { describeRegion, type Selected } from "../../workbook/selection.js";
 import { insertSheet } from "../../workbook/sheets.js";
 import { SelectField, Switch } from "../controls/fields.js";

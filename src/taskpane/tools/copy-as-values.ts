@@ -1,5 +1,5 @@
-import { InputError } from "../../tables/input-error.js";
-import { countOf } from "../../tables/words.js";
+import { InputError } from "../../input-error.js";
+import { countOf } from "../../words.js";
 import { freeSheetName } from "../../workbook/sheets.js";
 import type { CellContent, Entry, Workbook } from "../../workbook/workbook.js";
 import { isBusy } from "./calculating.js";

@@ -1,0 +1,76 @@
+import { SHEET_COLUMNS } from "../../tables/address.js";
+import { messageOf } from "../../input-error.js";
+import type { Entry, FormulaBook, SheetCell, Snapshot } from "../../workbook/workbook.js";
+import type { Address } from "../find/book.js";
+import { runsOf } from "../findings.js";
+import type { OnProgress } from "../progress.js";
+
+const ROWS_AT_ONCE = 1000;
+
+export interface Rewrite extends Address {
+  /** A formula, or a number. */
+  content: string | number;
+}
+
+/** What was written, what was passed over and why, and what stopped the work if anything did. */
+export interface Written {
+  done: Address[];
+  skipped: { reason: string; cells: Address[] }[];
+  failure?: string;
+}
+
+/** Gives what a cell holds in a snapshot: its formula, or else its value. */
+export function contentsOf({ sheets }: Snapshot): (address: Address) => SheetCell["value"] {
+  const index = new Map(
+    sheets.map(({ name, cells }) => [
+      name,
+      new Map(cells.map((cell) => [cell.row * SHEET_COLUMNS + cell.column, cell])),
+    ]),
+  );
+  return ({ sheet, row, column }) => {
+    const cell = index.get(sheet)?.get(row * SHEET_COLUMNS + column);
+    return cell?.formula ?? cell?.value;
+  };
+}
+
+/** Parts cells into those that can be written and those that cannot. */
+export function screen<Item extends Address>(
+  items: readonly Item[],
+  now: Snapshot,
+  isUnchanged: (item: Item) => boolean,
+  since: string,
+): { ready: Item[] } & Pick<Written, "skipped"> {
+  const locked = new Set(now.sheets.filter((sheet) => sheet.isProtected).map(({ name }) => name));
+  const open = items.filter(({ sheet }) => !locked.has(sheet));
+  const ready = new Set(open.filter(isUnchanged));
+  const skipped = [
+    {
+      reason: "the sheet is protected. Unprotect it, and try again",
+      cells: items.filter(({ sheet }) => locked.has(sheet)),
+    },
+    { reason: `changed or moved since ${since}`, cells: open.filter((item) => !ready.has(item)) },
+  ];
+  return { ready: [...ready], skipped: skipped.filter(({ cells }) => cells.length > 0) };
+}
+
+/** Writes a column at a time, and stops at the first failure. */
+export async function rewriteCells(
+  book: FormulaBook,
+  rewrites: readonly Rewrite[],
+  onProgress?: OnProgress,
+): Promise<Omit<Written, "skipped">> {
+  const done: Address[] = [];
+  for (const run of runsOf(rewrites, ({ length }) => length < ROWS_AT_ONCE)) {
+    onProgress?.("Writing formulas", done.length / rewrites.length);
+    const entries = run.map(({ content }): Entry[] => [
+      typeof content === "string" ? { formula: content } : content,
+    ]);
+    try {
+      await book.write(run[0].sheet, run[0], entries);
+    } catch (error) {
+      return { done, failure: messageOf(error) };
+    }
+    done.push(...run);
+  }
+  return { done };
+}

@@ -1,0 +1,105 @@
+import { areaAddress, cellAddress } from "../tables/address.js";
+import type { Cell } from "../cell.js";
+import type { Address, FormulaCell } from "./find/book.js";
+import type { Target } from "./prove/targets.js";
+
+export type Outcome = "replaced" | "left" | "stale";
+
+/** A proved rewrite of one cell. */
+export interface Change extends Address {
+  /** Its formula, or the number typed in it. */
+  before: string | number;
+  /** The add-in's formula is missing where it would not give the same answer. */
+  after: { native: string } & Partial<Record<Target, string>>;
+  oldValue: Cell | undefined;
+  newValue: Cell;
+  /** The formulas that the proof relied on. */
+  relied: readonly FormulaCell[];
+}
+
+/** What became of one loop, or one typed f. */
+export interface Verdict {
+  /** Verdicts on copies of one formula share this, and are reported together. */
+  group: string;
+  outcome: Outcome;
+  cells: readonly Address[];
+  reason: string;
+  /** The reason with the greatest weight speaks for its group. */
+  weight?: number;
+  change?: Change;
+}
+
+/** One filled-down column of loops, or a single one. */
+export interface Finding {
+  sheet: string;
+  cells: Address[];
+  /** "replaced" means that a replacement is proved and on offer. */
+  outcome: Outcome;
+  reason: string;
+  changes: Change[];
+}
+
+export function groupVerdicts(verdicts: readonly Verdict[]): Finding[] {
+  const groups = new Map<string, Verdict[]>();
+  for (const verdict of verdicts) {
+    const key = `${verdict.outcome} ${verdict.cells[0].column} ${verdict.group}`;
+    const members = groups.get(key) ?? [];
+    members.push(verdict);
+    groups.set(key, members);
+  }
+  return [...groups.values()].map((members) => {
+    members.sort((a, b) => a.cells[0].row - b.cells[0].row);
+    const { outcome, reason, cells } = members.reduce((most, verdict) =>
+      (verdict.weight ?? 0) > (most.weight ?? 0) ? verdict : most,
+    );
+    return {
+      sheet: cells[0].sheet,
+      outcome,
+      reason,
+      cells: members.flatMap((verdict) => verdict.cells),
+      changes: members.flatMap(({ change }) => change ?? []),
+    };
+  });
+}
+
+/** Splits cells into runs down a column. `continues` may end a run sooner. */
+export function runsOf<Item extends Address>(
+  items: readonly Item[],
+  continues: (run: Item[], next: Item) => boolean = () => true,
+): Item[][] {
+  const sorted = [...items].sort((a, b) =>
+    a.sheet === b.sheet ? a.column - b.column || a.row - b.row : a.sheet < b.sheet ? -1 : 1,
+  );
+  const runs: Item[][] = [];
+  for (const item of sorted) {
+    const run = runs.at(-1) ?? [];
+    const last = run.at(-1);
+    if (
+      last?.sheet === item.sheet &&
+      last.column === item.column &&
+      last.row + 1 === item.row &&
+      continues(run, item)
+    )
+      run.push(item);
+    else runs.push([item]);
+  }
+  return runs;
+}
+
+/** A cell's address, with its sheet if that is not `home`. */
+export function addressFrom(home: string, cell: Address): string {
+  return (cell.sheet === home ? "" : `${cell.sheet}!`) + cellAddress(cell);
+}
+
+/** Such as "F2:F7" and "H2:H7". */
+export function rangesOf({ sheet, cells }: Pick<Finding, "sheet" | "cells">): string[] {
+  return runsOf(cells).map(([first, ...rest]) => {
+    const area = {
+      top: first.row,
+      bottom: first.row + rest.length,
+      left: first.column,
+      right: first.column,
+    };
+    return (first.sheet === sheet ? "" : `${first.sheet}!`) + areaAddress(area);
+  });
+}

@@ -1,0 +1,114 @@
+import { reynolds as reynoldsOf } from "../../hydraulics/head-loss.js";
+import { diameterForLoss, flowForLoss } from "../../hydraulics/inverses.js";
+import { WATER } from "../../hydraulics/water.js";
+import { UNITS } from "../../units/units.js";
+
+/** Re, then k/D. */
+export type State = [number, number];
+
+interface Argument {
+  text: string;
+  value: number;
+}
+
+export interface Input extends Argument {
+  /** d ln Re / d ln input, then the same for k/D. */
+  response: State;
+}
+
+const BORE_SCALES = [UNITS.m, UNITS.mm, UNITS.in, UNITS.ft].map((unit) => unit.scale);
+const FLOW_SCALES = [
+  UNITS.m3s,
+  UNITS.ls,
+  UNITS.lmin,
+  UNITS.lh,
+  UNITS.m3h,
+  UNITS.gpm,
+  UNITS.cfs,
+].map((unit) => unit.scale);
+
+function inSI(candidates: Argument[], scales: number[]): Argument[] {
+  return candidates.flatMap(({ text, value }) =>
+    scales.map((scale) => ({
+      text:
+        scale === 1
+          ? text
+          : scale === 1e-3
+            ? `${text}/1000`
+            : `${text}*${Number(scale.toPrecision(10))}`,
+      value: value * scale,
+    })),
+  );
+}
+
+function combinations([first, ...rest]: Argument[][]): Argument[][] {
+  return first
+    ? combinations(rest).flatMap((tail) => first.map((argument) => [argument, ...tail]))
+    : [[]];
+}
+
+/** The state that Q_DW or D_DW would reach with these arguments. */
+function stateFrom(
+  seeksDiameter: boolean,
+  [first, second, length, roughness, viscosity]: number[],
+): State | undefined {
+  try {
+    const diameter = seeksDiameter
+      ? diameterForLoss(first, second, { length, roughness }, viscosity)
+      : second;
+    const flow = seeksDiameter
+      ? first
+      : flowForLoss(first, { diameter, length, roughness }, viscosity);
+    return [reynoldsOf(flow, diameter, viscosity), roughness / diameter];
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
+/**
+ * The arguments with which Q_DW or D_DW reaches a loop's `state`. Each input's part is told from how
+ * strongly Re and k/D answer to it, and its unit by trial against that state.
+ */
+export function findArguments(
+  seeksDiameter: boolean,
+  state: State,
+  inputs: Input[],
+  literals: Argument[],
+): string[] | undefined {
+  const playing = (
+    of: 0 | 1,
+    low: number,
+    high: number,
+    otherwise: Argument[] = [],
+  ): Argument[] => {
+    const found = inputs.filter(({ response }) => response[of] > low && response[of] < high);
+    return found.length > 0 ? found : otherwise;
+  };
+  const lengths = [1, UNITS.ft.scale];
+  const head = inSI(seeksDiameter ? playing(1, 0.15, 0.25) : playing(0, 0.4, 0.7), lengths);
+  const leading = seeksDiameter
+    ? [inSI(playing(1, -0.45, -0.3), FLOW_SCALES), head]
+    : [head, inSI(playing(0, 1.3, 2), BORE_SCALES)];
+  const usualViscosities = [
+    ...literals.filter(({ value }) => value < 1e-3),
+    { text: String(WATER.viscosity), value: WATER.viscosity },
+  ];
+  const choices = [
+    ...leading,
+    inSI(
+      seeksDiameter ? playing(1, -0.25, -0.15, literals) : playing(0, -0.7, -0.4, literals),
+      lengths,
+    ),
+    inSI(playing(1, 0.8, 1.1, [{ text: "0", value: 0 }]), BORE_SCALES),
+    inSI(playing(0, -1.3, -0.9, usualViscosities), [1, UNITS.ft.scale ** 2]),
+  ];
+  const fits = (choice: Argument[]): boolean =>
+    stateFrom(
+      seeksDiameter,
+      choice.map(({ value }) => value),
+    )?.every((value, index) => Math.abs(value - state[index]) <= 0.015 * value) ?? false;
+  return combinations(choices)
+    .find(fits)
+    ?.map(({ text }) => text);
+}

@@ -1,0 +1,147 @@
+import { regime } from "../../hydraulics/friction.js";
+import {
+  boreColumn,
+  numberColumn,
+  sideBySide,
+  tabulate,
+  textColumn,
+  type ColumnRecipe,
+  type ResultTable,
+} from "../../reports/result-table.js";
+import { UNITS } from "../../units/units.js";
+import { warningsAt } from "../solve/checks.js";
+import { costOf, type Outcome, type ZoneOutcome } from "../solve/outcome.js";
+import type { SolvedSection } from "../solve/solve.js";
+import { faultsOf, notesOnTable } from "./wording.js";
+
+interface Line extends SolvedSection {
+  zone: ZoneOutcome;
+  index: number;
+}
+
+const densityOf = ({ zone }: ZoneOutcome): number => zone.fluid.density;
+const rowOf = ({ zone, index }: Line): number => zone.zone.rows[index];
+
+/** Every section, in the order of the input's rows. */
+function linesOf({ zones }: Outcome): Line[] {
+  const lines = zones.flatMap((zone) =>
+    zone.sections.map((section, index) => ({ ...section, zone, index })),
+  );
+  return lines.sort((a, b) => rowOf(a) - rowOf(b));
+}
+
+/** What a reader of a zone's figures must know. The first zone also speaks for the table. */
+function notesOnZone(zone: ZoneOutcome, outcome: Outcome): string[] {
+  return [
+    ...faultsOf(zone, outcome),
+    ...zone.zone.assumptions,
+    ...(zone === outcome.zones[0] ? notesOnTable(outcome) : []),
+  ];
+}
+
+function costColumn<Item>(
+  { costBasis }: Outcome,
+  cost: (item: Item) => number | undefined,
+): ColumnRecipe<Item> | false {
+  if (!costBasis) return false;
+  const label = costBasis === "price" ? costBasis : `${costBasis}, m³`;
+  return numberColumn("Cost", { label, scale: 1 }, costBasis === "price" ? 2 : 4, cost);
+}
+
+/** @param standsAlone nothing else will state the zone's faults and assumptions, so its first row does */
+export function sectionsTable(outcome: Outcome, standsAlone: boolean): ResultTable {
+  const { table, units, pressureUnit, costBasis } = outcome;
+  const notesOf = ({ zone, index }: Line): string => {
+    const general = standsAlone && index === 0 ? notesOnZone(zone, outcome).join(" ") : "";
+    return [...warningsAt(zone, index), general].filter(Boolean).join("; ");
+  };
+  return tabulate<Line>("Sections", linesOf(outcome), [
+    table.columns.zone !== undefined && textColumn("Zone", ({ zone }) => zone.zone.name),
+    textColumn("Section", ({ section }) => section.name),
+    (costBasis !== undefined || table.columns.pipe !== undefined) &&
+      textColumn("Pipe", ({ section }) => section.product?.name),
+    boreColumn("Diameter", units.diameter, 1, ({ section }) => section.diameter),
+    numberColumn("Flow", units.flow, 2, (line) => line.flow),
+    numberColumn("Velocity", units.velocity, 2, (line) => line.velocity),
+    numberColumn("Re", UNITS.none, 0, (line) => line.reynolds),
+    textColumn("Regime", (line) => (line.flow > 0 ? regime(line.reynolds) : "no flow")),
+    numberColumn("f", UNITS.none, 5, (line) => line.frictionFactor),
+    numberColumn("Friction loss", units.length, 3, (line) => line.frictionLoss),
+    numberColumn("Minor loss", units.length, 3, (line) => line.minorLoss),
+    numberColumn("Cumulative loss", units.length, 3, (line) => line.cumulativeLoss),
+    numberColumn(
+      "Pressure",
+      pressureUnit,
+      3,
+      (line) => line.pressure,
+      (line) => densityOf(line.zone),
+    ),
+    numberColumn("Outflow", units.flow, 3, (line) => line.outflow),
+    textColumn("Notes", notesOf),
+  ]);
+}
+
+/** The sections with a row for each row of the input, so that the two can stand side by side. */
+export function alignedSections(outcome: Outcome): ResultTable {
+  const table = sectionsTable(outcome, true);
+  const blank = table.columns.map(() => "");
+  const rows = outcome.table.source.cells.slice(1).map((): (number | string)[] => blank);
+  linesOf(outcome).forEach((line, index) => (rows[rowOf(line) - 1] = table.rows[index]));
+  return { ...table, rows };
+}
+
+export function summaryTable(outcome: Outcome, standsAlone: boolean): ResultTable {
+  const { units, pressureUnit } = outcome;
+  return tabulate<ZoneOutcome>("Summary", outcome.zones, [
+    textColumn("Zone", ({ zone }) => zone.name),
+    numberColumn("Inlet flow", units.flow, 2, ({ summary }) => summary.inletFlow),
+    numberColumn(
+      "Inlet pressure",
+      pressureUnit,
+      2,
+      ({ summary }) => summary.inletPressure,
+      densityOf,
+    ),
+    numberColumn("Min pressure", pressureUnit, 2, ({ summary }) => summary.minPressure, densityOf),
+    numberColumn("Total loss", units.length, 3, ({ summary }) => summary.totalLoss),
+    numberColumn(
+      "Pressure variation",
+      UNITS.percent,
+      1,
+      ({ summary }) => summary.pressureVariation,
+    ),
+    numberColumn("Flow variation", UNITS.percent, 1, ({ summary }) => summary.flowVariation),
+    numberColumn("CU", UNITS.percent, 1, ({ summary }) => summary.uniformity),
+    numberColumn("DU", UNITS.percent, 1, ({ summary }) => summary.distributionUniformity),
+    numberColumn("Top velocity", units.velocity, 2, ({ summary }) => summary.topVelocity),
+    costColumn(outcome, costOf),
+    textColumn("Result", ({ summary }) => (summary.failures.length > 0 ? "fail" : "pass")),
+    standsAlone && textColumn("Notes", (zone) => notesOnZone(zone, outcome).join(" ")),
+  ]);
+}
+
+/** The length and cost of each size over the whole scheme, widest first, and their total. */
+export function billOfMaterials(outcome: Outcome): ResultTable {
+  const total = { name: "Total", diameter: 0, length: 0, cost: 0 };
+  const items = new Map<string, typeof total>();
+  for (const { section, zone, index } of linesOf(outcome)) {
+    const name = section.product?.name ?? "";
+    const item = items.get(name) ?? { name, diameter: section.diameter, length: 0, cost: 0 };
+    items.set(name, item);
+    for (const sum of [item, total]) {
+      sum.length += section.length;
+      sum.cost += zone.sizing?.costs[index] ?? 0;
+    }
+  }
+  const rows = [...items.values(), total].sort((a, b) => b.diameter - a.diameter);
+  return tabulate("Bill of materials", rows, [
+    textColumn("Bill of materials", (item) => item.name),
+    numberColumn("Length", outcome.units.length, 1, (item) => item.length),
+    costColumn(outcome, (item) => item.cost),
+  ]);
+}
+
+/** What PIPE.SUBMAIN_SIZE gives. */
+export function designTable(outcome: Outcome): ResultTable {
+  return sideBySide(alignedSections(outcome), billOfMaterials(outcome));
+}

@@ -1,0 +1,70 @@
+import { readSizes } from "../../catalogue/own-catalogue.js";
+import { DEFAULT_ROUGHNESS_NOTE } from "../../catalogue/pipe-columns.js";
+import { InputError } from "../../input-error.js";
+import { unitsSetting, type TypedSettings } from "../../tables/settings/settings.js";
+import type { Source } from "../../tables/source.js";
+import { checkZone, type Outcome, type ZoneOutcome } from "../solve/outcome.js";
+import { pressureUnitOf, readUnsizedScheme, type TabledZone } from "../read/read-scheme.js";
+import { knowsPressure, type Reach } from "../zone.js";
+import { bestDesign, type BestDesign } from "./best-design.js";
+import { OutOfEffort } from "./in-band.js";
+import { fitPipe, poseProblem, priceOffers, type Offer } from "./problem.js";
+
+/** The search keeps a table of sections by sizes. */
+const MAX_SECTIONS = 5000;
+
+function designFor(zone: TabledZone<Reach>, offers: Offer[]): BestDesign {
+  try {
+    if (zone.sections.length <= MAX_SECTIONS) return bestDesign(poseProblem(zone, offers), zone);
+  } catch (error) {
+    if (!(error instanceof OutOfEffort)) throw error;
+  }
+  throw new InputError(
+    `Zone "${zone.name}" has too many sections to size. Join sections, offer fewer sizes, or split the zone.`,
+  );
+}
+
+function sizeZone(zone: TabledZone<Reach>, offers: Offer[]): ZoneOutcome {
+  const design = designFor(zone, offers);
+  const chosen = design.offers.map((index) => offers[index]);
+  const sections = zone.sections.map((reach, index) => fitPipe(reach, chosen[index].pipe));
+
+  const assumptions = [...zone.assumptions];
+  if (
+    zone.sections.some(
+      (reach, index) => (reach.roughness ?? chosen[index].pipe.roughness) === undefined,
+    )
+  ) {
+    assumptions.push(DEFAULT_ROUGHNESS_NOTE);
+  }
+  if (!knowsPressure(zone))
+    assumptions.push("No pressure is given, so the sizes meet the velocity limit only.");
+  if (zone.outlets)
+    assumptions.push(
+      "Sizes are chosen on rated flows, then checked with pressure-dependent outlets.",
+    );
+  if (!design.isProven)
+    assumptions.push(
+      "The zone is too long for an exact search, so a slightly cheaper design may exist.",
+    );
+
+  const costs = sections.map(({ length }, index) => length * chosen[index].costPerMetre);
+  return {
+    ...checkZone({ ...zone, sections, assumptions }),
+    sizing: { costs, obstacles: design.obstacles },
+  };
+}
+
+/** Chooses every zone's pipes from `sizes`, and checks each design by the full solution. */
+export function sizeScheme(source: Source, sizes: Source, settings: TypedSettings): Outcome {
+  const scheme = readUnsizedScheme(source, settings);
+  const { basis, offers } = priceOffers(readSizes(sizes, unitsSetting(settings), scheme.units));
+  const zones = scheme.zones.map((zone) => sizeZone(zone, offers));
+  return {
+    table: scheme.table,
+    units: scheme.units,
+    pressureUnit: pressureUnitOf(scheme),
+    zones,
+    costBasis: basis,
+  };
+}

@@ -1,0 +1,95 @@
+import { quote, type Cell } from "../cell.js";
+import { InputError } from "../input-error.js";
+import { findUnit, type Dimension } from "./unit-names.js";
+import { UNITS, type Unit } from "./units.js";
+import { listOf } from "../words.js";
+
+/** A flow unit and the units that go with it, as in EPANET. */
+export interface UnitSystem {
+  name: string;
+  flow: Unit;
+  /** Also roughness. */
+  diameter: Unit;
+  /** Also head. */
+  length: Unit;
+  velocity: Unit;
+  pressure: Unit;
+  power: Unit;
+}
+
+const BASE = {
+  diameter: UNITS.m,
+  length: UNITS.m,
+  velocity: UNITS.ms,
+  pressure: UNITS.pa,
+  power: UNITS.w,
+};
+const METRIC = { ...BASE, diameter: UNITS.mm, pressure: UNITS.kpa, power: UNITS.kw };
+const US = {
+  diameter: UNITS.in,
+  length: UNITS.ft,
+  velocity: UNITS.fts,
+  pressure: UNITS.psi,
+  power: UNITS.hp,
+};
+
+export const SI: UnitSystem = { name: "SI", flow: UNITS.m3s, ...BASE };
+
+export const UNIT_SYSTEMS: readonly UnitSystem[] = [
+  SI,
+  { ...SI, name: "m3/s" },
+  ...[UNITS.ls, UNITS.lmin, UNITS.lh, UNITS.m3h].map((flow) => ({
+    name: flow.label,
+    flow,
+    ...METRIC,
+  })),
+  ...[UNITS.gpm, UNITS.gph, UNITS.cfs].map((flow) => ({ name: flow.label, flow, ...US })),
+];
+
+export function findUnitSystem(cell: Cell): UnitSystem | undefined {
+  if (typeof cell !== "string") return undefined;
+  if (cell.trim().toUpperCase() === "SI") return SI;
+  const flow = findUnit(cell, "flow");
+  return UNIT_SYSTEMS.find((system) => system.flow === flow);
+}
+
+export function readUnitSystem(cell: Cell): UnitSystem {
+  const system = findUnitSystem(cell);
+  if (system) return system;
+  const names = UNIT_SYSTEMS.map(({ name }) => `"${name}"`);
+  throw new InputError(`units is ${quote(cell)}. Name the flow unit: ${listOf(names, "or", 10)}.`);
+}
+
+/** The units that a table's results come in: those of its own columns. */
+export function systemOfColumns(flow: Unit, length: Unit, diameter?: Unit): UnitSystem {
+  const family = length === UNITS.ft || length === UNITS.in ? US : METRIC;
+  return { ...family, name: flow.label, flow, diameter: diameter ?? family.diameter };
+}
+
+/** The named system with these units' flow, or failing that one of their family. */
+export function nearestSystem({ flow, length }: UnitSystem): UnitSystem {
+  return (
+    UNIT_SYSTEMS.find((system) => system.flow === flow) ??
+    readUnitSystem(length === UNITS.ft ? "gpm" : "L/s")
+  );
+}
+
+/** The unit of a number that states none. Undefined where any choice would be a guess. */
+export function impliedUnit(dimension: Dimension, system?: UnitSystem): Unit | undefined {
+  const isUS = system?.length === UNITS.ft;
+  switch (dimension) {
+    case "number":
+    case "ratio":
+      return UNITS.none;
+    case "viscosity":
+      return UNITS.m2s;
+    case "temperature":
+      return isUS ? undefined : UNITS.celsius;
+    case "pressure":
+      return isUS ? undefined : system?.length;
+    case "price":
+      return system && (isUS ? UNITS.perFoot : UNITS.perMetre);
+    default:
+      return system?.[dimension];
+  }
+}
