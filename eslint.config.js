@@ -2,28 +2,40 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import ts from "typescript-eslint";
 
+const JOBS = ["submain", "network", "compare", "audit"];
+const HOSTS = ["excel", "browser", "cli"];
+
 /** From the ground up. A folder imports from its own layer and from those before it. */
 const LAYERS = [
-  ["hydraulics", "units", "tables", "catalogue", "workbook", "files", "formulas", "reports"],
-  ["submain", "compare", "audit", "network"],
+  ["units", "hydraulics"],
+  ["tables"],
+  ["reports", "files", "formulas", "catalogue", "workbook"],
+  JOBS,
   ["taskpane", "functions"],
-  ["excel", "browser", "cli"],
+  HOSTS,
 ];
-const HOSTS = LAYERS.at(-1);
 
-function forbidImports(folder, regex, message) {
+function forbidImports(files, regex, message) {
+  // The first rule does not see import(), so the second does.
+  const selector = `ImportExpression[source.value=/${regex.replaceAll("/", "\\u002F")}/]`;
   return {
-    files: [`src/${folder}/**`],
-    rules: { "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] },
+    files: [files],
+    rules: {
+      "no-restricted-imports": ["error", { patterns: [{ regex, message }] }],
+      "no-restricted-syntax": ["error", { selector, message }],
+    },
   };
 }
 
 const layering = LAYERS.flatMap((layer, level) =>
   layer.map((folder) => {
-    const above = new Set([...LAYERS.slice(level + 1).flat(), ...HOSTS]);
-    above.delete(folder);
-    const regex = `^(\\.\\./)+(${[...above].join("|")})/`;
-    return forbidImports(folder, regex, "Imports point down only: see docs/architecture.md.");
+    const peers = layer === JOBS || layer === HOSTS ? layer : [];
+    const barred = [...LAYERS.slice(level + 1).flat(), ...peers].filter((name) => name !== folder);
+    return forbidImports(
+      `src/${folder}/**`,
+      `^(\\.\\./)+((${barred.join("|")})/|index\\.js)`,
+      "Imports point down, and no job or host imports another: see docs/architecture.md.",
+    );
   }),
 );
 
@@ -41,6 +53,11 @@ export default defineConfig(
   {
     files: ["src/**"],
     rules: {
+      "@typescript-eslint/consistent-type-imports": [
+        "error",
+        { disallowTypeAnnotations: false, fixStyle: "inline-type-imports" },
+      ],
+      "@typescript-eslint/no-import-type-side-effects": "error",
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },
   },
@@ -50,5 +67,10 @@ export default defineConfig(
     rules: { "no-restricted-globals": ["error", "Office", "Excel", "CustomFunctions"] },
   },
   layering,
-  forbidImports("hydraulics", "^(?!\\./)", "hydraulics/ imports nothing."),
+  forbidImports("src/hydraulics/**", "^(?!\\./)", "hydraulics/ imports nothing."),
+  forbidImports(
+    "src/{cell,groups,input-error,words}.ts",
+    "^\\./.*/",
+    "Every layer uses this file.",
+  ),
 );

@@ -8,7 +8,7 @@
   <ProviderName>Pipeloss</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
   <DisplayName DefaultValue="Pipeloss"/>
-  <Description DefaultValue="Exact Colebrook-White pipe friction: functions, submain design, and repair of circular formulas."/>
+  <Description DefaultValue="Exact Colebrook-White pipe friction: functions, submain design, and an audit of old workbooks."/>
   <IconUrl DefaultValue="https://localhost:3000/assets/icon-32.png"/>
   <HighResolutionIconUrl DefaultValue="https://localhost:3000/assets/icon-64.png"/>
   <SupportUrl DefaultValue="https://localhost:3000/help/index.html"/>
@@ -101,7 +101,7 @@
       </bt:ShortStrings>
       <bt:LongStrings>
         <bt:String id="GetStarted.Description" DefaultValue="Type =PIPE. in a cell, or choose Pipeloss on the Home tab."/>
-        <bt:String id="Pipeloss.Tooltip" DefaultValue="Compare friction formulas, design submains and repair circular workbooks."/>
+        <bt:String id="Pipeloss.Tooltip" DefaultValue="Compare friction formulas, design submains and audit old workbooks."/>
       </bt:LongStrings>
     </Resources>
   </VersionOverrides>

@@ -8,7 +8,28 @@ export function plainWords(text: string): string {
     .trim();
 }
 
-/** East Asian keyboards have wide forms of the ASCII characters. Full normalisation would read 10² as 102. */
+const MOST_REMEMBERED = 2000;
+
+/**
+ * A pure function of a text, with its recent answers kept. The same headings are read at every
+ * recalculation.
+ */
+export function remembered<Value extends object>(
+  compute: (text: string) => Value,
+): (text: string) => Value {
+  const answers = new Map<string, Value>();
+  return (text) => {
+    if (answers.size > MOST_REMEMBERED) answers.clear();
+    const answer = answers.get(text) ?? compute(text);
+    answers.set(text, answer);
+    return answer;
+  };
+}
+
+/**
+ * East Asian keyboards have wide forms of the ASCII characters. Full normalisation would read 10²
+ * as 102.
+ */
 export function narrowed(text: string): string {
   return text.replace(/[\uFF01-\uFF5E]/g, (wide) => wide.normalize("NFKC"));
 }
@@ -18,7 +39,8 @@ export function nameKey(text: string): string {
   return plainWords(text).replaceAll(" ", "");
 }
 
-function editDistance(a: string, b: string): number {
+/** How many letters must be added, dropped or changed to make one text the other. */
+export function editDistance(a: string, b: string): number {
   let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
   for (let i = 0; i < a.length; i++) {
     const current = [i + 1];
@@ -67,5 +89,6 @@ export function rounded(value: number, digits = 4): string {
 
 /** A fraction as a percentage, for a sentence. */
 export function percent(fraction: number): string {
-  return `${rounded(100 * fraction, 3)}%`;
+  const figures = Number(rounded(100 * fraction, 3));
+  return `${figures >= 1000 && figures < 1e9 ? figures.toLocaleString("en-US") : figures}%`;
 }

@@ -45,23 +45,23 @@ const EXPORTS =
   "evaluate colebrook frictionFactor regime APPROXIMATIONS barr5 barr5Corrected barr6 headLoss pipeFlow hazenWilliamsLoss reynolds velocity " +
   "flowForLoss diameterForLoss roughnessForLoss splitFlow GRAVITY WATER pressureOfHead waterDensity waterViscosity";
 
-const TABLE_FLAGS = "json out sheet roughness temperature viscosity units";
-const SUBMAIN_FLAGS = `${TABLE_FLAGS} inlet-pressure minimum-pressure inlet-elevation rated-pressure exponent max-velocity max-variation max-sizes method`;
+const TABLE_FLAGS = "json out sheet roughness temperature viscosity units ignore project designer";
+const SUBMAIN_FLAGS = `${TABLE_FLAGS} inlet-pressure minimum-pressure inlet-elevation rated-pressure exponent max-velocity max-variation max-sizes method c`;
 const FLAGS = {
   submain: SUBMAIN_FLAGS,
-  size: `${SUBMAIN_FLAGS} sizes`,
+  size: `${SUBMAIN_FLAGS} sizes sizes-sheet`,
   compare: `${TABLE_FLAGS} methods tolerance chart`,
-  fix: "json out replace-stale",
-  network: `${TABLE_FLAGS} nodes-sheet`,
+  fix: "json out replace-stale replace-explicit tolerance",
+  network: `${TABLE_FLAGS} nodes-sheet c`,
 };
 
 const ZONE_FIELDS = {
-  "": "notes",
+  "": "doubts notes",
   "zones.0": "name notes",
   "zones.0.sections.0":
     "name length diameter flow outflow velocity reynolds frictionFactor loss pressure notes",
   "zones.0.summary":
-    "inletFlow inletPressure totalLoss minPressure maxPressure pressureVariation flowVariation uniformity distributionUniformity topVelocity passes",
+    "inletFlow inletPressure totalLoss minPressure maxPressure pressureVariation flowVariation uniformity distributionUniformity topVelocity passes result",
 };
 
 const folder = scratchFolder();
@@ -78,7 +78,7 @@ const FIELDS = [
   [
     ["compare"],
     {
-      "": "tolerance verdict notes",
+      "": "doubts tolerance verdict notes",
       "rows.0": "name flow diameter roughness viscosity reynolds regime exact",
       "rows.0.methods": METHODS,
       "rows.0.methods.barr5": "loss error outOfRange",
@@ -94,9 +94,16 @@ const FIELDS = [
     },
   ],
   [
+    ["fix", fixture("workbooks/explicit-misbracketed.xlsx")],
+    {
+      "": "findings unchecked",
+      "formulas.0": "sheet cells method worstError outcome reason changes",
+    },
+  ],
+  [
     ["network", folder.file("pipes.csv"), folder.file("nodes.csv")],
     {
-      "": "notes",
+      "": "doubts notes",
       "pipes.0": "id from to flow velocity loss reynolds frictionFactor notes",
       "nodes.0": "id head pressure demand supply",
     },

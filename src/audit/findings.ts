@@ -1,6 +1,8 @@
-import { areaAddress, cellAddress } from "../tables/address.js";
-import type { Cell } from "../cell.js";
-import type { Address, FormulaCell } from "./find/book.js";
+import { quote, type Cell } from "../cell.js";
+import { addTo } from "../groups.js";
+import { areaAddress, cellAddress, type Address } from "../tables/address.js";
+import { listOf, rounded } from "../words.js";
+import type { FormulaCell } from "./find/book.js";
 import type { Target } from "./prove/targets.js";
 
 export type Outcome = "replaced" | "left" | "stale";
@@ -15,6 +17,14 @@ export interface Change extends Address {
   newValue: Cell;
   /** The formulas that the proof relied on. */
   relied: readonly FormulaCell[];
+  /** The text of each condition and arm that is not meant to change. */
+  kept: string[];
+}
+
+/** Cells that are reported together. */
+export interface Place {
+  sheet: string;
+  cells: Address[];
 }
 
 /** What became of one loop, or one typed f. */
@@ -26,13 +36,11 @@ export interface Verdict {
   reason: string;
   /** The reason with the greatest weight speaks for its group. */
   weight?: number;
-  change?: Change;
+  changes?: Change[];
 }
 
 /** One filled-down column of loops, or a single one. */
-export interface Finding {
-  sheet: string;
-  cells: Address[];
+export interface Finding extends Place {
   /** "replaced" means that a replacement is proved and on offer. */
   outcome: Outcome;
   reason: string;
@@ -43,9 +51,7 @@ export function groupVerdicts(verdicts: readonly Verdict[]): Finding[] {
   const groups = new Map<string, Verdict[]>();
   for (const verdict of verdicts) {
     const key = `${verdict.outcome} ${verdict.cells[0].column} ${verdict.group}`;
-    const members = groups.get(key) ?? [];
-    members.push(verdict);
-    groups.set(key, members);
+    addTo(groups, key, verdict);
   }
   return [...groups.values()].map((members) => {
     members.sort((a, b) => a.cells[0].row - b.cells[0].row);
@@ -57,7 +63,7 @@ export function groupVerdicts(verdicts: readonly Verdict[]): Finding[] {
       outcome,
       reason,
       cells: members.flatMap((verdict) => verdict.cells),
-      changes: members.flatMap(({ change }) => change ?? []),
+      changes: members.flatMap(({ changes }) => changes ?? []),
     };
   });
 }
@@ -92,7 +98,7 @@ export function addressFrom(home: string, cell: Address): string {
 }
 
 /** Such as "F2:F7" and "H2:H7". */
-export function rangesOf({ sheet, cells }: Pick<Finding, "sheet" | "cells">): string[] {
+export function rangesOf({ sheet, cells }: Place): string[] {
   return runsOf(cells).map(([first, ...rest]) => {
     const area = {
       top: first.row,
@@ -103,3 +109,11 @@ export function rangesOf({ sheet, cells }: Pick<Finding, "sheet" | "cells">): st
     return (first.sheet === sheet ? "" : `${first.sheet}!`) + areaAddress(area);
   });
 }
+
+/** Such as "Design!F2:F7 and H2:H7". */
+export const placeOf = (place: Place): string =>
+  `${place.sheet}!${listOf(rangesOf(place), "and", 3)}`;
+
+/** A cell's value, for a sentence. */
+export const shown = (value: Cell | undefined): string =>
+  typeof value === "number" ? rounded(value, 9) : quote(value);

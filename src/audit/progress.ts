@@ -1,4 +1,4 @@
-/** Told what is being done and how much of it is done, from 0 to 1. */
+/** Told what is being done and how much of it is done, from 0 to 1. It may throw, to stop the work. */
 export type OnProgress = (activity: string, share: number) => void;
 
 export interface Progress {
@@ -13,7 +13,7 @@ export function progressTo(report?: OnProgress): Progress {
     async each(activity, items, work) {
       let reported = -Infinity;
       for (const [index, item] of items.entries()) {
-        if (report && index % 64 === 0 && performance.now() - reported > REPORT_EVERY_MS) {
+        if (report && performance.now() - reported > REPORT_EVERY_MS) {
           report(activity, index / items.length);
           await new Promise((resolve) => setTimeout(resolve));
           reported = performance.now();

@@ -1,35 +1,43 @@
-import { isError } from "../cell.js";
+import type { Address } from "../tables/address.js";
+import { DEFAULT_TOLERANCE } from "../tables/settings/tolerance.js";
 import type { Snapshot } from "../workbook/workbook.js";
-import {
-  isFormulaCell,
-  parseBook,
-  type Address,
-  type Book,
-  type FormulaCell,
-} from "./find/book.js";
-import { componentsOf } from "./find/components.js";
-import { groupVerdicts, type Change, type Finding, type Verdict } from "./findings.js";
-import { calculate } from "../formulas/evaluate.js";
-import { dependencyGraph, reachable, reversed } from "./find/graph.js";
-import { loopJudge } from "./judge/judge-loops.js";
-import { progressTo, type OnProgress } from "./progress.js";
-import { residualJudge } from "./judge/stale.js";
+import type { Book, FormulaCell } from "./find/book.js";
+import { cellsAt, near, reachable } from "./find/graph.js";
+import { labelsIn } from "./find/labels.js";
+import { idsOf, modelOf, type Model } from "./find/model.js";
+import { recalculate } from "./find/recalculate.js";
+import { groupVerdicts, type Finding, type Verdict } from "./findings.js";
+import { loopJudge, type LoopSetting } from "./judge/judge-loops.js";
+import { DEPTH, staleValues } from "./judge/stale.js";
+import { progressTo, type OnProgress, type Progress } from "./progress.js";
+import { scoreFormulas, type Scored } from "./score/score-formulas.js";
+import { isSeed, surveyOf } from "./score/survey.js";
+import { callsIn, uncheckedIn, type Unchecked } from "./score/unchecked.js";
+
+/** How many cells may lie between a logarithm and the f that is made of it. */
+const REACH = 5;
+/** A cell that more than these read is no step of a formula. */
+const MOST_READERS = 50;
 
 export interface Scan {
   snapshot: Snapshot;
+  formulaCount: number;
+  /** The error up to which a formula is sound. */
+  tolerance: number;
+  /** Loops, and stale values. */
   findings: Finding[];
+  /** Explicit and unrolled friction formulas. */
+  formulas: Scored[];
+  unchecked: Unchecked[];
   /** Formulas such as INDIRECT, which could hide a loop. */
   untraceable: Address[];
   /** Why PIPE.COLEBROOK could fail in this workbook, if it could. */
   risksToAddIn: string[];
 }
 
-/** Saved values may be missing, stale or latched on an error, so they are used only as a last resort. */
-function recalculate(book: Book, cell: FormulaCell): void {
-  const value = cell.isArray
-    ? undefined
-    : calculate(cell.shape.expression, { read: book.read, shift: cell.shift });
-  if (value !== undefined && (!isError(value) || cell.value === undefined)) cell.value = value;
+export interface ScanOptions {
+  tolerance?: number;
+  onProgress?: OnProgress;
 }
 
 function risksToAddIn({ snapshot, formulas }: Book, findings: Finding[]): string[] {
@@ -40,73 +48,74 @@ function risksToAddIn({ snapshot, formulas }: Book, findings: Finding[]): string
   ].filter((risk) => risk !== false);
 }
 
-/** Finds every circular reference and stale f, and proves what replacements it can. It changes nothing. */
-export async function scan(snapshot: Snapshot, onProgress?: OnProgress): Promise<Scan> {
-  const progress = progressTo(onProgress);
-  const book = await parseBook(snapshot, progress);
-  const graph = dependencyGraph(book);
-  const logs = book.formulas.filter(({ shape }) => shape.hasLog);
-  const feedsLogs = reachable(
-    graph,
-    logs.map(({ id }) => id),
+/** Calculates whatever bears on friction, in order, judging each loop and surveying each formula. */
+async function judgeInOrder(
+  model: Model,
+  setting: LoopSetting,
+  progress: Progress,
+): Promise<Verdict[]> {
+  const { book, graph, readers, order, afterLoops } = model;
+  const seeds = idsOf(
+    book.formulas.filter(({ shape }) => isSeed(shape) || callsIn(shape).length > 0),
   );
+  const needed = reachable(graph, near(readers, seeds, REACH));
+  const judgeLoop = loopJudge(setting);
   const verdicts: Verdict[] = [];
-  const inLoops = new Set<FormulaCell>();
-
-  const judgeLoop = loopJudge(book);
   const left: FormulaCell[][] = [];
-  await progress.each("Proving replacements", componentsOf(graph), ({ nodes, isCycle }) => {
-    const cells = nodes.sort((a, b) => a - b).flatMap((node) => book.formulas.at(node) ?? []);
-    if (isCycle) {
+
+  await progress.each("Proving replacements", order, ({ cells, isLoop }) => {
+    const [cell] = cells;
+    if (isLoop) {
       const verdict = judgeLoop(cells);
       if (verdict.outcome === "left") left.push(cells);
       else verdicts.push(verdict);
-      cells.forEach((cell) => inLoops.add(cell));
-    } else if (cells.length > 0 && feedsLogs.has(cells[0].id)) {
-      recalculate(book, cells[0]);
+    } else if (needed.has(cell.id)) {
+      recalculate(book, cell, !afterLoops.has(cell.id));
+      setting.survey.look(cell);
     }
   });
-
   // A blank row can be replaced once a later row has shown what its formula is.
   await progress.each("Checking what is left", left, (loop) => verdicts.push(judgeLoop(loop)));
+  return verdicts;
+}
 
-  const judgeResidual = residualJudge(book, inLoops);
-  const looseLogs = logs.filter((cell) => !inLoops.has(cell)).map(({ id }) => id);
-  const candidates = [...reachable(reversed(graph), looseLogs)].flatMap(
-    (node) => book.formulas.at(node) ?? [],
-  );
-  await progress.each("Looking for stale values", candidates, (cell) => {
-    const verdict = inLoops.has(cell) ? undefined : judgeResidual(cell);
-    if (verdict) verdicts.push(verdict);
-  });
+/**
+ * Finds every circular reference, stale f and friction formula, and proves what replacements it
+ * can. It changes nothing.
+ */
+export async function scan(
+  snapshot: Snapshot,
+  { tolerance = DEFAULT_TOLERANCE, onProgress }: ScanOptions = {},
+): Promise<Scan> {
+  const progress = progressTo(onProgress);
+  const model = await modelOf(snapshot, progress);
+  const { book, readers, inLoops } = model;
+  const isInLoop = (cell: FormulaCell): boolean => inLoops.has(cell);
+  const labelOf = labelsIn(book);
+  const survey = surveyOf(book, labelOf, isInLoop);
+  const readersOf = (cell: FormulaCell): FormulaCell[] =>
+    cellsAt(book, readers[cell.id].slice(0, MOST_READERS));
+  const setting = { book, labelOf, readersOf, survey, isInLoop };
+  const loops = await judgeInOrder(model, setting, progress);
 
-  const findings = groupVerdicts(verdicts);
+  const logs = idsOf(book.formulas.filter((cell) => cell.shape.hasLog && !isInLoop(cell)));
+  const followersOf = (cell: FormulaCell): FormulaCell[] =>
+    cellsAt(book, near(readers, [cell.id], DEPTH, MOST_READERS));
+  const candidates = cellsAt(book, near(readers, logs, DEPTH)).filter((cell) => !isInLoop(cell));
+  const stale = await staleValues(candidates, { ...setting, followersOf }, progress);
+
+  const isJudged = (cell: FormulaCell): boolean => isInLoop(cell) || stale.residuals.has(cell);
+  const [sightings, scoring] = [survey.sightings(), { ...setting, tolerance, isJudged }];
+  const { scored, unscored } = await scoreFormulas(sightings, scoring, progress);
+  const findings = groupVerdicts([...loops, ...stale.verdicts]);
   return {
     snapshot,
+    formulaCount: book.formulas.length,
+    tolerance,
     findings,
+    formulas: scored,
+    unchecked: uncheckedIn(sightings, unscored, scoring),
     untraceable: book.formulas.filter(({ shape }) => shape.isUntraceable),
     risksToAddIn: risksToAddIn(book, findings),
   };
-}
-
-/** Whether iteration would still be needed, or might be, once every proved loop is replaced. */
-export function mayStillLoop({ findings, untraceable }: Scan): boolean {
-  return untraceable.length > 0 || findings.some(({ outcome }) => outcome === "left");
-}
-
-/** The formulas whose saved values the changes put out of date. `snapshot` has the changes in it. */
-export async function outdatedBy(
-  changes: readonly Change[],
-  snapshot: Snapshot,
-): Promise<Address[]> {
-  const book = await parseBook(snapshot, progressTo());
-  const changed = changes
-    .map(({ sheet, row, column }) => book.cellAt(sheet, row, column))
-    .filter(isFormulaCell);
-  const starts = [...changed, ...book.formulas.filter(({ shape }) => shape.isUntraceable)].map(
-    ({ id }) => id,
-  );
-  return [...reachable(reversed(dependencyGraph(book)), starts)].flatMap(
-    (node) => book.formulas.at(node) ?? [],
-  );
 }

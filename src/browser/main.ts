@@ -6,9 +6,9 @@ import { messageOf } from "../input-error.js";
 import { mountPane } from "../taskpane/mount.js";
 import { saveFile } from "../taskpane/save-file.js";
 import { insertExamples } from "../taskpane/sheets/examples.js";
-import "./page.css";
 import { errorMessageAt, registerFunctions } from "./register.js";
 import { univerWorkbook } from "./univer-workbook.js";
+import "./page.css";
 
 const element = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
 const say = (text: string): void => void (element("status").textContent = text);

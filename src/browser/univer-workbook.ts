@@ -1,7 +1,7 @@
 import type { Univer } from "@univerjs/presets";
 import { FormulaDataModel, type FWorkbook, type FWorksheet } from "@univerjs/preset-sheets-core";
-import { areaAt, type Area } from "../tables/address.js";
 import { InputError } from "../input-error.js";
+import { areaAt, type Area } from "../tables/address.js";
 import { snapshotOfSheet } from "../workbook/contents.js";
 import { HEADING_FILL, INPUT_FILL, type Format, type Workbook } from "../workbook/workbook.js";
 import {

@@ -1,9 +1,5 @@
-import { pressureOfHead } from "../hydraulics/water.js";
-import { checkRoughnessFits, DIAMETER, NOT_NEGATIVE, POSITIVE } from "../units/bounds.js";
 import { isBlank } from "../cell.js";
-import { field, rejectErrorCell } from "../tables/field.js";
-import { readTable } from "../tables/read-table.js";
-import type { Schema } from "../tables/schema.js";
+import { pressureOfHead } from "../hydraulics/water.js";
 import {
   boreColumn,
   numberColumn,
@@ -11,36 +7,68 @@ import {
   textColumn,
   type ResultTable,
 } from "../reports/result-table.js";
-import type { Source } from "../tables/source.js";
+import { field, rejectErrorCell, type Field } from "../tables/field.js";
+import type { Reading } from "../tables/reading.js";
+import type { Row } from "../tables/rows/row.js";
+import type { Schema } from "../tables/schema.js";
+import { waive } from "../tables/table.js";
+import { checkRoughnessFits, DIAMETER, NOT_NEGATIVE } from "../units/bounds.js";
 import { impliedUnit, type UnitSystem } from "../units/unit-systems.js";
-import { PIPE_FIELDS } from "./pipe-columns.js";
+import { materialRoughness } from "./materials.js";
+import { ownRoughness, PIPE_ASSUMPTIONS, PIPE_FIELDS } from "./pipe-columns.js";
 import { findPipe, readPipe, readSeries, type CataloguePipe } from "./pipes.js";
+import { namesRoughMaterial, ratingInName } from "./product-names.js";
+import { NO_PRESSURE, RATING_ASSUMPTIONS, RATING_FIELDS, readRating } from "./rating-columns.js";
 
 const FIELDS = {
-  name: field("Name", "text", "pipe, size, pipe name, description, product"),
+  name: field("Name", "text", { terms: ["Name", "Pipe"], isLabel: true }),
   diameter: PIPE_FIELDS.diameter,
-  outside: field("Outside diameter", "diameter", "outside, od, outside dia", DIAMETER),
-  price: field("Price", "price", "cost, unit price, unit cost, rate", NOT_NEGATIVE),
+  outside: field("Outside diameter", "diameter", { bounds: DIAMETER }),
+  price: field("Price", "price", { bounds: NOT_NEGATIVE }),
   roughness: PIPE_FIELDS.roughness,
-  rating: field("Rating", "pressure", "pressure rating, rated pressure", POSITIVE),
+  material: PIPE_FIELDS.material,
+  ...RATING_FIELDS,
+  rating: {
+    ...RATING_FIELDS.rating,
+    terms: ["Rating", "Rated pressure", "Working pressure", "Pressure"],
+    prefers: "Rating",
+  } satisfies Field,
 };
 
-export const CATALOGUE_SCHEMA: Schema<keyof typeof FIELDS> = {
+type CatalogueKey = keyof typeof FIELDS;
+
+export const CATALOGUE_SCHEMA: Schema<CatalogueKey> = {
   noun: "size",
   fields: FIELDS,
   needs: [["name"], ["diameter"]],
   proof: ["diameter"],
+  assumptions: {
+    price: { taken: "the sizes have no prices" },
+    ...RATING_ASSUMPTIONS,
+    roughness: PIPE_ASSUMPTIONS.roughness,
+    material: PIPE_ASSUMPTIONS.material,
+  },
+  hasNoResults: true,
   maxRows: 200,
 };
 
+function roughnessOf(row: Row<CatalogueKey>): number | undefined {
+  const material = row.has("material") ? row.requiredText("material") : "";
+  if (row.has("roughness") || !namesRoughMaterial(material)) return ownRoughness(row);
+  return row.at("material", () => materialRoughness(material));
+}
+
 function readOwnCatalogue(
-  source: Source,
-  units: UnitSystem | undefined,
+  reading: Reading,
   tableUnits: UnitSystem,
+  checksRatings: boolean,
 ): CataloguePipe[] {
-  const { rows, columns } = readTable(source, CATALOGUE_SCHEMA, units);
+  const table = reading.table("sizes", CATALOGUE_SCHEMA);
+  const { rows, parts } = table;
   // A bare price is per unit of the submain's own lengths.
-  if (columns.price) columns.price.unit ??= impliedUnit("price", tableUnits);
+  for (const { layout } of parts)
+    if (layout.columns.price) layout.columns.price.unit ??= impliedUnit("price", tableUnits);
+  if (!checksRatings) waive(table, ["rating", "pressureClass"], NO_PRESSURE);
   const isPriced = rows.some((row) => row.has("price"));
   const names = new Set<string>();
 
@@ -55,9 +83,11 @@ function readOwnCatalogue(
     const outside = row.has("outside") ? row.requiredNumber("outside") : undefined;
     if (outside && outside <= diameter)
       row.fail("outside", "it is no larger than the bore. Check both.");
-    const roughness = row.number("roughness");
+    const roughness = roughnessOf(row);
     row.at("roughness", () => checkRoughnessFits(roughness ?? 0, diameter));
-    const rating = row.has("rating") ? pressureOfHead(row.requiredNumber("rating")) : undefined;
+    const rating = checksRatings
+      ? readRating(row, findPipe(name)?.rating ?? ratingInName(name))
+      : undefined;
     return {
       name,
       diameter,
@@ -69,20 +99,22 @@ function readOwnCatalogue(
   });
 }
 
-/** The sizes to choose from: a series' name, a list of catalogue names, or the user's own table. */
+/**
+ * The sizes to choose from: a series' name, a list of catalogue names, or the user's own table.
+ * @param checksRatings false where no pressure is known
+ */
 export function readSizes(
-  source: Source,
-  units: UnitSystem | undefined,
+  reading: Reading,
   tableUnits: UnitSystem,
+  checksRatings: boolean,
 ): CataloguePipe[] {
-  const filled = source.cells.flat().filter((cell) => !isBlank(cell) && cell !== 0);
-  const isList = source.cells.length === 1 || source.cells.every((row) => row.length <= 1);
-  if (!isList || filled.length === 0) return readOwnCatalogue(source, units, tableUnits);
-
+  const cells = reading.source("sizes")?.cells ?? [];
+  const isList = cells.length === 1 || cells.every((row) => row.length <= 1);
+  const filled = isList ? cells.flat().filter((cell) => !isBlank(cell) && cell !== 0) : [];
   filled.forEach(rejectErrorCell);
   const names = filled.map(String).filter((name) => !/^(name|pipe|size)s?$/i.test(name));
-  if (names.length === 1 && !findPipe(names[0])) return readSeries(names[0]);
-  return names.length > 0 ? names.map(readPipe) : readOwnCatalogue(source, units, tableUnits);
+  if (names.length === 0) return readOwnCatalogue(reading, tableUnits, checksRatings);
+  return names.length === 1 && !findPipe(names[0]) ? readSeries(names[0]) : names.map(readPipe);
 }
 
 /** Sizes as a table that `readSizes` reads back, so that a user can add prices to it. */

@@ -1,75 +1,134 @@
-import type { Pipe } from "../hydraulics/head-loss.js";
-import { checkRoughnessFits, DIAMETER, NOT_NEGATIVE } from "../units/bounds.js";
+import { quote } from "../cell.js";
 import { field } from "../tables/field.js";
-import type { Table } from "../tables/read-table.js";
+import { isWord } from "../tables/languages/vocabulary.js";
 import type { Row } from "../tables/rows/row.js";
-import { SETTINGS } from "../tables/settings/settings.js";
-import { materialRoughness } from "./materials.js";
+import type { Assumption } from "../tables/schema.js";
+import { orIgnore } from "../tables/settings/ignored.js";
+import { rivalOfRoughness, TWO_LAWS } from "../tables/settings/roughness.js";
+import { SETTINGS } from "../tables/settings/setting-list.js";
+import type { Settings } from "../tables/settings/settings.js";
+import { checkRoughnessFits, DIAMETER, NOT_NEGATIVE, USUAL_HAZEN_C } from "../units/bounds.js";
+import { toSI } from "../units/units.js";
+import { nameKey } from "../words.js";
+import { DEFAULT_ROUGHNESS, materialRoughness } from "./materials.js";
 import { findPipe, readPipe, type CataloguePipe } from "./pipes.js";
+import { namesProduct, namesRoughMaterial } from "./product-names.js";
 
-/** PVC or PE in service, in metres. */
-export const DEFAULT_ROUGHNESS = 7e-6;
 export const DEFAULT_ROUGHNESS_NOTE =
   "Roughness is taken as 0.007 mm (PVC or PE in service) where none is given.";
+const HAZEN_WILLIAMS_NOTE =
+  "A pipe with a C instead loses 10.67 L Q^1.852 / (C^1.852 D^4.87) by Hazen-Williams, and its f is the Darcy factor that would lose as much.";
 
 /** The columns that describe a pipe, in any kind of table. */
 export const PIPE_FIELDS = {
-  length: field(
-    "Length",
-    "length",
-    "l, len, pipe length, section length, segment length, longueur, länge, longitud",
-    NOT_NEGATIVE,
-  ),
-  diameter: field(
-    "Diameter",
-    "diameter",
-    "d, di, id, dia, diam, bore, pipe bore, pipe id, pipe diameter, pipe dia, inside, inside diameter, inside dia, inside diam, " +
-      "internal diameter, internal dia, inner diameter, inner dia, int dia, diameter inside, diameter internal, " +
-      "pipe inside diameter, pipe internal diameter, diamètre, diamètre intérieur, innendurchmesser",
-    DIAMETER,
-  ),
-  pipe: field("Pipe", "text", "pipe name, pipe type, catalogue pipe"),
+  length: field("Length", "length", { bounds: NOT_NEGATIVE, isAdditive: true }),
+  diameter: field("Diameter", "diameter", {
+    terms: ["Diameter", "Inside diameter"],
+    prefers: "Inside diameter",
+    bounds: DIAMETER,
+  }),
+  pipe: field("Pipe", "text"),
   // A bare "K" is the minor loss coefficient, and "k (mm)" is the roughness.
-  minorK: field(
-    "Minor K",
-    "number",
-    "k, sum k, σk, k total, total k, k minor, minor loss k, minor loss coefficient, loss coefficient, fittings k, fitting k, k fittings, k factor, k value",
-    NOT_NEGATIVE,
-  ),
+  minorK: field("Minor K", "number", { bounds: NOT_NEGATIVE }),
   roughness: SETTINGS.roughness,
-  material: field("Material", "text", "pipe material"),
+  hazenC: SETTINGS.hazenC,
+  material: field("Material", "text"),
+  status: field("Status", "text"),
 };
 
 export type PipeKey = keyof typeof PIPE_FIELDS;
 
-export interface TabledPipe extends Required<Pipe> {
+const ROUGHNESS_TAKEN = "the roughness is taken from elsewhere";
+
+export const PIPE_ASSUMPTIONS = {
+  minorK: { taken: "there are taken to be no minor losses", hints: ["fitting"], usual: [0.09, 39] },
+  hazenC: { taken: "friction is by Colebrook-White", usual: USUAL_HAZEN_C },
+  roughness: { taken: ROUGHNESS_TAKEN, usual: [0, 0.02] },
+  diameter: { taken: "the bore is taken from the catalogue", usual: [0.004, 3] },
+  material: { taken: ROUGHNESS_TAKEN, fits: (texts) => texts.some(namesRoughMaterial) },
+  pipe: { taken: "the kind of pipe is not known", fits: (texts) => texts.some(namesProduct) },
+  status: {
+    taken: "every pipe is taken as open",
+    fits: (texts) => texts.some((text) => isWord(nameKey(text), "closed")),
+  },
+} satisfies Partial<Record<PipeKey, Assumption>>;
+
+/**
+ * What a row and the settings say of friction. With neither figure, the catalogue or the default
+ * decides.
+ */
+export interface Wall {
+  roughness?: number;
+  hazenC?: number;
+}
+
+export interface Bore extends Wall {
+  diameter: number;
+  roughness: number;
   /** The catalogue's entry, if the row names one. */
   product?: CataloguePipe;
-  /** Nothing gave a roughness, so it has the default. */
-  isRoughnessAssumed: boolean;
 }
 
-/** The roughness that a row gives, as a figure or as a material. */
-export function statedRoughness(row: Row<PipeKey>): number | undefined {
-  const material = row.has("material") && !row.has("roughness") ? row.text("material") : undefined;
-  return material ? row.at("material", () => materialRoughness(material)) : row.number("roughness");
+/** @param setting what a blank would have meant */
+export function ownRoughness(row: Row<"roughness">, setting?: number): number | undefined {
+  const quantity = row.quantity("roughness");
+  if (!quantity) return undefined;
+  const rival = row.at("roughness", () => rivalOfRoughness(quantity, row.isBare("roughness")));
+  if (rival) row.doubt("roughness", rival);
+  if (row.mayBeBlank("roughness")) {
+    const reading =
+      "roughness of 0 is taken as smooth, but desktop Excel may pass a blank cell as 0.";
+    if (setting)
+      row.doubt(
+        "roughness",
+        `a ${reading} Type "-" for the Roughness setting, or "0 mm" for smooth.`,
+      );
+    else row.note(`A ${reading}`);
+  }
+  return toSI(quantity);
 }
 
-function productOf(row: Row<PipeKey>): CataloguePipe | undefined {
+/** The row's own figure comes first, then its material, then the setting. */
+export function readRoughness(row: Row<PipeKey>, settings: Settings): number | undefined {
+  if (row.has("material") && !row.has("roughness")) {
+    const material = row.requiredText("material");
+    return row.at("material", () => materialRoughness(material));
+  }
+  row.passOver("material", "for the Roughness");
+  const setting = settings.roughness && toSI(settings.roughness);
+  return ownRoughness(row, setting) ?? setting;
+}
+
+/**
+ * A pipe is by Hazen-Williams if its row has a C, or there is a C setting and its row has no
+ * Roughness.
+ */
+export function readWall(row: Row<PipeKey>, settings: Settings): Wall {
+  if (row.has("hazenC") && row.has("roughness")) row.fail("hazenC", TWO_LAWS);
+  const hazenC = row.has("hazenC") ? row.number("hazenC") : settings.hazenC?.value;
+  if (hazenC === undefined || row.has("roughness"))
+    return { roughness: readRoughness(row, settings) };
+  row.passOver("material", "for the C");
+  row.note(HAZEN_WILLIAMS_NOTE);
+  return { hazenC };
+}
+
+/** A C setting that no pipe would take is a mistake. */
+export function refuseIdleC(rows: readonly Row<PipeKey>[], { hazenC }: Settings): void {
+  if (hazenC && rows.every((row) => row.has("roughness"))) rows[0].fail("roughness", TWO_LAWS);
+}
+
+function namedProduct(row: Row<PipeKey>): CataloguePipe | undefined {
   if (!row.has("pipe")) return undefined;
   const name = row.requiredText("pipe");
   // Beside a diameter, the column may be no more than a label.
   return row.has("diameter") ? findPipe(name) : row.at("pipe", () => readPipe(name));
 }
 
-/** A row's bore and roughness. The row's own figures come first, then the setting, then the catalogue. */
-export function readBore(
-  row: Row<PipeKey>,
-  table: Pick<Table<string>, "columns">,
-  roughnessSetting?: number,
-): Omit<TabledPipe, "length" | "minorK"> {
-  const product = productOf(row);
-  if (!product && !table.columns.diameter) row.failAsBlank("pipe");
+/** A row's bore and roughness. `onDefault` is called if nothing gives a roughness. */
+export function readBore(row: Row<PipeKey>, wall: Wall, onDefault: (note: string) => void): Bore {
+  const product = namedProduct(row);
+  if (!product && !row.column("diameter")) row.failAsBlank("pipe");
   const diameter =
     product && !row.has("diameter") ? product.diameter : row.requiredNumber("diameter");
   if (product && Math.abs(diameter / product.diameter - 1) > 0.03) {
@@ -78,20 +137,33 @@ export function readBore(
       `it is over 3% from the bore of ${product.name}. Clear whichever of the two is wrong.`,
     );
   }
-  const known = statedRoughness(row) ?? roughnessSetting ?? product?.roughness;
+  const known = wall.roughness ?? product?.roughness;
+  if (known === undefined && wall.hazenC === undefined) {
+    onDefault(DEFAULT_ROUGHNESS_NOTE);
+    if (row.has("pipe") && namesRoughMaterial(row.requiredText("pipe")))
+      row.doubt(
+        "pipe",
+        "this is not in the catalogue, so it was taken as smooth plastic. Give it a Roughness or a Material.",
+      );
+  }
   const roughness = known ?? DEFAULT_ROUGHNESS;
   row.at("roughness", () => checkRoughnessFits(roughness, diameter));
-  return { diameter, roughness, product, isRoughnessAssumed: known === undefined };
+  return { diameter, roughness, hazenC: wall.hazenC, product };
 }
 
-export function readTabledPipe(
-  row: Row<PipeKey>,
-  table: Pick<Table<string>, "columns">,
-  roughnessSetting?: number,
-): TabledPipe {
-  return {
-    length: row.requiredNumber("length"),
-    ...readBore(row, table, roughnessSetting),
-    minorK: row.number("minorK") ?? 0,
-  };
+/** Whether a pipe's Status is Closed. One that is not understood is a doubt. */
+export function isClosed(row: Row<PipeKey>): boolean {
+  const status = row.mayBeBlank("status") ? undefined : row.text("status");
+  if (status === undefined || isWord(nameKey(status), "open")) return false;
+  if (isWord(nameKey(status), "closed")) return true;
+  if (isWord(nameKey(status), "machine") || /^check valve$/i.test(status))
+    row.fail(
+      "status",
+      `${quote(status)} is a valve or a pump, which cannot be solved. Use Open or Closed.`,
+    );
+  row.doubt(
+    "status",
+    `${quote(status)} was read as open. Use Open or Closed, or ${orIgnore(row.column("status")?.heading ?? "")}.`,
+  );
+  return false;
 }

@@ -1,11 +1,11 @@
 import { randomUUID } from "node:crypto";
 import { readFile, rename, rm, stat, writeFile } from "node:fs/promises";
+import { chooseSheet, withOtherSheets } from "../files/choose-sheet.js";
 import { checkFileSize } from "../files/limits.js";
 import { readFileSheets } from "../files/read-file.js";
-import { InputError, messageOf } from "../input-error.js";
-import { holdsTable, type Schema } from "../tables/schema.js";
+import { atPlace, InputError, messageOf } from "../input-error.js";
+import type { Schema } from "../tables/schema.js";
 import type { Source } from "../tables/source.js";
-import { listOf } from "../words.js";
 
 const CAUSES: Record<string, string | undefined> = {
   ENOENT: "there is no such file or folder. Check the path.",
@@ -37,28 +37,17 @@ export async function readInput(path: string): Promise<Uint8Array> {
 export async function readSource<Key extends string>(
   path: string,
   schema: Schema<Key>,
+  flag: string,
   sheetName?: string,
 ): Promise<Source> {
   const sheets = await readFileSheets(await readInput(path), path);
-  const names = (list: typeof sheets): string =>
-    listOf(list.map((sheet) => `"${sheet.sheetName}"`));
-  if (sheets.length === 0)
-    throw new InputError(`${path}: it has no worksheets. Check that it is the right file.`);
-  if (sheetName !== undefined && sheets[0].sheetName !== undefined) {
-    const named = sheets.find(
-      (sheet) => sheet.sheetName?.toLowerCase() === sheetName.toLowerCase(),
-    );
-    if (named) return named;
-    throw new InputError(`${path}: there is no sheet "${sheetName}". It has ${names(sheets)}.`);
-  }
-  const holding = sheets.length > 1 ? sheets.filter((sheet) => holdsTable(sheet, schema)) : sheets;
-  const visible = holding.filter((sheet) => !sheet.isHidden);
-  const candidates = visible.length > 0 ? visible : holding;
-  if (candidates.length > 1)
-    throw new InputError(
-      `${path}: the sheets ${names(candidates)} each hold a table of ${schema.noun}s. Choose one with --sheet.`,
-    );
-  return candidates[0] ?? sheets[0];
+  return withOtherSheets(
+    atPlace(
+      () => path,
+      () => chooseSheet(sheets, schema, flag, sheetName),
+    ),
+    sheets,
+  );
 }
 
 /** By identity on disk, so that links and other spellings of a path are caught too. */

@@ -1,18 +1,20 @@
 #!/usr/bin/env node
 import { Command } from "commander";
+import { COMPARE_JOB } from "../compare/job.js";
 import { InputError } from "../input-error.js";
+import { NETWORK_JOB } from "../network/jobs.js";
 import { printable } from "../reports/text.js";
+import { CHECK_JOB, SIZE_JOB } from "../submain/jobs.js";
 import { VERSION } from "../version.js";
-import { compareCommand } from "./commands/compare.js";
-import { fixCommand } from "./commands/fix.js";
-import { networkCommand } from "./commands/network.js";
-import { sizeCommand, submainCommand } from "./commands/submain.js";
+import { fixCommand } from "./fix-command.js";
+import { commandOf } from "./job-command.js";
 
 const program = new Command("pipeloss")
   .description("Exact Colebrook-White pipe friction.")
   .version(VERSION);
-for (const command of [submainCommand, sizeCommand, compareCommand, fixCommand, networkCommand])
-  program.addCommand(command);
+for (const job of [CHECK_JOB, SIZE_JOB, COMPARE_JOB, NETWORK_JOB])
+  program.addCommand(commandOf(job));
+program.addCommand(fixCommand);
 
 // A reader such as `head` may stop early, which is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -1,38 +1,33 @@
 import { APPROXIMATIONS, type Approximation } from "../hydraulics/approximations.js";
-import { POSITIVE } from "../units/bounds.js";
-import { field, readQuantity } from "../tables/field.js";
-import { toSI, UNITS } from "../units/units.js";
+import { readMethod, readMethods } from "../tables/settings/methods.js";
+import { readSetting, type TypedSettings } from "../tables/settings/settings.js";
+import { DEFAULT_TOLERANCE, readTolerance } from "../tables/settings/tolerance.js";
 import { comparePipe, type PipeComparison } from "./compare.js";
 import type { PipeSet } from "./pipe-set.js";
-import { DEFAULT_TOLERANCE, scoreMethods, verdictOnMethods, type MethodScore } from "./score.js";
+import { scoreMethods, verdictOnMethods, type MethodScore } from "./score.js";
 
 /** A set of pipes put through a list of methods. */
 export interface Comparison {
   set: PipeSet;
   methods: readonly Approximation[];
+  /** The method on the Moody diagram and the error map. */
+  featured: Approximation;
   tolerance: number;
   rows: PipeComparison[];
   scores: MethodScore[];
   verdict: string[];
 }
 
-const TOLERANCE = field("tolerance", "ratio", "", POSITIVE);
-
-/** A percentage as typed, with or without its sign, as a fraction. */
-export function readTolerance(text: string): number {
-  return toSI(readQuantity(text, TOLERANCE, UNITS.percent, "."));
-}
-
-export function compareSet(
-  set: PipeSet,
-  methods: readonly Approximation[] = APPROXIMATIONS,
-  tolerance = DEFAULT_TOLERANCE,
-): Comparison {
+export function compareSet(set: PipeSet, typed: TypedSettings): Comparison {
+  const named = readSetting(typed.methods, (cell) => readMethods([cell])) ?? [];
+  const methods = named.length > 0 ? named : APPROXIMATIONS;
+  const tolerance = readSetting(typed.tolerance, readTolerance) ?? DEFAULT_TOLERANCE;
   const rows = set.pipes.map((pipe) => comparePipe(pipe, methods));
   const scores = scoreMethods(rows, methods);
   return {
     set,
     methods,
+    featured: readSetting(typed.chart, readMethod) ?? methods[0],
     tolerance,
     rows,
     scores,

@@ -1,92 +1,122 @@
-import { DEFAULT_ROUGHNESS_NOTE, readBore } from "../catalogue/pipe-columns.js";
-import { throughFlows } from "../submain/zone.js";
-import { groupByZone } from "../submain/read/zone-rows.js";
-import { SUBMAIN_SCHEMA, type SubmainKey } from "../submain/read/schema.js";
-import { field } from "../tables/field.js";
-import { notesOnReading, readTable } from "../tables/read-table.js";
-import type { Schema } from "../tables/schema.js";
+import { readBore, readRoughness } from "../catalogue/pipe-columns.js";
 import {
-  fluidOf,
-  readSettings,
-  unitsSetting,
-  type SettingKey,
-  type TypedSettings,
-} from "../tables/settings/settings.js";
-import type { Source } from "../tables/source.js";
+  isInletRow,
+  SECTIONS_SCHEMA,
+  type SectionKey,
+  type SectionRow,
+} from "../catalogue/section-columns.js";
+import { throughFlows } from "../hydraulics/through-flows.js";
+import type { Reading } from "../tables/reading.js";
+import { groupByZone } from "../tables/rows/zones.js";
+import type { Schema } from "../tables/schema.js";
+import { COMMON_SETTINGS, type SettingKey } from "../tables/settings/setting-list.js";
+import { fluidOf, type Settings } from "../tables/settings/settings.js";
+import { waive, type Table } from "../tables/table.js";
+import { ANY } from "../units/bounds.js";
 import { readUnitSystem, systemOfColumns, type UnitSystem } from "../units/unit-systems.js";
-import { toSI, UNITS } from "../units/units.js";
+import { UNITS } from "../units/units.js";
 import type { ComparedPipe } from "./compare.js";
 
 export const COMPARE_SETTINGS: readonly SettingKey[] = [
   "roughness",
   "temperature",
   "viscosity",
-  "units",
+  ...COMMON_SETTINGS,
 ];
 
 export interface PipeSet {
   name: string;
   pipes: ComparedPipe[];
   units: UnitSystem;
-  notes: string[];
 }
 
 /** A list of pipes, or a submain's table. */
-export const PIPE_SET_SCHEMA: Schema<SubmainKey> = {
-  ...SUBMAIN_SCHEMA,
+export const PIPE_SET_SCHEMA: Schema<SectionKey> = {
+  ...SECTIONS_SCHEMA,
   noun: "pipe",
-  // Length plays no part, so a fault in that column must not matter.
-  fields: { ...SUBMAIN_SCHEMA.fields, length: field("Length", "text") },
+  // A network's flows have signs, and friction does not depend on them.
+  fields: { ...SECTIONS_SCHEMA.fields, flow: { ...SECTIONS_SCHEMA.fields.flow, bounds: ANY } },
   needs: [
     ["flow", "outflow"],
     ["diameter", "pipe"],
   ],
 };
 
-export function readPipeSet(source: Source, typed: TypedSettings): PipeSet {
-  const chosen = unitsSetting(typed);
-  const table = readTable(source, PIPE_SET_SCHEMA, chosen);
-  const { flow, outflow, diameter } = table.columns;
+const USED: SectionKey[] = [
+  "zone",
+  "section",
+  "flow",
+  "diameter",
+  "pipe",
+  "roughness",
+  "material",
+  "temperature",
+  "viscosity",
+];
+
+function unitsOf({ columns: { flow, outflow, diameter } }: Table<SectionKey>): UnitSystem {
   const flowUnit = (flow ?? outflow)?.unit ?? UNITS.ls;
   const isUS = diameter
     ? diameter.unit === UNITS.in || diameter.unit === UNITS.ft
     : /^(gp|cfs)/.test(flowUnit.label);
-  const units = chosen ?? systemOfColumns(flowUnit, isUS ? UNITS.ft : UNITS.m, diameter?.unit);
-  const settings = readSettings(typed, units);
-  const notes = new Set(notesOnReading(table));
+  return systemOfColumns(flowUnit, isUS ? UNITS.ft : UNITS.m, diameter?.unit);
+}
 
-  const pipes = [...groupByZone(table)].flatMap(([zone, rows]) => {
-    const flows = flow
-      ? rows.map((row) => row.requiredNumber("flow"))
-      : throughFlows(rows.map((row) => row.number("outflow") ?? 0));
-    return rows.flatMap((row, index) => {
-      const bore = readBore(row, table, settings.roughness && toSI(settings.roughness));
+function flowsOf(rows: SectionRow[]): number[] {
+  if (rows[0].column("flow")) return rows.map((row) => Math.abs(row.requiredNumber("flow")));
+  rows[0].note("Each pipe's flow is the sum of the outflows from it onward.");
+  return throughFlows(rows.map((row) => row.number("outflow") ?? 0));
+}
+
+function readComparedPipe(
+  row: SectionRow,
+  flow: number,
+  name: string,
+  settings: Settings,
+): ComparedPipe {
+  // The formulas are for a roughness, so a C plays no part.
+  const { diameter, roughness } = readBore(
+    row,
+    { roughness: readRoughness(row, settings) },
+    (note) => row.note(note),
+  );
+  const own = {
+    temperature: row.quantity("temperature"),
+    viscosity: row.has("viscosity") ? row.quantity("viscosity") : undefined,
+  };
+  const { viscosity } = fluidOf(own.temperature || own.viscosity ? own : settings);
+  if (flow === 0) row.note(`"${name}" has no flow, and so nothing to compare.`);
+  return { name, flow, diameter, roughness, viscosity };
+}
+
+export function readPipeSet(reading: Reading): PipeSet {
+  const table = reading.table("pipes", PIPE_SET_SCHEMA);
+  const units = unitsOf(table);
+  const settingsAt = reading.settingsIn(units);
+
+  const zones = groupByZone(table);
+  const all = [...zones].flatMap(([zone, given]) => {
+    const rows = isInletRow(given) ? given.slice(1) : given;
+    if (rows !== given) given[0].layout.ledger.passOver({ rows: [given[0].index] }, "as an inlet");
+    const flows = flowsOf(rows);
+    return rows.map((row, index) => {
       const label = row.text("section") ?? row.text("pipe") ?? String(index + 1);
-      const name = table.columns.zone ? `${zone} ${label}` : label;
-      const own = {
-        temperature: row.quantity("temperature"),
-        viscosity: row.quantity("viscosity"),
-      };
-      const { viscosity } = fluidOf(own.temperature || own.viscosity ? own : settings);
-      if (bore.isRoughnessAssumed) notes.add(DEFAULT_ROUGHNESS_NOTE);
-      if (flows[index] === 0) notes.add(`"${name}" has no flow, and so nothing to compare.`);
-      return flows[index] === 0
-        ? []
-        : [
-            {
-              name,
-              flow: flows[index],
-              diameter: bore.diameter,
-              roughness: bore.roughness,
-              viscosity,
-            },
-          ];
+      const name = table.columns.zone || zones.size > 1 ? `${zone} ${label}` : label;
+      return readComparedPipe(row, flows[index], name, settingsAt(row));
     });
   });
+  const unused = (Object.keys(PIPE_SET_SCHEMA.fields) as SectionKey[]).filter(
+    (key) => !USED.includes(key),
+  );
+  waive(table, table.columns.flow ? [...unused, "zone"] : unused, "as playing no part here");
+
+  const pipes = all.filter(({ flow }) => flow > 0);
   if (pipes.length === 0)
-    table.rows[0].fail(flow ? "flow" : "outflow", "nothing flows in any pipe. Enter the flows.");
-  if (!flow) notes.add("Each pipe's flow is the sum of the outflows from it onward.");
-  return { name: source.name, pipes, units, notes: [...notes] };
+    table.rows[0].fail(
+      table.columns.flow ? "flow" : "outflow",
+      "nothing flows in any pipe. Enter the flows.",
+    );
+  return { name: table.source.name, pipes, units: reading.resultUnits ?? units };
 }
 
 /** Diameter in millimetres and flow in L/s, from Tjong and Brough's Table 1. */
@@ -110,7 +140,6 @@ const BLENHEIM_PIPES = [
 export const BLENHEIM: PipeSet = {
   name: "the Blenheim set (Tjong and Brough, Table 1)",
   units: readUnitSystem("L/s"),
-  notes: [],
   pipes: [0.6, 0.007].flatMap((roughness) =>
     BLENHEIM_PIPES.map(([diameter, flow]) => ({
       name: `${diameter} ${roughness > 0.1 ? "slimed" : "clean"}`,

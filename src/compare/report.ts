@@ -1,15 +1,17 @@
-import { DARCY_METHOD, type Report } from "../reports/report.js";
+import type { Json } from "../reports/job.js";
+import { DARCY_METHOD, type Findings } from "../reports/report.js";
 import { listOf } from "../words.js";
 import type { Comparison } from "./comparison.js";
 import { markedTables, MARKS_NOTE, pipesTable, scoresTable, wideTable } from "./result-tables.js";
 import { isWithin } from "./score.js";
 
-export function comparisonReport(comparison: Comparison): Report {
-  const { set, verdict } = comparison;
+export function comparisonReport(comparison: Comparison): Findings {
+  const { set, verdict, scores, tolerance } = comparison;
   const viscosities = new Set(set.pipes.map(({ viscosity }) => viscosity.toExponential(4)));
   return {
     title: "Friction formulas against Colebrook-White",
     verdict,
+    isWithinLimits: scores.some((score) => isWithin(score, tolerance)),
     tables: [
       scoresTable(comparison),
       pipesTable(comparison),
@@ -19,7 +21,6 @@ export function comparisonReport(comparison: Comparison): Report {
     standalone: () => wideTable(comparison),
     basis: [
       `Pipes: ${set.name}. Viscosity: ${listOf([...viscosities])} m²/s.`,
-      ...set.notes,
       `${DARCY_METHOD} The baseline's turbulent law is Colebrook-White, and each method replaces only that.`,
       "Error is (method − baseline) / baseline. Worst and mean errors leave out laminar pipes. The logic check asks that f does not fall by over 0.1% when a pipe is made two or ten times as rough.",
       MARKS_NOTE,
@@ -28,14 +29,7 @@ export function comparisonReport(comparison: Comparison): Report {
 }
 
 /** In SI base units, with losses in metres per 100 m and errors as fractions. */
-export function comparisonJson({
-  rows,
-  methods,
-  scores,
-  tolerance,
-  verdict,
-  set,
-}: Comparison): object {
+export function comparisonJson({ rows, methods, scores, tolerance, verdict }: Comparison): Json {
   return {
     rows: rows.map(({ pipe, reynolds, regime, loss, results }) => ({
       ...pipe,
@@ -66,6 +60,6 @@ export function comparisonJson({
     ),
     tolerance,
     verdict,
-    notes: set.notes,
+    notes: [],
   };
 }

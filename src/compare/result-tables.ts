@@ -1,6 +1,7 @@
 import type { Approximation } from "../hydraulics/approximations.js";
 import {
   boreColumn,
+  display,
   numberColumn,
   tabulate,
   textColumn,
@@ -94,7 +95,9 @@ export function scoresTable({ scores, tolerance }: Comparison, isBrief = false):
 export const MARKS_NOTE =
   "* marks a pipe outside the method's stated range; † one in laminar or critical flow; n/a one for which the formula has no meaning.";
 
-/** The paper's Table 1 (loss) or Table 2 (error), with marks, in as many parts as it takes to fit. */
+/**
+ * The paper's Table 1 (loss) or Table 2 (error), with marks, in as many parts as it takes to fit.
+ */
 export function markedTables(
   { rows, methods, set }: Comparison,
   figure: "loss" | "error",
@@ -102,14 +105,18 @@ export function markedTables(
 ): ResultTable[] {
   const [title, scale, digits] =
     figure === "loss" ? [`Loss (${perHundred(set.units).label})`, 1, 3] : ["Error (%)", 100, 2];
+  const isFixed = figure === "error";
   const columns = methods.map(({ id }, index): Recipe => ({
     heading: id,
     digits,
+    isFixed,
     value: (row) => {
       const { [figure]: value, isOutOfRange } = row.results[index];
       if (value === undefined) return "n/a";
       const marks = (isOutOfRange ? "*" : "") + (row.regime === "turbulent" ? "" : "†");
-      return marks ? `${marks}${(scale * value).toFixed(digits)}` : scale * value;
+      return marks
+        ? marks + display(scale * value, { heading: id, digits, isFixed })
+        : scale * value;
     },
   }));
   const exact = figure === "loss" && { ...exactColumn(set.units), heading: "colebrook" };

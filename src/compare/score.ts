@@ -3,8 +3,6 @@ import { TURBULENT_LIMIT } from "../hydraulics/friction.js";
 import { countOf, listOf, percent } from "../words.js";
 import type { PipeComparison } from "./compare.js";
 
-export const DEFAULT_TOLERANCE = 0.01;
-
 /** How a method did over the pipes that put it to use: laminar ones do not. */
 export interface MethodScore {
   method: Approximation;
@@ -22,7 +20,8 @@ export interface MethodScore {
 function risesWithRoughness({ friction }: Approximation, row: PipeComparison): boolean {
   const reynolds = Math.max(row.reynolds, TURBULENT_LIMIT);
   const own = friction(reynolds, row.relativeRoughness);
-  // Several sound formulas dip by a few parts in 10,000 near smooth pipe, which is within their fit.
+  // Several sound formulas dip by a few parts in 10,000 near smooth pipe, which is within their
+  // fit.
   return [2, 10].every(
     (factor) => !(friction(reynolds, Math.min(0.5, factor * row.relativeRoughness)) < own * 0.999),
   );

@@ -1,5 +1,5 @@
-import { areaAt, sizeOf, type Area, type Position } from "../tables/address.js";
 import { isError } from "../cell.js";
+import { areaAt, sizeOf, type Area, type Position } from "../tables/address.js";
 import { isFormula, type CellContent, type Entry } from "../workbook/workbook.js";
 import { AREA_PROPERTIES, areaOf, batch, onSheet, rangeOf } from "./batch.js";
 

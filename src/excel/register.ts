@@ -1,6 +1,6 @@
+import { isError, type Cell, type ErrorCell } from "../cell.js";
 import type { Argument } from "../functions/declaration.js";
 import { evaluate, FUNCTIONS } from "../functions/index.js";
-import { isError, type Cell, type ErrorCell } from "../cell.js";
 
 /** A function may receive #NAME? and #NULL!, but may not return them. */
 const RETURNABLE = ["#VALUE!", "#N/A", "#NUM!", "#DIV/0!", "#REF!"];
@@ -15,7 +15,9 @@ function toCell(value: unknown): Cell {
   return { error: "code" in value ? String(value.code) : "#VALUE!" };
 }
 
-/** `CustomFunctions.Error` does not exist while scripts load, so it is touched only inside a call. */
+/**
+ * `CustomFunctions.Error` does not exist while scripts load, so it is touched only inside a call.
+ */
 function toExcelError({ error, message }: ErrorCell): CustomFunctions.Error {
   const { ErrorCode, Error: FunctionError } = CustomFunctions;
   if (!RETURNABLE.includes(error))

@@ -15,6 +15,7 @@ function outline(): Promise<Snapshot> {
     tables.load("items/name,items/showHeaders,items/showTotals");
     names.load("items/name,items/formula");
     const iteration = context.application.iterativeCalculation.load("enabled");
+    const application = context.application.load("calculationMode");
     await context.sync();
 
     const sheets = worksheets.items.map((sheet) => ({
@@ -46,6 +47,7 @@ function outline(): Promise<Snapshot> {
         hasTotals: table.showTotals,
       })),
       iterates: iteration.enabled,
+      isManual: application.calculationMode === "Manual",
     };
   });
 }

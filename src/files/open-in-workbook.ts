@@ -1,16 +1,24 @@
-import type { FWorkbook } from "@univerjs/preset-sheets-core";
-import { parseCellAddress } from "../tables/address.js";
 import type { Cell } from "../cell.js";
+import { parseCellAddress } from "../tables/address.js";
+import { freeSheetName } from "../workbook/sheets.js";
+import type { Entry, Workbook } from "../workbook/workbook.js";
 import { checkFileSize } from "./limits.js";
 import { looksLikeWorkbook, openXlsx, savedValue } from "./open-xlsx.js";
 import { readCsv } from "./read-csv.js";
 import { writeXlsx } from "./write-xlsx.js";
-import { freeSheetName } from "../workbook/sheets.js";
-import type { Entry, Workbook } from "../workbook/workbook.js";
 
 const CORNER = { row: 0, column: 0 };
 
-/** Only text that can mean one number, and would be shown as typed, becomes one. The table reader decides the rest. */
+/** A live workbook's defined names. */
+interface Names {
+  getDefinedName(name: string): unknown;
+  insertDefinedName(name: string, formula: string): unknown;
+}
+
+/**
+ * Only text that can mean one number, and would be shown as typed, becomes one. The table reader
+ * decides the rest.
+ */
 function asNumberIfPlain(text: Cell): Cell {
   const isPlain =
     String(Number(text)) === text &&
@@ -34,7 +42,7 @@ async function openCsv(workbook: Workbook, bytes: Uint8Array, fileName: string):
 
 async function openWorkbook(
   workbook: Workbook,
-  grid: FWorkbook,
+  grid: Names,
   bytes: Uint8Array,
   fileName: string,
 ): Promise<string> {
@@ -74,7 +82,7 @@ async function openWorkbook(
 }
 
 /** Adds a file's sheets to the workbook, and says what it did. */
-export async function openFile(workbook: Workbook, grid: FWorkbook, file: File): Promise<string> {
+export async function openFile(workbook: Workbook, grid: Names, file: File): Promise<string> {
   checkFileSize(file.size, file.name);
   const bytes = new Uint8Array(await file.arrayBuffer());
   return looksLikeWorkbook(bytes)

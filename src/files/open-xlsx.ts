@@ -3,9 +3,10 @@ import { unzipSync, zipSync, type Unzipped } from "fflate";
 import type { Cell } from "../cell.js";
 import { InputError } from "../input-error.js";
 import { checkUnzippedSize } from "./limits.js";
+import { inUsualForm, inUtf8 } from "./usual-form.js";
 
 export interface OpenedXlsx {
-  /** The package's parts by name, exactly as stored. */
+  /** The package's parts by name, as stored, but with any XML in UTF-8. */
   parts: Unzipped;
   book: Workbook;
 }
@@ -32,10 +33,18 @@ function unzip(bytes: Uint8Array, name: string): Unzipped {
     },
   });
   checkUnzippedSize(total, name);
-  return unzipSync(bytes);
+  const parts = unzipSync(bytes);
+  for (const part of Object.keys(parts).filter((stored) => /\.(xml|rels)$/i.test(stored)))
+    parts[part] = inUtf8(parts[part]);
+  return parts;
 }
 
-export async function openXlsx(bytes: Uint8Array, name: string): Promise<OpenedXlsx> {
+/** @param skipMerged leaves out the cells under a merge, which only formulas can see */
+export async function openXlsx(
+  bytes: Uint8Array,
+  name: string,
+  { skipMerged = false } = {},
+): Promise<OpenedXlsx> {
   if (isCompoundFile(bytes)) {
     throw new InputError(
       `${name}: this is an old .xls workbook, or one encrypted with a password. Open it in Excel, and save a copy as .xlsx with no password.`,
@@ -48,12 +57,14 @@ export async function openXlsx(bytes: Uint8Array, name: string): Promise<OpenedX
         `${name}: .xlsb and .ods workbooks cannot be read. Save a copy as .xlsx.`,
       );
     }
-    const bounded = zipSync(parts, { level: 0 }).buffer as ArrayBuffer;
+    const bounded = zipSync(inUsualForm(parts), { level: 0 }).buffer as ArrayBuffer;
     const book = await convertBinary(bounded, "book.xlsx", {
       cellFormulas: true,
       skipStyledEmptyCells: true,
+      skipMerged,
     });
-    return { parts, book };
+    // A sheet that has no cells of its own, such as a chart, leaves a hole.
+    return { parts, book: { ...book, sheets: book.sheets.filter(Boolean) } };
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(
@@ -64,6 +75,8 @@ export async function openXlsx(bytes: Uint8Array, name: string): Promise<OpenedX
 
 /** A cell's saved value. Undefined for a formula that has none. */
 export function savedValue({ v: value, t: type, f: formula }: XlsxCell): Cell | undefined {
-  if (type === "e") return { error: String(value) };
+  // Google Sheets saves a formula's error as text.
+  const isErrorText = formula !== undefined && /^#(N\/A|[A-Z/0]+[!?])$/.test(String(value));
+  if (type === "e" || isErrorText) return { error: String(value) };
   return value ?? (formula === undefined ? null : undefined);
 }

@@ -1,5 +1,10 @@
-import { parseCellAddress } from "../tables/address.js";
 import type { Cells, ErrorCell } from "../cell.js";
+import {
+  parseAreaAddress,
+  parseCellAddress,
+  rowsBetween,
+  type Position,
+} from "../tables/address.js";
 import type { Source } from "../tables/source.js";
 import { checkFileSize } from "./limits.js";
 import { looksLikeWorkbook, openXlsx, savedValue, type XlsxCell } from "./open-xlsx.js";
@@ -16,10 +21,14 @@ const UNCALCULATED: ErrorCell = {
   message: "its formula has no saved value. Open the workbook in Excel and save it.",
 };
 
-function toRows(cells: Record<string, XlsxCell>): Cells {
+const isSavedAsZero = ({ f: formula, v: value }: XlsxCell): boolean =>
+  formula !== undefined && value === 0;
+
+/** @param lacksValues the zeros saved with its formulas only hold the place of values */
+function toRows(cells: Record<string, XlsxCell>, lacksValues: boolean): Cells {
   const rows: Cells = [];
   for (const [address, cell] of Object.entries(cells)) {
-    const value = savedValue(cell);
+    const value = lacksValues && isSavedAsZero(cell) ? undefined : savedValue(cell);
     if (value === null) continue;
     const { row, column } = parseCellAddress(address);
     while (rows.length <= row) rows.push([]);
@@ -33,12 +42,32 @@ function toRows(cells: Record<string, XlsxCell>): Cells {
 export async function readFileSheets(bytes: Uint8Array, name: string): Promise<FileSheet[]> {
   checkFileSize(bytes.length, name);
   if (!looksLikeWorkbook(bytes)) return [readCsv(bytes, name)];
-  const { book } = await openXlsx(bytes, name);
+  const { book } = await openXlsx(bytes, name, { skipMerged: true });
+  // A program that cannot calculate saves 0 for each formula, and asks Excel to calculate on
+  // opening.
+  const asksToCalculate = book.calculationProperties?.fullCalcOnLoad === true;
+  const hasValues = book.sheets.some(({ cells }) =>
+    Object.values(cells).some(
+      ({ f: formula, v: value }) => formula !== undefined && Boolean(value),
+    ),
+  );
+  const zerosIn = (cells: Record<string, XlsxCell>): Position[] =>
+    Object.keys(cells)
+      .filter((address) => isSavedAsZero(cells[address]))
+      .map(parseCellAddress);
+
   return book.sheets.map((sheet) => ({
     name: `${name}, sheet "${sheet.name}"`,
     sheetName: sheet.name,
     isHidden: Boolean(sheet.hidden),
-    cells: toRows(sheet.cells),
+    cells: toRows(sheet.cells, asksToCalculate && !hasValues),
+    merges: sheet.merges?.map(parseAreaAddress) ?? [],
+    hiddenRows: new Set(
+      sheet.rows
+        ?.filter(({ size }) => size === 0)
+        .flatMap(({ start, end }) => rowsBetween(start - 1, end)),
+    ),
+    unsureCells: asksToCalculate || !hasValues ? zerosIn(sheet.cells) : [],
     origin: { row: 0, column: 0 },
   }));
 }

@@ -12,7 +12,7 @@ export interface SheetOfValues {
 function toXlsxCell(cell: Cell, isHeading: boolean, column?: ResultColumn): XlsxCell {
   if (cell === null || cell === "") return null;
   if (typeof cell === "number")
-    return { value: cell, type: Number, format: column && numberFormat(column) };
+    return { value: cell, type: Number, format: column && numberFormat(column, cell) };
   if (typeof cell === "boolean") return cell;
   return {
     value: isError(cell) ? cell.error : cell,

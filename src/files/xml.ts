@@ -1,4 +1,5 @@
-// Just enough XML to edit a part in place. A parser that wrote the part out again would respell all of it.
+// Just enough XML to edit a part in place. A parser that wrote the part out again would respell all
+// of it.
 
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
 

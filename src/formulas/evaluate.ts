@@ -1,7 +1,9 @@
-import { sizeOf, type Position } from "../tables/address.js";
 import { isError, type Cell, type Cells } from "../cell.js";
-import { RANGED, SCALAR, toNumber } from "./builtins.js";
-import { isOneCell, NO_SHIFT, shiftedArea, type Expression } from "./expression.js";
+import { sizeOf, type Address, type Position } from "../tables/address.js";
+import { NOT_A_NUMBER, NOT_FOUND, SCALAR, toNumber } from "./builtins.js";
+import { argumentsOf, headOf, type Expression, type Reference } from "./expression.js";
+import { RANGED, type Grid } from "./ranged.js";
+import { isOneCell, NO_SHIFT, shiftedArea, upright } from "./references.js";
 
 /** Gives a cell's value, or undefined if that is not known. */
 export type ReadCell = (sheet: string, row: number, column: number) => Cell | undefined;
@@ -13,77 +15,149 @@ export interface Context {
   unknown?: number;
 }
 
-/** Larger ranges are left to the workbook's saved values, which keeps running sums from taking n². */
-const MAX_RANGE_CELLS = 2000;
+/** What stopped a calculation. It is no Error, because a stack trace for each would be slow. */
+export class Obstacle {
+  /** @param cause a cell whose value is not known, or what the formula uses, or "" */
+  constructor(readonly cause: string | Address) {}
+}
 
-/** Thrown as one object, because making a stack trace for each cell would be slow. */
-const NOT_UNDERSTOOD = new Error("The formula cannot be calculated here.");
-
-function known<T>(value: T | undefined): T {
-  if (value === undefined) throw NOT_UNDERSTOOD;
+function readKnown(
+  sheet: string | undefined,
+  row: number,
+  column: number,
+  { read }: Context,
+): Cell {
+  if (sheet === undefined) throw new Obstacle("another workbook");
+  const value = read(sheet, row, column);
+  if (value === undefined) throw new Obstacle({ sheet, row, column });
   return value;
 }
 
-function rangeOf(expression: Expression, context: Context): Cells {
-  if (expression.kind === "name") return rangeOf(expression.args[0], context);
-  if (expression.kind !== "reference") return [[valueOf(expression, context)]];
-  const sheet = known(expression.reference.sheet);
-  const area = shiftedArea(expression.reference, context.shift ?? NO_SHIFT);
-  const { height, width } = sizeOf(area);
-  if (height < 1 || width < 1 || height * width > MAX_RANGE_CELLS) throw NOT_UNDERSTOOD;
-  return Array.from({ length: height }, (_, row) =>
-    Array.from({ length: width }, (_, column) =>
-      known(context.read(sheet, area.top + row, area.left + column)),
-    ),
-  );
+function gridOfRows(rows: Cells): Grid {
+  const [height, width] = [rows.length, rows[0].length];
+  return { height, width, filledHeight: height, at: (row, column) => rows[row][column] };
 }
+
+function gridOfReference(reference: Reference, context: Context): Grid {
+  const area = upright(shiftedArea(reference, context.shift ?? NO_SHIFT));
+  const { sheet, lastRow = area.bottom } = reference;
+  return {
+    ...sizeOf(area),
+    filledHeight: Math.max(1, Math.min(area.bottom, lastRow) - area.top + 1),
+    at: (row, column) => readKnown(sheet, area.top + row, area.left + column, context),
+  };
+}
+
+/** A function of single values, cell by cell. A single value among the grids goes with each cell. */
+function cellByCell(compute: (cells: Cell[]) => Cell, grids: Grid[]): Grid {
+  const [first = grids[0], ...others] = grids.filter(({ height, width }) => height * width > 1);
+  if (others.some(({ height, width }) => height !== first.height || width !== first.width))
+    throw new Obstacle("SUMPRODUCT");
+  const { height, width } = first;
+  const cellOfEach = (row: number, column: number): Cell[] =>
+    grids.map((grid) => grid.at(row % grid.height, column % grid.width));
+  return { height, width, filledHeight: height, at: (...at) => compute(cellOfEach(...at)) };
+}
+
+/** @param spreads arithmetic on a range gives a range, as it does in SUMPRODUCT */
+function gridOf(expression: Expression, context: Context, spreads = false): Grid {
+  if (expression.kind === "name") return gridOf(expression.args[0], context, spreads);
+  if (expression.kind === "array") return gridOfRows(expression.rows);
+  if (expression.kind === "reference") return gridOfReference(expression.reference, context);
+  const [scalar, args] = [SCALAR[headOf(expression)], argumentsOf(expression)];
+  if (spreads && scalar && args.length > 0) {
+    const grids = args.map((part) => gridOf(part, context, true));
+    return cellByCell(scalar, grids);
+  }
+  return gridOfValue(resultOf(expression, context));
+}
+
+const gridOfValue = (value: Cell): Grid => ({ ...gridOfRows([[value]]), isValue: true });
+
+type Evaluate = (part: Expression) => Cell;
+
+/** Functions that calculate only the arguments that they need. */
+const LAZY: Record<string, ((args: Expression[], value: Evaluate) => Cell) | undefined> = {
+  IF(args, value) {
+    const condition = toNumber(value(args[0]));
+    if (isError(condition)) return condition;
+    const arm = args.at(condition ? 1 : 2);
+    return arm ? (value(arm) ?? 0) : false;
+  },
+  IFERROR([tried, otherwise], value) {
+    const result = value(tried);
+    return isError(result) ? value(otherwise) : result;
+  },
+  IFNA([tried, otherwise], value) {
+    const result = value(tried);
+    return isError(result) && result.error === NOT_FOUND.error ? value(otherwise) : result;
+  },
+  CHOOSE([choice, ...arms], value) {
+    const index = toNumber(value(choice));
+    if (isError(index)) return index;
+    const arm = index >= 1 ? arms.at(index - 1) : undefined;
+    return arm ? value(arm) : NOT_A_NUMBER;
+  },
+};
+
+export const isModelled = (name: string): boolean =>
+  name in SCALAR || name in LAZY || name in RANGED;
 
 function apply(name: string, args: Expression[], context: Context): Cell {
-  if (name === "IF") {
-    const condition = toNumber(valueOf(args[0], context));
-    if (isError(condition)) return condition;
-    const branch = args.at(condition ? 1 : 2);
-    return branch ? (valueOf(branch, context) ?? 0) : false;
-  }
-  if (name === "IFERROR") {
-    const value = valueOf(args[0], context);
-    return isError(value) ? valueOf(known(args.at(1)), context) : value;
-  }
+  const value: Evaluate = (part) => resultOf(part, context);
   const scalar = SCALAR[name];
-  if (scalar) return scalar(args.map((part) => valueOf(part, context)));
-  return known(RANGED[name])(args.map((part) => rangeOf(part, context)));
+  if (scalar) return scalar(args.map(value));
+  const [lazy, ranged] = [LAZY[name], RANGED[name]];
+  if (lazy) return lazy(args, value);
+  const result = ranged?.compute(
+    args.map((part, index) =>
+      ranged.takesRange(index)
+        ? gridOf(part, context, name === "SUMPRODUCT")
+        : gridOfValue(value(part)),
+    ),
+  );
+  if (result === undefined) throw new Obstacle(name);
+  return result;
 }
 
-function valueOf(expression: Expression, context: Context): Cell {
+function resultOf(expression: Expression, context: Context): Cell {
   switch (expression.kind) {
     case "value":
       return expression.value;
     case "reference": {
       const area = shiftedArea(expression.reference, context.shift ?? NO_SHIFT);
-      if (!isOneCell(area)) throw NOT_UNDERSTOOD;
-      return known(context.read(known(expression.reference.sheet), area.top, area.left));
+      if (!isOneCell(area)) throw new Obstacle("an array");
+      return readKnown(expression.reference.sheet, area.top, area.left, context);
     }
     case "name":
-      return valueOf(expression.args[0], context);
+      return resultOf(expression.args[0], context);
     case "operator":
     case "call":
       return apply(expression.name, expression.args, context);
     case "unknown":
-      return known(context.unknown);
-    case "opaque":
-      throw NOT_UNDERSTOOD;
+      if (context.unknown === undefined) throw new Obstacle("");
+      return context.unknown;
+    default:
+      throw new Obstacle(expression.kind === "array" ? "an array" : "");
   }
 }
 
-/** What Excel would calculate, or undefined if the formula uses something that is not modelled. */
-export function calculate(expression: Expression, context: Context): Cell | undefined {
+/** What Excel would calculate, or what it is in the formula that is not modelled. */
+export function attemptToCalculate(expression: Expression, context: Context): Cell | Obstacle {
   try {
-    return valueOf(expression, context) ?? 0;
+    return resultOf(expression, context) ?? 0;
   } catch (error) {
-    // A TypeError is a call with too few arguments, which only a damaged file can hold.
-    if (error === NOT_UNDERSTOOD || error instanceof TypeError) return undefined;
+    if (error instanceof Obstacle) return error;
+    // A call with too few arguments, which only a damaged file can hold.
+    if (error instanceof TypeError) return new Obstacle("");
     throw error;
   }
+}
+
+/** Undefined if the formula uses something that is not modelled. */
+export function calculate(expression: Expression, context: Context): Cell | undefined {
+  const result = attemptToCalculate(expression, context);
+  return result instanceof Obstacle ? undefined : result;
 }
 
 /** NaN unless the answer is a number. */

@@ -1,27 +1,48 @@
-import { SHEET_COLUMNS, SHEET_ROWS, type Area, type Position } from "../tables/address.js";
-import type { Cell } from "../cell.js";
+import type { Cell, Cells } from "../cell.js";
+import type { Area } from "../tables/address.js";
 
 export interface Reference extends Area {
   /** Undefined for another workbook's cells. */
   sheet: string | undefined;
   /** Which edges have a $, and so stay put when the formula is filled down. */
   fixed: Record<keyof Area, boolean>;
+  /** For a range: the last row of its sheet that holds anything. */
+  lastRow?: number;
 }
 
-export type Expression =
+/** A reference as it was typed. */
+export interface TypedReference extends Reference {
+  /** Such as "[1]Tests!", or "". */
+  prefix: string;
+  form: "cell" | "range" | "columns" | "rows";
+}
+
+/** A part's own text, with its references apart so that it can be filled down. */
+export type Spelling = readonly (string | TypedReference)[];
+
+export type Expression = (
   | { kind: "value"; value: Cell; text: string }
+  | { kind: "array"; rows: Cells; text: string }
   | { kind: "reference"; reference: Reference }
   /** A defined name or a table reference. Its one argument is what it stands for. */
   | { kind: "name"; text: string; args: Expression[] }
   | { kind: "operator"; name: string; args: Expression[] }
-  | { kind: "call"; name: string; args: Expression[] }
+  /** `name` is in capitals and has no prefix. `text` is as typed. */
+  | { kind: "call"; name: string; text: string; args: Expression[] }
   /** Something that is not understood. Its arguments are the references seen in it. */
   | { kind: "opaque"; args: Expression[] }
   /** The value that a loop is solving for. */
-  | { kind: "unknown" };
+  | { kind: "unknown" }
+) & {
+  /** Kept for as long as nothing in the part is rewritten. */
+  spelling?: Spelling;
+  /** The range that implicit intersection took this one value from. */
+  within?: Reference;
+};
 
 export const UNKNOWN: Expression = { kind: "unknown" };
-export const NO_SHIFT: Position = { row: 0, column: 0 };
+/** Stands for cells that cannot be traced, as INDIRECT does. */
+export const UNTRACEABLE = call("INDIRECT");
 
 export function numeral(value: number): Expression {
   return { kind: "value", value, text: String(value).toUpperCase() };
@@ -32,7 +53,7 @@ export function operator(name: string, ...args: Expression[]): Expression {
 }
 
 export function call(name: string, ...args: Expression[]): Expression {
-  return { kind: "call", name, args };
+  return { kind: "call", name, text: name, args };
 }
 
 export function argumentsOf(expression: Expression): Expression[] {
@@ -65,13 +86,31 @@ export function some(expression: Expression, test: (part: Expression) => boolean
   return test(expression) || argumentsOf(expression).some((part) => some(part, test));
 }
 
+/** The expression with other arguments. It keeps its spelling only if they are the same. */
+export function withArguments(expression: Expression, args: Expression[]): Expression {
+  if (!("args" in expression)) return expression;
+  const isSame =
+    args.length === expression.args.length &&
+    args.every((part, index) => part === expression.args[index]);
+  return isSame ? expression : { ...expression, args, spelling: undefined };
+}
+
 /** Rebuilds an expression from the leaves up. */
 export function rewrite(
   expression: Expression,
   change: (part: Expression) => Expression,
 ): Expression {
-  if (!("args" in expression)) return change(expression);
-  return change({ ...expression, args: expression.args.map((part) => rewrite(part, change)) });
+  const args = argumentsOf(expression).map((part) => rewrite(part, change));
+  return change(withArguments(expression, args));
+}
+
+/** The expression with another part in place of one of its own. */
+export function substitute(expression: Expression, old: Expression, put: Expression): Expression {
+  if (expression === old) return put;
+  const args = argumentsOf(expression).map((part) => substitute(part, old, put));
+  const changed = withArguments(expression, args);
+  // A name no longer stands for what has been changed.
+  return changed !== expression && changed.kind === "name" ? args[0] : changed;
 }
 
 export const isLog = (part: Expression): boolean => /^(LOG|LOG10|LN)$/.test(headOf(part));
@@ -79,42 +118,3 @@ export const hasUnknown = (expression: Expression): boolean =>
   some(expression, (part) => part === UNKNOWN);
 export const hasLogOfUnknown = (expression: Expression): boolean =>
   some(expression, (part) => isLog(part) && hasUnknown(part));
-
-/** Where a reference points once its formula has moved by `shift`. It wraps at the sheet's edge, as in Excel. */
-export function shiftedArea({ top, left, bottom, right, fixed }: Reference, shift: Position): Area {
-  const row = (at: number, isFixed: boolean): number =>
-    isFixed ? at : (at + shift.row + SHEET_ROWS) % SHEET_ROWS;
-  const column = (at: number, isFixed: boolean): number =>
-    isFixed ? at : (at + shift.column + SHEET_COLUMNS) % SHEET_COLUMNS;
-  return {
-    top: row(top, fixed.top),
-    left: column(left, fixed.left),
-    bottom: row(bottom, fixed.bottom),
-    right: column(right, fixed.right),
-  };
-}
-
-export function shifted(expression: Expression, shift: Position): Expression {
-  return rewrite(expression, (part) =>
-    part.kind === "reference"
-      ? {
-          kind: "reference",
-          reference: { ...part.reference, ...shiftedArea(part.reference, shift) },
-        }
-      : part,
-  );
-}
-
-export function isOneCell({ top, left, bottom, right }: Area): boolean {
-  return top === bottom && left === right;
-}
-
-/** Functions that use a reference's place and not its value, so that it makes no loop. */
-const ASKS_FOR_PLACE = /^(ROWS?|COLUMNS?)$/;
-
-export function referencesIn(expression: Expression): Reference[] {
-  if (expression.kind === "reference") return [expression.reference];
-  return ASKS_FOR_PLACE.test(headOf(expression))
-    ? []
-    : argumentsOf(expression).flatMap(referencesIn);
-}

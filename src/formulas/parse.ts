@@ -1,16 +1,41 @@
 import * as fx from "@borgar/fx/xlsx";
-import { call, numeral, operator, type Expression } from "./expression.js";
+import type { Cell } from "../cell.js";
+import { isModelled } from "./evaluate.js";
+import {
+  call,
+  numeral,
+  operator,
+  UNTRACEABLE,
+  type Expression,
+  type Spelling,
+} from "./expression.js";
+import { intersected, intersection } from "./intersect.js";
 import { resolveReference, type Scope } from "./resolve.js";
+import { spellerOf, type Speller } from "./spelling.js";
 
 const OMITTED: Expression = { kind: "value", value: null, text: "" };
 const NO_MATCH = call("NA");
+/** What a file puts before the name of a newer function, or of an add-in's. */
+const FILE_PREFIX = /^(_XLFN\.|_XLWS\.|_XLL\.|_XLUDF\.)+/;
+const BUILDS_REFERENCE = /^(INDIRECT|OFFSET|ANCHORARRAY|#|:)$/;
 
-function opaque(formula: string, scope: Scope): Expression {
-  const tokens = fx.tokenize(formula).filter(fx.isReference);
-  return {
-    kind: "opaque",
-    args: tokens.map((token) => resolveReference(token.value, scope, parseFormula)),
-  };
+interface Parsing {
+  scope: Scope;
+  spell: Speller;
+  /** The names that LET has bound. */
+  locals: ReadonlyMap<string, Expression>;
+}
+
+function functionName(typed: string): string {
+  return typed.toUpperCase().replace(FILE_PREFIX, "").replace("_XLDUDF_PIPE_", "PIPE.");
+}
+
+function opaque(tokens: fx.Token[], scope: Scope): Expression {
+  const args = tokens
+    .filter(fx.isReference)
+    .map((token) => resolveReference(token.value, scope, parseFormula));
+  const isUntraceable = tokens.some(({ value }) => BUILDS_REFERENCE.test(functionName(value)));
+  return { kind: "opaque", args: isUntraceable ? [...args, UNTRACEABLE] : args };
 }
 
 /** IFS as nested IFs, which Excel 2010 has. */
@@ -19,15 +44,27 @@ function nestedIfs([condition, value, ...rest]: Expression[]): Expression {
   return call("IF", condition, value, rest.length > 1 ? nestedIfs(rest) : NO_MATCH);
 }
 
-/** @param locals the names that LET has bound */
-function convert(
-  node: fx.AstExpression | null,
-  scope: Scope,
-  locals: ReadonlyMap<string, Expression>,
-): Expression {
+function unary(symbol: string, operand: Expression, scope: Scope): Expression {
+  if (symbol === "%") return operator("/", operand, numeral(100));
+  if (symbol === "@") return intersection(operand, scope);
+  return symbol === "+" ? operand : operator(symbol === "-" ? "negate" : symbol, operand);
+}
+
+function named(text: string, args: Expression[], scope: Scope): Expression {
+  const name = functionName(text);
+  if (name === "IFS" && args.length > 1) return nestedIfs(args);
+  if (name === "SINGLE" && args.length === 1) return intersection(args[0], scope);
+  // A LAMBDA that has a name reads whatever its body does.
+  const isDefined =
+    !isModelled(name) && scope.book.names.some((known) => known.name.toUpperCase() === name);
+  const body = isDefined ? [resolveReference(text, scope, parseFormula)] : [];
+  return { kind: "call", name, text, args: [...args, ...body] };
+}
+
+function meaningOf(node: fx.AstExpression, parsing: Parsing): Expression {
+  const { scope, locals } = parsing;
   const each = (nodes: (fx.AstExpression | null)[]): Expression[] =>
-    nodes.map((part) => convert(part, scope, locals));
-  if (node === null) return OMITTED;
+    nodes.map((part) => convert(part, parsing));
   if (fx.isLiteralNode(node)) return { kind: "value", value: node.value, text: node.raw };
   if (fx.isErrorNode(node))
     return { kind: "value", value: { error: node.value }, text: node.value };
@@ -36,33 +73,46 @@ function convert(
       locals.get(node.value.toUpperCase()) ?? resolveReference(node.value, scope, parseFormula)
     );
   if (fx.isBinaryNode(node)) return operator(node.operator, ...each(node.arguments));
-  if (fx.isUnaryNode(node)) {
-    const [operand] = each(node.arguments);
-    if (node.operator === "%") return operator("/", operand, numeral(100));
-    return node.operator === "+"
-      ? operand
-      : operator(node.operator === "-" ? "negate" : node.operator, operand);
-  }
-  if (fx.isCallNode(node) && fx.isIdentifierNode(node.callee)) {
-    const name = node.callee.name.toUpperCase();
-    const args = each(node.arguments);
-    return name === "IFS" && args.length > 1 ? nestedIfs(args) : call(name, ...args);
+  if (fx.isUnaryNode(node)) return unary(node.operator, each(node.arguments)[0], scope);
+  if (fx.isCallNode(node) && fx.isIdentifierNode(node.callee))
+    return named(node.callee.name, each(node.arguments), scope);
+  if (fx.isArrayNode(node)) {
+    const constant = (part: Expression): Cell => (part.kind === "value" ? part.value : null);
+    const rows = node.elements.map((row) => each(row).map(constant));
+    return { kind: "array", rows, text: parsing.spell(node.loc).join("") };
   }
   if (fx.isLetNode(node)) {
-    const bound = new Map(locals);
+    const inside = { ...parsing, locals: new Map(locals) };
     for (const { id, init } of node.declarations)
-      bound.set(id.name.toUpperCase(), convert(init, scope, bound));
-    return convert(node.body, scope, bound);
+      inside.locals.set(id.name.toUpperCase(), convert(init, inside));
+    return convert(node.body, inside);
   }
   throw new SyntaxError(`${node.type} is not modelled.`);
 }
 
+function convert(node: fx.AstExpression | null, parsing: Parsing): Expression {
+  if (node === null) return OMITTED;
+  const meaning = meaningOf(node, parsing);
+  const spelling = parsing.spell(node.loc);
+  // Outside its LET, a part that uses a bound name cannot be spelt as it was.
+  const isBound = (piece: Spelling[number]): boolean =>
+    typeof piece === "string" && parsing.locals.has(piece.toUpperCase());
+  return parsing.locals.size > 0 && spelling.some(isBound) ? meaning : { ...meaning, spelling };
+}
+
 /** Never throws: a formula that cannot be understood still yields its references. */
 export function parseFormula(formula: string, scope: Scope): Expression {
+  const tokens = fx.tokenize(formula, { withLocation: true });
+  const spell = spellerOf(tokens, scope.sheet);
   try {
-    const plain = formula.replace(/_xlfn\.(?=(LET|IFS)\()/gi, "");
-    return convert(fx.parse(fx.tokenize(plain)), scope, new Map());
+    // The parser knows LET only without its prefix.
+    const plain = tokens.map((token) =>
+      /^_xlfn\.LET$/i.test(token.value) ? { ...token, value: "LET" } : token,
+    );
+    const tree = fx.parse(plain);
+    const expression = convert(tree, { scope, spell, locals: new Map() });
+    return scope.intersects ? intersected(expression, scope) : expression;
   } catch {
-    return opaque(formula, scope);
+    return { ...opaque(tokens, scope), spelling: spell() };
   }
 }

@@ -16,7 +16,10 @@ export function filler(formula: string, from: Position): (to: Position) => strin
   return (to) => fx.translateFormulaToA1(relative, cellAddress(to), { mergeRefs: false });
 }
 
-/** The relative form without what a spreadsheet may respell on entry: case, spaces, quotes and numerals. */
+/**
+ * The relative form without what a spreadsheet may respell on entry: case, spaces, quotes and
+ * numerals.
+ */
 export function fingerprint(formula: string, at: Position): string {
   return relativeForm(formula, at)
     .toUpperCase()

@@ -1,20 +1,21 @@
 import * as fx from "@borgar/fx/xlsx";
 import { contains, SHEET_COLUMNS, SHEET_ROWS, type Position } from "../tables/address.js";
 import type { Snapshot, TableOutline } from "../workbook/workbook.js";
-import { call, referencesIn, shifted, type Expression, type Reference } from "./expression.js";
+import { UNTRACEABLE, type Expression, type Reference } from "./expression.js";
+import { isOneCell, referencesIn, shifted } from "./references.js";
 
 /** Where a formula is, and what its names can mean. */
 export interface Scope extends Position {
   sheet: string;
   book: Snapshot;
+  /** The formula takes one cell from a range where it wants one value. */
+  intersects?: boolean;
   /** The defined names being expanded, so that one which refers to itself ends. */
   expanding?: readonly string[];
 }
 
 type Parse = (formula: string, scope: Scope) => Expression;
 
-/** Stands for cells that cannot be traced, as INDIRECT does. */
-const UNTRACEABLE = call("INDIRECT");
 const ALL_FIXED = { top: true, left: true, bottom: true, right: true };
 
 const isSame = (a: string | undefined, b: string | undefined): boolean =>
@@ -24,28 +25,44 @@ function findSheet({ book }: Scope, name: string): number {
   return book.sheets.findIndex((sheet) => isSame(sheet.name, name));
 }
 
-function resolveRange(
-  { range, sheetName, workbookName }: fx.ReferenceA1Xlsx,
-  scope: Scope,
-): Expression {
+const lastRows = new WeakMap<object, number>();
+
+function lastRowOf(scope: Scope, name = ""): number {
+  const cells = scope.book.sheets[findSheet(scope, name)]?.cells ?? [];
+  const last = lastRows.get(cells) ?? cells.reduce((most, { row }) => Math.max(most, row), 0);
+  lastRows.set(cells, last);
+  return last;
+}
+
+/** A file calls its own workbook [0]. */
+const isElsewhere = (workbook?: string): boolean => Boolean(workbook) && workbook !== "0";
+
+export function edgesOf(range: fx.RangeA1): Omit<Reference, "sheet"> {
   const { top, left, bottom = top, right = left } = range;
-  const area = {
+  return {
     top: top ?? 0,
     left: left ?? 0,
     bottom: bottom ?? SHEET_ROWS - 1,
     right: right ?? SHEET_COLUMNS - 1,
+    fixed: {
+      top: top === null || !!range.$top,
+      left: left === null || !!range.$left,
+      bottom: bottom === null || !!range.$bottom,
+      right: right === null || !!range.$right,
+    },
   };
-  const fixed = {
-    top: top === null || !!range.$top,
-    left: left === null || !!range.$left,
-    bottom: bottom === null || !!range.$bottom,
-    right: right === null || !!range.$right,
-  };
+}
+
+function resolveRange(
+  { range, sheetName, workbookName }: fx.ReferenceA1Xlsx,
+  scope: Scope,
+): Expression {
+  const edges = edgesOf(range);
   const on = (sheet: string | undefined): Expression => ({
     kind: "reference",
-    reference: { ...area, fixed, sheet },
+    reference: { ...edges, sheet, lastRow: isOneCell(edges) ? undefined : lastRowOf(scope, sheet) },
   });
-  if (workbookName) return on(undefined);
+  if (isElsewhere(workbookName)) return on(undefined);
   if (!sheetName) return on(scope.sheet);
 
   const [first, last = first] = sheetName.split(":").map((name) => findSheet(scope, name));
@@ -101,10 +118,11 @@ function resolveTable(
 }
 
 function resolveName(
-  { name, sheetName }: fx.ReferenceNameXlsx,
+  { name, sheetName, workbookName }: fx.ReferenceNameXlsx,
   scope: Scope,
   parse: Parse,
 ): Expression {
+  if (isElsewhere(workbookName)) return { kind: "opaque", args: [] };
   const candidates = scope.book.names.filter((known) => isSame(known.name, name));
   const defined =
     candidates.find((known) => isSame(known.scope, sheetName || scope.sheet)) ??
@@ -118,6 +136,7 @@ function resolveName(
     ...scope,
     row: origin.row,
     column: origin.column,
+    intersects: false,
     expanding: [...expanding, defined.name],
   });
   const isRelative = referencesIn(meaning).some(({ fixed }) =>

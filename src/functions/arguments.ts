@@ -1,6 +1,6 @@
-import { checkBounds, checkRoughnessFits, DIAMETER } from "../units/bounds.js";
 import { isBlank, isError, quote, type Cell, type Cells } from "../cell.js";
 import { InputError } from "../input-error.js";
+import { checkBounds, checkRoughnessFits, DIAMETER } from "../units/bounds.js";
 import { parsePlainNumber } from "../units/numbers.js";
 import { SI, type UnitSystem } from "../units/unit-systems.js";
 import { asCells, type Argument } from "./declaration.js";
@@ -83,7 +83,9 @@ const cellOf = (slot: Slot, row: number, column: number): Cell =>
 const isDiameter = ({ parameter }: Slot): boolean =>
   parameter.kind === "number" && parameter.bounds === DIAMETER;
 
-/** Desktop Excel may pass blanks as zeros. No pipe has a diameter of 0, so such a row is blank too. */
+/**
+ * Desktop Excel may pass blanks as zeros. No pipe has a diameter of 0, so such a row is blank too.
+ */
 function isBlankRow(slots: Slot[], row: number, column: number): boolean {
   const zerosAreBlank = slots.some(
     (slot) =>

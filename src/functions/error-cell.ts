@@ -7,7 +7,10 @@ export const NO_VALUE: ErrorCell = {
   message: "The formula has no value for these inputs.",
 };
 
-/** Bad input as a cell. The core reports it as RangeError. Any other fault is a bug, and is thrown on. */
+/**
+ * Bad input as a cell. The core reports it as RangeError. Any other fault is a bug, and is thrown
+ * on.
+ */
 export function errorCell(error: unknown): ErrorCell {
   if (error instanceof InputError)
     return error.message ? { error: error.code, message: error.message } : { error: error.code };

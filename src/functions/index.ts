@@ -1,13 +1,14 @@
 import type { Cells } from "../cell.js";
+import { HARDY_CROSS, NETWORK_JOB } from "../network/jobs.js";
+import { CHECK_JOB, SIZE_JOB } from "../submain/jobs.js";
 import { nearestNames } from "../words.js";
 import { CATALOGUE_FUNCTIONS } from "./catalogue.js";
 import { NAMESPACE, type Argument, type Declaration } from "./declaration.js";
 import { errorCell } from "./error-cell.js";
 import { FRICTION_FUNCTIONS } from "./friction.js";
-import { NETWORK_FUNCTIONS } from "./network.js";
+import { functionsOf } from "./job-functions.js";
 import { PIPE_LIST_FUNCTIONS } from "./pipe-lists.js";
 import { PIPE_FUNCTIONS } from "./pipe.js";
-import { SUBMAIN_FUNCTIONS } from "./submain.js";
 import { WATER_FUNCTIONS } from "./water.js";
 
 /** Every worksheet function, under the headings that the help uses. */
@@ -16,9 +17,9 @@ export const FUNCTION_GROUPS: Record<string, readonly Declaration[]> = {
   "Friction factors": FRICTION_FUNCTIONS,
   Water: WATER_FUNCTIONS,
   Catalogue: CATALOGUE_FUNCTIONS,
-  Submains: SUBMAIN_FUNCTIONS,
+  Submains: [CHECK_JOB, SIZE_JOB].flatMap(functionsOf),
   "Several pipes": PIPE_LIST_FUNCTIONS,
-  Networks: NETWORK_FUNCTIONS,
+  Networks: [NETWORK_JOB, HARDY_CROSS].flatMap(functionsOf),
 };
 
 export const FUNCTIONS: readonly Declaration[] = Object.values(FUNCTION_GROUPS).flat();

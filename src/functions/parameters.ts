@@ -1,19 +1,19 @@
+import { quote, type Cell } from "../cell.js";
+import type { Approximation } from "../hydraulics/approximations.js";
+import { WATER } from "../hydraulics/water.js";
+import { InputError } from "../input-error.js";
+import { COLEBROOK, METHODS, readMethod } from "../tables/settings/methods.js";
 import {
+  ANY,
   DIAMETER,
   NOT_NEGATIVE,
   POSITIVE,
   RELATIVE_ROUGHNESS,
   VISCOSITY,
-  ANY,
   type Bounds,
 } from "../units/bounds.js";
-import { quote, type Cell } from "../cell.js";
-import { InputError } from "../input-error.js";
-import { COLEBROOK, METHODS, readMethod } from "../tables/settings/methods.js";
 import { readUnitSystem, SI, UNIT_SYSTEMS, type UnitSystem } from "../units/unit-systems.js";
 import { listOf } from "../words.js";
-import { WATER } from "../hydraulics/water.js";
-import type { Approximation } from "../hydraulics/approximations.js";
 import type { ParameterHelp } from "./declaration.js";
 
 /** Which of a unit system's units a number is in. */

@@ -41,7 +41,9 @@ function spill(call: Call, compute: (values: never) => number | string, scale: n
   return rows;
 }
 
-/** Declares a function of one pipe. It spills over ranges, and a bad row spoils only its own cell. */
+/**
+ * Declares a function of one pipe. It spills over ranges, and a bad row spoils only its own cell.
+ */
 export function perPipe<const Parameters extends readonly Parameter[]>({
   result,
   compute,

@@ -1,14 +1,14 @@
+import type { Cell, Cells } from "../cell.js";
 import { comparePipe } from "../compare/compare.js";
 import { comparisonColumns } from "../compare/result-tables.js";
 import { APPROXIMATIONS } from "../hydraulics/approximations.js";
 import type { Pipe } from "../hydraulics/head-loss.js";
 import { splitFlow } from "../hydraulics/parallel.js";
-import { POSITIVE } from "../units/bounds.js";
-import type { Cell, Cells } from "../cell.js";
-import { rejectErrorCell } from "../tables/field.js";
 import { atPlace, InputError } from "../input-error.js";
-import { readMethods } from "../tables/settings/methods.js";
 import { numberColumn, tabulate, withHeadings } from "../reports/result-table.js";
+import { rejectErrorCell } from "../tables/field.js";
+import { readMethods } from "../tables/settings/methods.js";
+import { POSITIVE } from "../units/bounds.js";
 import { UNITS } from "../units/units.js";
 import { lineUp, type Call } from "./arguments.js";
 import { asCells, type Argument, type Declaration } from "./declaration.js";

@@ -1,6 +1,6 @@
 import { hazenWilliamsLoss, headLoss, reynolds, velocity } from "../hydraulics/head-loss.js";
 import { diameterForLoss, flowForLoss, roughnessForLoss } from "../hydraulics/inverses.js";
-import { checkBounds, DIAMETER, POSITIVE } from "../units/bounds.js";
+import { checkBounds, DIAMETER, HAZEN_WILLIAMS_C } from "../units/bounds.js";
 import { rounded } from "../words.js";
 import * as the from "./parameters.js";
 import { perPipe } from "./per-pipe.js";
@@ -10,12 +10,6 @@ const FOUND_DIAMETER = {
   tooLow: "That is under 0.5 mm. Check the units of flow and headLoss.",
   tooHigh:
     'That is over 20 m, which looks like a flow without units. Give the units, such as "L/s".',
-};
-
-const HAZEN_WILLIAMS_C = {
-  ...POSITIVE,
-  min: 10,
-  tooLow: "That looks like a roughness. C is about 150 for plastic and 100 for old iron.",
 };
 
 export const PIPE_FUNCTIONS = [

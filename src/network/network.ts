@@ -4,6 +4,9 @@ import type { Pipe } from "../hydraulics/head-loss.js";
 
 export interface Link extends Required<Pipe> {
   id: string;
+  /** Hazen-Williams, in place of the roughness. */
+  hazenC?: number;
+  isClosed?: boolean;
   /** A Darcy factor to use at every flow, in place of the roughness. */
   fixedFriction?: number;
 }

@@ -11,7 +11,7 @@ export interface Canvas {
   width: number;
 }
 
-export const PRINT_WIDTH = 680;
+export type Draw = (canvas: Canvas) => Chart[];
 
 /** Okabe and Ito's colours, which colour-blind readers can tell apart, on white or on black. */
 export const COLOURS = {

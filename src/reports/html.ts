@@ -1,7 +1,7 @@
 import { VERSION } from "../version.js";
-import { display, type ResultTable } from "./result-table.js";
 import type { Chart } from "./chart.js";
-import type { Report } from "./report.js";
+import { conclusionOf, type Report } from "./report.js";
+import { display, type ResultTable } from "./result-table.js";
 
 const STYLE = `
 @page { size: A4; margin: 14mm; }
@@ -10,6 +10,10 @@ h1 { font-size: 18pt; margin: 0; }
 h2 { font-size: 12pt; margin: 1.5em 0 0.4em; break-after: avoid; }
 .version, figcaption { color: #555; }
 .verdict { border-left: 4px solid #0b5cab; padding: 1px 12px; background: #f1f6fc; }
+.verdict.pass { border-color: #0e6f3c; background: #eff8f2; }
+.verdict.check { border-color: #855000; background: #fdf6e7; }
+.verdict.fail { border-color: #b3261e; background: #fcf0ef; }
+.verdict p:first-child { font-weight: 600; }
 table { border-collapse: collapse; width: 100%; font-size: 8pt; font-variant-numeric: tabular-nums; }
 th, td { padding: 2px 4px; border-bottom: 1px solid #ddd; text-align: left; }
 th { vertical-align: bottom; border-bottom-color: #555; }
@@ -24,6 +28,9 @@ pre { background: #f4f4f4; padding: 8px; white-space: pre-wrap; }
 .legend svg { display: inline; vertical-align: middle; margin-right: 4px; }
 @media print { body { margin: 0; } }
 `;
+
+/** Of a chart, to fit A4. */
+export const PRINT_WIDTH = 680;
 
 /** Longer tables go after the charts. */
 const BRIEF_ROWS = 25;
@@ -59,14 +66,12 @@ ${body}
 `;
 }
 
-export function toHtml(
-  { title, verdict, tables, basis }: Report,
-  charts: readonly Chart[] = [],
-): string {
+export function toHtml(report: Report, charts: readonly Chart[] = []): string {
+  const { title, result = "", tables, basis } = report;
   const each = (tag: string, lines: string[]): string =>
     lines.map((line) => `<${tag}>${escapeHtml(line)}</${tag}>`).join("\n");
   const sections = [
-    `<div class="verdict">${each("p", verdict)}</div>`,
+    `<div class="verdict ${result}">${each("p", conclusionOf(report))}</div>`,
     `<h2>Inputs, assumptions and method</h2><ul>${each("li", basis)}</ul>`,
     ...tables.filter(({ rows }) => rows.length <= BRIEF_ROWS).map(tableHtml),
     ...charts.map((chart) => `<h2>${escapeHtml(chart.title)}</h2>${chart.figure.outerHTML}`),

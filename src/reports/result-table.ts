@@ -1,4 +1,4 @@
-import { fromSI, type Unit } from "../units/units.js";
+import { fromSI, UNITS, type Unit } from "../units/units.js";
 
 /** Results in the user's units, ready for cells, a terminal, a file or a page. */
 export interface ResultTable {
@@ -11,6 +11,8 @@ export interface ResultColumn {
   heading: string;
   /** Decimal places to show. Undefined for text. */
   digits?: number;
+  /** A small value is not worth more places, as a percentage is not. */
+  isFixed?: boolean;
 }
 
 export interface ColumnRecipe<Item> extends ResultColumn {
@@ -25,7 +27,14 @@ export function textColumn<Item>(
 }
 
 /** Units so large that a pipe's figures need more decimal places in them. */
-const EXTRA_DIGITS: Record<string, number> = { "m3/s": 3, cfs: 2, bar: 1 };
+const EXTRA_DIGITS: Record<string, number> = {
+  "m3/s": 3,
+  cfs: 2,
+  bar: 1,
+  MPa: 2,
+  "ML/d": 1,
+  MGD: 2,
+};
 
 /** A column of SI values, shown in `unit`. */
 export function numberColumn<Item>(
@@ -38,6 +47,7 @@ export function numberColumn<Item>(
   return {
     heading: unit.label ? `${name} (${unit.label})` : name,
     digits: digits + (EXTRA_DIGITS[unit.label] ?? 0),
+    isFixed: unit === UNITS.percent,
     value: (item) => {
       const si = value(item);
       return si === undefined ? undefined : fromSI(si, unit, density?.(item));
@@ -56,18 +66,38 @@ export function boreColumn<Item>(
   return numberColumn(name, unit, digits, value);
 }
 
-/** A recipe that is `false` is left out. */
+/** Anything smaller is what rounding leaves of 0. */
+const NEGLIGIBLE = 1e-9;
+
+/**
+ * The decimal places that a value needs, if it is not to be left with one significant figure or
+ * none.
+ */
+function placesFor(value: number, { digits = 0, isFixed }: ResultColumn): number {
+  const size = Math.abs(value);
+  if (isFixed || digits === 0 || size < NEGLIGIBLE || size >= 10 ** (1 - digits)) return digits;
+  return 2 - Math.floor(Math.log10(size));
+}
+
+/**
+ * A recipe that is `false` is left out. A column of nothing but small values gets more decimal
+ * places.
+ */
 export function tabulate<Item>(
   title: string,
   items: readonly Item[],
   recipes: readonly (ColumnRecipe<Item> | false)[],
 ): ResultTable {
   const used = recipes.filter((recipe) => recipe !== false);
-  return {
-    title,
-    columns: used.map(({ heading, digits }) => ({ heading, digits })),
-    rows: items.map((item) => used.map(({ value }) => value(item) ?? "")),
-  };
+  const rows = items.map((item) => used.map(({ value }) => value(item) ?? ""));
+  const columns = used.map(({ heading, digits, isFixed }, index) => {
+    const largest = rows.reduce(
+      (most, row) => Math.max(most, Math.abs(Number(row[index])) || 0),
+      0,
+    );
+    return { heading, digits: digits && placesFor(largest, { heading, digits, isFixed }), isFixed };
+  });
+  return { title, columns, rows };
 }
 
 export function withHeadings({ columns, rows }: ResultTable): (number | string)[][] {
@@ -86,14 +116,15 @@ export function sideBySide(left: ResultTable, right: ResultTable): ResultTable {
   };
 }
 
-/** A value as a reader sees it. Rounding never makes "-0.00". */
-export function display(value: number | string, { digits }: ResultColumn): string {
-  if (typeof value === "string" || digits === undefined) return String(value);
-  return value.toFixed(digits).replace(/^-(?=[0.]+$)/, "");
+/** A value as a reader sees it. A small one keeps its figures, and rounding never makes "-0.00". */
+export function display(value: number | string, column: ResultColumn): string {
+  if (typeof value === "string" || column.digits === undefined) return String(value);
+  return value.toFixed(placesFor(value, column)).replace(/^-(?=[0.]+$)/, "");
 }
 
-/** The Excel number format that shows a column as `display` does. */
-export function numberFormat({ digits }: ResultColumn): string | undefined {
-  if (digits === undefined) return undefined;
-  return digits === 0 ? "0" : `0.${"0".repeat(digits)}`;
+/** The Excel number format that shows a column, or one value of it, as `display` does. */
+export function numberFormat(column: ResultColumn, value = 0): string | undefined {
+  if (column.digits === undefined) return undefined;
+  const places = placesFor(value, column);
+  return places === 0 ? "0" : `0.${"0".repeat(places)}`;
 }

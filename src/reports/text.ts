@@ -1,5 +1,5 @@
+import { conclusionOf, type Report } from "./report.js";
 import { display, type ResultTable } from "./result-table.js";
-import type { Report } from "./report.js";
 
 /** Users' text must not move the cursor or recolour the terminal. */
 export function printable(text: string): string {
@@ -35,7 +35,12 @@ function tableLines({ title, columns, rows }: ResultTable): string[] {
 }
 
 /** A report for the terminal. The verdict comes last, where the eye lands. */
-export function toText({ verdict, tables, basis }: Report): string {
-  const lines = [...tables.flatMap(tableLines), ...basis, "", ...verdict];
+export function toText(report: Report): string {
+  const lines = [
+    ...report.tables.flatMap(tableLines),
+    ...report.basis,
+    "",
+    ...conclusionOf(report),
+  ];
   return `${lines.map(printable).join("\n").trim()}\n`;
 }

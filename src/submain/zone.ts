@@ -1,3 +1,4 @@
+import type { Bore, Wall } from "../catalogue/pipe-columns.js";
 import type { CataloguePipe } from "../catalogue/pipes.js";
 import type { FrictionLaw } from "../hydraulics/friction.js";
 import type { Pipe } from "../hydraulics/head-loss.js";
@@ -6,7 +7,7 @@ import type { Fluid } from "../hydraulics/water.js";
 // A submain in SI units, with pressures as metres of head.
 
 /** A section before its pipe is chosen. It has an outlet at its downstream end. */
-export interface Reach {
+export interface Reach extends Wall {
   name: string;
   length: number;
   minorK: number;
@@ -14,18 +15,19 @@ export interface Reach {
   elevation: number;
   /** Fixed, or at the rated pressure. 0 means no outlet. */
   outflow: number;
-  roughness?: number;
 }
 
 export interface Section extends Reach, Required<Pipe> {
   roughness: number;
   product?: CataloguePipe;
+  /** Pa. */
+  rating?: number;
 }
 
 /** What is known of the pressure. With neither, only losses can be found. */
 export interface Supply {
   inletPressure?: number;
-  /** At the worst outlet. The inlet pressure is then found. */
+  /** At the worst outlet. It is a limit, or else the inlet pressure is found from it. */
   minimumPressure?: number;
 }
 
@@ -39,7 +41,10 @@ export interface Limits {
   velocity: number;
   /** Of pressure over the outlets: (max − min) / max. */
   variation: number;
+  /** Different bores. */
   sizes: number;
+  /** Where the inlet pressure is found, the most that there is. */
+  inletPressure?: number;
 }
 
 export const USUAL_LIMITS: Limits = { velocity: 1.5, variation: 0.2, sizes: Infinity };
@@ -56,12 +61,15 @@ export interface Zone<Part extends Reach = Section> extends Supply {
   limits: Limits;
 }
 
-/** Spelt out, because spreading gives each section its own shape, which halves the solver's speed. */
+/**
+ * Spelt out, because spreading gives each section its own shape, which halves the solver's speed.
+ */
 export function sectionOf(
-  { name, length, minorK, elevation, outflow }: Reach,
-  { diameter, roughness, product }: Pick<Section, "diameter" | "roughness" | "product">,
+  { name, length, minorK, elevation, outflow, hazenC }: Reach,
+  { diameter, roughness, product }: Bore,
+  rating: number | undefined,
 ): Section {
-  return { name, length, minorK, elevation, outflow, diameter, roughness, product };
+  return { name, length, minorK, elevation, outflow, diameter, roughness, hazenC, product, rating };
 }
 
 export function hasOutlet({ outflow }: Reach): boolean {
@@ -70,11 +78,4 @@ export function hasOutlet({ outflow }: Reach): boolean {
 
 export function knowsPressure({ inletPressure, minimumPressure }: Supply): boolean {
   return inletPressure !== undefined || minimumPressure !== undefined;
-}
-
-/** The flow through each section: its own outflow and all those beyond. */
-export function throughFlows(outflows: readonly number[]): number[] {
-  const flows = [...outflows];
-  for (let index = flows.length - 2; index >= 0; index--) flows[index] += flows[index + 1];
-  return flows;
 }

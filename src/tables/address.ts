@@ -4,6 +4,11 @@ export interface Position {
   column: number;
 }
 
+/** A cell of a workbook. */
+export interface Address extends Position {
+  sheet: string;
+}
+
 /** A rectangle of cells, edges included. */
 export interface Area {
   top: number;
@@ -48,6 +53,11 @@ export function parseAreaAddress(address: string): Area {
 
 export function areaAt({ row, column }: Position, height = 1, width = 1): Area {
   return { top: row, left: column, bottom: row + height - 1, right: column + width - 1 };
+}
+
+/** The rows from `first` up to, but not including, `end`. */
+export function rowsBetween(first: number, end: number): number[] {
+  return Array.from({ length: Math.max(0, end - first) }, (_, index) => first + index);
 }
 
 export function sizeOf({ top, left, bottom, right }: Area): { height: number; width: number } {

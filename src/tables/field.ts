@@ -1,30 +1,36 @@
-import { ANY, checkBounds, type Bounds } from "../units/bounds.js";
 import { isError, quote, type Cell } from "../cell.js";
 import { InputError } from "../input-error.js";
+import { ANY, checkBounds, type Bounds } from "../units/bounds.js";
 import { readNumber, splitNumber, type DecimalMark } from "../units/numbers.js";
 import { findUnit, unitChoices, type Dimension } from "../units/unit-names.js";
 import { toSI, type Quantity, type Unit } from "../units/units.js";
-import { nameKey } from "../words.js";
+import type { Term } from "./languages/language.js";
 
 /** Something that a user can give, as a column or as a setting. */
 export interface Field {
   label: string;
-  /** Every name that it goes by, as `nameKey` spells them. */
-  names: ReadonlySet<string>;
+  /** What a heading may mean, to name it. */
+  terms: readonly Term[];
   dimension: Dimension | "text";
   bounds: Bounds;
+  /** It only names its row, so a second such column does no harm. */
+  isLabel?: boolean;
+  /** A row of totals would sum it. */
+  isAdditive?: boolean;
+  /** Of two columns that both name it, the one with this term is meant. */
+  prefers?: Term;
 }
 
-/** @param otherNames separated by commas */
+/** A field that goes by its label's names, unless `more` gives other terms. */
 export function field(
-  label: string,
+  label: Term,
   dimension: Field["dimension"],
-  otherNames = "",
-  bounds: Bounds = ANY,
+  more: Partial<Field> = {},
 ): Field {
-  const names = [label, ...otherNames.split(",")].map(nameKey).filter(Boolean);
-  return { label, names: new Set(names), dimension, bounds };
+  return { label, terms: [label], dimension, bounds: ANY, ...more };
 }
+
+export const isMeasured = ({ dimension }: Field): boolean => dimension !== "text";
 
 /** An error in an input cell passes through, under its own code. */
 export function rejectErrorCell(cell: Cell): void {
@@ -35,6 +41,17 @@ export function rejectErrorCell(cell: Cell): void {
 export function unknownUnit({ label, dimension }: Field, text: string): InputError {
   const choices = unitChoices(dimension === "text" ? "number" : dimension);
   return new InputError(`${quote(text)} is not a unit of ${label}. Use ${choices}.`);
+}
+
+/** The unit of this field that the text is, with or without brackets. */
+export function unitIn(text: Cell | undefined, { dimension }: Field): Unit | undefined {
+  if (typeof text !== "string" || dimension === "text") return undefined;
+  return findUnit(text.trim().replace(/^[([](.*)[)\]]$/, "$1"), dimension);
+}
+
+/** Whether a cell's number has its unit typed after it. */
+export function statesUnit(cell: Cell): boolean {
+  return typeof cell === "string" && Boolean(splitNumber(cell)?.suffix);
 }
 
 /** Reads a cell that is not blank. A unit typed after the number comes before the `given` one. */

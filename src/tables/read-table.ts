@@ -1,121 +1,158 @@
-import { isBlank } from "../cell.js";
-import { decideDecimalMark } from "./rows/decimal-mark.js";
 import { InputError } from "../input-error.js";
 import { parsePlainNumber } from "../units/numbers.js";
-import { kindOfRow, repeatsUnits, summedRows } from "./rows/row-kinds.js";
-import { Row, type Column, type Layout } from "./rows/row.js";
-import { findColumns, type Schema } from "./schema.js";
-import { rowNumber, type Source } from "./source.js";
-import type { UnitSystem } from "../units/unit-systems.js";
-import type { Unit } from "../units/units.js";
-import { countOf, listOf } from "../words.js";
-
-export interface Table<Key extends string> extends Layout<Key> {
-  /** The header's first row in the source. */
-  firstRow: number;
-  rows: Row<Key>[];
-  /** Rows of notes and totals. */
-  skipped: Row<Key>[];
-  ignoredColumns: string[];
-}
+import { countOf } from "../words.js";
+import type { Ledger } from "./account/ledger.js";
+import { rowsBetween } from "./address.js";
+import { isFigure } from "./cell-kinds.js";
+import { isMeasured } from "./field.js";
+import { describeMissing, nearestHeader, type Block } from "./headers/blocks.js";
+import { columnsOf, resolveColumns, type ColumnContext } from "./headers/columns.js";
+import { headingsOf } from "./headers/header.js";
+import { decideDecimalMark } from "./rows/decimal-mark.js";
+import { kindOfRow, repeatsUnits, type RowKind } from "./rows/row-kinds.js";
+import { Row, type Layout } from "./rows/row.js";
+import { findTotals } from "./rows/totals.js";
+import type { Schema } from "./schema.js";
+import type { TypedSettings } from "./settings/settings.js";
+import { placeOfCell, placeOfRow } from "./source.js";
+import type { Break, Part, Table } from "./table.js";
 
 /** An unquoted "1,100" in a comma-separated file pushes the rest of its row one column along. */
-function rejectOverflow(source: Source, row: number, width: number): void {
-  const extra = source.cells[row]
-    .slice(width)
-    .find((cell) => parsePlainNumber(String(cell)) !== undefined);
-  if (extra === undefined) return;
+function rejectOverflow(ledger: Ledger, row: number, width: number): void {
+  const { source } = ledger;
+  if (
+    !ledger.isOpen(row, width) ||
+    parsePlainNumber(String(source.cells[row][width])) === undefined
+  )
+    return;
   throw new InputError(
-    `${source.name}, row ${rowNumber(source, row)}: there are more values than headings. Put quotes round any number that has a comma in it, or head the extra column.`,
+    `${placeOfRow(source, row)}: there are more values than headings. Put quotes round any number that has a comma in it, or head the extra column.`,
   );
 }
 
-/** Finds a table among titles, notes and totals, and works out its columns and units. */
-export function readTable<Key extends string>(
-  source: Source,
-  schema: Schema<Key>,
-  units?: UnitSystem,
-): Table<Key> {
-  const { header, columns } = findColumns(source, schema, units);
-  const found = Object.values(columns) as Column<Key>[];
-  const proof = found.filter(({ key }) => schema.proof.includes(key));
-  const firstRow = Math.min(...found.map((column) => column.firstRow));
-  const headerRows = source.cells.slice(firstRow, header.lastRow + 1);
-  const width =
-    Math.max(...headerRows.map((cells) => cells.findLastIndex((cell) => !isBlank(cell)))) + 1;
-
-  const data: number[] = [];
-  const skipped: number[] = [];
-  for (let row = header.lastRow + 1; row < source.cells.length; row++) {
-    const cells = source.cells[row];
-    const repeatsHeader = headerRows.some((line) =>
-      found.every(({ index }) => (line[index] ?? "") === (cells[index] ?? "")),
-    );
-    const kind =
-      repeatsHeader || repeatsUnits(source, row, found) ? "blank" : kindOfRow(cells, found, proof);
-    if (kind === "data" && source.separator === ",") rejectOverflow(source, row, width);
-    if (kind !== "blank") (kind === "data" ? data : skipped).push(row);
-    if (data.length > schema.maxRows) {
-      throw new InputError(
-        `${source.name}: the limit is ${countOf(schema.maxRows, schema.noun)}. Split the table.`,
-      );
-    }
+/**
+ * Gives a header's own cells their fate. Lines above a heading that are no part of it are left
+ * open.
+ */
+function useHeadings({ header }: Block<string>, ledger: Ledger): void {
+  for (const { index, firstRow } of headingsOf(header)) {
+    for (let row = firstRow; row <= header.lastRow; row++) ledger.use(row, index);
   }
-  if (data.length === 0) {
+  for (const { rival, index, firstRow, heading } of header.columns) {
+    if (!rival) continue;
+    const text = `it was read as the flow through each section, but "${rival}" may be meant to stand over it. Head it "Outflow" or "Through flow".`;
+    ledger.notebook.doubt(placeOfCell(ledger.source, firstRow, index, heading), text);
+  }
+}
+
+/** Sorts the rows under one header. Totals are still among its `rows`. */
+function readPart<Key extends string>(
+  block: Block<Key>,
+  schema: Schema<Key>,
+  context: ColumnContext,
+  settings: TypedSettings,
+): Part<Key> & { breaks: Break<Key>[] } {
+  const { header, endRow } = block;
+  const { ledger } = context;
+  const { source } = ledger;
+  const body = rowsBetween(header.lastRow + 1, endRow);
+  useHeadings(block, ledger);
+  const { columns, unread } = resolveColumns(header, body, schema, context);
+  const layout: Layout<Key> = { ledger, columns, settings };
+  const read = columnsOf(columns);
+  const proof = read.filter(({ key }) => schema.proof.includes(key));
+  const width = Math.max(...headingsOf(header).map(({ index }) => index + 1));
+  const right = Math.max(...read.map(({ index }) => index));
+
+  const rows: Row<Key>[] = [];
+  const breaks: Break<Key>[] = [{ kind: "header", row: new Row(layout, header.lastRow) }];
+  let followsData = true;
+  for (const index of body) {
+    const row = new Row<Key>(layout, index);
+    const cells = source.cells[index]
+      .slice(0, right + 1)
+      .map((cell, column) => (ledger.isOpen(index, column) ? cell : null));
+    if (repeatsUnits(source, index, read)) {
+      read.forEach((column) => ledger.use(index, column.index));
+      continue;
+    }
+    const kind: RowKind = kindOfRow(cells, read, proof, followsData);
+    followsData = kind === "figures" && (followsData || cells.filter(isFigure).length > 1);
+    if (kind === "figures" && source.separator === ",") rejectOverflow(ledger, index, width);
+    if (kind === "figures") rows.push(row);
+    else breaks.push({ kind, row });
+  }
+  const measured = read.filter(({ field }) => isMeasured(field));
+  layout.decimalMark = decideDecimalMark(
+    source,
+    rows.map(({ index }) => index),
+    measured,
+    unread,
+  );
+  return { layout, rows, unread, body, headerRow: header.lastRow, breaks };
+}
+
+function breaksAboveEach<Key extends string>(
+  rows: Row<Key>[],
+  breaks: Break<Key>[],
+): Table<Key>["breaksAbove"] {
+  const above: Table<Key>["breaksAbove"] = new Map();
+  let next = 0;
+  for (const item of breaks.sort((a, b) => a.row.index - b.row.index)) {
+    while (next < rows.length && rows[next].index < item.row.index) next++;
+    if (next === rows.length) break;
+    if (!above.has(rows[next])) above.set(rows[next], []);
+    above.get(rows[next])?.push(item);
+  }
+  return above;
+}
+
+/**
+ * Reads a source's tables of one kind, from among titles, notes, totals and settings.
+ * @param settings those of each table, where several are stacked
+ */
+export function readTable<Key extends string>(
+  blocks: Block<Key>[],
+  schema: Schema<Key>,
+  context: ColumnContext,
+  settings: TypedSettings[],
+): Table<Key> {
+  const { ledger } = context;
+  const { source } = ledger;
+  const own = blocks.filter(({ kind }) => kind === "own");
+  if (own.length === 0) {
+    const header = nearestHeader(source, schema);
+    const place = header.columns.length > 0 ? placeOfRow(source, header.lastRow) : source.name;
+    throw new InputError(`${place}: ${describeMissing(header, schema)}`);
+  }
+  const parts = own.map((block, index) => readPart(block, schema, context, settings[index] ?? {}));
+  const totals = findTotals(
+    parts.flatMap(({ rows }) => rows),
+    schema,
+  );
+  for (const part of parts) part.rows = part.rows.filter((row) => !totals.has(row));
+  for (const { index } of totals) ledger.passOver({ rows: [index] }, "as totals");
+
+  const rows = parts.flatMap((part) => part.rows);
+  if (rows.length === 0)
     throw new InputError(
       `${source.name}: there are no ${schema.noun}s under the header. Fill in a row for each.`,
     );
-  }
-
-  const numeric = found.filter(({ field }) => field.dimension !== "text");
-  const layout = {
-    source,
-    columns,
-    decimalMark: decideDecimalMark(source, data, numeric, header.ignored),
-  };
-  const rowAt = (index: number): Row<Key> => new Row(layout, index);
-  const rows = data.map(rowAt);
-  const totals = summedRows(rows, source, found);
-  return {
-    ...layout,
-    firstRow,
-    rows: rows.filter((row) => !totals.has(row)),
-    skipped: [...skipped.map(rowAt), ...totals].sort((a, b) => a.index - b.index),
-    ignoredColumns: header.ignored.map(({ heading }) => heading),
-  };
-}
-
-/** The unit of the first of these columns to hold a number. It may be typed in the cells. */
-export function unitOf<Key extends string>(
-  { rows }: Table<Key>,
-  ...keys: NoInfer<Key>[]
-): Unit | undefined {
-  return keys.map((key) => rows.find((row) => row.has(key))?.quantity(key)?.unit).find(Boolean);
-}
-
-/** What was passed over in reading a table, so that nothing is dropped silently. */
-export function notesOnReading<Key extends string>({
-  source,
-  skipped,
-  ignoredColumns,
-}: Table<Key>): string[] {
-  const notes = source.isEncodingAssumed
-    ? [
-        "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as CSV UTF-8.",
-      ]
-    : [];
-  if (ignoredColumns.length > 0) {
-    notes.push(
-      `Columns ignored: ${listOf(
-        ignoredColumns.map((heading) => `"${heading}"`),
-        "and",
-        30,
-      )}.`,
+  if (rows.length > schema.maxRows)
+    throw new InputError(
+      `${source.name}: the limit is ${countOf(schema.maxRows, schema.noun)}. Split the table.`,
     );
-  }
-  if (skipped.length > 0) {
-    const rows = skipped.map(({ index }) => String(rowNumber(source, index)));
-    notes.push(`Rows skipped as notes or totals: ${listOf(rows)}.`);
-  }
-  return notes;
+  const breaks = [
+    ...parts.flatMap((part) => part.breaks),
+    ...[...totals].map((row) => ({ kind: "total" as const, row })),
+  ];
+  return {
+    source,
+    schema,
+    columns: parts.reduce((all, { layout }) => ({ ...layout.columns, ...all }), {}),
+    rows,
+    breaksAbove: breaksAboveEach(rows, breaks),
+    parts,
+    waived: new Set(),
+  };
 }

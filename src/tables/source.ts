@@ -1,5 +1,5 @@
-import { cellAddress, type Position } from "./address.js";
-import { isBlank, type Cells } from "../cell.js";
+import type { Cells } from "../cell.js";
+import { cellAddress, columnLetters, type Area, type Position } from "./address.js";
 
 /** Cells that hold a table somewhere: a range, a CSV file or a sheet. */
 export interface Source {
@@ -14,11 +14,23 @@ export interface Source {
   isEncodingAssumed?: boolean;
   /** Desktop Excel may pass a function its blank cells as zeros. */
   blanksMayBeZero?: boolean;
+  // Only a workbook's file says the rest.
+  merges?: Area[];
+  hiddenRows?: ReadonlySet<number>;
+  /** Formulas whose saved 0 may only be holding the place of a value. */
+  unsureCells?: Position[];
+  /** Sheets that hold nothing but settings. */
+  settingsSheets?: Source[];
+  /** The rest of the workbook. */
+  otherSheets?: Source[];
 }
 
-/** A range passed to a worksheet function. One true blank in it shows that zeros are zeros. */
+/**
+ * A range passed to a worksheet function. Only a null shows that its zeros are zeros: "" may be a
+ * formula's.
+ */
 export function sourceOfArgument(name: string, cells: Cells): Source {
-  return { name, cells, blanksMayBeZero: !cells.some((row) => row.some(isBlank)) };
+  return { name, cells, blanksMayBeZero: !cells.some((row) => row.includes(null)) };
 }
 
 /** A row's number as the user sees it. */
@@ -26,8 +38,22 @@ export function rowNumber(source: Source, row: number): number {
   return (source.origin?.row ?? 0) + row + 1;
 }
 
-export function placeOfCell(source: Source, row: number, column: number, heading: string): string {
-  const { name, origin } = source;
-  const address = origin && cellAddress({ row: origin.row + row, column: origin.column + column });
-  return `${name}, row ${rowNumber(source, row)}, column "${heading}"${address ? ` (cell ${address})` : ""}`;
+export function placeOfRow(source: Source, row: number): string {
+  return `${source.name}, row ${rowNumber(source, row)}`;
+}
+
+/** A column's letters, or its number in a range whose place on the sheet is not known. */
+export function columnName({ origin }: Source, column: number): string {
+  return origin ? columnLetters(origin.column + column) : String(column + 1);
+}
+
+/** Such as "C4". Undefined where the source's place on the sheet is not known. */
+function addressIn({ origin }: Source, row: number, column: number): string | undefined {
+  return origin && cellAddress({ row: origin.row + row, column: origin.column + column });
+}
+
+export function placeOfCell(source: Source, row: number, column: number, heading = ""): string {
+  const address = addressIn(source, row, column);
+  const name = heading ? `"${heading}"` : columnName(source, column);
+  return `${placeOfRow(source, row)}, column ${name}${address ? ` (cell ${address})` : ""}`;
 }

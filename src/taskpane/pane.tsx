@@ -11,17 +11,17 @@ import type { TabProps } from "./tab.js";
 import { ToolsTab } from "./tools/tools-tab.js";
 
 /** The formula parser is large, so this tab is fetched when it is first opened. */
-function LazyCircularTab(props: TabProps): JSX.Element {
+function LazyAuditTab(props: TabProps): JSX.Element {
   const { module, failure } = useLoaded(
-    () => import(/* webpackChunkName: "circular" */ "./circular/circular-tab.js"),
+    () => import(/* webpackChunkName: "audit" */ "./audit/audit-tab.js"),
   );
-  return module ? <module.CircularTab {...props} /> : <p class="hint">{failure ?? "Loading…"}</p>;
+  return module ? <module.AuditTab {...props} /> : <p class="hint">{failure ?? "Loading…"}</p>;
 }
 
 const TABS: [name: string, content: ComponentType<TabProps>][] = [
   ["Compare", CompareTab],
   ["Submain", SubmainTab],
-  ["Circular", LazyCircularTab],
+  ["Audit", LazyAuditTab],
   ["Functions", FunctionsTab],
   ["Tools", ToolsTab],
 ];

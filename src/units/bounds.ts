@@ -36,6 +36,15 @@ export const RELATIVE_ROUGHNESS: Bounds = {
   tooHigh: "That is over 0.5, which looks like mixed units, or D/k. Give k/D, both in one unit.",
 };
 
+export const HAZEN_WILLIAMS_C: Bounds = {
+  ...POSITIVE,
+  min: 10,
+  tooLow: "That looks like a roughness. C is about 150 for plastic and 100 for old iron.",
+};
+
+/** From the worst old iron to the smoothest plastic. */
+export const USUAL_HAZEN_C: [min: number, max: number] = [40, 170];
+
 export const VISCOSITY: Bounds = {
   ...POSITIVE,
   max: 0.1,
@@ -61,6 +70,6 @@ export function checkBounds(value: number, bounds: Bounds, shown: () => string):
 export function checkRoughnessFits(roughness: number, diameter: number): void {
   if (roughness <= MAX_RELATIVE_ROUGHNESS * diameter) return;
   throw new InputError(
-    `roughness is ${rounded(roughness / diameter)} times the diameter. Over 0.5 looks like mixed units, or D/k. Give k in the diameter's unit.`,
+    `roughness is ${rounded(roughness / diameter)} times the diameter. Over 0.5 looks like mixed units, or D/k. Give k in the diameter's unit; a Hazen-Williams coefficient is called C.`,
   );
 }

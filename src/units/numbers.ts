@@ -23,10 +23,39 @@ export interface TypedNumber {
   exponent: string;
   /** What follows the number: usually a unit. */
   suffix: string;
+  /** The value of a fraction, which has no decimal mark to be read. */
+  exact?: number;
+}
+
+/** 1 1/2, 1-1/2 and 1½, as inches are written. */
+const FRACTION = /^(?:(\d+)[\s-]+)?(\d\d?)[/⁄](2|4|8|16|32|64)(?!\d)(.*)$/;
+/** A surveyor's 1+250 is 1250 m, and 12+50 is 1250 ft. */
+const STATION = /^(\d+)\+(?=\d{2,3}(?!\d))/;
+
+function splitFraction(text: string): TypedNumber | undefined {
+  const spelt = text.replace(/[¼½¾⅛⅜⅝⅞]/, (sign) => ` ${sign.normalize("NFKC")}`).trim();
+  const [, whole = 0, numerator, denominator, suffix] = FRACTION.exec(spelt) ?? [];
+  const part = Number(numerator) / Number(denominator);
+  if (!(part < 1)) return undefined;
+  return {
+    text,
+    isNegative: false,
+    digits: "",
+    exponent: "",
+    suffix: suffix.trim(),
+    exact: Number(whole) + part,
+  };
 }
 
 export function splitNumber(text: string): TypedNumber | undefined {
-  const match = TYPED.exec(narrowed(text).trim());
+  // Nearly every cell is a word or a plain number.
+  if (/^[a-z]/i.test(text)) return undefined;
+  if (/^\d[\d.,]*$/.test(text))
+    return { text, isNegative: false, digits: text, exponent: "", suffix: "" };
+  const trimmed = narrowed(text).trim();
+  const fraction = /[/⁄¼½¾⅛⅜⅝⅞]/.test(trimmed) ? splitFraction(trimmed) : undefined;
+  if (fraction) return fraction;
+  const match = TYPED.exec(trimmed.replace(STATION, "$1"));
   if (!match) return undefined;
   const [, sign, digits, exponent = "", suffix = ""] = match;
   return { text, isNegative: sign !== "" && sign !== "+", digits, exponent, suffix };
@@ -44,6 +73,9 @@ export function provenMark({ digits, exponent }: TypedNumber): DecimalMark | und
 
 /** @param mark the table's decimal mark, where it is known */
 export function readNumber(typed: TypedNumber, mark?: DecimalMark): number {
+  if (typed.exact !== undefined) return typed.exact;
+  if (mark === "." && !typed.exponent && /^\d+(\.\d+)?$/.test(typed.digits))
+    return typed.isNegative ? -typed.digits : Number(typed.digits);
   const decimal = provenMark(typed) ?? mark;
   if (!decimal && EITHER_WAY.test(typed.digits)) {
     const [whole, rest] = typed.digits.split(/[.,]/);

@@ -1,5 +1,6 @@
-import { UNITS, type Unit } from "./units.js";
 import { listOf } from "../words.js";
+import { UNIT_WORDS, type UnitWord } from "./unit-words.js";
+import { UNITS, type Unit } from "./units.js";
 
 /** What a number measures. A diameter is a length that defaults to the smaller unit. */
 export type Dimension =
@@ -14,77 +15,117 @@ export type Dimension =
   | "price"
   | "number";
 
-/** Each unit with the ways that people spell it, once case, spaces and stops are gone. */
+function spell(text: string): string {
+  return text
+    .normalize("NFKD")
+    .toLowerCase()
+    .replaceAll("ß", "ss")
+    .replace(/[\p{M}\s._^]/gu, "");
+}
+
+/** A pattern for a word, in any language. */
+function any(word: UnitWord): string {
+  const spellings = Object.values(UNIT_WORDS).flatMap((words) => words[word].split(","));
+  return `(?:${[...new Set(spellings.map(spell))].join("|")})`;
+}
+
+const [METRE, FOOT, PER] = [any("metre"), any("foot"), any("per")];
+const CURRENCY = "(\\p{Sc}|[a-z]{1,3}\\p{Sc}?)?";
+
+/** "L/s", "l s-1", "litres per second". */
+const rate = (amount: UnitWord, time: UnitWord): string =>
+  `${any(amount)}(${PER}?${any(time)}|${any(time)}[-−]1)`;
+
+/** Each unit with a pattern for the ways that people spell it. */
 type Spellings = readonly (readonly [Unit, RegExp])[];
 
-const LENGTHS: Spellings = [
-  [UNITS.m, /^(m|met(re|er)s?|masl|mamsl|mahd|maod|mrl)$/],
-  [UNITS.mm, /^(mm|millimet(re|er)s?)$/],
-  [UNITS.ft, /^(ft|feet|foot|'|′)$/],
-  [UNITS.in, /^(in|inch(es)?|"|”|′′)$/],
-  [UNITS.cm, /^cm$/],
-  [UNITS.km, /^km$/],
-  [UNITS.micron, /^([μu]m|microns?)$/],
-];
+function spellings(...entries: [Unit, string][]): Spellings {
+  return entries.map(([unit, pattern]) => [unit, new RegExp(`^(${pattern})$`, "u")]);
+}
+
+const LENGTHS = spellings(
+  [UNITS.m, `${METRE}${any("aboveDatum")}?`],
+  [UNITS.mm, any("millimetre")],
+  [UNITS.ft, `${FOOT}${any("aboveDatum")}?`],
+  [UNITS.in, any("inch")],
+  [UNITS.cm, any("centimetre")],
+  [UNITS.km, any("kilometre")],
+  [UNITS.micron, "[μu]m|microns?"],
+);
 
 const SPELLINGS: Record<Dimension, Spellings> = {
-  length: LENGTHS,
+  // A node's head is a level, and is often written as "m of water".
+  length: [
+    ...LENGTHS,
+    ...spellings([UNITS.m, METRE + any("ofWater")], [UNITS.ft, FOOT + any("ofWater")]),
+  ],
   diameter: LENGTHS,
-  flow: [
-    [UNITS.ls, /^(l|(l|lit(re|er)s?)(\/|p|per))s(ec(ond)?)?$/],
-    [UNITS.lmin, /^(l|lit(re|er)s?)([/p]?min|pm)$/],
-    [UNITS.lh, /^(l|lit(re|er)s?)[/p]?h(r|our)?$/],
-    [UNITS.m3h, /^(m3\/?h(r|our)?|cmh)$/],
-    [UNITS.m3s, /^(m3\/?s(ec)?|cumecs?)$/],
-    [UNITS.m3d, /^m3\/?d(ay)?$/],
-    [UNITS.gpm, /^(us)?(gpm|gal\/min)$/],
-    [UNITS.gph, /^(us)?(gph|gal\/hr?)$/],
-    [UNITS.cfs, /^(cfs|ft3\/s|cusecs?)$/],
-  ],
-  pressure: [
-    [UNITS.m, /^(m|met(re|er)s?)(head|h2o|wc)?$/],
-    [UNITS.kpa, /^kpa$/],
-    [UNITS.bar, /^bar[gs]?$/],
-    [UNITS.psi, /^psig?$/],
-    [UNITS.ft, /^(ft|feet)(head|h2o|wc)?$/],
-    [UNITS.pa, /^pa$/],
-  ],
-  velocity: [
-    [UNITS.ms, /^m\/s(ec)?$/],
-    [UNITS.fts, /^(ft\/s(ec)?|fps)$/],
-  ],
-  viscosity: [
-    [UNITS.m2s, /^m2\/?s$/],
-    [UNITS.cst, /^(cst|mm2\/s)$/],
-  ],
-  temperature: [
-    [UNITS.celsius, /^((°|deg|o)?c|celsius)$/],
-    [UNITS.fahrenheit, /^((°|deg|o)?f|fahrenheit)$/],
-  ],
-  ratio: [[UNITS.percent, /^(%|percent)$/]],
+  flow: spellings(
+    // "lts" and "litres" end in an s, but are volumes.
+    [UNITS.ls, `(?!${any("litre")}$)${rate("litre", "second")}`],
+    [UNITS.lmin, `${rate("litre", "minute")}|${any("litre")}pm`],
+    [UNITS.lh, rate("litre", "hour")],
+    [UNITS.m3h, `${rate("cubicMetre", "hour")}|cmh`],
+    [UNITS.m3s, `(?!${any("cubicMetre")}$)${rate("cubicMetre", "second")}|cumecs?|cms`],
+    [UNITS.m3d, `${rate("cubicMetre", "day")}|cmd`],
+    [UNITS.gpm, `${rate("gallon", "minute")}|(us)?gpm`],
+    [UNITS.gph, `${rate("gallon", "hour")}|(us)?gph`],
+    [UNITS.cfs, "cfs|ft3/s|cusecs?"],
+    [UNITS.mld, `(ml|mega${any("litre")})${PER}?${any("day")}`],
+    [UNITS.ld, rate("litre", "day")],
+    [UNITS.mgd, "mgd"],
+  ),
+  pressure: spellings(
+    [UNITS.m, `${METRE}${any("ofWater")}?`],
+    [UNITS.kpa, "kpag?"],
+    [UNITS.bar, "bar(g|s|es)?"],
+    [UNITS.psi, "psig?"],
+    [UNITS.ft, `${FOOT}${any("ofWater")}?`],
+    [UNITS.pa, "pa"],
+    [UNITS.mpa, "mpa"],
+    [UNITS.kgfcm2, "kgf?/cm2"],
+    [UNITS.atm, "atm"],
+  ),
+  velocity: spellings(
+    [UNITS.ms, `${METRE}(${PER}${any("second")}|s[-−]1)`],
+    [UNITS.fts, `${FOOT}${PER}${any("second")}|fps`],
+  ),
+  viscosity: spellings([UNITS.m2s, "m2/?s"], [UNITS.cst, "cst|mm2/s"]),
+  temperature: spellings(
+    [UNITS.celsius, `${any("degrees")}?(c|celsius)`],
+    [UNITS.fahrenheit, `${any("degrees")}?(f|fahrenheit)`],
+  ),
+  ratio: spellings([UNITS.percent, any("percent")]),
   // The currency is the user's own business.
-  price: [
-    [UNITS.perMetre, /^(\p{Sc}|[a-z]{2,3}\p{Sc}?)?(\/|per)(m|met(re|er))$/u],
-    [UNITS.perFoot, /^(\p{Sc}|[a-z]{2,3}\p{Sc}?)?(\/|per)(ft|foot)$/u],
-  ],
+  price: spellings(
+    [UNITS.perMetre, `${CURRENCY}${PER}${METRE}`],
+    [UNITS.perFoot, `${CURRENCY}${PER}${FOOT}`],
+  ),
   number: [],
 };
 
+/**
+ * Units of things that no table gives: areas, masses, powers, times, angles, gradients and money.
+ */
+const FOREIGN_UNIT =
+  /^(ha|ac|acres?|(m|mm|cm|ft|in)[23]|l|kg(\/m)?|t|k?w|kwh|hp|cv|h|s|min|days?|°|deg|(m|ft|psi|kpa)\/\d*(k?m|ft)|\p{Sc})$/u;
+
 export function findUnit(text: string, dimension: Dimension): Unit | undefined {
-  const spelling = text
-    .normalize("NFKC")
-    .toLowerCase()
-    .replace(/[\s._^]/g, "");
+  // A heading's "m" over a row's "m" is not "mm".
+  const spelling = spell(text.replace(/^\s*(\S+)\s+\1\s*$/, "$1"));
   return SPELLINGS[dimension].find(([, pattern]) => pattern.test(spelling))?.[0];
+}
+
+/** Whether the text is a unit of anything at all. */
+export function isUnit(text: string): boolean {
+  const dimensions = Object.keys(SPELLINGS) as Dimension[];
+  return (
+    FOREIGN_UNIT.test(spell(text)) || dimensions.some((dimension) => findUnit(text, dimension))
+  );
 }
 
 /** The usual units of a dimension, for a message. */
 export function unitChoices(dimension: Dimension): string {
-  return (
-    listOf(
-      SPELLINGS[dimension].map(([unit]) => unit.label),
-      "or",
-      10,
-    ) || "no unit"
-  );
+  const labels = new Set(SPELLINGS[dimension].map(([unit]) => unit.label));
+  return listOf([...labels], "or", Infinity) || "no unit";
 }

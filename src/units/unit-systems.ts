@@ -1,8 +1,8 @@
 import { quote, type Cell } from "../cell.js";
 import { InputError } from "../input-error.js";
+import { listOf } from "../words.js";
 import { findUnit, type Dimension } from "./unit-names.js";
 import { UNITS, type Unit } from "./units.js";
-import { listOf } from "../words.js";
 
 /** A flow unit and the units that go with it, as in EPANET. */
 export interface UnitSystem {

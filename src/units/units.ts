@@ -1,4 +1,4 @@
-import { pressureOfHead, WATER } from "../hydraulics/water.js";
+import { GRAVITY, pressureOfHead, WATER } from "../hydraulics/water.js";
 
 export interface Unit {
   label: string;
@@ -34,11 +34,17 @@ export const UNITS = {
   ls: { label: "L/s", scale: 1e-3 },
   lmin: { label: "L/min", scale: 1e-3 / 60 },
   lh: { label: "L/h", scale: 1e-3 / 3600 },
+  ld: { label: "L/d", scale: 1e-3 / 86400 },
+  mld: { label: "ML/d", scale: 1e3 / 86400 },
+  mgd: { label: "MGD", scale: (1e6 * US_GALLON) / 86400 },
   gpm: { label: "gpm", scale: US_GALLON / 60 },
   gph: { label: "gph", scale: US_GALLON / 3600 },
   cfs: { label: "cfs", scale: FOOT ** 3 },
   pa: { label: "Pa", scale: 1, isPascals: true },
   kpa: { label: "kPa", scale: 1e3, isPascals: true },
+  mpa: { label: "MPa", scale: 1e6, isPascals: true },
+  kgfcm2: { label: "kgf/cm²", scale: 1e4 * GRAVITY, isPascals: true },
+  atm: { label: "atm", scale: 101_325, isPascals: true },
   bar: { label: "bar", scale: 1e5, isPascals: true },
   psi: { label: "psi", scale: POUND_FORCE / INCH ** 2, isPascals: true },
   ms: { label: "m/s", scale: 1 },

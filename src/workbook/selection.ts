@@ -1,5 +1,5 @@
-import { areaAddress, sizeOf, type Area } from "../tables/address.js";
 import { InputError } from "../input-error.js";
+import { areaAddress, sizeOf, type Area } from "../tables/address.js";
 import type { Source } from "../tables/source.js";
 import { countOf } from "../words.js";
 import { showsNothing } from "./contents.js";
@@ -51,7 +51,10 @@ export async function readRegion(
   };
 }
 
-/** The selected cells. One cell stands for all the rows of the columns round it, blank rows included. */
+/**
+ * The selected cells. One cell stands for all the rows of the columns round it, blank rows
+ * included.
+ */
 export async function readSelection(workbook: Workbook): Promise<Selected> {
   const { sheet, area: selected } = await workbook.selection();
   const used = await workbook.usedArea(sheet);

@@ -1,5 +1,5 @@
-import { areaAt, type Position } from "../tables/address.js";
 import { numberFormat, type ResultColumn } from "../reports/result-table.js";
+import { areaAt, type Position } from "../tables/address.js";
 import type { ChartSpec, Entry, Format, Workbook } from "./workbook.js";
 
 const MAX_NAME_LENGTH = 31;

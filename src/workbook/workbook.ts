@@ -1,15 +1,23 @@
-import type { Area, Position } from "../tables/address.js";
 import type { Cell } from "../cell.js";
+import type { Address, Area, Position } from "../tables/address.js";
 
 export interface CellContent {
   /** In English A1 syntax, with its "=". */
   formula?: string;
   /** Undefined for a formula that has not been calculated. */
   value: Cell | undefined;
+  /** It is one of several cells that an array formula fills. */
   isArray?: boolean;
+  /** Its formula takes one cell from a range unasked, as a file's ordinary formulas do. */
+  intersects?: boolean;
 }
 
 export type SheetCell = CellContent & Position;
+
+/** What a file is to show for a formula until it is calculated. Undefined shows nothing. */
+export interface SavedValue extends Address {
+  value: Cell | undefined;
+}
 
 export interface SheetSnapshot {
   name: string;
@@ -43,9 +51,16 @@ export interface Snapshot {
   names: DefinedName[];
   tables: TableOutline[];
   iterates: boolean;
+  /** Calculation is manual, so saved values may be behind their inputs. */
+  isManual?: boolean;
+  /** Sheets that the workbook lists, but whose cells could not be read. */
+  unreadSheets?: string[];
 }
 
-/** What can be put in a cell. A string is always text, whatever it looks like. Null leaves the cell alone. */
+/**
+ * What can be put in a cell. A string is always text, whatever it looks like. Null leaves the cell
+ * alone.
+ */
 export type Entry = Cell | { formula: string };
 
 export function isFormula(entry: Entry | undefined): entry is { formula: string } {

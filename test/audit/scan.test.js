@@ -1,14 +1,16 @@
 import { describe, expect, test } from "vitest";
 import { rangesOf } from "../../src/audit/findings.js";
-import { mayStillLoop, scan } from "../../src/audit/scan.js";
+import { planWrites } from "../../src/audit/prove/gate.js";
+import { scan } from "../../src/audit/scan.js";
 import { cellAddress } from "../../src/tables/address.js";
+import { scanOf } from "../support/audit.js";
 import { snapshotOf, xlsxOf } from "../support/books.js";
 import { reference } from "../support/fixtures.js";
 import { recalculated, usesLibreOffice } from "../support/libreoffice.js";
 import { seeded, times } from "../support/random.js";
 import { randomLoop, SLIPS } from "./generator.js";
 
-const findingsIn = async (cells, more) => (await scan(snapshotOf({ S: cells }, more))).findings;
+const findingsIn = async (cells, more) => (await scanOf(cells, more)).findings;
 const colebrookOn = (f, re = "A1", roughness = "B1") =>
   `1/(-2*LOG10(${roughness}/3.7+2.51/(${re}*SQRT(${f}))))^2`;
 const INPUTS = { A1: 1e5, B1: 1e-4 };
@@ -36,8 +38,14 @@ describe("random spellings", () => {
     return { ...cells, [cellAddress(change)]: change.after.native };
   }
 
-  test("are all fixed, and leave no cycle", async () => {
-    for (const loop of loops) expect(await findingsIn(await fixed(loop))).toEqual([]);
+  test("are all fixed, and then scan as sound, with no cycle", async () => {
+    for (const loop of loops) {
+      const { findings, formulas } = await scanOf(await fixed(loop));
+      expect([findings, formulas], JSON.stringify(loop.cells)).toMatchObject([
+        [],
+        [{ outcome: "sound" }],
+      ]);
+    }
   });
 
   test.runIf(usesLibreOffice)("recalculate in LibreOffice to the equation's own root", async () => {
@@ -97,6 +105,7 @@ describe("the add-in's formula", () => {
       `=IF(OR(A1=0,C1=0),0.02,${colebrookOn("C1")})`,
       '=IF(OR(A1=0),0.02,PIPE.COLEBROOK(A1,B1,"turbulent"))',
     ],
+    [`=IF(A1*C1=0,0.02,${colebrookOn("C1")})`, '=IF(A1=0,0.02,PIPE.COLEBROOK(A1,B1,"turbulent"))'],
     [`=MAX(64/A1,${colebrookOn("C1")})`, '=MAX(64/A1,PIPE.COLEBROOK(A1,B1,"turbulent"))'],
   ])("for %s", async (formula, expected) => {
     const [finding] = await findingsIn({ ...INPUTS, C1: formula });
@@ -131,7 +140,7 @@ describe("loops are followed", () => {
     };
     const change = expectReplaced((await scan(snapshotOf(sheets))).findings);
     expect(change.after.addIn).toBe(
-      `=PIPE.COLEBROOK('Bob''s data'!A1,'Bob''s data'!B1,"turbulent")`,
+      `=PIPE.COLEBROOK('Bob''s data'!A1,'bob''s DATA'!B1,"turbulent")`,
     );
   });
 
@@ -279,8 +288,9 @@ describe("loops are followed", () => {
   });
 
   test("or else INDIRECT keeps iteration on", async () => {
-    expect(mayStillLoop(await scan(snapshotOf({ S: { A1: '=INDIRECT("A1")' } })))).toBe(true);
-    expect(mayStillLoop(await scan(snapshotOf({ S: { A1: "=B1" } })))).toBe(false);
+    const planFor = (A1) => planWrites(snapshotOf({ S: { A1 } }), [], "native");
+    expect((await planFor('=INDIRECT("A1")')).isFreeOfLoops).toBe(false);
+    expect((await planFor("=B1")).isFreeOfLoops).toBe(true);
   });
 });
 
@@ -289,7 +299,8 @@ describe("a loop is left", () => {
     (await findingsIn(cells)).map(({ outcome, reason }) => `${outcome}: ${reason}`).join();
 
   test("with the size of a guard's mistake", async () => {
-    // The workbook wrong-guard.xlsx settles at 0.0108102 for this pipe, where Colebrook gives 0.0143958.
+    // The workbook wrong-guard.xlsx settles at 0.0108102 for this pipe, where Colebrook gives
+    // 0.0143958.
     const reason = await reasonFor({
       A1: 350848.2301048004,
       B1: 0.007 / 225,
@@ -300,33 +311,25 @@ describe("a loop is left", () => {
     );
   });
 
-  test("with the Q_DW formula, if it solves for flow", async () => {
-    const cells = {
-      A1: 2,
-      B1: 150,
-      C1: 300,
-      D1: 0.05,
-      E1: "=SQRT(2*9.81*A1*B1/1000/(G1*C1))",
-      F1: "=E1*B1/1000/0.000001",
-      G1: `=${colebrookOn("G1", "F1", "D1/B1")}`,
-    };
-    expect(await reasonFor(cells)).toContain(
-      '=PIPE.Q_DW(A1, B1/1000, C1, D1/1000, "SI", 0.000001)',
-    );
-  });
-
-  test("with the D_DW formula, if it solves for diameter", async () => {
+  test("with the D_DW formula, if it solves for diameter with minor losses", async () => {
     const cells = {
       A1: 62,
       B1: 1.5,
       C1: 200,
       D1: 7e-6,
       H1: 1.3e-6,
-      E1: "=(8*G1*C1*(A1/1000)^2/(PI()^2*9.81*B1))^0.2",
+      I1: 4,
+      E1: "=(8*(G1*C1+I1*E1)*(A1/1000)^2/(PI()^2*9.81*B1))^0.2",
       F1: "=4*A1/1000/(PI()*E1*H1)",
       G1: `=${colebrookOn("G1", "F1", "D1/E1")}`,
     };
-    expect(await reasonFor(cells)).toContain('=PIPE.D_DW(A1/1000, B1, C1, D1, "SI", H1)');
+    expect(await reasonFor(cells)).toContain('=PIPE.D_DW(A1/1000, B1, C1, D1, "SI", H1, I1)');
+  });
+
+  test("if its guard also covers a row with no flow", async () => {
+    expect(
+      await reasonFor({ ...INPUTS, C1: `=IF(MIN(A1,C1)=0,0.02,${colebrookOn("C1")})` }),
+    ).toMatch(/^left: .*an IF of its own/);
   });
 
   test("if it uses what cannot be calculated", async () => {

@@ -1,5 +1,6 @@
 import { solveNetwork } from "../../lib/network/solve/solve.js";
-import { readScheme } from "../../lib/submain/read/read-scheme.js";
+import { runJob } from "../../lib/reports/run-job.js";
+import { CHECK_JOB } from "../../lib/submain/jobs.js";
 import { solveZone } from "../../lib/submain/solve/solve.js";
 import { openInEpanet, zoneAsNetwork } from "../support/epanet.js";
 import { table } from "../support/fixtures.js";
@@ -7,7 +8,8 @@ import { gridNetwork } from "../support/models.js";
 import { seeded } from "../support/random.js";
 import { atLeast, atMost, race } from "./timing.js";
 
-// EPANET's time is that of openH, initH, runH and closeH: ordering and solving, but not reading its input.
+// EPANET's time is that of openH, initH, runH and closeH: ordering and solving, but not reading its
+// input.
 
 /** Neither side's answers are kept, so neither pays to store them. */
 const repeated = (task) => () => {
@@ -15,7 +17,8 @@ const repeated = (task) => () => {
 };
 
 export async function measure() {
-  const [read] = readScheme({ name: "table", cells: table("submain-30") }, {}).zones;
+  const source = { name: "table", cells: table("submain-30") };
+  const [{ zone: read }] = runJob(CHECK_JOB, { table: source }, {}).zones;
   const zone = {
     ...read,
     inletPressure: 35,

@@ -1,9 +1,10 @@
-// Prints each figure beside its goal. Every group runs in a process of its own, so that none warms or litters for another.
+// Prints each figure beside its goal. Every group runs in a process of its own, so that none warms
+// or litters for another.
 
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 
-const GROUPS = ["friction", "spill", "against-epanet", "sizing", "circular", "bundle"];
+const GROUPS = ["friction", "spill", "reading", "against-epanet", "sizing", "audit", "bundle"];
 const chosen = process.argv.slice(2);
 
 console.log(`Node ${process.version}, ${cpus()[0].model}\n`);

@@ -71,7 +71,7 @@ test("it opens a workbook with its formulas and names", async () => {
   const { page, tab, click, sees, values } = await open("browser");
   await page.locator("#file").setInputFiles(fixture("circular/named-cells.xlsx"));
   await page.getByText("Opened named-cells.xlsx.").waitFor();
-  await tab("Circular");
+  await tab("Audit");
   await click("Scan workbook");
   await click("Replace 1 cell");
   await sees("Replaced 1 cell.");

@@ -3,7 +3,7 @@ import { strFromU8, unzipSync } from "fflate";
 import { afterAll, describe, expect, test } from "vitest";
 import { parseCellAddress } from "../../src/tables/address.js";
 import { circularColumn, xlsxOf } from "../support/books.js";
-import { pipeloss, pipelossJson } from "../support/cli.js";
+import { fixIn, pipeloss, pipelossJson } from "../support/cli.js";
 import { fixture, scratchFolder } from "../support/fixtures.js";
 import { recalculated, usesLibreOffice } from "../support/libreoffice.js";
 
@@ -15,15 +15,7 @@ const folder = scratchFolder();
 afterAll(folder.remove);
 
 function fix(bytes, ...flags) {
-  writeFileSync(folder.file("in.xlsx"), bytes);
-  const report = pipelossJson(
-    "fix",
-    folder.file("in.xlsx"),
-    "--out",
-    folder.file("out.xlsx"),
-    ...flags,
-  );
-  const fixed = readFileSync(folder.file("out.xlsx"));
+  const { bytes: fixed, ...report } = fixIn(folder, bytes, ...flags);
   const parts = unzipSync(fixed);
   return { ...report, fixed, parts, text: (name) => strFromU8(parts[name]) };
 }
@@ -103,6 +95,15 @@ test("a stale value is replaced on request, and joins the calculation chain", ()
     '<calcChain><c r="D1" i="1"/><c r="C1" i="1"/></calcChain>',
   );
   expect(text("xl/workbook.xml")).toContain('</sheets><calcPr fullCalcOnLoad="1"/></workbook>');
+});
+
+test("an .html --out is a report, in which a sheet's name stays text", () => {
+  const cells = { A1: 1e5, B1: 1e-4, C1: "=0.25/LN(B1/3.7+5.74/A1^0.9)^2" };
+  writeFileSync(folder.file("in.xlsx"), xlsxOf({ "<b>R&D": cells }));
+  pipelossJson("fix", folder.file("in.xlsx"), "--out", folder.file("audit.html"));
+  const page = readFileSync(folder.file("audit.html"), "utf8");
+  expect(page).toMatch(/1 of 1 friction factor is over 1% out[^]*&#60;b&#62;R&#38;D!C1[^]*<svg/);
+  expect(page).not.toContain("<b>");
 });
 
 describe("nothing is written", () => {

@@ -69,10 +69,10 @@ test("start-up is under 100 kB gzipped, and the charts and the parser wait until
     (
       await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name))
     ).join(" ");
-  expect(await scripts()).not.toMatch(/charts\.|circular\./);
-  await tab("Circular");
+  expect(await scripts()).not.toMatch(/charts\.|audit\./);
+  await tab("Audit");
   await sees("Scan workbook");
-  expect(await scripts()).toMatch(/circular\./);
+  expect(await scripts()).toMatch(/audit\./);
 });
 
 test("the pane follows Office's theme before the system's", async () => {

@@ -11,7 +11,7 @@ test("a workbook that 1.0.0 repaired is restored from its record", async () => {
   );
   const host = await open("excel", { saved: { settings: { "pipeloss.restore": record } } });
   await host.addSheet("Old", rowsOf(repaired));
-  await host.tab("Circular");
+  await host.tab("Audit");
   await host.click("Restore 4 cells");
   await host.sees("Restored 4 cells.");
 

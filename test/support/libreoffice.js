@@ -11,7 +11,9 @@ export const usesLibreOffice =
 if (!usesLibreOffice)
   console.warn("LibreOffice is not installed, so the recalculation tests are skipped.");
 
-/** With no saved values left, LibreOffice has to calculate every formula. */
+const BOOK = "xl/workbook.xml";
+
+/** With no saved values left, and calculation automatic, LibreOffice has to calculate every formula. */
 function withoutSavedValues(bytes) {
   const parts = unzipSync(bytes);
   for (const name of Object.keys(parts).filter((part) => /worksheets\/\w+\.xml$/.test(part))) {
@@ -19,6 +21,7 @@ function withoutSavedValues(bytes) {
       strFromU8(parts[name]).replace(/(<\/f>|<f [^>]*\/>)<v>[^<]*<\/v>/g, "$1"),
     );
   }
+  parts[BOOK] = strToU8(strFromU8(parts[BOOK]).replace('calcMode="manual"', ""));
   return zipSync(parts);
 }
 

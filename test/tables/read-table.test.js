@@ -1,28 +1,16 @@
 import { readFileSync } from "node:fs";
 import { zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { evaluate } from "../../src/index.js";
-import { readScheme } from "../../src/submain/read/read-scheme.js";
-import { readFileSheets } from "../../src/files/read-file.js";
-import { notesOnReading } from "../../src/tables/read-table.js";
+import { evaluate, headLoss } from "../../src/index.js";
+import { check, figuresOf, opened } from "../support/jobs.js";
 import { xlsxOf } from "../support/books.js";
 import { column, fixture } from "../support/fixtures.js";
 import { times } from "../support/random.js";
 
 async function read(content, name = "t.csv") {
-  const [source] = await readFileSheets(
-    typeof content === "string" ? Buffer.from(content) : content,
-    name,
-  );
-  return readScheme(source, {});
+  const bytes = typeof content === "string" ? Buffer.from(content) : content;
+  return check(await opened(bytes, undefined, name), { inletPressure: "200m" });
 }
-
-const figures = ({ zones }) =>
-  zones.flatMap(({ sections }) =>
-    sections.map(({ length, diameter, outflow }) =>
-      [length, 1000 * diameter, 1000 * outflow].map((value) => Number(value.toPrecision(10))),
-    ),
-  );
 
 const HEAD = "Section,Length (m),Diameter (mm),Outflow (L/s)";
 const BODY = "A,1100,100,2.5\nB,30,50,1";
@@ -37,15 +25,13 @@ test("three people's files are one submain", async () => {
       read(readFileSync(fixture(`tables/submain-30${kind}.csv`))),
     ),
   );
-  expect(figures(plain)).toHaveLength(30);
+  expect(figuresOf(plain)).toHaveLength(30);
   for (const other of others) {
-    expect(figures(other)).toEqual(figures(plain));
-    other.zones[0].sections.forEach(({ elevation, minorK }, index) => {
-      expect([elevation, minorK]).toEqual([
-        expect.closeTo(plain.zones[0].sections[index].elevation, 9),
-        0.1,
-      ]);
-    });
+    expect(figuresOf(other)).toEqual(figuresOf(plain));
+    other.zones[0].sections.forEach(({ pressure }, index) =>
+      expect(pressure).toBeWithin(plain.zones[0].sections[index].pressure, 1e-8),
+    );
+    expect(other.doubts).toEqual([]);
   }
   expect(others[1].zones[0].sections[1].name).toBe("1-2");
 });
@@ -66,8 +52,21 @@ describe("reads", () => {
       "a total with no label": `${HEAD}\n${BODY}\n,1130,,3.5`,
       "a total that sums the diameters too": `${HEAD}\n${BODY}\nTotal,1130,150,3.5`,
       "units in the headings and again under them": `${HEAD}\n,m,(mm),l/s\n${BODY}`,
+      "one unit repeated under its heading": `${HEAD}\n,m,,\n${BODY}`,
+      "the same, with no brackets": `Length_m,Diameter_mm,Outflow (L/s)\nm,mm,\n1100,100,2.5\n30,50,1`,
       "full-width brackets and digits": `Length（m）,Diameter（mm）,Outflow（L/s）\n１１００,100,２．５\n30,50,1`,
       "a symbol beside the name": `"Length, L (m)",Diameter D (mm),Outflow in L/s\n1100,100,2.5\n30,50,1`,
+      "the same bore in two units": `Length (m),Diameter (mm),Diameter (in),Outflow (L/s)\n1100,100,3.94,2.5\n30,50,1.97,1`,
+      "an inside diameter beside a plain one": `Length (m),Diameter (mm),Int. dia (mm),Outflow (L/s)\n1100,110,100,2.5\n30,63,50,1`,
+      "chainage, as a surveyor writes it": `Chainage (m),Diameter (mm),Outflow (L/s)\n1+100,100,2.5\n1+130,50,1`,
+      "distances from an inlet that is not at 0": `Distance (m),Diameter (mm),Outflow (L/s)\n400,,\n1500,100,2.5\n1530,50,1`,
+      "a Length beside a Chainage": `Length (m),Chainage (m),Diameter (mm),Outflow (L/s)\n1100,0,100,2.5\n30,1100,50,1`,
+      "a qualifier under its heading": `Length (m),Diameter (mm),Flow (L/s)\ncumulative,inside,per outlet\n1100,100,2.5\n1130,50,1`,
+      "headings merged in a CSV file": `Pipe,,Outlet,\nLength (m),Diameter (mm),Level (m),Flow (L/s)\n1100,100,1,2.5\n30,50,1,1`,
+      "a row of symbols, then one of units": `Length,Diameter,Outflow\nL,D,q\nm,mm,L/s\n1100,100,2.5\n30,50,1`,
+      "a header in two languages": `Longitud (m),Diámetro (mm),Toma (L/s)\nLength (m),Diameter (mm),Outflow (L/s)\n1100,100,2.5\n30,50,1`,
+      "a total above its rows": `${HEAD}\nTotal,1130,,3.5\n${BODY}`,
+      "averages and labelled figures under it": `${HEAD}\n${BODY}\nAverage,565,,1.75\nTotal loss (m),3.2\n\nRevision,2`,
       "UTF-16": Buffer.from(`\uFEFF${HEAD}\r\n${BODY}`, "utf16le"),
       "numbers stored as text in a workbook": xlsxOf({
         S: {
@@ -83,23 +82,26 @@ describe("reads", () => {
         },
       }),
     }),
-  )("%s", async (_, content) => {
-    expect(figures(await read(content))).toEqual(FIGURES);
+  )("%s", async (title, content) => {
+    const result = await read(content);
+    expect(figuresOf(result)).toEqual(FIGURES);
+    // A pipe called Total could be a total that is out of date.
+    expect(result.doubts).toHaveLength(title.endsWith("called Total") ? 1 : 0);
   });
 
   test("and lists what it passed over", async () => {
-    const { table } = await read(`${HEAD},Colour\nA,1100,100,2.5,blue\nTotal,1100`);
-    expect(notesOnReading(table)).toEqual([
-      'Columns ignored: "Colour".',
-      "Rows skipped as notes or totals: 3.",
+    const { notes } = await read(`${HEAD},Colour\nA,1100,100,2.5,blue\nTotal,1100`);
+    expect(notes).toEqual([
+      "Passed over as totals: row 3.",
+      'Passed over as results or labels: "Colour".',
     ]);
   });
 
   test("and says when it has assumed an encoding", async () => {
-    const { table, zones } = await read(
+    const { notes, zones } = await read(
       Buffer.from(`${HEAD}\nTron\xe7on \x80,1100,100,2.5`, "latin1"),
     );
-    expect([zones[0].sections[0].name, notesOnReading(table)]).toEqual([
+    expect([zones[0].sections[0].name, notes]).toEqual([
       "Tronçon €",
       [expect.stringContaining("Windows-1252")],
     ]);
@@ -107,7 +109,8 @@ describe("reads", () => {
 
   test("K as a loss coefficient, and k (mm) as a roughness", async () => {
     const { zones } = await read(`${HEAD},k (mm),K\nA,1100,100,2.5,0.6,2`);
-    expect(zones[0].sections[0]).toMatchObject({ roughness: 0.0006, minorK: 2 });
+    const pipe = { length: 1100, diameter: 0.1, roughness: 0.0006, minorK: 2 };
+    expect(zones[0].sections[0].loss).toBeNear(headLoss(0.0025, pipe), 1e-12);
   });
 
   test("a zone named on a row of its own", async () => {
@@ -169,6 +172,24 @@ describe("refuses", () => {
     ],
     [`${HEAD}\n,ft,mm,L/s\n${BODY}`, /cell B2.*this unit is not the heading's/],
     [`${HEAD}\n${BODY}\n,1130,,2`, /cell B4.*sum of the lengths above/],
+    [`Length (m),Diameter (mm),Outflow (L/s)\n,outside,\n25,110,2`, /not a bore/],
+    [`,Ø ext.,\nLongitud (m),Diámetro (mm),Caudal (L/s)\n25,110,2`, /not a bore/],
+    [`Länge (m);Außendurchmesser (mm);Entnahme (L/s)\n25;110;2`, /no column is headed "Diameter"/],
+    [
+      `Length (m),Diameter (mm),Diameter (in),Outflow (L/s)\n25,57,2,2`,
+      /Diameter too, and they differ/,
+    ],
+    [
+      `Distance (m),Diameter (mm),Outflow (L/s)\n50,70,1\n50,70,1`,
+      /row 3.*no further from the inlet/,
+    ],
+    [`${HEAD},Units\nA,25,100,2,m3/h`, /does not agree with "Outflow \(L\/s\)"/],
+    [`${HEAD},Status\nA,25,100,2,Open\nB,25,100,2,closed`, /row 3.*this section is closed/],
+    [`${HEAD},Roughness (mm),C\nA,25,100,2,0.1,140`, /a pipe has only one/],
+    [`Length (m),Diameter (mm),Outflow (lts)\n25,100,2`, /"lts" is not a unit/],
+    [`${HEAD}\n${BODY}\n\nTrough by the shed,,,2`, /cell B5.*blank/],
+    [`${HEAD}\n${BODY}\nS3,,,about 3`, /row 4/],
+    [`${HEAD},,${HEAD}\nA,25,100,2,,B,25,100,2`, /two tables stand side by side/],
     [HEAD, /no sections under the header/],
     ["", /no column is headed "Length"/],
     [Buffer.from([0xd0, 0xcf, 0x11, 0xe0]), /old \.xls workbook, or one encrypted/],

@@ -17,7 +17,10 @@ test.each(["light", "dark"])(
     const host = await open("excel", { colorScheme });
     const { page, tab, click, field, sees } = host;
     await page.addScriptTag({ content: axe.source });
-    await host.addSheet("Old", rowsOf({ ...circularColumn(3), F2: "=0.5*F2+1" }));
+    await host.addSheet(
+      "Old",
+      rowsOf({ ...circularColumn(3), F2: "=0.5*F2+1", G2: "=0.25/LOG(B2/3.7+5.74/A2*0.9)^2" }),
+    );
     await host.addSheet("Job", table("submain-30"));
     await host.select("Job", "A1");
 
@@ -47,10 +50,11 @@ test.each(["light", "dark"])(
     await field("Size the pipes").check();
     await sees("Allowed band");
     await check("submain");
-    await tab("Circular");
+    await tab("Audit");
     await click("Scan workbook");
     await sees("Old!C2:C4");
-    await check("circular");
+    await sees("Where it should be");
+    await check("audit");
     await tab("Functions");
     await check("functions");
     await tab("Tools");

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { XlsxBook } from "../../src/cli/xlsx/xlsx-book.js";
+import { XlsxBook } from "../../src/files/patch/xlsx-book.js";
 import { cellAddress } from "../../src/tables/address.js";
 import { xlsxOf } from "../support/books.js";
 import { HOST_NAMES, rowsOf, useHosts } from "../support/hosts.js";
@@ -7,7 +7,10 @@ import { HOST_NAMES, rowsOf, useHosts } from "../support/hosts.js";
 const open = useHosts();
 const CELLS = { B2: 1.5, C2: "=B2*2", B3: "pipe", C3: 4, B4: 5, C4: 6 };
 
-/** Each adapter, holding CELLS on the sheet "Data". A file is saved and opened again for every look at it. */
+/**
+ * Each adapter, holding CELLS on the sheet "Data". A file is saved and opened again for every look
+ * at it.
+ */
 async function adapter(name) {
   if (name !== "xlsx") {
     const host = await open(name);

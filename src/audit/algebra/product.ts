@@ -6,10 +6,10 @@ import {
   numberIn,
   numeral,
   operator,
-  referencesIn,
   type Expression,
 } from "../../formulas/expression.js";
-import { print } from "../../formulas/print.js";
+import { keyOf } from "../../formulas/print.js";
+import { referencesIn } from "../../formulas/references.js";
 
 /**
  * A product of powers. The workbook's constants stay as factors, so that they cancel exactly
@@ -17,7 +17,7 @@ import { print } from "../../formulas/print.js";
  */
 export interface Product {
   scale: number;
-  /** By their printed form. */
+  /** By their keys. */
   factors: ReadonlyMap<string, Factor>;
 }
 
@@ -28,8 +28,8 @@ export interface Factor {
 
 export const ONE: Product = { scale: 1, factors: new Map() };
 
-function atom(base: Expression): Product {
-  return { scale: 1, factors: new Map([[print(base), { base, power: 1 }]]) };
+export function atom(base: Expression): Product {
+  return { scale: 1, factors: new Map([[keyOf(base), { base, power: 1 }]]) };
 }
 
 export function constant(value: number): Product {
@@ -57,12 +57,16 @@ export function raise({ scale, factors }: Product, exponent: number): Product {
 
 export const over = (top: Product, bottom: Product): Product => times(top, raise(bottom, -1));
 
+const constants = new WeakMap<Expression, number>();
+
 /** The value of an expression that reads no cell. */
 export function constantIn(expression: Expression): number | undefined {
   const value =
-    referencesIn(expression).length > 0
+    constants.get(expression) ??
+    (referencesIn(expression).length > 0
       ? NaN
-      : calculateNumber(expression, { read: () => undefined });
+      : calculateNumber(expression, { read: () => undefined }));
+  constants.set(expression, value);
   return Number.isNaN(value) ? undefined : value;
 }
 
@@ -95,6 +99,11 @@ export function multiplicands(expression: Expression): [Expression, number][] | 
     default:
       return undefined;
   }
+}
+
+/** Only the factors that pass the test, with no scale. */
+export function factorsOf({ factors }: Product, test: (factor: Factor) => boolean): Product {
+  return { scale: 1, factors: new Map([...factors].filter(([, factor]) => test(factor))) };
 }
 
 export function productOf(expression: Expression): Product {

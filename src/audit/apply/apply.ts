@@ -1,34 +1,32 @@
+import { relativeForm } from "../../formulas/relative.js";
 import { InputError } from "../../input-error.js";
 import type { Workbook } from "../../workbook/workbook.js";
+import { isFormulaCell } from "../find/book.js";
 import { runsOf, type Change } from "../findings.js";
-import { relativeForm } from "../../formulas/relative.js";
 import type { OnProgress } from "../progress.js";
+import { planWrites, type Plan } from "../prove/gate.js";
+import type { Target } from "../prove/targets.js";
+import type { Scan } from "../scan.js";
 import { loadRecord, saveRecord, type ReplacedRun } from "./restore-record.js";
 import { contentsOf, rewriteCells, screen, type Written } from "./rewrite-cells.js";
-import type { Scan } from "../scan.js";
-import type { Target } from "../prove/targets.js";
 
-export function formulaFor({ after }: Change, target: Target): string {
-  return after[target] ?? after.native;
-}
-
-function recordOf(changes: readonly Change[], target: Target): ReplacedRun[] {
-  const kinds = changes.map((change) => {
-    const original =
-      typeof change.before === "string" ? relativeForm(change.before, change) : change.before;
-    const pattern = change.relied.map(({ shape }) => shape.id);
-    return {
-      ...change,
-      kind: `${original} ${pattern.join()} ${change.after[target] === undefined}`,
-    };
+/** Cells down a column share a run if their old and their new formulas both fill down. */
+function recordOf({ writes, repaired }: Plan): ReplacedRun[] {
+  const kinds = writes.map((write) => {
+    const { sheet, row, column, before } = write;
+    const cell = repaired.book.cellAt(sheet, row, column);
+    const original = typeof before === "string" ? relativeForm(before, write) : before;
+    return { ...write, kind: `${isFormulaCell(cell) && cell.shape.id} ${original}` };
   });
   return runsOf(kinds, ([first], next) => first.kind === next.kind).map((run) => {
-    const { sheet, row, column, before } = run[0];
-    return { sheet, row, column, count: run.length, before, after: formulaFor(run[0], target) };
+    const { sheet, row, column, before, content } = run[0];
+    return { sheet, row, column, count: run.length, before, after: content };
   });
 }
 
-/** Writes the chosen replacements. The record is saved first, so Restore covers a failure halfway. */
+/**
+ * Writes the chosen replacements. The record is saved first, so Restore covers a failure halfway.
+ */
 export async function applyChanges(
   workbook: Workbook,
   scanned: Scan,
@@ -46,16 +44,19 @@ export async function applyChanges(
     contentOf(change) === change.before &&
     change.relied.every((cell) => contentOf(cell) === cell.formula);
   const { ready, skipped } = screen(changes, now, isUnchanged, "the scan");
-  if (ready.length === 0) return { done: [], skipped };
+  const plan = await planWrites(now, ready, target, onProgress);
+  const unwritten = [...skipped, ...plan.refused];
+  if (plan.writes.length === 0) return { done: [], skipped: unwritten };
 
   const record = await loadRecord(workbook);
-  await saveRecord(workbook, { ...record, runs: [...record.runs, ...recordOf(ready, target)] });
-  const rewrites = ready.map((change) => ({ ...change, content: formulaFor(change, target) }));
-  return { ...(await rewriteCells(workbook, rewrites, onProgress)), skipped };
+  await saveRecord(workbook, { ...record, runs: [...record.runs, ...recordOf(plan)] });
+  return { ...(await rewriteCells(workbook, plan.writes, onProgress)), skipped: unwritten };
 }
 
-/** Turns iteration off, and notes that Restore must turn it on again. */
+/** Turns iteration off if no loop remains, and notes that Restore must turn it on again. */
 export async function turnIterationOff(workbook: Workbook): Promise<void> {
+  const { isFreeOfLoops } = await planWrites(await workbook.snapshot(), [], "native");
+  if (!isFreeOfLoops) throw new InputError("The workbook has a loop again, so iteration stays on.");
   await saveRecord(workbook, { ...(await loadRecord(workbook)), turnedIterationOff: true });
   await workbook.setIteration(false);
 }

@@ -1,6 +1,6 @@
 import { InputError } from "../../input-error.js";
+import type { Address } from "../../tables/address.js";
 import type { Workbook } from "../../workbook/workbook.js";
-import type { Address } from "../find/book.js";
 
 const KEY = "pipeloss.restore";
 const VERSION = 1;
@@ -13,7 +13,10 @@ export interface ReplacedRun extends Address {
   after: string;
 }
 
-/** Kept in the workbook, because undo does not outlast closing it. Later versions must still read version 1. */
+/**
+ * Kept in the workbook, because undo does not outlast closing it. Later versions must still read
+ * version 1.
+ */
 export interface RestoreRecord {
   version: typeof VERSION;
   /** Oldest first. */

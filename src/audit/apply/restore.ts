@@ -1,6 +1,7 @@
-import type { Workbook } from "../../workbook/workbook.js";
-import { runsOf } from "../findings.js";
 import { filler, fingerprint } from "../../formulas/relative.js";
+import type { Workbook } from "../../workbook/workbook.js";
+import { addressKey } from "../find/book.js";
+import { runsOf } from "../findings.js";
 import type { OnProgress } from "../progress.js";
 import { loadRecord, saveRecord, type ReplacedRun } from "./restore-record.js";
 import { contentsOf, rewriteCells, screen, type Rewrite, type Written } from "./rewrite-cells.js";
@@ -10,9 +11,6 @@ interface Original extends Rewrite {
   /** The fingerprint of the replacement that should be there now. */
   expected: string;
 }
-
-const keyOf = ({ sheet, row, column }: Pick<Rewrite, "sheet" | "row" | "column">): string =>
-  `${row} ${column} ${sheet}`;
 
 function originalsOf(run: ReplacedRun): Original[] {
   const { sheet, column, before } = run;
@@ -31,7 +29,7 @@ function originalsOf(run: ReplacedRun): Original[] {
   });
 }
 
-function recordOf(originals: Original[]): ReplacedRun[] {
+function runsLeftBy(originals: Original[]): ReplacedRun[] {
   return runsOf(originals, ([first], next) => first.run === next.run).map((cells) => {
     const { run, row, content } = cells[0];
     return {
@@ -44,7 +42,9 @@ function recordOf(originals: Original[]): ReplacedRun[] {
   });
 }
 
-/** Puts back the original of each cell that still holds its replacement. The rest stay on record. */
+/**
+ * Puts back the original of each cell that still holds its replacement. The rest stay on record.
+ */
 export async function restore(workbook: Workbook, onProgress?: OnProgress): Promise<Written> {
   const record = await loadRecord(workbook);
   const now = await workbook.snapshot();
@@ -54,7 +54,7 @@ export async function restore(workbook: Workbook, onProgress?: OnProgress): Prom
 
   // Where a cell was replaced twice, the later record is the one that can match.
   const latest = new Map(
-    record.runs.flatMap(originalsOf).map((original) => [keyOf(original), original]),
+    record.runs.flatMap(originalsOf).map((original) => [addressKey(original), original]),
   );
   const prints = new Map(
     [...latest.values()].map((original) => [original, printOf(contentOf(original), original)]),
@@ -71,8 +71,8 @@ export async function restore(workbook: Workbook, onProgress?: OnProgress): Prom
 
   if (record.turnedIterationOff && ready.length > 0) await workbook.setIteration(true);
   const written = await rewriteCells(workbook, ready, onProgress);
-  const done = new Set(written.done.map(keyOf));
-  const runs = recordOf(pending.filter((original) => !done.has(keyOf(original))));
+  const done = new Set(written.done.map(addressKey));
+  const runs = runsLeftBy(pending.filter((original) => !done.has(addressKey(original))));
   await saveRecord(workbook, {
     ...record,
     runs,

@@ -1,7 +1,6 @@
-import { SHEET_COLUMNS } from "../../tables/address.js";
 import { messageOf } from "../../input-error.js";
+import { SHEET_COLUMNS, type Address } from "../../tables/address.js";
 import type { Entry, FormulaBook, SheetCell, Snapshot } from "../../workbook/workbook.js";
-import type { Address } from "../find/book.js";
 import { runsOf } from "../findings.js";
 import type { OnProgress } from "../progress.js";
 

@@ -1,25 +1,21 @@
-import { SHEET_COLUMNS, type Position } from "../../tables/address.js";
 import type { Cell } from "../../cell.js";
-import type { SheetCell, Snapshot } from "../../workbook/workbook.js";
 import type { ReadCell } from "../../formulas/evaluate.js";
 import {
+  findAll,
   headOf,
   isLog,
-  isOneCell,
-  referencesIn,
-  shiftedArea,
   some,
   type Expression,
   type Reference,
 } from "../../formulas/expression.js";
+import { isInLine } from "../../formulas/intersect.js";
 import { parseFormula } from "../../formulas/parse.js";
+import { isOneCell, referencesIn, shifted, shiftedArea } from "../../formulas/references.js";
 import { relativeForm } from "../../formulas/relative.js";
-import { tableAt } from "../../formulas/resolve.js";
+import { tableAt, type Scope } from "../../formulas/resolve.js";
+import { SHEET_COLUMNS, type Address, type Position } from "../../tables/address.js";
+import type { SheetCell, Snapshot } from "../../workbook/workbook.js";
 import type { Progress } from "../progress.js";
-
-export interface Address extends Position {
-  sheet: string;
-}
 
 /** A formula parsed once for all the cells that it was filled into. */
 export interface Shape {
@@ -28,6 +24,8 @@ export interface Shape {
   expression: Expression;
   origin: Position;
   references: Reference[];
+  /** The ranges that implicit intersection takes one cell from. */
+  intersected: Reference[];
   hasLog: boolean;
   /** It works out which cells to read as it runs, so its dependencies are not all known. */
   isUntraceable: boolean;
@@ -40,6 +38,12 @@ export interface FormulaCell extends SheetCell, Address {
   shape: Shape;
   /** From its shape's origin. */
   shift: Position;
+  /** As the workbook has it. `value` is as calculated here. */
+  saved: Cell | undefined;
+  /** Why its value is not known, as a sentence. */
+  obstacle?: string;
+  /** Its saved value disagrees with the one calculated here, or rests on one that does. */
+  isDisputed?: boolean;
 }
 
 /** A snapshot with its formulas parsed. Its cells are copies, so their values may be updated. */
@@ -50,11 +54,29 @@ export interface Book {
   read: ReadCell;
 }
 
-const UNTRACEABLE = /^(INDIRECT|OFFSET|TABLE|:|#|(_XLFN\.)?ANCHORARRAY)$/;
+const BUILDS_REFERENCES = /^(INDIRECT|OFFSET|TABLE|:|#|ANCHORARRAY)$/;
 
 export function isFormulaCell(cell: SheetCell | undefined): cell is FormulaCell {
   return cell !== undefined && "shape" in cell;
 }
+
+/** A fact about a formula, worked out once for all the cells that it was filled into. */
+export function perShape<Fact>(find: (shape: Shape) => Fact): (shape: Shape) => Fact {
+  const facts = new WeakMap<Shape, Fact>();
+  return (shape) => {
+    if (!facts.has(shape)) facts.set(shape, find(shape));
+    return facts.get(shape) as Fact;
+  };
+}
+
+export const addressKey = ({ sheet, row, column }: Address): string => `${row} ${column} ${sheet}`;
+
+export const valueAt = (read: ReadCell, { sheet, row, column }: Address): Cell | undefined =>
+  read(sheet, row, column);
+
+/** A cell's formula, with its references as they stand in that cell. */
+export const expressionIn = ({ shape, shift }: FormulaCell): Expression =>
+  shifted(shape.expression, shift);
 
 export function isAt(address: Address, sheet: string, row: number, column: number): boolean {
   return address.row === row && address.column === column && address.sheet === sheet;
@@ -83,37 +105,54 @@ export function shiftBetween(from: Position, to: Position): Position {
   return { row: to.row - from.row, column: to.column - from.column };
 }
 
-export async function parseBook(snapshot: Snapshot, progress: Progress): Promise<Book> {
+/** Gives a function that parses each distinct formula once. */
+function shaper(book: Snapshot): (formula: string, cell: SheetCell, sheet: string) => Shape {
   const shapes = new Map<string, Shape>();
-  const formulas: FormulaCell[] = [];
-  const sheets = new Map(snapshot.sheets.map(({ name }) => [name, new Map<number, SheetCell>()]));
 
-  function shapeOf(formula: string, { sheet, row, column }: Address): Shape {
-    const scope = { book: snapshot, sheet, row, column };
-    const table = formula.includes("[") ? tableAt(scope)?.name : "";
-    const key = `${sheet}\n${table}\n${relativeForm(formula, scope)}`;
+  function shapeFor(key: string, formula: string, scope: Scope): Shape {
     const known = shapes.get(key);
     if (known) return known;
     const expression = parseFormula(formula, scope);
     const shape = {
       id: shapes.size,
       expression,
-      origin: { row, column },
+      origin: { row: scope.row, column: scope.column },
       references: referencesIn(expression),
+      intersected: findAll(expression, () => true).flatMap(({ within }) => within ?? []),
       hasLog: some(expression, isLog),
-      isUntraceable: some(expression, (part) => UNTRACEABLE.test(headOf(part))),
+      isUntraceable: some(expression, (part) => BUILDS_REFERENCES.test(headOf(part))),
     };
     shapes.set(key, shape);
     return shape;
   }
 
+  return (formula, { row, column, intersects }, sheet) => {
+    const scope = { book, sheet, row, column, intersects };
+    const table = formula.includes("[") ? tableAt(scope)?.name : "";
+    const key = `${sheet}\n${table}\n${intersects}\n${relativeForm(formula, scope)}`;
+    const shape = shapeFor(key, formula, scope);
+    // The same text means something else beyond the end of a range that it intersects.
+    const linesAt = (at: Position): string =>
+      shape.intersected
+        .map((range) => isInLine(shiftedArea(range, shiftBetween(shape.origin, at)), at))
+        .join();
+    const lines = linesAt(scope);
+    return lines === linesAt(shape.origin) ? shape : shapeFor(`${key}\n${lines}`, formula, scope);
+  };
+}
+
+export async function parseBook(snapshot: Snapshot, progress: Progress): Promise<Book> {
+  const shapeOf = shaper(snapshot);
+  const formulas: FormulaCell[] = [];
+  const sheets = new Map(snapshot.sheets.map(({ name }) => [name, new Map<number, SheetCell>()]));
+
   const all = snapshot.sheets.flatMap(({ name, cells }) =>
     cells.map((cell) => ({ sheet: name, cell })),
   );
   await progress.each("Reading formulas", all, ({ sheet, cell }) => {
-    const { row, column, formula, value, isArray } = cell;
+    const { row, column, formula, value, isArray, intersects } = cell;
     if (formula !== undefined) {
-      const shape = shapeOf(formula, { sheet, row, column });
+      const shape = shapeOf(formula, cell, sheet);
       formulas.push({
         id: formulas.length,
         sheet,
@@ -121,7 +160,9 @@ export async function parseBook(snapshot: Snapshot, progress: Progress): Promise
         column,
         formula,
         value,
+        saved: value,
         isArray,
+        intersects,
         shape,
         shift: shiftBetween(shape.origin, cell),
       });

@@ -1,6 +1,6 @@
+import { shiftedArea, upright } from "../../formulas/references.js";
 import type { Area } from "../../tables/address.js";
 import type { Book, FormulaCell } from "./book.js";
-import { shiftedArea } from "../../formulas/expression.js";
 
 /**
  * What each node reads. The first nodes are the book's formulas, by id. The rest stand for runs of
@@ -67,14 +67,8 @@ export function dependencyGraph(book: Book): Graph {
   for (const { id, shape, shift } of book.formulas) {
     for (const reference of shape.references) {
       const columns = reference.sheet === undefined ? undefined : sheets.get(reference.sheet);
-      const { top, left, bottom, right } = shiftedArea(reference, shift);
-      // Filling past a fixed edge, as in A2:A$30, turns a range over.
-      const area = {
-        top: Math.min(top, bottom),
-        bottom: Math.max(top, bottom),
-        left: Math.min(left, right),
-        right: Math.max(left, right),
-      };
+      const area = upright(shiftedArea(reference, shift));
+      const { left, right } = area;
       for (const index of (left === right ? [columns?.get(left)] : columns?.values()) ?? []) {
         if (index && index.column >= area.left && index.column <= area.right)
           addRuns(graph[id], index, area, 0, index.cells.length);
@@ -95,4 +89,24 @@ export function reachable(graph: Graph, starts: Iterable<number>): Set<number> {
   const seen = new Set(starts);
   for (const node of seen) graph[node].forEach((target) => seen.add(target));
   return seen;
+}
+
+/** The starting nodes, and those within so many steps of them, up to about `most`. */
+export function near(
+  graph: Graph,
+  starts: Iterable<number>,
+  steps: number,
+  most = Infinity,
+): Set<number> {
+  const seen = new Set(starts);
+  for (let step = 0; step < steps; step++) {
+    for (const node of [...seen])
+      if (seen.size < most) graph[node].slice(0, most).forEach((target) => seen.add(target));
+  }
+  return seen;
+}
+
+/** The nodes that are formulas, and not runs of them. */
+export function cellsAt({ formulas }: Book, nodes: Iterable<number>): FormulaCell[] {
+  return [...nodes].flatMap((node) => formulas.at(node) ?? []);
 }

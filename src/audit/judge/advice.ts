@@ -1,89 +1,121 @@
-import { cellAddress, sheetPrefix } from "../../tables/address.js";
-import { expressionOf } from "../algebra/product.js";
-import { cellsReadBy, isAt, type Book, type FormulaCell } from "../find/book.js";
-import { findArguments, type Input, type State } from "./find-arguments.js";
 import { calculateNumber, type ReadCell } from "../../formulas/evaluate.js";
-import { findAll, numberIn, type Expression } from "../../formulas/expression.js";
-import { standardArguments } from "./recognise/equation.js";
-import { inline } from "./recognise/inline.js";
-import { solveLoop } from "./recognise/solve-loop.js";
-import { inputsOf, perturbed } from "../prove/samples.js";
+import { findAll, isLog, numberIn, some, type Expression } from "../../formulas/expression.js";
+import { print } from "../../formulas/print.js";
+import { cellOf, readsCell, referenceTo } from "../../formulas/references.js";
+import { addends } from "../algebra/powers.js";
+import { productOf, type Factor } from "../algebra/product.js";
+import { perShape, valueAt, type Book, type FormulaCell } from "../find/book.js";
+import { linkOf } from "../find/cone.js";
+import { addressFrom } from "../findings.js";
+import { inputsOf } from "../prove/samples.js";
 import { overlay, settle } from "../prove/settle.js";
+import { GRAVITIES } from "../score/forms.js";
+import { isAbout, isRareMark } from "../score/marks.js";
+import type { Recognised } from "../score/study.js";
+import type { Sighting } from "../score/survey.js";
+import { findArguments, type Input, type State } from "./find-arguments.js";
 
-// A loop that solves for flow or diameter has Colebrook's own loop inside it.
+// What to do about a loop that is left. Each piece of advice is given only where it has been checked.
 
-/** Every simple cycle that goes on from `path` and returns to its first cell. */
-function cyclesFrom(path: FormulaCell[], loop: readonly FormulaCell[]): FormulaCell[][] {
-  const reads = cellsReadBy(path[path.length - 1]);
-  const next = loop.filter((cell) =>
-    reads.some(({ sheet, row, column }) => isAt(cell, sheet, row, column)),
-  );
-  return next.flatMap((cell) =>
-    cell === path[0]
-      ? [path]
-      : path.includes(cell) || path.length > 3
-        ? []
-        : cyclesFrom([...path, cell], loop),
-  );
+export const hasFrictionLaw = perShape(
+  ({ expression, hasLog }) => hasLog && some(expression, (part) => isRareMark(numberIn(part) ?? 0)),
+);
+
+/** Copies of one friction formula that the loop runs through: one for each pipe. */
+function adviceOnPipes(loop: readonly FormulaCell[]): string | undefined {
+  const pipes = loop.filter(({ shape }) => hasFrictionLaw(shape));
+  if (pipes.length < 2) return undefined;
+  return `This loop solves ${pipes.length} pipes together: their flows depend on their losses, so no one formula can replace it. For a submain whose outlets depend on pressure, use PIPE.SUBMAIN with a Rated pressure. For pipes that form rings, use PIPE.NETWORK.`;
 }
 
-/** Formulas for Re and k/D, from the inner loop with the rest held still. */
-function innerArguments(loop: readonly FormulaCell[], read: ReadCell): Expression[] | undefined {
-  for (const inner of loop
-    .filter(({ shape }) => shape.hasLog)
-    .flatMap((cell) => cyclesFrom([cell], loop))) {
-    const expression = inner.length < loop.length ? inline(inner[0], inner[0], inner) : undefined;
-    const [equation] =
-      (expression && solveLoop(expression, perturbed(inputsOf(inner), read))?.equations.values()) ??
-      [];
-    if (equation) return Object.values(standardArguments(equation)).map(expressionOf);
+/** A head that is a fixed part plus a part that changes with the flow, but is no velocity head. */
+export function adviceOnPump(loop: readonly FormulaCell[], book: Book): string | undefined {
+  const links = loop.map((cell) => linkOf(cell));
+  const frictions = loop.filter(({ shape }) => shape.hasLog);
+  const varies = (part: Expression): boolean => loop.some((cell) => readsCell(part, cell));
+  const termsOfSum = (part: Expression): Expression[] =>
+    addends(part)?.flatMap(([term]) => termsOfSum(term)) ?? [part];
+  /** The term's factors, with those of any cell of the loop that it reads directly. */
+  const factorsIn = (term: Expression): Factor[] =>
+    [...productOf(term).factors.values()].flatMap((factor) => {
+      const cell =
+        factor.power === 1 &&
+        cellOf(factor.base) &&
+        links.find((link) => readsCell(factor.base, link));
+      return cell ? [factor, ...productOf(cell.expression).factors.values()] : factor;
+    });
+  const isGravity = ({ base, power }: Factor): boolean =>
+    power === -1 &&
+    GRAVITIES.some((g) => [g, 2 * g].some((usual) => isAbout(calculateNumber(base, book), usual)));
+  const isFriction = ({ base, power }: Factor): boolean =>
+    power === 1 && frictions.some((cell) => readsCell(base, cell));
+
+  for (const link of links.filter(({ expression }) => !some(expression, isLog))) {
+    for (const terms of findAll(link.expression, (part) => addends(part) !== undefined).map(
+      termsOfSum,
+    )) {
+      const varying = terms.filter(varies).map(factorsIn);
+      const isAmong = (test: (factor: Factor) => boolean): boolean =>
+        varying.some((factors) => factors.some(test));
+      const place = addressFrom(loop[0].sheet, link);
+      if (varying.length === 0 || varying.length === terms.length) continue;
+      if (!isAmong(isFriction) && !isAmong(isGravity) && isAmong(({ power }) => power > 1))
+        return `The head in ${place} changes with the flow, as a pump's does, so this loop finds where a pump's curve meets the pipe's loss. No one formula can replace it. Type a flow, and use Goal Seek or a pump solver to make the two heads equal.`;
+    }
   }
   return undefined;
 }
 
-/** Why a loop that solves for flow or diameter is left, and what to use. Undefined for any other loop. */
-export function adviceOnWiderLoop(book: Book, loop: readonly FormulaCell[]): string | undefined {
-  const settledIn = (read: ReadCell): ReadCell | undefined => {
-    const values = settle(loop, read);
-    return Array.isArray(values) ? overlay(read, loop, values) : undefined;
+/** A loop that finds the flow or the bore of one pipe, and the function that does the same. */
+function adviceOnUnknown(
+  loop: readonly FormulaCell[],
+  { match }: Recognised,
+  book: Book,
+): string | undefined {
+  const links = loop.map((cell) => linkOf(cell));
+  const stateIn = (read: ReadCell): State =>
+    [match.reynolds, match.roughness].map((part) =>
+      part ? calculateNumber(part.expression, { read }) : NaN,
+    ) as State;
+  const settledState = (read: ReadCell): State => {
+    const values = settle(links, { read });
+    return stateIn(overlay(read, loop, Array.isArray(values) ? values : []));
   };
-  const present = settledIn(book.read) ?? book.read;
-  const formulas = innerArguments(loop, present);
-  if (!formulas) return undefined;
-  const stateIn = (read: ReadCell = () => undefined): State =>
-    formulas.map((formula) => calculateNumber(formula, { read })) as State;
-  const state = stateIn(present);
-  const [movesReynolds, seeksDiameter] = stateIn(overlay(present, loop, [])).map(Number.isNaN);
-  if (!movesReynolds && !seeksDiameter) return undefined;
+  const [movesReynolds, seeksDiameter] = stateIn(overlay(book.read, loop, [])).map(Number.isNaN);
+  if (!match.reynolds || (!movesReynolds && !seeksDiameter)) return undefined;
 
-  const inputs = inputsOf(loop).map((address): Input => {
-    const value = Number(book.read(address.sheet, address.row, address.column));
-    const moved = stateIn(settledIn(overlay(book.read, [address], [value * 1.01])));
-    const text =
-      (address.sheet === loop[0].sheet ? "" : sheetPrefix(address.sheet)) + cellAddress(address);
-    return {
-      text,
-      value,
-      response: moved.map(
-        (after, index) => Math.log(after / state[index]) / Math.log(1.01),
-      ) as State,
-    };
+  const state = settledState(book.read);
+  const inputs = inputsOf(links).map((address): Input => {
+    const value = Number(valueAt(book.read, address));
+    const moved = settledState(overlay(book.read, [address], [value * 1.01]));
+    const response = moved.map((after, index) => Math.log(after / state[index]) / Math.log(1.01));
+    return { text: print(referenceTo(address), loop[0].sheet), value, response: response as State };
   });
-  const numerals = loop.flatMap(({ shape }) =>
-    findAll(shape.expression, (part) => (numberIn(part) ?? 0) > 0),
+  const numerals = links.flatMap(({ expression }) =>
+    findAll(expression, (part) => (numberIn(part) ?? 0) > 0),
   );
   const literals = [...new Set(numerals.map(numberIn))].map((value = 0) => ({
     text: String(value),
     value,
   }));
 
-  const [name, sought, names] = seeksDiameter
-    ? ["D_DW", "diameter", "flow, headLoss"]
-    : ["Q_DW", "flow", "headLoss, diameter"];
+  const [name, sought, unit] = seeksDiameter ? ["D_DW", "diameter", "m"] : ["Q_DW", "flow", "m³/s"];
+  const lead = `This loop solves for ${sought} as well as f, in a way that no native formula short enough for a cell can.`;
   const found = findArguments(seeksDiameter, state, inputs, literals);
-  const call = found
-    ? `${found.slice(0, 4).join(", ")}, "SI", ${found[4]}`
-    : `${names}, length, roughness, units`;
-  const unit = found ? `, in ${seeksDiameter ? "m" : "m³/s"}, for the first row` : "";
-  return `This loop solves for ${sought} as well as f. =PIPE.${name}(${call}) gives the ${sought} with no loop${unit}.`;
+  if (!found)
+    return `${lead} If the head that it may lose is fixed, PIPE.${name} gives the ${sought} with no loop. If an outlet's flow depends on its pressure, use PIPE.SUBMAIN.`;
+  const args = [...found.slice(0, 4), '"SI"', ...found.slice(4)].join(", ");
+  return `${lead} =PIPE.${name}(${args}) gives the ${sought} with no loop, in ${unit}, for the first row.`;
+}
+
+export function adviceOn(
+  loop: readonly FormulaCell[],
+  sightings: readonly Sighting[],
+  book: Book,
+): string {
+  const formula = sightings.flatMap(({ study }) => study.formulas).at(0);
+  const usual = loop.some(({ shape }) => shape.hasLog)
+    ? "This loop has a logarithm, but is not a form of Colebrook's equation that one new formula can replace. Check it by hand."
+    : "This loop is not Colebrook's equation.";
+  return adviceOnPipes(loop) ?? (formula && adviceOnUnknown(loop, formula, book)) ?? usual;
 }

@@ -16,6 +16,10 @@ export interface Input extends Argument {
   response: State;
 }
 
+/** Another g, or an explicit formula for f, moves the state by less than this. */
+const MOST_MISFIT = 0.015;
+const MINOR_PENALTY = 0.002;
+
 const BORE_SCALES = [UNITS.m, UNITS.mm, UNITS.in, UNITS.ft].map((unit) => unit.scale);
 const FLOW_SCALES = [
   UNITS.m3s,
@@ -50,15 +54,15 @@ function combinations([first, ...rest]: Argument[][]): Argument[][] {
 /** The state that Q_DW or D_DW would reach with these arguments. */
 function stateFrom(
   seeksDiameter: boolean,
-  [first, second, length, roughness, viscosity]: number[],
+  [first, second, length, roughness, viscosity, minorK]: number[],
 ): State | undefined {
   try {
     const diameter = seeksDiameter
-      ? diameterForLoss(first, second, { length, roughness }, viscosity)
+      ? diameterForLoss(first, second, { length, roughness, minorK }, viscosity)
       : second;
     const flow = seeksDiameter
       ? first
-      : flowForLoss(first, { diameter, length, roughness }, viscosity);
+      : flowForLoss(first, { diameter, length, roughness, minorK }, viscosity);
     return [reynoldsOf(flow, diameter, viscosity), roughness / diameter];
   } catch (error) {
     if (error instanceof RangeError) return undefined;
@@ -67,8 +71,8 @@ function stateFrom(
 }
 
 /**
- * The arguments with which Q_DW or D_DW reaches a loop's `state`. Each input's part is told from how
- * strongly Re and k/D answer to it, and its unit by trial against that state.
+ * The arguments with which Q_DW or D_DW reaches a loop's `state`. Each input's part is told from
+ * how strongly Re and k/D answer to it, and its unit by trial against that state.
  */
 export function findArguments(
   seeksDiameter: boolean,
@@ -86,29 +90,39 @@ export function findArguments(
     return found.length > 0 ? found : otherwise;
   };
   const lengths = [1, UNITS.ft.scale];
-  const head = inSI(seeksDiameter ? playing(1, 0.15, 0.25) : playing(0, 0.4, 0.7), lengths);
+  const head = inSI(seeksDiameter ? playing(1, 0.15, 0.27) : playing(0, 0.4, 0.7), lengths);
   const leading = seeksDiameter
-    ? [inSI(playing(1, -0.45, -0.3), FLOW_SCALES), head]
-    : [head, inSI(playing(0, 1.3, 2), BORE_SCALES)];
+    ? [inSI(playing(1, -0.53, -0.3), FLOW_SCALES), head]
+    : [head, inSI(playing(0, 0.9, 2), BORE_SCALES)];
   const usualViscosities = [
     ...literals.filter(({ value }) => value < 1e-3),
     { text: String(WATER.viscosity), value: WATER.viscosity },
   ];
+  // The length and the minor losses share one part.
+  const resistances = [
+    ...(seeksDiameter ? playing(1, -0.27, -0.001) : playing(0, -0.7, -0.001)),
+    ...literals,
+  ].filter(({ value }) => value >= 0.1);
   const choices = [
     ...leading,
-    inSI(
-      seeksDiameter ? playing(1, -0.25, -0.15, literals) : playing(0, -0.7, -0.4, literals),
-      lengths,
-    ),
+    inSI(resistances, lengths),
     inSI(playing(1, 0.8, 1.1, [{ text: "0", value: 0 }]), BORE_SCALES),
     inSI(playing(0, -1.3, -0.9, usualViscosities), [1, UNITS.ft.scale ** 2]),
+    [{ text: "", value: 0 }, ...resistances],
   ];
-  const fits = (choice: Argument[]): boolean =>
-    stateFrom(
+  const misfitOf = (choice: Argument[]): number => {
+    const reached = stateFrom(
       seeksDiameter,
       choice.map(({ value }) => value),
-    )?.every((value, index) => Math.abs(value - state[index]) <= 0.015 * value) ?? false;
-  return combinations(choices)
-    .find(fits)
-    ?.map(({ text }) => text);
+    );
+    const misfits = reached?.map((value, index) => Math.abs(value - state[index]) / (value || 1));
+    // A minor loss must earn its place.
+    return misfits ? Math.max(...misfits) + (choice[5].text ? MINOR_PENALTY : 0) : Infinity;
+  };
+  const fits = combinations(choices).map((choice) => ({ choice, misfit: misfitOf(choice) }));
+  const [best] = fits
+    .filter(({ misfit }) => misfit <= MOST_MISFIT)
+    // Feet for both the head and the length fit as well as metres, which come first.
+    .sort((a, b) => Number((a.misfit - b.misfit).toFixed(9)));
+  return best?.choice.map(({ text }) => text).filter(Boolean);
 }

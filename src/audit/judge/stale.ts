@@ -1,144 +1,156 @@
-import { cellAddress } from "../../tables/address.js";
+import { calculateNumber, type Context } from "../../formulas/evaluate.js";
+import { cellOf, shifted } from "../../formulas/references.js";
+import { addTo } from "../../groups.js";
+import { cellAddress, type Address } from "../../tables/address.js";
 import { percent, rounded } from "../../words.js";
-import { multiplicands } from "../algebra/product.js";
 import {
+  addressKey,
   cellsReadBy,
+  isAt,
   isFormulaCell,
-  patternOf,
   shiftBetween,
-  type Address,
+  valueAt,
   type Book,
   type FormulaCell,
 } from "../find/book.js";
+import { coneOf, linksOf, type Cone } from "../find/cone.js";
 import type { Verdict } from "../findings.js";
-import { calculateNumber } from "../../formulas/evaluate.js";
-import {
-  hasLogOfUnknown,
-  hasUnknown,
-  isLog,
-  numeral,
-  rewrite,
-  type Expression,
-} from "../../formulas/expression.js";
-import { formulaText } from "../../formulas/print.js";
-import { findEquation } from "./recognise/equation.js";
-import { withoutGuards } from "./recognise/guards.js";
-import { inline } from "./recognise/inline.js";
-import { doubtAbout } from "./recognise/plausibility.js";
-import { inputsOf, perturbed } from "../prove/samples.js";
-import { closedForms, type Target } from "../prove/targets.js";
-
-// A typed f with a Colebrook residual beside it, as Goal Seek leaves.
+import type { Progress } from "../progress.js";
+import { changeOf } from "../prove/change.js";
+import { canHelp } from "../score/survey.js";
+import { hasFrictionLaw } from "./advice.js";
+import { findResidual, type Residual } from "./recognise/residual.js";
 
 /** Goal Seek stops at a residual of 0.001, which leaves f within about 0.03%. */
 const STALE_BEYOND = 1e-3;
-/** How many formulas may lie between the residual and the typed number. */
-const DEPTH = 3;
-const MAX_CELLS = 12;
+/** How many formulas may lie between a residual and its logarithm, or between two steps. */
+export const DEPTH = 3;
+/** How many cells behind a residual's inputs are searched for the typed value. */
+const MOST_SEARCHED = 200;
 
-interface Study {
-  origin: FormulaCell;
-  /** The typed cell's index among the inputs. */
-  input: number;
-  residual: Expression;
-  forms: Record<Target, Expression>;
+/** A typed f, and the residual beside it. */
+interface Typed extends Address {
+  value: number;
+  cone: Cone;
+  found: Residual;
+  context: Context;
+  /** What f would be at the Re and k/D that the sheet has now. */
+  present: number;
 }
 
-/** A formula, and the formulas close behind it. */
-function coneOf(book: Book, cell: FormulaCell, inLoops: ReadonlySet<FormulaCell>): FormulaCell[] {
-  const cone = new Set([cell]);
-  for (let depth = 1; depth < DEPTH && cone.size < MAX_CELLS; depth++) {
-    for (const { sheet, row, column } of [...cone].flatMap(cellsReadBy)) {
+export interface StaleSetting {
+  book: Book;
+  isInLoop: (cell: FormulaCell) => boolean;
+  /** The formulas within DEPTH steps downstream of a cell. */
+  followersOf: (cell: FormulaCell) => FormulaCell[];
+}
+
+export interface StaleValues {
+  verdicts: Verdict[];
+  /** The cells of every residual, stale or not. */
+  residuals: Set<FormulaCell>;
+}
+
+/** Whether any formula outside the cone, but behind it, reads the typed cell. */
+function hasHiddenPath({ cone, ...typed }: Typed, book: Book): boolean {
+  const seen = new Set(cone.cells);
+  for (const cell of seen) {
+    for (const { sheet, row, column } of seen.size < MOST_SEARCHED ? cellsReadBy(cell) : []) {
+      if (isAt(typed, sheet, row, column) && !cone.cells.includes(cell)) return true;
       const next = book.cellAt(sheet, row, column);
-      if (isFormulaCell(next) && !inLoops.has(next)) cone.add(next);
+      if (isFormulaCell(next)) seen.add(next);
     }
   }
-  return [...cone];
+  return false;
 }
 
-/** A residual is often squared or scaled for Solver's sake. That hides its sign, and not its root. */
-function signed(residual: Expression): Expression {
-  const [inner, ...others] = multiplicands(residual)?.filter(([part]) => hasUnknown(part)) ?? [];
-  return inner && inner[1] > 0 && others.length === 0 ? signed(inner[0]) : residual;
-}
-
-/** In the logarithm and out of it. A first guess for a chain of explicit steps is only ever inside. */
-function isOnBothSides(residual: Expression): boolean {
-  const outside = rewrite(withoutGuards(residual), (part) => (isLog(part) ? numeral(1) : part));
-  return hasLogOfUnknown(residual) && hasUnknown(outside);
-}
-
-function studyResidual(book: Book, cone: FormulaCell[]): Study | undefined {
-  for (const [input, typed] of inputsOf(cone).entries()) {
-    const expression = isFormulaCell(book.cellAt(typed.sheet, typed.row, typed.column))
-      ? undefined
-      : inline(cone[0], typed, cone);
-    if (!expression || !isOnBothSides(expression)) continue;
-    const others = inputsOf(cone, [typed]);
-    const equation = findEquation(signed(withoutGuards(expression)), perturbed(others, book.read));
-    if (!equation || doubtAbout(equation, book)) continue;
-    const outline: Expression = { kind: "unknown" };
-    return {
-      origin: cone[0],
-      input,
-      residual: expression,
-      forms: closedForms({ outline, equations: new Map([[outline, equation]]), guards: [] }),
-    };
-  }
-  return undefined;
-}
-
-function judgeTyped(
-  book: Book,
-  cone: FormulaCell[],
-  typed: Address,
-  { origin, residual, forms }: Study,
-): Verdict | undefined {
-  const context = { read: book.read, shift: shiftBetween(origin, cone[0]) };
-  const cell = book.cellAt(typed.sheet, typed.row, typed.column);
-  const before = cell?.value;
-  const newValue = calculateNumber(forms.native, context);
+function judgeTyped(typed: Typed, book: Book): Verdict | undefined {
+  const { sheet, row, column, value, cone, found, context, present } = typed;
+  if (!(Math.abs(value / present - 1) > STALE_BEYOND)) return undefined;
+  const cell = { sheet, row, column };
   const residualAt = (unknown: number): number =>
-    Math.abs(calculateNumber(residual, { ...context, unknown }));
-  const isRoot = (value: number): boolean => residualAt(value) < 1e-7 * residualAt(1.01 * value);
-  if (isFormulaCell(cell) || typeof before !== "number" || !isRoot(newValue)) return undefined;
-  const error = before / newValue - 1;
-  if (Math.abs(error) <= STALE_BEYOND) return undefined;
-
-  const formulaFor = (target: Target): string =>
-    formulaText(forms[target], typed.sheet, context.shift);
-  const after = {
-    native: formulaFor("native"),
-    addIn: isRoot(calculateNumber(forms.addIn, context)) ? formulaFor("addIn") : undefined,
-  };
-  return {
-    outcome: "stale",
-    group: patternOf(cone),
-    cells: [typed],
-    weight: Math.abs(error),
-    reason: `A typed value no longer satisfies the Colebrook residual beside it: ${cellAddress(typed)} is ${rounded(before, 6)} and should be ${rounded(newValue, 6)}, so it is ${percent(Math.abs(error))} too ${error < 0 ? "low" : "high"}.`,
-    change: { ...typed, before, after, oldValue: before, newValue, relied: cone },
-  };
+    Math.abs(calculateNumber(found.residual, { ...context, unknown }));
+  const change =
+    found.replacement &&
+    !hasHiddenPath(typed, book) &&
+    changeOf({ ...cell, value }, found.replacement, context, cone.cells);
+  const root = Number(change && change.newValue);
+  const lead = `A typed value no longer satisfies the Colebrook residual beside it: ${cellAddress(cell)} is ${rounded(value, 6)}`;
+  const verdict = { outcome: "stale" as const, cells: [cell] };
+  if (!change || !(residualAt(root) < 1e-7 * residualAt(1.01 * root))) {
+    const reason = `${lead}. No formula could be proved to give its root: run Goal Seek again.`;
+    return { ...verdict, group: `${cone.pattern} unproved`, reason };
+  }
+  const error = value / root - 1;
+  const reason = `${lead} and should be ${rounded(root, 6)}, so it is ${percent(Math.abs(error))} too ${error < 0 ? "low" : "high"}.`;
+  return { ...verdict, group: cone.pattern, weight: Math.abs(error), reason, changes: [change] };
 }
 
-/** Gives a function that checks whether a formula is the residual of a stale typed value. */
-export function residualJudge(
-  book: Book,
-  inLoops: ReadonlySet<FormulaCell>,
-): (cell: FormulaCell) => Verdict | undefined {
-  const studies = new Map<string, Study | undefined>();
-  const reported = new Set<string>();
+/** Several values tried on one pipe, of which all but one are meant to be wrong. */
+function trialsAmong(all: readonly Typed[]): Set<Typed> {
+  const groups = new Map<string, Typed[]>();
+  for (const typed of all) {
+    const own = new Set([typed, ...typed.cone.cells].map(addressKey));
+    const inputs = typed.cone.cells
+      .flatMap(cellsReadBy)
+      .filter((cell) => !own.has(addressKey(cell)));
+    addTo(groups, `cells ${typed.cone.pattern} ${inputs.map(addressKey).join()}`, typed);
+    addTo(groups, `values ${typed.cone.pattern} ${typed.present}`, typed);
+  }
+  // Two pipes may be alike, but three alike would not each have an f of its own.
+  const isTrial = ([key, group]: [string, Typed[]]): boolean =>
+    key.startsWith("cells")
+      ? group.length > 1
+      : group.length > 2 && new Set(group.map(({ value }) => value)).size === group.length;
+  return new Set([...groups].filter(isTrial).flatMap(([, group]) => group));
+}
 
-  return (cell) => {
-    const cone = coneOf(book, cell, inLoops);
-    if (cone.length > 2 * MAX_CELLS || !cone.some(({ shape }) => shape.hasLog)) return undefined;
-    const pattern = patternOf(cone);
-    if (!studies.has(pattern)) studies.set(pattern, studyResidual(book, cone));
-    const study = studies.get(pattern);
-    const typed = study && inputsOf(cone).at(study.input);
-    if (!typed || reported.has(JSON.stringify(typed))) return undefined;
-    const verdict = judgeTyped(book, cone, typed, study);
-    if (verdict) reported.add(JSON.stringify(typed));
-    return verdict;
+/** Finds each typed f that has a residual among these cells, and judges it. */
+export async function staleValues(
+  candidates: readonly FormulaCell[],
+  { book, isInLoop, followersOf }: StaleSetting,
+  progress: Progress,
+): Promise<StaleValues> {
+  const studies = new Map<string, { origin: FormulaCell; found?: Residual }>();
+  const typedCells = new Map<string, Typed>();
+
+  /** Its result goes into another step, so the typed value is only a first guess. */
+  const startsChain = ({ cells }: Cone): boolean =>
+    cells.some(
+      (cell) =>
+        cell.shape.hasLog &&
+        followersOf(cell).some((next) => hasFrictionLaw(next.shape) && !cells.includes(next)),
+    );
+
+  await progress.each("Looking for stale values", candidates, (cell) => {
+    const cone = coneOf(book, cell, (other) => !isInLoop(other) && canHelp(other));
+    if (!cone.cells.some(({ shape }) => shape.hasLog)) return;
+    const study = studies.get(cone.pattern) ?? {
+      origin: cell,
+      found: findResidual(book, linksOf(cone.cells)),
+    };
+    studies.set(cone.pattern, study);
+    const { origin, found } = study;
+    const context = { read: book.read, shift: shiftBetween(origin, cell) };
+    const address = found && cellOf(shifted(found.typed, context.shift));
+    const value = address && valueAt(book.read, address);
+    if (
+      !found ||
+      !address ||
+      typeof value !== "number" ||
+      typedCells.has(addressKey(address)) ||
+      startsChain(cone)
+    )
+      return;
+    if (isFormulaCell(book.cellAt(address.sheet, address.row, address.column))) return;
+    const present = calculateNumber(found.atPresent, context);
+    typedCells.set(addressKey(address), { ...address, value, cone, found, context, present });
+  });
+
+  const all = [...typedCells.values()];
+  const trials = trialsAmong(all);
+  return {
+    verdicts: all.flatMap((typed) => (trials.has(typed) ? [] : (judgeTyped(typed, book) ?? []))),
+    residuals: new Set(all.flatMap(({ cone }) => cone.cells)),
   };
 }

@@ -1,34 +1,41 @@
-import type { Cell } from "../../cell.js";
-import { expressionOf } from "../algebra/product.js";
-import type { Book, FormulaCell } from "../find/book.js";
-import { calculate, calculateNumber, type Context } from "../../formulas/evaluate.js";
-import { headOf, referencesIn, type Expression } from "../../formulas/expression.js";
+import { isError } from "../../cell.js";
+import { calculate, type ReadCell } from "../../formulas/evaluate.js";
+import {
+  argumentsOf,
+  headOf,
+  isLog,
+  numberIn,
+  some,
+  type Expression,
+} from "../../formulas/expression.js";
 import { parseFormula } from "../../formulas/parse.js";
 import { formulaText } from "../../formulas/print.js";
-import { standardArguments } from "../judge/recognise/equation.js";
-import { inline } from "../judge/recognise/inline.js";
+import { readsCell, referencesIn } from "../../formulas/references.js";
+import { expressionIn, valueAt, type Book, type FormulaCell } from "../find/book.js";
+import { linkOf, type Link } from "../find/cone.js";
+import { isBranch, withoutGuardConditions } from "../judge/recognise/branches.js";
+import { isRounding, unrounded } from "../judge/recognise/loosen.js";
 import { doubtAbout } from "../judge/recognise/plausibility.js";
-import { solveLoop, type Solution } from "../judge/recognise/solve-loop.js";
-import { inputsOf, perturbed } from "./samples.js";
-import { agrees, overlay, settle } from "./settle.js";
-import { closedForms, type Target } from "./targets.js";
+import { solveLoop, type Solution, type Solving } from "../judge/recognise/solve-loop.js";
+import { keptParts, type Replacement } from "./change.js";
+import { worstArm, worstDifference } from "./compare.js";
+import { cutsOf, type Cut } from "./cuts.js";
+import { inputsOf, perturbed, withRealAgeing } from "./samples.js";
+import { overlay, settle } from "./settle.js";
+import { closedForms } from "./targets.js";
 
-/** How closely a replacement must match its loop at the present inputs. */
-export const TOLERANCE = 1e-9;
 /** Perturbed inputs reach smaller f, where a harmless nudge counts for more. */
 const PERTURBED_TOLERANCE = 1e-8;
-const SAMPLES_NEEDED = 5;
 /** Excel's limit is 8,192 characters, and a filled-down formula grows with its row numbers. */
 const MAX_LENGTH = 7000;
 const MAX_LOOP_CELLS = 16;
 
-/** A way to break a loop by rewriting one of its cells. */
+/** A way to break a loop. */
 export interface Repair {
-  /** The index of that cell in the loop. */
-  cut: number;
-  native: Expression;
-  /** Undefined unless it was proved too. */
-  addIn?: Expression;
+  cut: Cut;
+  solution: Solution;
+  /** By index in the loop. The cut's own comes first. */
+  replacements: Map<number, Replacement>;
 }
 
 export type Diagnosis =
@@ -38,118 +45,111 @@ export type Diagnosis =
   | { kind: "doubtful"; reason: string }
   | { kind: "unrecognised" };
 
-/** Whether a sample is a pipe flow at all. Far below the laminar limit, a replacement promises nothing. */
-function isPipeFlow({ equations }: Solution, sample: Context): boolean {
-  return [...equations.values()].map(standardArguments).every(({ reynolds, relativeRoughness }) => {
-    const [re, roughness] = [reynolds, relativeRoughness].map((product) =>
-      calculateNumber(expressionOf(product), sample),
-    );
-    // The forms written with D/k have no answer of their own at k = 0.
-    return (
-      re >= 500 && re <= 1e9 && roughness <= 0.5 && (roughness > 0 || relativeRoughness.scale === 0)
-    );
-  });
+interface Trial extends Solving {
+  book: Book;
+  loop: readonly FormulaCell[];
 }
 
-/** The largest relative difference from the loop's own answers, or undefined if too few could be compared. */
-function worstDifference(
-  formula: Expression,
+const doubtful = (reason: string): Diagnosis => ({ kind: "doubtful", reason });
+
+/** Gives a function that finds how far a cell's new formula is from the loop's own answers. */
+function comparer(
+  { book, loop, samples, present }: Trial,
+  cut: Cut,
   solution: Solution,
-  answers: { sample: Context; answer: Cell }[],
-): number | undefined {
-  let [worst, compared] = [0, 0];
-  for (const { sample, answer } of answers) {
-    const value = calculate(formula, sample);
-    const counts = isPipeFlow(solution, sample);
-    if (counts) compared++;
-    // A branch that gives 0 or text, as for no flow, must be kept at any Reynolds number.
-    if (!agrees(answer, value, 0) && (counts || answer === 0 || typeof answer === "string")) {
-      worst = Math.max(
-        worst,
-        typeof value === "number" && typeof answer === "number"
-          ? Math.abs(answer / value - 1)
-          : Infinity,
-      );
-    }
-  }
-  return compared >= SAMPLES_NEEDED ? worst : undefined;
+): (formula: Expression, index: number) => number | undefined {
+  const fair = withRealAgeing(samples, unrounded(cut.equation), present);
+  const settled = fair.flatMap((sample) => {
+    const values = settle(cut.exact, sample);
+    return Array.isArray(values) && !values.some(isError) ? { sample, values } : [];
+  });
+  return (formula, index) => {
+    // What is proved is the text that will be written, read back.
+    const cell = loop[index];
+    const written = parseFormula(formulaText(formula, cell.sheet), {
+      ...cell,
+      book: book.snapshot,
+    });
+    const isCut = index === cut.index;
+    if ((isCut ? loop : [cell]).some((member) => readsCell(written, member))) return Infinity;
+    const exact = isCut ? unrounded(written) : written;
+    const pairs = settled.map(({ sample, values }) => ({
+      sample,
+      answer: values[index],
+      value: calculate(exact, { read: overlay(sample.read, loop, values) }),
+    }));
+    const whole = worstDifference(pairs, solution);
+    if (!isCut || whole === undefined) return whole;
+    const equation = unrounded(withoutGuardConditions(cut.equation, present));
+    const arms = some(equation, isBranch) ? worstArm(equation, exact, solution, fair) : 0;
+    return arms === undefined ? undefined : Math.max(whole, arms);
+  };
 }
 
-function diagnoseCut(
-  book: Book,
-  loop: readonly FormulaCell[],
-  cut: number,
-  samples: Context[],
-): Diagnosis {
-  const cell = loop[cut];
-  const expression = inline(cell, cell, loop);
-  const solution = expression && solveLoop(expression, samples);
+function diagnoseCut(trial: Trial, cut: Cut): Diagnosis {
+  const { book, loop } = trial;
+  const solution = solveLoop(cut.equation, trial);
   if (!solution) return { kind: "unrecognised" };
   const [doubt] = [...solution.equations.values()].flatMap(
     (equation) => doubtAbout(equation, book) ?? [],
   );
   if (doubt)
-    return {
-      kind: "doubtful",
-      reason: `It has Colebrook's form, but ${doubt}. That is probably a mistake: check it.`,
-    };
+    return doubtful(`It has Colebrook's form, but ${doubt}. That is probably a mistake: check it.`);
 
-  // The loop's cells are hidden from the replacement, so one that still read them could not pass.
-  const answers = samples.flatMap(({ read }) => {
-    const settled = settle(loop, read);
-    const answer = Array.isArray(settled) ? settled[cut] : null;
-    return typeof answer === "object" ? [] : { sample: { read: overlay(read, loop, []) }, answer };
-  });
   const forms = closedForms(solution);
-  // What is proved is the text that will be written, read back.
-  const differenceOf = (target: Target): number | undefined =>
-    worstDifference(
-      parseFormula(formulaText(forms[target], cell.sheet), { ...cell, book: book.snapshot }),
-      solution,
-      answers,
+  const formulas = new Map([[cut.index, forms.native], ...cut.others]);
+  if (formulaText(forms.native, loop[cut.index].sheet).length > MAX_LENGTH)
+    return doubtful(
+      "Its replacement would be too long for a cell. Put its inputs in cells of their own on this sheet, and scan again.",
+    );
+  const readsLoop = (part: Expression): boolean => loop.some((cell) => readsCell(part, cell));
+  if (readsLoop(forms.native))
+    return doubtful(
+      "It also reads itself through a range, or in an arm that is not Colebrook's equation, so it would still be circular. Mend that part by hand, and scan again.",
     );
 
-  const worst = differenceOf("native");
-  if (formulaText(forms.native, cell.sheet).length > MAX_LENGTH) {
-    return {
-      kind: "doubtful",
-      reason:
-        "Its replacement would be too long for a cell. Put Re and k/D in cells of their own, and scan again.",
-    };
-  }
-  if (worst === undefined)
-    return {
-      kind: "doubtful",
-      reason:
-        "It looks like Colebrook, but it does not converge for enough inputs to prove a replacement.",
-    };
-  if (worst <= PERTURBED_TOLERANCE) {
-    return {
-      kind: "proved",
-      cut,
-      native: forms.native,
-      addIn: (differenceOf("addIn") ?? 1) <= PERTURBED_TOLERANCE ? forms.addIn : undefined,
-    };
-  }
+  const differenceOf = comparer(trial, cut, solution);
+  const differences = [...formulas].map(([index, formula]) => differenceOf(formula, index));
+  if (!differences.every((difference) => difference !== undefined))
+    return doubtful(
+      "It looks like Colebrook, but it does not converge for enough inputs, or in every arm, to prove a replacement.",
+    );
+  const worst = Math.max(...differences);
+  const isProved = worst <= PERTURBED_TOLERANCE;
+  const hasAddIn =
+    isProved &&
+    solution.logs.length === 0 &&
+    (differenceOf(forms.addIn, cut.index) ?? 1) <= PERTURBED_TOLERANCE;
+  const replacements = new Map(
+    [...formulas].map(([index, native]) => {
+      const addIn = hasAddIn && index === cut.index ? forms.addIn : undefined;
+      return [index, { native, addIn, kept: keptParts(expressionIn(loop[index]), readsLoop) }];
+    }),
+  );
+  if (isProved) return { kind: "proved", cut, solution, replacements };
   const guard =
-    solution.guards.find((part) => /^(\+|MAX|MIN|ROUND)$/.test(headOf(part))) ??
+    solution.guards.find((part) => /^(\+|MAX|MIN)$/.test(headOf(part)) || isRounding(part)) ??
     solution.guards.at(0);
   return guard
-    ? { kind: "guard", cut, native: forms.native, guard, worst }
+    ? { kind: "guard", cut, solution, replacements, guard, worst }
     : { kind: "unrecognised" };
 }
 
 const PREFERENCE: Diagnosis["kind"][] = ["proved", "guard", "doubtful", "unrecognised"];
 
-/** Tries each cell as the one to rewrite, starting with the one that holds the logarithm. */
-function diagnoseOn(book: Book, loop: readonly FormulaCell[], samples: Context[]): Diagnosis {
+const better = (first: Diagnosis, second: Diagnosis): Diagnosis =>
+  PREFERENCE.indexOf(second.kind) < PREFERENCE.indexOf(first.kind) ? second : first;
+
+/** Tries each cell as the one to rewrite. */
+function diagnoseCuts(trial: Trial): Diagnosis {
   let best: Diagnosis = { kind: "unrecognised" };
-  const cuts = [...loop.keys()].sort(
-    (a, b) => Number(loop[b].shape.hasLog) - Number(loop[a].shape.hasLog),
-  );
-  for (const cut of cuts) {
-    const diagnosis = diagnoseCut(book, loop, cut, samples);
-    if (PREFERENCE.indexOf(diagnosis.kind) < PREFERENCE.indexOf(best.kind)) best = diagnosis;
+  // An unrolled loop goes in another cell if it can, so that the friction formula stays readable.
+  const prefers = ({ expression }: Link): boolean => some(expression, isLog) !== trial.mayUnroll;
+  for (const cut of cutsOf(
+    trial.loop.map((cell) => linkOf(cell)),
+    prefers,
+  )) {
+    best = better(best, diagnoseCut(trial, cut));
     // Another cut could keep a mistaken floor such as MAX(f, 0.09), which should be reported.
     const isMistake =
       best.kind === "guard" && best.worst < Infinity && referencesIn(best.guard).length === 0;
@@ -162,21 +162,43 @@ export function couldBeColebrook(loop: readonly FormulaCell[]): boolean {
   return loop.length <= MAX_LOOP_CELLS && loop.some(({ shape }) => shape.hasLog);
 }
 
-export function diagnose(book: Book, loop: readonly FormulaCell[]): Diagnosis {
-  if (!couldBeColebrook(loop)) return { kind: "unrecognised" };
-  const inputs = inputsOf(loop);
-  const diagnosis = diagnoseOn(book, loop, perturbed(inputs, book.read));
-  if ("native" in diagnosis) return diagnosis;
+/** @param isVouchedFor whether the loop's friction formula is a published one, with no slip */
+export function diagnose(
+  book: Book,
+  loop: readonly FormulaCell[],
+  isVouchedFor: () => boolean,
+): Diagnosis {
+  const inputs = inputsOf(loop.map((cell) => linkOf(cell)));
 
-  // The flow may be too slow to test the equation on. One of the inputs, raised, will make it turbulent.
-  for (const input of inputs) {
-    const value = book.read(input.sheet, input.row, input.column);
-    const raised = typeof value === "number" && value > 0 ? value * 3000 : 1e5;
-    const retried = diagnoseOn(
+  function diagnoseAt(read: ReadCell): Diagnosis {
+    const trial = {
       book,
       loop,
-      perturbed(inputs, overlay(book.read, [input], [raised])),
-    );
+      present: { read },
+      samples: perturbed(inputs, read),
+      mayUnroll: false,
+    };
+    const alone = diagnoseCuts(trial);
+    // Unrolling would copy a nudge such as f + 0.001 faithfully, mistake and all.
+    const isNudged =
+      alone.kind === "guard" &&
+      headOf(alone.guard) === "+" &&
+      argumentsOf(alone.guard).some((part) => (numberIn(part) ?? 0) > PERTURBED_TOLERANCE);
+    if (alone.kind === "proved" || isNudged || !isVouchedFor()) return alone;
+    const unrolled = diagnoseCuts({ ...trial, mayUnroll: true });
+    // A factor that the equation alone cannot account for is no mistake of a guard's.
+    return unrolled.kind === "unrecognised" ? alone : unrolled;
+  }
+
+  const diagnosis = diagnoseAt(book.read);
+  if ("cut" in diagnosis) return diagnosis;
+
+  // The flow may be too slow to test the equation on. One of the inputs, raised, will make it
+  // turbulent.
+  for (const input of inputs) {
+    const value = valueAt(book.read, input);
+    const raised = typeof value === "number" && value > 0 ? value * 3000 : 1e5;
+    const retried = diagnoseAt(overlay(book.read, [input], [raised]));
     if (retried.kind === "proved") return retried;
   }
   return diagnosis;

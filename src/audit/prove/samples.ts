@@ -1,24 +1,23 @@
-import { cellsReadBy, isAt, type Address, type FormulaCell } from "../find/book.js";
-import type { Context, ReadCell } from "../../formulas/evaluate.js";
+import { calculateNumber, type Context, type ReadCell } from "../../formulas/evaluate.js";
+import { findAll, type Expression } from "../../formulas/expression.js";
+import type { Address } from "../../tables/address.js";
+import { productOf, separate } from "../algebra/product.js";
+import { addressKey } from "../find/book.js";
+import { inputsAmong, type Link } from "../find/cone.js";
 import { overlay } from "./settle.js";
 
 const SAMPLES = 60;
-/** Tried in turn for an input that is blank or 0: it may be a roughness, a size or a Reynolds number. */
+/**
+ * Tried in turn for an input that is blank or 0: it may be a roughness, a size or a Reynolds
+ * number.
+ */
 const STAND_INS = [0, 1e-4, 1e5, 0.1, 100];
 
-/** The cells that a group of formulas reads, other than those `within` it. */
-export function inputsOf(
-  cells: readonly FormulaCell[],
-  within: readonly Address[] = cells,
-): Address[] {
-  const inputs: Address[] = [];
-  for (const address of cells.flatMap(cellsReadBy)) {
-    const isKnown = [...within, ...inputs].some((other) =>
-      isAt(other, address.sheet, address.row, address.column),
-    );
-    if (!isKnown) inputs.push(address);
-  }
-  return inputs;
+/** The cells that a group of formulas reads, other than its own. */
+export function inputsOf(links: readonly Link[]): Address[] {
+  const own = new Set(links.map(addressKey));
+  const parts = links.flatMap(({ expression }) => findAll(expression, () => true));
+  return inputsAmong(parts, []).filter((cell) => !own.has(addressKey(cell)));
 }
 
 /** Spread evenly over [0, 1), and the same on every run. */
@@ -35,7 +34,8 @@ export function perturbed(inputs: readonly Address[], read: ReadCell): Context[]
   const samples = Array.from({ length: SAMPLES }, (_, sample) =>
     present.map((value, input) => {
       const share = scatter(sample, input);
-      if (typeof value === "boolean" || (typeof value === "string" && value !== "")) return value;
+      if (typeof value === "boolean") return share < 0.3 ? !value : value;
+      if (typeof value === "string" && value !== "") return value;
       // A key into a look-up table must sometimes stay as it is.
       if (typeof value === "number" && value !== 0 && (sample + input) % 3 === 2) return value;
       const base =
@@ -50,4 +50,19 @@ export function perturbed(inputs: readonly Address[], read: ReadCell): Context[]
     present.map((value, input) => (input === zero ? 0 : value)),
   );
   return [...samples, ...zeroed].map((values) => ({ read: overlay(read, inputs, values) }));
+}
+
+/** Without the samples that halve a factor for ageing, and so take f below any start-value guard. */
+export function withRealAgeing(
+  samples: readonly Context[],
+  loop: Expression,
+  present: Context,
+): Context[] {
+  const ageing = separate(productOf(loop)).inputs.filter(({ base, power }) => {
+    const value = calculateNumber(base, present);
+    return power === 1 && value >= 1 && value < 2;
+  });
+  return samples.filter(
+    (sample) => !ageing.some(({ base }) => calculateNumber(base, sample) <= 0.5),
+  );
 }

@@ -1,12 +1,21 @@
 import { isError, type Cell } from "../../cell.js";
-import { isAt, type Address, type FormulaCell } from "../find/book.js";
-import { calculate, type ReadCell } from "../../formulas/evaluate.js";
+import {
+  attemptToCalculate,
+  Obstacle,
+  type Context,
+  type ReadCell,
+} from "../../formulas/evaluate.js";
+import type { Address } from "../../tables/address.js";
+import { isAt } from "../find/book.js";
+import type { Link } from "../find/cone.js";
 
 /** Starts that suit a loop on f, one on 1/√f, and one that expects Excel's own start. */
 const STARTS = [0.02, 7, 0];
 const MAX_SWEEPS = 5000;
+/** How closely a replacement must match what it replaces, at the present inputs. */
+export const TOLERANCE = 1e-9;
 
-export type Settled = Cell[] | "unsettled" | "not understood";
+export type Settled = Cell[] | "unsettled" | { cell: Address; obstacle: Obstacle };
 
 /** Reads `values` for the given cells, and `read` for the rest. */
 export function overlay(
@@ -27,14 +36,14 @@ export function agrees(a: Cell | undefined, b: Cell | undefined, tolerance: numb
   return a === b || (isError(a) && isError(b));
 }
 
-function iterate(loop: readonly FormulaCell[], read: ReadCell, start: number): Settled {
+function iterate(loop: readonly Link[], context: Context, start: number): Settled {
   const values: Cell[] = loop.map(() => start);
-  const current = overlay(read, loop, values);
+  const current = { ...context, read: overlay(context.read, loop, values) };
   for (let sweep = 0; sweep < MAX_SWEEPS; sweep++) {
     let isStill = true;
-    for (const [index, { shape, shift }] of loop.entries()) {
-      const value = calculate(shape.expression, { read: current, shift });
-      if (value === undefined) return "not understood";
+    for (const [index, cell] of loop.entries()) {
+      const value = attemptToCalculate(cell.expression, current);
+      if (value instanceof Obstacle) return { cell, obstacle: value };
       isStill &&= agrees(value, values[index], 1e-14);
       values[index] = value;
     }
@@ -44,13 +53,15 @@ function iterate(loop: readonly FormulaCell[], read: ReadCell, start: number): S
   return "unsettled";
 }
 
-/** Where the loop's own formulas converge, from a start that does not latch on an error if any does not. */
-export function settle(loop: readonly FormulaCell[], read: ReadCell): Settled {
+/**
+ * Where the loop's own formulas converge, from a start that does not latch on an error if any does
+ * not.
+ */
+export function settle(loop: readonly Link[], context: Context): Settled {
   let outcome: Settled = "unsettled";
   for (const start of STARTS) {
-    const result = iterate(loop, read, start);
-    if (result === "not understood" || (result !== "unsettled" && !result.some(isError)))
-      return result;
+    const result = iterate(loop, context, start);
+    if (Array.isArray(result) ? !result.some(isError) : result !== "unsettled") return result;
     if (outcome === "unsettled") outcome = result;
   }
   return outcome;

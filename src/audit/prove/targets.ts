@@ -1,4 +1,16 @@
 import {
+  argumentsOf,
+  call,
+  headOf,
+  numberIn,
+  numeral,
+  operator,
+  rewrite,
+  UNKNOWN,
+  type Expression,
+} from "../../formulas/expression.js";
+import {
+  atom,
   constant,
   expressionOf,
   over,
@@ -7,7 +19,6 @@ import {
   times,
   type Product,
 } from "../algebra/product.js";
-import { call, numeral, operator, rewrite, type Expression } from "../../formulas/expression.js";
 import { standardArguments, type Equation } from "../judge/recognise/equation.js";
 import type { Solution } from "../judge/recognise/solve-loop.js";
 
@@ -16,6 +27,9 @@ export type Target = "native" | "addIn";
 
 const TURBULENT: Expression = { kind: "value", value: "turbulent", text: '"turbulent"' };
 const NEWTON_STEPS = 3;
+/** Swamee and Jain's 5.74, as it stands in the native formula. */
+const FIRST_GUESS = 2.85;
+const LN_10 = productOf(call("LN", numeral(10)));
 
 /** The unknown, from y = 1/(2√f). */
 function unknownFrom(y: Product, { m, power }: Equation): Expression {
@@ -27,12 +41,12 @@ function unknownFrom(y: Product, { m, power }: Equation): Expression {
  * 10%, and Newton's method squares the error each time, so three steps reach rounding.
  */
 function nativeFormula(equation: Equation): Expression {
-  const b = expressionOf(over(equation.r, productOf(call("LN", numeral(10)))));
+  const b = expressionOf(over(equation.r, LN_10));
   const one = numeral(1);
   const plusA = (term: Expression): Expression =>
     equation.a.scale === 0 ? term : operator("+", expressionOf(equation.a), term);
 
-  let z = plusA(operator("*", numeral(2.85), operator("^", b, numeral(0.9))));
+  let z = plusA(operator("*", numeral(FIRST_GUESS), operator("^", b, numeral(0.9))));
   for (let step = 0; step < NEWTON_STEPS; step++) {
     const top = plusA(operator("*", b, operator("-", one, call("LN", z))));
     z = operator("/", top, operator("+", one, operator("/", b, z)));
@@ -51,11 +65,47 @@ function addInFormula(equation: Equation): Expression {
   return unknownFrom(times(constant(0.5), raise(productOf(friction), -0.5)), equation);
 }
 
+/** The Re and k/D of a native formula, if these parts include its first guess. */
+export function argumentsOfNative(
+  parts: readonly Expression[],
+): ReturnType<typeof standardArguments> | undefined {
+  const isGuess = (part: Expression): boolean =>
+    headOf(part) === "*" && numberIn(argumentsOf(part)[0]) === FIRST_GUESS;
+  const guess = parts.find(isGuess);
+  const [b] = guess ? argumentsOf(argumentsOf(guess)[1]) : [];
+  if (!b) return undefined;
+  const sum = parts.find((part) => headOf(part) === "+" && argumentsOf(part)[1] === guess);
+  const a = sum ? productOf(argumentsOf(sum)[0]) : constant(0);
+  return standardArguments({ a, r: times(productOf(b), LN_10), m: constant(2), power: -0.5 });
+}
+
+/** The equation as one pass of a loop on its unknown. */
+export function asLoop(equation: Equation): Expression {
+  const { a, r, m, power } = equation;
+  const viscous = expressionOf(over(times(r, raise(atom(UNKNOWN), power)), m));
+  const log = call("LOG10", a.scale === 0 ? viscous : operator("+", expressionOf(a), viscous));
+  return unknownFrom(times(constant(-1), atom(log)), equation);
+}
+
+export const formulaOf = (equation: Equation, target: Target): Expression =>
+  target === "native" ? nativeFormula(equation) : addInFormula(equation);
+
+/** Darcy's f by Colebrook-White, from formulas for Re and k/D. */
+export function colebrookFormula(
+  reynolds: Expression,
+  roughness: Expression,
+  target: Target,
+): Expression {
+  const a = over(productOf(roughness), constant(3.7));
+  const r = over(times(constant(2), constant(2.51)), productOf(reynolds));
+  return formulaOf({ a, r, m: constant(2), power: -0.5 }, target);
+}
+
 export function closedForms({ outline, equations }: Solution): Record<Target, Expression> {
-  const filledBy = (write: (equation: Equation) => Expression): Expression =>
+  const filled = (target: Target): Expression =>
     rewrite(outline, (part) => {
       const equation = equations.get(part);
-      return equation ? write(equation) : part;
+      return equation ? formulaOf(equation, target) : part;
     });
-  return { native: filledBy(nativeFormula), addIn: filledBy(addInFormula) };
+  return { native: filled("native"), addIn: filled("addIn") };
 }

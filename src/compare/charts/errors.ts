@@ -35,7 +35,10 @@ function ticksAround(values: number[]): number[] {
   return steps.slice(first, Math.max(last, first + 1) + 1);
 }
 
-/** Each method's error on each pipe. The log scale keeps one enormous error from flattening the rest. */
+/**
+ * Each method's error on each pipe. The log scale keeps one enormous error from flattening the
+ * rest.
+ */
 export function errorChart(
   canvas: Canvas,
   { rows, methods, set, tolerance }: Comparison,

@@ -1,12 +1,28 @@
+import * as Plot from "@observablehq/plot";
 import type { Approximation } from "../../hydraulics/approximations.js";
-import type { Canvas, Chart } from "../../reports/chart.js";
+import { COLOURS, type Canvas, type Chart } from "../../reports/chart.js";
+import { moodyChart, type Overlay } from "../../reports/moody.js";
+import type { PipeComparison } from "../compare.js";
 import type { Comparison } from "../comparison.js";
 import { errorMap } from "./error-map.js";
 import { errorChart, type ErrorAxis } from "./errors.js";
-import { moodyChart } from "./moody.js";
 
 /** More dots than this hide one another, and only slow the page. */
 const MAX_PIPES = 1000;
+
+/** The user's pipes, and one approximation, for the Moody diagram. */
+function methodOverlay(rows: readonly PipeComparison[], method: Approximation): Overlay {
+  return {
+    legend: [
+      { label: method.label, colour: COLOURS.vermilion, dash: "4 3" },
+      { label: "Your pipes", colour: COLOURS.blue, symbol: "circle", isFilled: true },
+    ],
+    marks: (curves) => [
+      ...curves(method.friction, { stroke: COLOURS.vermilion, strokeDasharray: "4 3" }),
+      Plot.dot(rows, { x: "reynolds", y: "friction", fill: COLOURS.blue, r: 3 }),
+    ],
+  };
+}
 
 /** @param featured the method on the Moody diagram and the error map */
 export function comparisonCharts(
@@ -19,7 +35,7 @@ export function comparisonCharts(
   const rows = comparison.rows.filter((_, index) => index % stride === 0);
   const charts = [
     errorChart(canvas, { ...comparison, rows }, axis),
-    moodyChart(canvas, rows, featured),
+    moodyChart(canvas, rows, methodOverlay(rows, featured)),
     errorMap(canvas, rows, featured),
   ];
   return stride > 1

@@ -1,43 +1,40 @@
-import { posix } from "node:path";
 import { strFromU8, type Unzipped } from "fflate";
+import { relationshipsOf, type Relationship } from "../relationships.js";
 import { attribute, elements } from "../xml.js";
+
+export interface SheetParts {
+  part: string;
+  id: string;
+  tables: string[];
+}
 
 /** Where a workbook keeps the parts that a repair touches. */
 export interface PackageParts {
   workbook: string;
   calcChain?: string;
   /** By sheet name. */
-  sheets: Map<string, { part: string; id: string }>;
+  sheets: Map<string, SheetParts>;
+  /** Sheets that are listed, but are neither worksheets that the package has nor charts. */
+  unreadSheets: string[];
 }
 
-function relationshipsOf(
-  parts: Unzipped,
-  owner: string,
-): { id?: string; type: string; part: string }[] {
-  const folder = posix.dirname(owner);
-  const xml = parts[posix.join(folder, "_rels", `${posix.basename(owner)}.rels`)];
-  return elements(strFromU8(xml ?? new Uint8Array()), "Relationship").map((tag) => ({
-    id: attribute(tag, "Id"),
-    type: posix.basename(attribute(tag, "Type") ?? ""),
-    part: posix.resolve("/", folder, attribute(tag, "Target") ?? "").slice(1),
-  }));
-}
+const partsOfType = (related: Relationship[], sought: string): string[] =>
+  related.flatMap(({ type, part }) => (type === sought && part ? part : []));
 
 export function findParts(parts: Unzipped): PackageParts {
-  const workbook =
-    relationshipsOf(parts, "").find(({ type }) => type === "officeDocument")?.part ??
-    "xl/workbook.xml";
-  const related = relationshipsOf(parts, workbook).filter(({ part }) => part in parts);
-  const sheets: PackageParts["sheets"] = new Map();
+  const [workbook] = partsOfType(relationshipsOf(parts, ""), "officeDocument");
+  const related = relationshipsOf(parts, workbook);
+  const [calcChain] = partsOfType(related, "calcChain");
+  const found: PackageParts = { workbook, calcChain, sheets: new Map(), unreadSheets: [] };
   for (const tag of elements(strFromU8(parts[workbook]), "sheet")) {
-    const found = related.find(
-      ({ id, type }) => id === attribute(tag, "\\w+:id") && type === "worksheet",
-    );
-    if (found)
-      sheets.set(attribute(tag, "name") ?? "", {
-        part: found.part,
-        id: attribute(tag, "sheetId") ?? "",
-      });
+    const name = attribute(tag, "name") ?? "";
+    const { type = "", part } = related.find(({ id }) => id === attribute(tag, "\\w+:id")) ?? {};
+    if (type === "worksheet" && part) {
+      const tables = partsOfType(relationshipsOf(parts, part), "table");
+      found.sheets.set(name, { part, id: attribute(tag, "sheetId") ?? "", tables });
+    } else if (!/^(chart|dialog)sheet$/.test(type)) {
+      found.unreadSheets.push(name);
+    }
   }
-  return { workbook, sheets, calcChain: related.find(({ type }) => type === "calcChain")?.part };
+  return found;
 }

@@ -1,71 +1,12 @@
-import { filler } from "../../formulas/relative.js";
-import { cellAddress, parseCellAddress, type Position } from "../../tables/address.js";
 import { isError, type Cell } from "../../cell.js";
-import { attribute, ATTRIBUTES, escapeXml, unescapeXml, withoutAttributes } from "../xml.js";
+import { cellAddress } from "../../tables/address.js";
+import { eachCell, FORMULA, type CellElement } from "../cell-elements.js";
+import { escapeXml, withoutAttributes } from "../xml.js";
 
-const ROW_OR_CELL = new RegExp(
-  `<(?:\\w+:)?row(${ATTRIBUTES})/?>|<(\\w+:)?c(${ATTRIBUTES})(?:/>|>(.*?)</(?:\\w+:)?c>)`,
-  "gs",
-);
-const FORMULA = new RegExp(`<(?:\\w+:)?f(${ATTRIBUTES})(?:/>|>(.*?)</(?:\\w+:)?f>)`, "s");
-
-interface CellElement extends Position {
-  xml: string;
-  prefix: string;
-  attributes: string;
-  /** Its <f> element, as written. */
-  formulaXml?: string;
-  /** With any shared formula filled in. */
-  formula?: string;
-  sharedGroup?: string;
-}
-
-/** A cell's new content. With no `formula` it is a plain value; with no `value` Excel must calculate it. */
+/** A cell's new content: a formula, or else a plain value. */
 export interface CellEdit {
   formula?: string;
   value?: Cell;
-}
-
-/** Visits each <c> element, and puts whatever `visit` returns in its place. */
-function eachCell(xml: string, visit: (cell: CellElement) => string | undefined): string {
-  const shared = new Map<string, (to: Position) => string>();
-  let at = { row: -1, column: -1 };
-
-  return xml.replace(
-    ROW_OR_CELL,
-    (
-      whole,
-      rowAttributes?: string,
-      prefix: string = "",
-      attributes: string = "",
-      content: string = "",
-    ) => {
-      // Addresses are optional: without one, a row or a cell follows the last.
-      if (rowAttributes !== undefined) {
-        at = { row: Number(attribute(rowAttributes, "r") ?? at.row + 2) - 1, column: -1 };
-        return whole;
-      }
-      const address = attribute(attributes, "r");
-      at = address ? parseCellAddress(address) : { row: at.row, column: at.column + 1 };
-
-      const [formulaXml, formulaAttributes = "", text] = FORMULA.exec(content) ?? [];
-      const type = attribute(formulaAttributes, "t");
-      const sharedGroup = type === "shared" ? attribute(formulaAttributes, "si") : undefined;
-      let formula = type === "dataTable" ? "=TABLE()" : text ? `=${unescapeXml(text)}` : undefined;
-      if (sharedGroup !== undefined && formula) shared.set(sharedGroup, filler(formula, at));
-      else if (sharedGroup !== undefined) formula = shared.get(sharedGroup)?.(at);
-      return (
-        visit({ ...at, xml: whole, prefix, attributes, formulaXml, formula, sharedGroup }) ?? whole
-      );
-    },
-  );
-}
-
-/** Each formula exactly as the file spells it, by address. */
-export function formulasIn(xml: string): Map<string, string> {
-  const formulas = new Map<string, string>();
-  eachCell(xml, (cell) => void (cell.formula && formulas.set(cellAddress(cell), cell.formula)));
-  return formulas;
 }
 
 function cellXml({ prefix, attributes }: CellElement, formulaXml: string, value?: Cell): string {
@@ -83,13 +24,13 @@ function cellXml({ prefix, attributes }: CellElement, formulaXml: string, value?
 }
 
 /**
- * Rewrites existing cells, and drops the saved values of the `outdated` ones. A shared formula that
+ * Rewrites existing cells, and gives other formulas new saved values, or none. A shared formula that
  * loses a member is written out in full in the others, so none is left without its master.
  */
 export function patchSheet(
   xml: string,
   edits: ReadonlyMap<string, CellEdit>,
-  outdated: ReadonlySet<string>,
+  savedValues: ReadonlyMap<string, Cell | undefined>,
 ): string {
   const brokenGroups = new Set<string | undefined>();
   eachCell(
@@ -100,18 +41,22 @@ export function patchSheet(
 
   return eachCell(xml, (cell) => {
     const address = cellAddress(cell);
+    // An array formula stays one, or its ranges would mean something else.
+    const type = cell.isArray ? ` t="array" ref="${address}"` : "";
     const formulaXml = (formula?: string): string =>
-      formula ? `<${cell.prefix}f>${escapeXml(formula.slice(1))}</${cell.prefix}f>` : "";
+      formula ? `<${cell.prefix}f${type}>${escapeXml(formula.slice(1))}</${cell.prefix}f>` : "";
     const edit = edits.get(address);
-    // "cm" marks a dynamic array, which the new content is not.
+    if (edit?.formula) return cellXml(cell, formulaXml(edit.formula), savedValues.get(address));
+    // "cm" marks a dynamic array, which a value is not.
     if (edit)
       return cellXml(
         { ...cell, attributes: withoutAttributes(cell.attributes, "cm") },
-        formulaXml(edit.formula),
+        "",
         edit.value,
       );
     const ownFormula = brokenGroups.has(cell.sharedGroup) ? formulaXml(cell.formula) : undefined;
-    if (outdated.has(address)) return cellXml(cell, ownFormula ?? cell.formulaXml ?? "");
+    if (savedValues.has(address))
+      return cellXml(cell, ownFormula ?? cell.formulaXml ?? "", savedValues.get(address));
     return ownFormula && cell.xml.replace(FORMULA, () => ownFormula);
   });
 }

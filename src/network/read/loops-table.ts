@@ -1,37 +1,43 @@
-import { field } from "../../tables/field.js";
-import { readTable, unitOf, type Table } from "../../tables/read-table.js";
-import type { Schema } from "../../tables/schema.js";
+import { isBlank, quote, type Cell } from "../../cell.js";
+import { InputError } from "../../input-error.js";
 import {
   numberColumn,
   tabulate,
   textColumn,
   type ResultTable,
 } from "../../reports/result-table.js";
-import {
-  fluidOf,
-  readSettings,
-  unitsSetting,
-  type TypedSettings,
-} from "../../tables/settings/settings.js";
-import type { Source } from "../../tables/source.js";
+import { field } from "../../tables/field.js";
+import type { Reading } from "../../tables/reading.js";
+import type { Schema } from "../../tables/schema.js";
+import { fluidOf } from "../../tables/settings/settings.js";
+import { unitOf, waive, type Table } from "../../tables/table.js";
+import { parsePlainNumber } from "../../units/numbers.js";
 import { systemOfColumns } from "../../units/unit-systems.js";
 import { UNITS } from "../../units/units.js";
-import { hardyCross, type Loop } from "../solve/hardy-cross.js";
-import { indexByName, LINKS_SCHEMA, readLinks, type LinkKey } from "./read-links.js";
+import type { Link } from "../network.js";
+import { hardyCross, MAX_PASSES, type Loop } from "../solve/hardy-cross.js";
+import {
+  indexByName,
+  LINKS_SCHEMA,
+  readLinks,
+  readPipesTable,
+  type LinkKey,
+} from "./read-links.js";
 
 const FIELDS = {
-  loop: field("Loop", "text", "loop id, loop name, circuit"),
-  id: field("Pipe ID", "text", "pipe, id, link"),
-  flow: field("Flow", "flow", "q, starting flow, start flow, initial flow, assumed flow, guess"),
+  loop: field("Loop", "text"),
+  id: field("Pipe ID", "text", { terms: ["Pipe ID", "Pipe", "Label"], isLabel: true }),
+  flow: field("Flow", "flow", { terms: ["Flow", "Starting flow"], prefers: "Starting flow" }),
 };
 
 type LoopKey = keyof typeof FIELDS;
 
-const LOOPS_SCHEMA: Schema<LoopKey> = {
+export const LOOPS_SCHEMA: Schema<LoopKey> = {
   noun: "row",
   fields: FIELDS,
   needs: [["loop"], ["id"], ["flow"]],
   proof: ["id", "flow"],
+  assumptions: {},
   maxRows: 1000,
 };
 
@@ -39,6 +45,7 @@ const LOOPS_SCHEMA: Schema<LoopKey> = {
 function readLoops(
   table: Table<LoopKey>,
   pipeTable: Table<LinkKey>,
+  links: Link[],
 ): { loops: Loop[]; flows: number[] } {
   const linkIndex = indexByName(pipeTable.rows, "id", "pipe");
   const loops = new Map<string, Loop>();
@@ -52,6 +59,7 @@ function readLoops(
     const flow = row.requiredNumber("flow");
     const earlier = loopsOfLink[link];
     const pipe = `pipe "${row.requiredText("id")}"`;
+    if (links[link].isClosed) row.fail("id", `${pipe} is closed. Choose loops that leave it out.`);
     if (earlier.includes(name)) row.fail("id", `${pipe} is in loop "${name}" twice. Remove one.`);
     if (earlier.length === 2)
       row.fail("id", `${pipe} is in two loops already. Choose loops that do not overlap.`);
@@ -75,25 +83,29 @@ function readLoops(
   return { loops: [...loops.values()], flows };
 }
 
+/** Undefined to go on until the flows settle. */
+function readPasses(cell: Cell | undefined): number | undefined {
+  if (isBlank(cell)) return undefined;
+  const passes = typeof cell === "string" ? parsePlainNumber(cell) : cell;
+  if (typeof passes === "number" && Number.isInteger(passes) && passes >= 1 && passes <= MAX_PASSES)
+    return passes;
+  throw new InputError(`passes is ${quote(cell)}. Give a whole number from 1 to ${MAX_PASSES}.`);
+}
+
 /** The hand calculation, from a table of pipes and a table of loops with their starting flows. */
-export function hardyCrossTable(
-  pipeSource: Source,
-  loopSource: Source,
-  passes: number | undefined,
-  typed: TypedSettings,
-): ResultTable {
-  const chosen = unitsSetting(typed);
-  const pipeTable = readTable(pipeSource, LINKS_SCHEMA, chosen);
-  const loopTable = readTable(loopSource, LOOPS_SCHEMA, chosen);
-  const units =
-    chosen ??
-    systemOfColumns(
-      loopTable.columns.flow?.unit ?? UNITS.ls,
-      unitOf(pipeTable, "length") ?? UNITS.m,
-    );
-  const settings = readSettings(typed, units);
-  const { links, notes } = readLinks(pipeTable, settings);
-  const { loops, flows } = readLoops(loopTable, pipeTable);
+export function hardyCrossTable(reading: Reading): ResultTable {
+  const passes = readPasses(reading.source("passes")?.cells[0][0]);
+  const pipeTable = readPipesTable(reading, LINKS_SCHEMA);
+  const loopTable = reading.table("loops", LOOPS_SCHEMA);
+  const own = systemOfColumns(
+    loopTable.columns.flow?.unit ?? UNITS.ls,
+    unitOf(pipeTable, "length") ?? UNITS.m,
+  );
+  const units = reading.resultUnits ?? own;
+  const settings = reading.settingsIn(own)();
+  waive(pipeTable, ["from", "to"], "for the loops");
+  const links = readLinks(pipeTable, settings);
+  const { loops, flows } = readLoops(loopTable, pipeTable, links);
   const lines = hardyCross(links, loops, flows, fluidOf(settings).viscosity, passes);
 
   const perFlow = (power: number): typeof UNITS.none => ({
@@ -113,6 +125,6 @@ export function hardyCrossTable(
     numberColumn("2K|Q|", perFlow(1), 4, (line) => line.slope),
     numberColumn("Correction", units.flow, 3, (line) => line.correction),
     numberColumn("Corrected flow", units.flow, 2, (line) => line.correctedFlow),
-    textColumn("Notes", (line) => (line === lines[0] ? notes.join(" ") : "")),
+    textColumn("Notes", () => ""),
   ]);
 }

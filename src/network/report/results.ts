@@ -1,15 +1,18 @@
 import { isBeyondColebrookRange, regime } from "../../hydraulics/friction.js";
 import { reynolds, velocity } from "../../hydraulics/head-loss.js";
-import { DARCY_METHOD, type Report } from "../../reports/report.js";
+import { DARCY_METHOD, type Findings } from "../../reports/report.js";
 import {
   numberColumn,
   tabulate,
   textColumn,
   type ResultTable,
 } from "../../reports/result-table.js";
+import { doubtSlowFlow } from "../../tables/account/slow-flow.js";
+import type { Reading } from "../../tables/reading.js";
+import type { UnitSystem } from "../../units/unit-systems.js";
 import { UNITS } from "../../units/units.js";
 import { countOf, listOf } from "../../words.js";
-import type { TabledNetwork } from "../read/read-network.js";
+import { readNetwork } from "../read/read-network.js";
 import { resistance } from "../solve/resistance.js";
 import { solveNetwork } from "../solve/solve.js";
 
@@ -35,25 +38,30 @@ interface NodeResult {
   supply: number | null;
 }
 
-/** In SI units. This is also the JSON. */
+/** In SI units. */
 export interface NetworkResults {
   pipes: PipeResult[];
   nodes: NodeResult[];
-  notes: string[];
+  viscosity: number;
+  units: UnitSystem;
 }
 
-export function networkResults(network: TabledNetwork): NetworkResults {
-  const { flows, heads } = solveNetwork(network);
+export function networkResults(reading: Reading): NetworkResults {
+  const network = readNetwork(reading);
+  const open = network.pipes.filter((pipe) => !pipe.isClosed);
+  const { flows, heads } = solveNetwork({ ...network, pipes: open });
+  const flowOf = new Map(open.map((pipe, index) => [pipe, flows[index]]));
   const supplies = network.nodes.map(({ demand }) => demand);
-  const pipes = network.pipes.map((pipe, index) => {
-    const flow = flows[index];
+  const pipes = network.pipes.map((pipe) => {
+    const flow = flowOf.get(pipe) ?? 0;
     supplies[pipe.from] += flow;
     supplies[pipe.to] -= flow;
     const { friction, loss } = resistance(pipe, flow, network.viscosity);
     const re = reynolds(flow, pipe.diameter, network.viscosity);
     const notes = [
       regime(re) === "critical" && "critical zone",
-      isBeyondColebrookRange(re, pipe.roughness / pipe.diameter) &&
+      !pipe.hazenC &&
+        isBeyondColebrookRange(re, pipe.roughness / pipe.diameter) &&
         "beyond Colebrook's tested range",
     ];
     return {
@@ -65,7 +73,11 @@ export function networkResults(network: TabledNetwork): NetworkResults {
       loss,
       reynolds: re,
       frictionFactor: flow === 0 ? null : friction,
-      notes: pipe.fixedFriction ? [] : notes.filter((note) => note !== false),
+      notes: pipe.isClosed
+        ? ["closed"]
+        : pipe.fixedFriction
+          ? []
+          : notes.filter((note) => note !== false),
     };
   });
   const nodes = network.nodes.map(({ id, elevation, demand, head }, index) => ({
@@ -75,17 +87,15 @@ export function networkResults(network: TabledNetwork): NetworkResults {
     demand,
     supply: head === undefined ? null : supplies[index],
   }));
-  return { pipes, nodes, notes: network.notes };
+  const topVelocity = pipes.reduce((top, pipe) => Math.max(top, Math.abs(pipe.velocity)), 0);
+  if (topVelocity > 0)
+    doubtSlowFlow(reading, topVelocity, reading.source("pipes")?.name ?? "pipes");
+  return { pipes, nodes, viscosity: network.viscosity, units: network.units };
 }
 
 const isUnderSuction = ({ pressure }: NodeResult): boolean => pressure < -1e-9;
 
-/** The first row's notes also state what was assumed. */
-export function pipeResultsTable(
-  { pipes, notes }: NetworkResults,
-  { units }: TabledNetwork,
-  standsAlone = true,
-): ResultTable {
+export function pipeResultsTable({ pipes, units }: NetworkResults): ResultTable {
   return tabulate("Pipes", pipes, [
     textColumn("Pipe ID", (pipe) => pipe.id),
     textColumn("From", (pipe) => pipe.from),
@@ -95,13 +105,11 @@ export function pipeResultsTable(
     numberColumn("Re", UNITS.none, 0, (pipe) => pipe.reynolds),
     numberColumn("f", UNITS.none, 5, (pipe) => pipe.frictionFactor ?? undefined),
     numberColumn("Loss", units.length, 3, (pipe) => pipe.loss),
-    textColumn("Notes", (pipe) =>
-      [...pipe.notes, ...(standsAlone && pipe === pipes[0] ? notes : [])].join("; "),
-    ),
+    textColumn("Notes", (pipe) => pipe.notes.join("; ")),
   ]);
 }
 
-export function nodeResultsTable({ nodes }: NetworkResults, { units }: TabledNetwork): ResultTable {
+export function nodeResultsTable({ nodes, units }: NetworkResults): ResultTable {
   return tabulate("Nodes", nodes, [
     textColumn("Node", (node) => node.id),
     numberColumn("Head", units.length, 3, (node) => node.head),
@@ -112,7 +120,7 @@ export function nodeResultsTable({ nodes }: NetworkResults, { units }: TabledNet
   ]);
 }
 
-export function networkReport(results: NetworkResults, network: TabledNetwork): Report {
+export function networkReport(results: NetworkResults): Findings {
   const underSuction = results.nodes.filter(isUnderSuction).map(({ id }) => `"${id}"`);
   return {
     title: "Pipe network",
@@ -120,11 +128,11 @@ export function networkReport(results: NetworkResults, network: TabledNetwork): 
       `Solved: ${countOf(results.pipes.length, "pipe")} and ${countOf(results.nodes.length, "node")}.`,
       ...(underSuction.length > 0 ? [`The pressure is negative at ${listOf(underSuction)}.`] : []),
     ],
-    tables: [pipeResultsTable(results, network, false), nodeResultsTable(results, network)],
-    standalone: () => pipeResultsTable(results, network),
+    isWithinLimits: underSuction.length > 0 ? false : undefined,
+    tables: [pipeResultsTable(results), nodeResultsTable(results)],
+    standalone: () => pipeResultsTable(results),
     basis: [
-      `Viscosity: ${network.viscosity.toExponential(4)} m²/s. Flow and loss are positive from From to To.`,
-      ...results.notes,
+      `Viscosity: ${results.viscosity.toExponential(4)} m²/s. Flow and loss are positive from From to To.`,
       `${DARCY_METHOD} The turbulent law is Colebrook-White.`,
     ],
   };

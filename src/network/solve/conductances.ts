@@ -3,7 +3,9 @@ import { orderByMinimumDegree } from "./ordering.js";
 /** The end of a pipe at a fixed head, which is no unknown. */
 export const FIXED = -1;
 
-/** Gives the head at each unknown, from each pipe's conductance and the flow fed in at each unknown. */
+/**
+ * Gives the head at each unknown, from each pipe's conductance and the flow fed in at each unknown.
+ */
 export type HeadSolver = (conductances: Float64Array, inflows: Float64Array) => Float64Array;
 
 /**

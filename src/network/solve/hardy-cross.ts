@@ -21,7 +21,7 @@ export interface WorkingLine {
   /** Undefined at no flow, unless f is fixed. */
   friction: number | undefined;
   loss: number;
-  /** 2 K |Q|, where h = K Q |Q|. */
+  /** 2 K |Q|, where h = K Q |Q|. By Hazen-Williams it is 1.852 h/Q. */
   slope: number;
   /** This loop's ΔQ = −Σ h / Σ 2 K |Q|. */
   correction: number;
@@ -48,8 +48,8 @@ export function hardyCross(
     const worked = loops.flatMap(({ name, members }) => {
       const terms = members.map(({ link, direction }) => {
         const flow = direction * flows[link] + 0;
-        const { friction, loss } = resistance(links[link], flow, viscosity);
-        const slope = flow === 0 ? 0 : (2 * loss) / flow;
+        const { friction, loss, slope: tangent } = resistance(links[link], flow, viscosity);
+        const slope = flow === 0 ? 0 : links[link].hazenC ? tangent : (2 * loss) / flow;
         return {
           index: link,
           direction,

@@ -1,3 +1,4 @@
+import { HAZEN_WILLIAMS_POWER, hazenWilliamsFactor } from "../../hydraulics/conduit.js";
 import { frictionElasticity, frictionFactor } from "../../hydraulics/friction.js";
 import { reynolds, velocityHead } from "../../hydraulics/head-loss.js";
 import type { Link } from "../network.js";
@@ -13,13 +14,21 @@ export interface Resistance {
   slope: number;
 }
 
-/** The same law as `headLoss`, with its derivative, and with a fixed f where the pipe has one. */
+/**
+ * The same law as `conduitLoss`, with its derivative, and with a fixed f where the pipe has one.
+ */
 export function resistance(link: Link, flow: number, viscosity: number): Resistance {
-  const { diameter, length, roughness, minorK, fixedFriction } = link;
+  const { diameter, length, roughness, minorK, fixedFriction, hazenC } = link;
   const size = Math.max(Math.abs(flow), TRICKLE);
   const re = reynolds(size, diameter, viscosity);
-  const friction = fixedFriction ?? frictionFactor(re, roughness / diameter);
-  const elasticity = fixedFriction ? 0 : frictionElasticity(re, roughness / diameter, friction);
+  let [friction, elasticity] = [fixedFriction ?? 0, 0];
+  if (hazenC) {
+    friction = hazenWilliamsFactor(size, diameter, hazenC);
+    elasticity = HAZEN_WILLIAMS_POWER - 2;
+  } else if (!fixedFriction) {
+    friction = frictionFactor(re, roughness / diameter);
+    elasticity = frictionElasticity(re, roughness / diameter, friction);
+  }
   const frictionK = (friction * length) / diameter;
   const headPerFlow = velocityHead(size, diameter) / size;
   return {

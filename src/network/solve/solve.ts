@@ -1,7 +1,7 @@
 import { InputError } from "../../input-error.js";
 import { listOf } from "../../words.js";
-import { FIXED, headSolver } from "./conductances.js";
 import type { Network } from "../network.js";
+import { FIXED, headSolver } from "./conductances.js";
 import { resistance } from "./resistance.js";
 
 /** A hundred times finer than the promised 1e-7 m and 1e-9 m³/s. */
@@ -40,7 +40,7 @@ function requireSupply({ pipes, nodes }: Network): void {
   const cutOff = nodes.filter((_, index) => !reached.has(index)).map(({ id }) => `"${id}"`);
   if (cutOff.length > 0) {
     throw new InputError(
-      `No pipes connect ${listOf(cutOff)} to a fixed head. Add the missing pipe, or remove the nodes.`,
+      `No pipes connect ${listOf(cutOff)} to a fixed head. Add the missing pipe, open a closed one, or remove the nodes.`,
     );
   }
 }

@@ -1,175 +1,97 @@
+import { readBore, refuseIdleC } from "../../catalogue/pipe-columns.js";
+import { NO_PRESSURE } from "../../catalogue/rating-columns.js";
 import {
-  DEFAULT_ROUGHNESS_NOTE,
-  readTabledPipe,
-  statedRoughness,
-} from "../../catalogue/pipe-columns.js";
-import { atPlace } from "../../input-error.js";
-import { readTable, unitOf, type Table } from "../../tables/read-table.js";
-import type { Schema } from "../../tables/schema.js";
-import {
-  readSettings,
-  unitsSetting,
-  type Settings,
-  type TypedSettings,
-} from "../../tables/settings/settings.js";
-import type { Source } from "../../tables/source.js";
+  SECTIONS_SCHEMA,
+  UNSIZED_SCHEMA,
+  type SectionKey,
+} from "../../catalogue/section-columns.js";
+import type { Reading } from "../../tables/reading.js";
+import { groupByZone } from "../../tables/rows/zones.js";
+import { overridden } from "../../tables/settings/adopt-settings.js";
+import { unitOf, waive, type Table } from "../../tables/table.js";
 import { systemOfColumns, type UnitSystem } from "../../units/unit-systems.js";
-import { toSI, UNITS, type Unit } from "../../units/units.js";
-import { SUBMAIN_SCHEMA, UNSIZED_SCHEMA, type SubmainKey } from "./schema.js";
-import { groupByZone, type SubmainRow } from "./zone-rows.js";
-import { conditionsOf, settingsOfZone } from "./conditions.js";
-import {
-  hasOutlet,
-  knowsPressure,
-  sectionOf,
-  throughFlows,
-  type Reach,
-  type Section,
-  type Zone,
-} from "../zone.js";
-
-export interface TabledZone<Part extends Reach = Section> extends Zone<Part> {
-  /** Each section's row in the source. */
-  rows: number[];
-  settings: Settings;
-  /** What was taken for granted, which the results must state. */
-  assumptions: string[];
-}
+import { UNITS, type Unit } from "../../units/units.js";
+import { knowsPressure, sectionOf, type Reach, type Section } from "../zone.js";
+import { checkContinuity, rejectBareTotal } from "./continuity.js";
+import { splitInlet } from "./inlet.js";
+import { readSectionRating } from "./rating.js";
+import { readZone, type ReadPart, type TabledZone } from "./read-zone.js";
+import { ownSettings } from "./zone-settings.js";
 
 /** The zones of one table. */
 export interface Scheme<Part extends Reach = Section> {
-  table: Table<SubmainKey>;
+  table: Table<SectionKey>;
   zones: TabledZone<Part>[];
   /** For results. */
   units: UnitSystem;
 }
 
-/** Completes a row's reach with what else this job needs from it. */
-type ReadPart<Part> = (
-  reach: Reach,
-  row: SubmainRow,
-  table: Table<SubmainKey>,
-  assumptions: Set<string>,
-) => Part;
+/** Inputs that change nothing unless a pressure is given. */
+const NEED_PRESSURE: SectionKey[] = [
+  "elevation",
+  "inletElevation",
+  "ratedPressure",
+  "exponent",
+  "maxVariation",
+  "rating",
+  "pressureClass",
+];
 
-function readOutflows(rows: SubmainRow[], { columns }: Table<SubmainKey>): number[] {
-  if (!columns.outflow) {
-    const flows = rows.map((row) => row.requiredNumber("flow"));
-    return flows.map((flow, at) => {
-      const outflow = flow - (flows[at + 1] ?? 0);
-      if (outflow >= 0) return outflow;
-      return rows[at + 1].fail(
-        "flow",
-        'it is more than the flow in the section before. List sections from the inlet, or head the column "Outflow" if these are outlet flows.',
-      );
-    });
-  }
-  const outflows = rows.map((row) => row.number("outflow") ?? 0);
-  const [inletFlow] = throughFlows(outflows);
-  const stated = rows[0].has("flow") ? rows[0].requiredNumber("flow") : inletFlow;
-  if (Math.abs(stated - inletFlow) > 0.02 * stated) {
-    rows[0].fail(
-      "flow",
-      "it is not the sum of the outflows. Correct it, or remove one of the two columns.",
-    );
-  }
-  return outflows;
-}
-
-function readZone<Part extends Reach>(
-  name: string,
-  rows: SubmainRow[],
-  table: Table<SubmainKey>,
-  general: Settings,
-  readPart: ReadPart<Part>,
-): TabledZone<Part> {
-  const settings = settingsOfZone(rows, general);
-  const place = table.columns.zone ? `${table.source.name}, zone "${name}"` : table.source.name;
-  const conditions = atPlace(
-    () => place,
-    () => conditionsOf(settings),
-  );
-  const assumptions = new Set<string>();
-  const statedInlet = settings.inletElevation && toSI(settings.inletElevation);
-  const hasLevels = rows.some((row) => row.cell("elevation") !== null);
-  const outflows = readOutflows(rows, table);
-
-  const sections = rows.map((row, at) => {
-    const reach = {
-      name: (row.has("section") && row.text("section")) || String(at + 1),
-      length: row.requiredNumber("length"),
-      minorK: row.number("minorK") ?? 0,
-      elevation: hasLevels ? row.requiredNumber("elevation") : (statedInlet ?? 0),
-      outflow: outflows[at],
-      roughness: statedRoughness(row) ?? (settings.roughness && toSI(settings.roughness)),
-    };
-    return readPart(reach, row, table, assumptions);
-  });
-  if (!sections.some(hasOutlet)) {
-    rows[0].fail(
-      table.columns.outflow ? "outflow" : "flow",
-      "nothing flows in this zone. Enter at least one outflow.",
-    );
-  }
-
-  if (knowsPressure(conditions) && !hasLevels) assumptions.add("The ground is taken as level.");
-  if (knowsPressure(conditions) && hasLevels && statedInlet === undefined) {
-    assumptions.add("The inlet is taken as level with the first outlet.");
-  }
-  if (settings.method && settings.method.id !== "colebrook")
-    assumptions.add(`Friction is by ${settings.method.label}, an approximation.`);
-  return {
-    ...conditions,
-    name,
-    sections,
-    inletElevation: statedInlet ?? sections[0].elevation,
-    rows: rows.map((row) => row.index),
-    settings,
-    assumptions: [...assumptions],
-  };
-}
-
-function read<Part extends Reach>(
-  source: Source,
-  typed: TypedSettings,
-  schema: Schema<SubmainKey>,
+function readZones<Part extends Reach>(
+  reading: Reading,
+  table: Table<SectionKey>,
   readPart: ReadPart<Part>,
 ): Scheme<Part> {
-  const chosen = unitsSetting(typed);
-  const table = readTable(source, schema, chosen);
-  const units =
-    chosen ??
-    systemOfColumns(
-      unitOf(table, "outflow", "flow") ?? UNITS.ls,
-      unitOf(table, "length") ?? UNITS.m,
-      table.columns.diameter?.unit,
-    );
-  const settings = readSettings(typed, {
-    ...units,
-    length: table.columns.elevation?.unit ?? units.length,
-  });
-  const zones = [...groupByZone(table)].map(([name, rows]) =>
-    readZone(name, rows, table, settings, readPart),
+  const length = unitOf(table, table.columns.length ? "length" : "chainage") ?? UNITS.m;
+  const own = systemOfColumns(
+    unitOf(table, "outflow", "flow") ?? UNITS.ls,
+    length,
+    table.columns.diameter?.unit,
   );
-  return { table, zones, units };
+  const settingsAt = reading.settingsIn(own, table.columns.elevation?.unit);
+  refuseIdleC(table.rows, settingsAt());
+  rejectBareTotal(table.rows);
+
+  const groups = [...groupByZone(table)].map(([name, rows]) => {
+    const split = splitInlet(rows, table);
+    checkContinuity(split.sections, table, name);
+    return { name, ...split, given: ownSettings(rows, own, name) };
+  });
+  // Where an Inlet pressure serves the zones that give no pressure, the others find their own.
+  const isFallback = groups.some(({ given }) => !given.inletPressure && !given.minimumPressure);
+  const zones = groups.map(({ given, ...group }, at) => {
+    const place =
+      groups.length > 1 ? `${table.source.name}, zone "${group.name}"` : table.source.name;
+    const settings = overridden(settingsAt(group.sections[0]), given);
+    const findsInlet = isFallback && given.minimumPressure !== undefined && !given.inletPressure;
+    return readZone(
+      { ...group, place, settings, findsInlet, before: groups[at - 1]?.sections.at(-1) },
+      readPart,
+    );
+  });
+
+  if (!zones.some(knowsPressure)) waive(table, NEED_PRESSURE, NO_PRESSURE);
+  return { table, zones, units: reading.resultUnits ?? own };
 }
 
-export function readScheme(source: Source, settings: TypedSettings): Scheme {
-  return read(source, settings, SUBMAIN_SCHEMA, (reach, row, table, assumptions) => {
-    const { isRoughnessAssumed, ...pipe } = readTabledPipe(row, table, reach.roughness);
-    if (isRoughnessAssumed) assumptions.add(DEFAULT_ROUGHNESS_NOTE);
-    if (row.cell("roughness") === 0 && !row.has("roughness")) {
-      assumptions.add(
-        "A roughness of 0 is taken as smooth; desktop Excel may pass a blank cell as 0.",
-      );
-    }
-    return sectionOf(reach, pipe);
-  });
+export function readScheme(reading: Reading): Scheme {
+  return readZones(
+    reading,
+    reading.table("table", SECTIONS_SCHEMA),
+    (reach, row, zone, assumptions) => {
+      const bore = readBore(row, reach, (note) => assumptions.add(note));
+      if (knowsPressure(zone)) return sectionOf(reach, bore, readSectionRating(row, bore.product));
+      for (const key of ["rating", "pressureClass"] as const) row.passOver(key, NO_PRESSURE);
+      return sectionOf(reach, bore, undefined);
+    },
+  );
 }
 
 /** Reads a table for sizing. Any pipes that it already has are passed over. */
-export function readUnsizedScheme(source: Source, settings: TypedSettings): Scheme<Reach> {
-  return read(source, settings, UNSIZED_SCHEMA, (reach) => reach);
+export function readUnsizedScheme(reading: Reading): Scheme<Reach> {
+  const table = reading.table("table", UNSIZED_SCHEMA);
+  waive(table, ["diameter", "pipe", "rating", "pressureClass"], "for the sizes that are chosen");
+  return readZones(reading, table, (reach) => reach);
 }
 
 /** Pressures come back in the unit that they were given in. */

@@ -26,7 +26,10 @@ function pointsOf({ zone, inletPressure = 0, sections }: ZoneOutcome): Point[] {
   return [{ distance: 0, ground: zone.inletElevation, head: inletHead }, ...drawn];
 }
 
-/** The ground and the hydraulic grade line; then pressure in its allowed band. None without a pressure. */
+/**
+ * The ground and the hydraulic grade line; then pressure in its allowed band. None without a
+ * pressure.
+ */
 export function profileCharts(canvas: Canvas, outcome: Outcome, solved: ZoneOutcome): Chart[] {
   const { maxPressure } = solved.summary;
   if (maxPressure === undefined) return [];

@@ -1,14 +1,16 @@
-import { DARCY_METHOD, type Report } from "../../reports/report.js";
+import type { Json } from "../../reports/job.js";
+import { DARCY_METHOD, type Findings } from "../../reports/report.js";
 import { warningsAt } from "../solve/checks.js";
-import { costOf, type Outcome, type ZoneOutcome } from "../solve/outcome.js";
+import { costOf, resultOf, type Outcome, type ZoneOutcome } from "../solve/outcome.js";
 import { billOfMaterials, sectionsTable, summaryTable } from "./result-tables.js";
-import { basisOf, faultsOf, notesOnTable, verdictOn } from "./wording.js";
+import { basisOf, faultsOf, FIXED_OUTFLOWS, notesOnTable, verdictOn } from "./wording.js";
 
-export function submainReport(outcome: Outcome): Report {
+export function submainReport(outcome: Outcome): Findings {
   const isSized = outcome.costBasis !== undefined;
   return {
     title: isSized ? "Submain design" : "Submain check",
     verdict: verdictOn(outcome),
+    isWithinLimits: outcome.zones.every((zone) => zone.summary.failures.length === 0),
     tables: [
       sectionsTable(outcome, false),
       summaryTable(outcome, false),
@@ -24,9 +26,11 @@ export function submainReport(outcome: Outcome): Report {
 }
 
 function zoneJson(zone: ZoneOutcome, outcome: Outcome): object {
-  const { failures, ...figures } = zone.summary;
+  const result = resultOf(zone, outcome);
   const known = Object.fromEntries(
-    Object.entries(figures).map(([name, value]) => [name, value ?? null]),
+    Object.entries(zone.summary)
+      .filter(([name]) => name !== "failures")
+      .map(([name, value]) => [name, value ?? null]),
   );
   return {
     name: zone.zone.name,
@@ -44,13 +48,17 @@ function zoneJson(zone: ZoneOutcome, outcome: Outcome): object {
       pressure: solved.pressure ?? null,
       notes: warningsAt(zone, index),
     })),
-    summary: { ...known, cost: costOf(zone), passes: failures.length === 0 },
-    notes: [...faultsOf(zone, outcome), ...zone.zone.assumptions],
+    summary: { ...known, cost: costOf(zone), result, passes: result === "pass" },
+    notes: [
+      ...faultsOf(zone, outcome),
+      ...zone.zone.assumptions,
+      ...(zone.zone.outlets ? [] : [FIXED_OUTFLOWS]),
+    ],
   };
 }
 
 /** In SI base units, with pressures as metres of head and ratios as fractions. */
-export function submainJson(outcome: Outcome): object {
+export function submainJson(outcome: Outcome): Json {
   return {
     zones: outcome.zones.map((zone) => zoneJson(zone, outcome)),
     costBasis: outcome.costBasis,

@@ -1,3 +1,4 @@
+import type { SectionKey } from "../../catalogue/section-columns.js";
 import { regime } from "../../hydraulics/friction.js";
 import {
   boreColumn,
@@ -10,9 +11,9 @@ import {
 } from "../../reports/result-table.js";
 import { UNITS } from "../../units/units.js";
 import { warningsAt } from "../solve/checks.js";
-import { costOf, type Outcome, type ZoneOutcome } from "../solve/outcome.js";
+import { costOf, resultOf, type Outcome, type ZoneOutcome } from "../solve/outcome.js";
 import type { SolvedSection } from "../solve/solve.js";
-import { faultsOf, notesOnTable } from "./wording.js";
+import { faultsOf, FIXED_OUTFLOWS, IN_DOUBT, notesOnTable } from "./wording.js";
 
 interface Line extends SolvedSection {
   zone: ZoneOutcome;
@@ -34,6 +35,7 @@ function linesOf({ zones }: Outcome): Line[] {
 function notesOnZone(zone: ZoneOutcome, outcome: Outcome): string[] {
   return [
     ...faultsOf(zone, outcome),
+    ...(resultOf(zone, outcome) === "check" ? [IN_DOUBT] : []),
     ...zone.zone.assumptions,
     ...(zone === outcome.zones[0] ? notesOnTable(outcome) : []),
   ];
@@ -48,18 +50,28 @@ function costColumn<Item>(
   return numberColumn("Cost", { label, scale: 1 }, costBasis === "price" ? 2 : 4, cost);
 }
 
-/** @param standsAlone nothing else will state the zone's faults and assumptions, so its first row does */
+/**
+ * @param standsAlone nothing else will state the zone's faults and assumptions, so its first row
+ * does
+ */
 export function sectionsTable(outcome: Outcome, standsAlone: boolean): ResultTable {
-  const { table, units, pressureUnit, costBasis } = outcome;
+  const { table, units, pressureUnit, zones } = outcome;
+  // A released spill must not widen, so a heading that 1.0.0 did not know adds a column only where
+  // that says something.
+  const isHeaded = (key: SectionKey, released: RegExp): boolean =>
+    released.test(table.columns[key]?.heading ?? "");
+  const showsZones = zones.length > 1 || isHeaded("zone", /zone|block|sub.?main/i);
+  const showsPipes =
+    isHeaded("pipe", /pipe/i) ||
+    zones.some(({ zone }) => zone.sections.some(({ product }) => product));
   const notesOf = ({ zone, index }: Line): string => {
     const general = standsAlone && index === 0 ? notesOnZone(zone, outcome).join(" ") : "";
     return [...warningsAt(zone, index), general].filter(Boolean).join("; ");
   };
   return tabulate<Line>("Sections", linesOf(outcome), [
-    table.columns.zone !== undefined && textColumn("Zone", ({ zone }) => zone.zone.name),
+    showsZones && textColumn("Zone", ({ zone }) => zone.zone.name),
     textColumn("Section", ({ section }) => section.name),
-    (costBasis !== undefined || table.columns.pipe !== undefined) &&
-      textColumn("Pipe", ({ section }) => section.product?.name),
+    showsPipes && textColumn("Pipe", ({ section }) => section.product?.name),
     boreColumn("Diameter", units.diameter, 1, ({ section }) => section.diameter),
     numberColumn("Flow", units.flow, 2, (line) => line.flow),
     numberColumn("Velocity", units.velocity, 2, (line) => line.velocity),
@@ -90,8 +102,24 @@ export function alignedSections(outcome: Outcome): ResultTable {
   return { ...table, rows };
 }
 
+/**
+ * @param standsAlone it has every column, and notes. Otherwise a uniformity is shown only where it
+ * was earned.
+ */
 export function summaryTable(outcome: Outcome, standsAlone: boolean): ResultTable {
-  const { units, pressureUnit } = outcome;
+  const { units, pressureUnit, zones } = outcome;
+  const showsEvenness = ({ zone }: ZoneOutcome): boolean =>
+    standsAlone || zone.outlets !== undefined;
+  const evennessColumn = (
+    name: string,
+    figure: "flowVariation" | "uniformity" | "distributionUniformity",
+  ): ColumnRecipe<ZoneOutcome> | false =>
+    zones.some(showsEvenness) &&
+    numberColumn(name, UNITS.percent, 1, (zone) =>
+      showsEvenness(zone) ? zone.summary[figure] : undefined,
+    );
+  const notesOf = (zone: ZoneOutcome): string =>
+    [...notesOnZone(zone, outcome), ...(zone.zone.outlets ? [] : [FIXED_OUTFLOWS])].join(" ");
   return tabulate<ZoneOutcome>("Summary", outcome.zones, [
     textColumn("Zone", ({ zone }) => zone.name),
     numberColumn("Inlet flow", units.flow, 2, ({ summary }) => summary.inletFlow),
@@ -110,13 +138,13 @@ export function summaryTable(outcome: Outcome, standsAlone: boolean): ResultTabl
       1,
       ({ summary }) => summary.pressureVariation,
     ),
-    numberColumn("Flow variation", UNITS.percent, 1, ({ summary }) => summary.flowVariation),
-    numberColumn("CU", UNITS.percent, 1, ({ summary }) => summary.uniformity),
-    numberColumn("DU", UNITS.percent, 1, ({ summary }) => summary.distributionUniformity),
+    evennessColumn("Flow variation", "flowVariation"),
+    evennessColumn("CU", "uniformity"),
+    evennessColumn("DU", "distributionUniformity"),
     numberColumn("Top velocity", units.velocity, 2, ({ summary }) => summary.topVelocity),
     costColumn(outcome, costOf),
-    textColumn("Result", ({ summary }) => (summary.failures.length > 0 ? "fail" : "pass")),
-    standsAlone && textColumn("Notes", (zone) => notesOnZone(zone, outcome).join(" ")),
+    textColumn("Result", (zone) => resultOf(zone, outcome)),
+    standsAlone && textColumn("Notes", notesOf),
   ]);
 }
 

@@ -1,8 +1,11 @@
-import { notesOnReading } from "../../tables/read-table.js";
+import type { Verdict } from "../../tables/account/account.js";
 import { fromSI, type Unit } from "../../units/units.js";
 import { listOf, percent, rounded } from "../../words.js";
-import type { Outcome, ZoneOutcome } from "../solve/outcome.js";
+import { PRESSURES_UNCHECKED } from "../read/read-zone.js";
 import type { Obstacle } from "../size/best-design.js";
+import { SLACK } from "../solve/checks.js";
+import { resultOf, type Outcome, type ZoneOutcome } from "../solve/outcome.js";
+import { knowsPressure } from "../zone.js";
 
 function shown(value: number, unit: Unit, density?: number): string {
   return `${rounded(fromSI(value, unit, density))} ${unit.label}`;
@@ -27,42 +30,71 @@ function describeObstacle(
   }
 }
 
-/** Why a zone fails, or nothing if it passes. */
-export function faultsOf(zone: ZoneOutcome, outcome: Outcome): string[] {
-  const { failures } = zone.summary;
+/** Why a zone fails, or nothing if it is within its limits. */
+export function faultsOf(solved: ZoneOutcome, outcome: Outcome): string[] {
+  const { zone, summary, sizing } = solved;
+  const { failures, minPressure = 0 } = summary;
+  if (failures.length === 0) return [];
+  const pressure = (head: number): string => shown(head, outcome.pressureUnit, zone.fluid.density);
+  const { minimumPressure = -Infinity } = zone;
+  const shortfall =
+    minPressure < minimumPressure - SLACK
+      ? [`The worst outlet has ${pressure(minPressure)}, and needs ${pressure(minimumPressure)}.`]
+      : [];
   const obstacles =
-    zone.sizing?.obstacles.map((obstacle) => describeObstacle(obstacle, zone, outcome)) ?? [];
-  return failures.length > 0 ? [`Fails: ${failures.join("; ")}.`, ...obstacles] : [];
+    sizing?.obstacles.map((obstacle) => describeObstacle(obstacle, solved, outcome)) ?? [];
+  return [`Fails: ${failures.join("; ")}.`, ...shortfall, ...obstacles];
 }
+
+export const FIXED_OUTFLOWS =
+  "Outflows are fixed, so Flow variation, CU and DU only repeat what was entered. Give a Rated pressure to have them follow the pressure.";
+
+export const IN_DOUBT = "Check: it is within its limits as read, but a doubt could change that.";
 
 export function verdictOn(outcome: Outcome): string[] {
   const { zones } = outcome;
-  const failing = zones.filter(({ summary }) => summary.failures.length > 0);
-  const unchecked = zones.some(({ inletPressure }) => inletPressure === undefined)
-    ? ["Where no pressure is given, pressures are not checked."]
-    : [];
-  if (zones.length === 1)
+  const having = (result: Verdict): ZoneOutcome[] =>
+    zones.filter((zone) => resultOf(zone, outcome) === result);
+  const [passing, doubted, failing] = [having("pass"), having("check"), having("fail")];
+  const unchecked = zones.filter(({ zone }) => !knowsPressure(zone)).map(({ zone }) => zone.name);
+  const caveat =
+    unchecked.length === zones.length
+      ? PRESSURES_UNCHECKED
+      : `${PRESSURES_UNCHECKED} (${listOf(unchecked)})`;
+  const caveats = unchecked.length > 0 ? [caveat] : [];
+
+  if (zones.length === 1) {
+    const passes =
+      unchecked.length > 0
+        ? "Passes on velocity alone."
+        : "Passes: the submain is within its limits.";
     return [
       ...(failing.length > 0
         ? faultsOf(zones[0], outcome)
-        : ["Passes: the submain is within its limits."]),
-      ...unchecked,
+        : [doubted.length > 0 ? IN_DOUBT : passes]),
+      ...caveats,
     ];
+  }
+  const toCheck = `Check ${listOf(doubted.map(({ zone }) => `"${zone.name}"`))}: within the limits as read, but a doubt could change that.`;
   return [
-    `${zones.length - failing.length} of ${zones.length} zones pass.`,
+    `${passing.length} of ${zones.length} zones pass.`,
     ...failing.map((zone) => `Zone "${zone.zone.name}". ${faultsOf(zone, outcome).join(" ")}`),
-    ...unchecked,
+    ...(doubted.length > 0 ? [toCheck] : []),
+    ...caveats,
   ];
 }
 
-function conditionsOf({ zone }: ZoneOutcome, { units, pressureUnit }: Outcome): string[] {
+function describeConditions({ zone }: ZoneOutcome, { units, pressureUnit }: Outcome): string[] {
   const { fluid, limits, outlets, inletPressure, minimumPressure, settings } = zone;
   const pressure = (head: number): string => shown(head, pressureUnit, fluid.density);
   const sizes = limits.sizes < Infinity ? `, ${limits.sizes} sizes` : "";
   return [
     inletPressure !== undefined && `Inlet pressure: ${pressure(inletPressure)}.`,
     minimumPressure !== undefined &&
-      `The inlet pressure is found for ${pressure(minimumPressure)} at the worst outlet.`,
+      (inletPressure === undefined
+        ? `The inlet pressure is found for ${pressure(minimumPressure)} at the worst outlet.`
+        : `Minimum pressure: ${pressure(minimumPressure)} at the worst outlet.`),
+    settings.hazenC !== undefined && `C: ${settings.hazenC.value} where a section gives none.`,
     settings.inletElevation !== undefined &&
       `Inlet elevation: ${shown(zone.inletElevation, units.length)}.`,
     settings.roughness !== undefined &&
@@ -72,7 +104,7 @@ function conditionsOf({ zone }: ZoneOutcome, { units, pressureUnit }: Outcome): 
       : "Outflows are fixed.",
     `Viscosity: ${fluid.viscosity.toExponential(4)} m²/s.`,
     `Limits: ${shown(limits.velocity, units.velocity)}, ${percent(limits.variation)} pressure variation${sizes}.`,
-    ...zone.assumptions,
+    ...zone.assumptions.filter((line) => line !== PRESSURES_UNCHECKED),
   ].filter((line) => line !== false);
 }
 
@@ -80,7 +112,7 @@ function conditionsOf({ zone }: ZoneOutcome, { units, pressureUnit }: Outcome): 
 export function basisOf(outcome: Outcome): string[] {
   const zonesOfLine = new Map<string, string[]>();
   for (const zone of outcome.zones) {
-    for (const line of conditionsOf(zone, outcome)) {
+    for (const line of describeConditions(zone, outcome)) {
       const names = zonesOfLine.get(line) ?? [];
       names.push(zone.zone.name);
       zonesOfLine.set(line, names);
@@ -93,6 +125,6 @@ export function basisOf(outcome: Outcome): string[] {
 }
 
 /** What holds for the whole table. */
-export function notesOnTable({ table, costBasis }: Outcome): string[] {
-  return [...(costBasis ? [`Cost is by ${costBasis}.`] : []), ...notesOnReading(table)];
+export function notesOnTable({ costBasis }: Outcome): string[] {
+  return costBasis ? [`Cost is by ${costBasis}.`] : [];
 }

@@ -42,7 +42,8 @@ function peakPressureBounds(problem: Problem, { allowed }: Rules): number[] {
 /**
  * With the inlet pressure fixed, the band's place is unknown: its floor is (1 − variation) times a
  * peak that depends on the design. So this branches on the peak. Over a span of peaks, the widest
- * band gives a lower bound on cost; if that design varies too much, the span is split to shut it out.
+ * band gives a lower bound on cost; if that design varies too much, the span is split to shut it
+ * out.
  */
 function searchPeaks(
   problem: Problem,
@@ -52,13 +53,15 @@ function searchPeaks(
 ): number[] | undefined {
   const search = bandSearch(problem, rules, effort);
   const ratio = 1 - variation;
+  const { minimumPressure = 0 } = problem;
   const [low, high] = peakPressureBounds(problem, rules);
-  const spans = [{ low: Math.max(low, 0), high, bound: 0 }];
+  const spans = [{ low: Math.max(low, minimumPressure), high, bound: 0 }];
   let best: number[] | undefined;
   let costToBeat = Infinity;
 
   for (let span = spans.pop(); span && span.bound < costToBeat; span = spans.pop()) {
-    const tail = search({ floor: ratio * span.low, ceiling: span.high + 1e-10 }, costToBeat);
+    const floor = Math.max(ratio * span.low, minimumPressure - 1e-10, 0);
+    const tail = search({ floor, ceiling: span.high + 1e-10 }, costToBeat);
     if (!tail) continue;
     const offers = offersOf(tail);
     const [min, max] = pressureRange(problem, offers);

@@ -80,7 +80,10 @@ function headsAllowed(
   ];
 }
 
-/** Prepares a search that can be run for many bands. It finds only designs cheaper than `costToBeat`. */
+/**
+ * Prepares a search that can be run for many bands. It finds only designs cheaper than
+ * `costToBeat`.
+ */
 export function bandSearch(
   problem: Problem,
   rules: Rules,
@@ -88,6 +91,7 @@ export function bandSearch(
 ): (band: Band, costToBeat: number) => Tail | undefined {
   const { stages, offers, inletHead } = problem;
   const tops = lastNoWider(problem);
+  const sameBore = tops.map((top) => [...tops.keys()].filter((other) => tops[other] === top));
   const upstream = approaches(problem, rules);
   const isCounted = rules.maxSizes < Math.min(offers.length, stages.length);
   const layers = isCounted ? rules.maxSizes : 1;
@@ -130,10 +134,10 @@ export function bandSearch(
     for (let index = stages.length - 1; index >= 0; index--) {
       const following = (changes: number, offer: number): readonly Tail[] => {
         if (!isCounted) return upTo[0][tops[offer]];
-        return cheapestAtEachHead(
-          exactly[changes][offer],
+        // Two classes of one bore are one size.
+        return sameBore[offer].reduce(
+          (tails, twin) => cheapestAtEachHead(exactly[changes][twin], tails, effort.grain),
           upTo[changes - 1]?.[tops[offer]] ?? [],
-          effort.grain,
         );
       };
       exactly = everywhere.map((layer, changes) =>

@@ -1,17 +1,12 @@
-import { DEFAULT_ROUGHNESS } from "../../catalogue/pipe-columns.js";
+import { DEFAULT_ROUGHNESS } from "../../catalogue/materials.js";
 import type { CataloguePipe } from "../../catalogue/pipes.js";
-import { headLoss, velocity } from "../../hydraulics/head-loss.js";
+import { conduitLoss } from "../../hydraulics/conduit.js";
+import { velocity } from "../../hydraulics/head-loss.js";
+import { throughFlows } from "../../hydraulics/through-flows.js";
 import { pressureOfHead } from "../../hydraulics/water.js";
-import { checkRoughnessFits } from "../../units/bounds.js";
 import { atPlace, InputError } from "../../input-error.js";
-import {
-  hasOutlet,
-  sectionOf,
-  throughFlows,
-  type Reach,
-  type Section,
-  type Zone,
-} from "../zone.js";
+import { checkRoughnessFits } from "../../units/bounds.js";
+import { hasOutlet, sectionOf, type Reach, type Section, type Zone } from "../zone.js";
 
 export type CostBasis = "price" | "wall volume" | "bore squared times length";
 
@@ -71,7 +66,7 @@ export function priceOffers(pipes: readonly CataloguePipe[]): {
 
 export function fitPipe(reach: Reach, product: CataloguePipe): Section {
   const roughness = reach.roughness ?? product.roughness ?? DEFAULT_ROUGHNESS;
-  return sectionOf(reach, { diameter: product.diameter, roughness, product });
+  return sectionOf(reach, { diameter: product.diameter, roughness, product }, product.rating);
 }
 
 /** Pressure-dependent outlets are taken at their rated flows. */
@@ -82,7 +77,7 @@ export function poseProblem(zone: Zone<Reach>, offers: Offer[]): Problem {
   const choiceOf = (index: number, { pipe, costPerMetre }: Offer): Choice => {
     const section = fitPipe(sections[index], pipe);
     checkRoughnessFits(section.roughness, section.diameter);
-    const loss = headLoss(flows[index], section, fluid.viscosity, law);
+    const loss = conduitLoss(flows[index], section, fluid.viscosity, law);
     if (!Number.isFinite(loss))
       throw new InputError("the Method gives no value for this pipe. Use colebrook.");
     return {

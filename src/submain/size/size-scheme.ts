@@ -1,10 +1,10 @@
 import { readSizes } from "../../catalogue/own-catalogue.js";
 import { DEFAULT_ROUGHNESS_NOTE } from "../../catalogue/pipe-columns.js";
 import { InputError } from "../../input-error.js";
-import { unitsSetting, type TypedSettings } from "../../tables/settings/settings.js";
-import type { Source } from "../../tables/source.js";
-import { checkZone, type Outcome, type ZoneOutcome } from "../solve/outcome.js";
-import { pressureUnitOf, readUnsizedScheme, type TabledZone } from "../read/read-scheme.js";
+import type { Reading } from "../../tables/reading.js";
+import { readUnsizedScheme } from "../read/read-scheme.js";
+import type { TabledZone } from "../read/read-zone.js";
+import { checkZone, solvedScheme, type Solved, type ZoneOutcome } from "../solve/outcome.js";
 import { knowsPressure, type Reach } from "../zone.js";
 import { bestDesign, type BestDesign } from "./best-design.js";
 import { OutOfEffort } from "./in-band.js";
@@ -32,13 +32,13 @@ function sizeZone(zone: TabledZone<Reach>, offers: Offer[]): ZoneOutcome {
   const assumptions = [...zone.assumptions];
   if (
     zone.sections.some(
-      (reach, index) => (reach.roughness ?? chosen[index].pipe.roughness) === undefined,
+      (reach, index) =>
+        (reach.hazenC ?? reach.roughness ?? chosen[index].pipe.roughness) === undefined,
     )
   ) {
     assumptions.push(DEFAULT_ROUGHNESS_NOTE);
   }
-  if (!knowsPressure(zone))
-    assumptions.push("No pressure is given, so the sizes meet the velocity limit only.");
+  if (!knowsPressure(zone)) assumptions.push("The sizes meet the velocity limit only.");
   if (zone.outlets)
     assumptions.push(
       "Sizes are chosen on rated flows, then checked with pressure-dependent outlets.",
@@ -56,15 +56,17 @@ function sizeZone(zone: TabledZone<Reach>, offers: Offer[]): ZoneOutcome {
 }
 
 /** Chooses every zone's pipes from `sizes`, and checks each design by the full solution. */
-export function sizeScheme(source: Source, sizes: Source, settings: TypedSettings): Outcome {
-  const scheme = readUnsizedScheme(source, settings);
-  const { basis, offers } = priceOffers(readSizes(sizes, unitsSetting(settings), scheme.units));
-  const zones = scheme.zones.map((zone) => sizeZone(zone, offers));
+export function sizeScheme(reading: Reading): Solved {
+  const scheme = readUnsizedScheme(reading);
+  const { basis, offers } = priceOffers(
+    readSizes(reading, scheme.units, scheme.zones.some(knowsPressure)),
+  );
   return {
-    table: scheme.table,
-    units: scheme.units,
-    pressureUnit: pressureUnitOf(scheme),
-    zones,
+    ...solvedScheme(
+      scheme,
+      scheme.zones.map((zone) => sizeZone(zone, offers)),
+      reading,
+    ),
     costBasis: basis,
   };
 }

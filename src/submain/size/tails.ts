@@ -1,4 +1,7 @@
-/** A choice of sizes from some section to the far end, and the heads at its start with which it works. */
+/**
+ * A choice of sizes from some section to the far end, and the heads at its start with which it
+ * works.
+ */
 export interface Tail {
   cost: number;
   lowestHead: number;

@@ -1,12 +1,17 @@
-import type { Table } from "../../tables/read-table.js";
-import type { TypedSettings } from "../../tables/settings/settings.js";
-import type { Source } from "../../tables/source.js";
+import type { SectionKey } from "../../catalogue/section-columns.js";
+import { verdictOf, type Accounted, type Verdict } from "../../tables/account/account.js";
+import { doubtSlowFlow } from "../../tables/account/slow-flow.js";
+import type { Reading } from "../../tables/reading.js";
+import type { Table } from "../../tables/table.js";
 import type { UnitSystem } from "../../units/unit-systems.js";
 import type { Unit } from "../../units/units.js";
-import { pressureUnitOf, readScheme, type TabledZone } from "../read/read-scheme.js";
-import type { SubmainKey } from "../read/schema.js";
+import { pressureUnitOf, readScheme, type Scheme } from "../read/read-scheme.js";
+import type { TabledZone } from "../read/read-zone.js";
 import type { Obstacle } from "../size/best-design.js";
 import type { CostBasis } from "../size/problem.js";
+import type { Reach } from "../zone.js";
+import { doubtEchoedLimits } from "./echoed-limits.js";
+import { doubtLapsedRatings } from "./lapsed-ratings.js";
 import { solveZone, type SolvedZone } from "./solve.js";
 import { summarise, type ZoneSummary } from "./summary.js";
 
@@ -16,28 +21,45 @@ export interface ZoneOutcome extends SolvedZone<TabledZone> {
   sizing?: { costs: number[]; obstacles: Obstacle[] };
 }
 
-/** A solved or sized table. The functions, the pane and the command line all show this. */
-export interface Outcome {
-  table: Table<SubmainKey>;
+/** A solved or sized table. */
+export interface Solved {
+  table: Table<SectionKey>;
   units: UnitSystem;
   pressureUnit: Unit;
   zones: ZoneOutcome[];
   costBasis?: CostBasis;
 }
 
+/** The functions, the pane and the command line all show this. */
+export type Outcome = Accounted<Solved>;
+
 export function checkZone(zone: TabledZone): ZoneOutcome {
   const solved = solveZone(zone);
   return { ...solved, summary: summarise(solved) };
 }
 
-export function solveScheme(source: Source, settings: TypedSettings): Outcome {
-  const scheme = readScheme(source, settings);
-  return {
-    table: scheme.table,
-    units: scheme.units,
-    pressureUnit: pressureUnitOf(scheme),
-    zones: scheme.zones.map(checkZone),
-  };
+export function solvedScheme(
+  scheme: Scheme<Reach>,
+  zones: ZoneOutcome[],
+  reading: Reading,
+): Solved {
+  const { table, units } = scheme;
+  for (const { zone, summary } of zones) {
+    if (summary.topVelocity > 0) doubtSlowFlow(reading, summary.topVelocity, zone.place, zone.name);
+  }
+  return { table, units, pressureUnit: pressureUnitOf(scheme), zones };
+}
+
+export function solveScheme(reading: Reading): Solved {
+  const scheme = readScheme(reading);
+  const zones = scheme.zones.map(checkZone);
+  doubtEchoedLimits(zones, reading);
+  for (const zone of zones) doubtLapsedRatings(zone, reading);
+  return solvedScheme(scheme, zones, reading);
+}
+
+export function resultOf({ zone, summary }: ZoneOutcome, { account }: Outcome): Verdict {
+  return verdictOf(summary.failures.length === 0, account, zone.name);
 }
 
 export function costOf({ sizing }: ZoneOutcome): number | undefined {

@@ -1,4 +1,4 @@
-import { headLoss } from "../../hydraulics/head-loss.js";
+import { conduitLoss } from "../../hydraulics/conduit.js";
 import { findRoot } from "../../hydraulics/root.js";
 import { hasOutlet, type OutletLaw, type Zone } from "../zone.js";
 
@@ -40,7 +40,10 @@ function discharge(
   return rated * (exponent === 0.5 ? Math.sqrt(ratio) : ratio ** exponent);
 }
 
-/** Fills in `march` from the end of section `start`, whose pressure and flow it holds, up to the inlet. */
+/**
+ * Fills in `march` from the end of section `start`, whose pressure and flow it holds, up to the
+ * inlet.
+ */
 function marchUpstream(zone: Zone, outlets: OutletLaw, march: March, start: number): March {
   const { sections, fluid, law } = zone;
   const { pressures, flows } = march;
@@ -51,7 +54,7 @@ function marchUpstream(zone: Zone, outlets: OutletLaw, march: March, start: numb
     const upstream =
       pressures[index] > RUNAWAY
         ? Infinity
-        : pressures[index] + headLoss(flows[index], section, fluid.viscosity, law) - fall;
+        : pressures[index] + conduitLoss(flows[index], section, fluid.viscosity, law) - fall;
     if (index === 0) {
       march.inletPressure = upstream;
     } else {

@@ -1,7 +1,9 @@
-import { pipeFlow, type PipeFlow } from "../../hydraulics/head-loss.js";
+import { conduitFlow } from "../../hydraulics/conduit.js";
+import type { PipeFlow } from "../../hydraulics/head-loss.js";
+import { throughFlows } from "../../hydraulics/through-flows.js";
 import { InputError } from "../../input-error.js";
+import { hasOutlet, type Section, type Zone } from "../zone.js";
 import { shoot } from "./shoot.js";
-import { hasOutlet, throughFlows, type Section, type Zone } from "../zone.js";
 
 export interface SolvedSection extends PipeFlow {
   section: Section;
@@ -31,7 +33,10 @@ function inletPressureFor(minimum: number, zone: Zone, sections: SolvedSection[]
   return headNeeded + minimum - zone.inletElevation;
 }
 
-/** Flows, losses and pressures along a submain. Pressure is head less elevation, with no velocity head. */
+/**
+ * Flows, losses and pressures along a submain. Pressure is head less elevation, with no velocity
+ * head.
+ */
 export function solveZone<Given extends Zone>(zone: Given): SolvedZone<Given> {
   const shot = zone.outlets && shoot(zone, zone.outlets);
   if (zone.outlets && !shot) {
@@ -44,7 +49,7 @@ export function solveZone<Given extends Zone>(zone: Given): SolvedZone<Given> {
   let cumulativeLoss = 0;
   const sections = zone.sections.map((section, index): SolvedSection => {
     const flow = flows[index];
-    const { velocity, reynolds, frictionFactor, frictionLoss, minorLoss } = pipeFlow(
+    const { velocity, reynolds, frictionFactor, frictionLoss, minorLoss } = conduitFlow(
       flow,
       section,
       zone.fluid.viscosity,
@@ -72,7 +77,7 @@ export function solveZone<Given extends Zone>(zone: Given): SolvedZone<Given> {
   });
 
   const inletPressure =
-    zone.minimumPressure === undefined
+    zone.inletPressure !== undefined || zone.minimumPressure === undefined
       ? zone.inletPressure
       : inletPressureFor(zone.minimumPressure, zone, sections);
   if (inletPressure !== undefined) {

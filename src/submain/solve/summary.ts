@@ -1,7 +1,7 @@
 import { countOf, listOf, percent } from "../../words.js";
+import { hasOutlet } from "../zone.js";
 import { failsDesign, SLACK, warningsAt, type Warning } from "./checks.js";
 import type { SolvedZone } from "./solve.js";
-import { hasOutlet } from "../zone.js";
 
 /** Pressures and uniformities are over the outlets that have a flow entered. */
 export interface ZoneSummary {
@@ -62,6 +62,8 @@ function failuresOf(solved: SolvedZone, pressureVariation = 0): string[] {
       `pressure variation ${percent(pressureVariation)} is over ${percent(limits.variation)}`,
     );
   }
+  if ((solved.inletPressure ?? 0) > (limits.inletPressure ?? Infinity) + SLACK)
+    failures.push("its Minimum pressure needs more than the Inlet pressure");
   const sizes = new Set(sections.map((section) => section.diameter)).size;
   if (sizes > limits.sizes) failures.push(`${sizes} sizes, against a limit of ${limits.sizes}`);
   return failures;

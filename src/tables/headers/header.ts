@@ -1,95 +1,162 @@
 import type { Cell } from "../../cell.js";
-import type { Field } from "../field.js";
-import { matchHeading, QUALIFIER, type HeadingMatch } from "./heading.js";
-import { splitNumber } from "../../units/numbers.js";
+import { isUnit } from "../../units/unit-names.js";
+import type { Area } from "../address.js";
+import { isFigure, textOf } from "../cell-kinds.js";
+import { isMeasured, type Field } from "../field.js";
+import { wordsOf } from "../languages/vocabulary.js";
+import { settingAt, startsSetting } from "../settings/setting-cells.js";
+import { SETTINGS } from "../settings/setting-list.js";
 import type { Source } from "../source.js";
+import { changesMeaning, matchHeading, type HeadingMatch } from "./heading.js";
 
-/** How many rows of titles and notes may come before a header, not counting blank ones. */
-const SEARCH_ROWS = 100;
-const MAX_LINES = 4;
+export const MAX_LINES = 4;
 
-export interface HeaderColumn<Key> extends HeadingMatch<Key> {
+export interface Headed {
   index: number;
   heading: string;
   /** The row that its heading starts on. */
   firstRow: number;
 }
 
+export interface HeaderColumn<Key> extends Headed, HeadingMatch<Key> {
+  /**
+   * A word to its left on the line above, which would make it something else if it reaches this
+   * far.
+   */
+  rival?: string;
+}
+
 export interface Header<Key> {
   lastRow: number;
   columns: HeaderColumn<Key>[];
   /** Headings that name no field. */
-  ignored: { index: number; heading: string }[];
+  others: Headed[];
+  /** Pipeloss's own results, set beside the table. */
+  results: Headed[];
 }
 
-function textOf(cell: Cell | undefined): string {
-  return typeof cell === "string" && !splitNumber(cell) ? cell.replace(/\s+/g, " ").trim() : "";
+/**
+ * The rows that a header ending at `lastRow` may run over: those with text, and no figure over a
+ * heading.
+ */
+function topOfHeader(source: Source, lastRow: number, highest: number): number {
+  const { cells } = source;
+  function isLine(row: number): boolean {
+    const below = cells.slice(row + 1, lastRow + 1);
+    const isOverHeading = (cell: Cell, index: number): boolean =>
+      isFigure(cell) && below.some((line) => textOf(line[index]));
+    const texts = cells[row].flatMap((cell, column) => (textOf(cell) ? column : []));
+    const setting = texts.length === 2 ? settingAt(source, { row, column: texts[0] }) : undefined;
+    const isSetting = setting !== undefined && !isMeasured(SETTINGS[setting.key]);
+    return texts.length > 0 && !isSetting && !cells[row].some(isOverHeading);
+  }
+  let top = lastRow;
+  while (top > highest && lastRow - top + 1 < MAX_LINES && isLine(top - 1)) top--;
+  return top;
 }
 
-function holdsNumber(cell: Cell | undefined): boolean {
-  return typeof cell === "string"
-    ? splitNumber(cell) !== undefined
-    : typeof cell === "number" && cell !== 0;
+export function headingsOf({ columns, others, results }: Header<unknown>): Headed[] {
+  return [...columns, ...others, ...results];
 }
 
-/** Reads a column's lines as one heading. Upper lines may be titles, so they are dropped in turn. */
+const mergesAlong = ({ merges = [] }: Source, row: number): Area[] =>
+  merges.filter(({ top, left, right }) => top === row && right > left);
+
+/** An upper line's texts, with each merged cell repeated over the columns that it covers. */
+function upperLineAt(source: Source, row: number): string[] {
+  const [line, below] = [row, row + 1].map((index) => source.cells[index].map(textOf));
+  const merges = mergesAlong(source, row);
+  for (const { left, right } of merges) {
+    for (let index = left + 1; index <= right; index++) line[index] = line[left] ?? "";
+  }
+  // A range or a CSV file shows merges only as labels that each have a blank after them.
+  const starts = line.flatMap((text, index) => (text && below[index] ? index : []));
+  if (merges.length > 0 || starts.length < 2 || starts.some((index) => line[index + 1]))
+    return line;
+  for (let index = starts[0] + 1; index < below.length; index++) {
+    if (below[index] && below[index - 1]) line[index] ||= line[index - 1] ?? "";
+  }
+  return line;
+}
+
+/**
+ * Reads a column's lines as one heading. Upper lines may be titles, so they are dropped in turn.
+ */
 function matchLines<Key extends string>(
   lines: string[],
   fields: Record<Key, Field>,
-): (HeadingMatch<Key> & { heading: string; firstLine: number }) | undefined {
+): (HeadingMatch<Key> & { firstLine: number }) | undefined {
   for (const [firstLine, line] of lines.entries()) {
-    if (line === "") continue;
-    const heading = lines.slice(firstLine).filter(Boolean).join(" ");
-    const match = matchHeading(heading, fields);
-    if (match) return { ...match, heading, firstLine };
-    const changesMeaning = QUALIFIER.test(line) && line.split(" ").length <= 2;
-    if (changesMeaning) break;
+    const match = line ? matchHeading(joined(lines.slice(firstLine)), fields) : undefined;
+    if (!match) continue;
+    const isQualified = lines
+      .slice(0, firstLine)
+      .some((above) => wordsOf(above).length <= 2 && changesMeaning(above, fields[match.key]));
+    return isQualified ? undefined : { ...match, firstLine };
   }
   return undefined;
 }
 
-function headerEndingAt<Key extends string>(
-  { cells }: Source,
+const joined = (lines: string[]): string => lines.filter(Boolean).join(" ");
+
+/** "Outlet" over one column may be meant for the Flow beside it too. */
+function rivalOf<Key extends string>(
+  above: string[],
+  column: HeaderColumn<Key>,
+  fields: Record<Key, Field>,
+): string | undefined {
+  const word = above.slice(0, column.index + 1).findLast(Boolean);
+  if (!word || column.term !== "Flow" || above[column.index]) return undefined;
+  return matchHeading(`${word} ${column.heading}`, fields)?.term === "Outflow" ? word : undefined;
+}
+
+/** An unknown heading is its last line of words, with its unit and any short line above. */
+function startOfOtherHeading(lines: string[]): number {
+  const last = lines.findLastIndex((line) => line && !isUnit(line.replace(/[()[\]]/g, "")));
+  const above = lines[last - 1];
+  return Math.max(0, above && wordsOf(above).length <= 2 ? last - 1 : last);
+}
+
+/** @param highest the first row that it may take in */
+export function headerEndingAt<Key extends string>(
+  source: Source,
   lastRow: number,
   fields: Record<Key, Field>,
+  highest: number,
 ): Header<Key> {
-  let top = lastRow;
-  while (top > 0 && lastRow - top + 1 < MAX_LINES && cells[top - 1].some(textOf)) top--;
-  const rows = cells.slice(top, lastRow + 1);
+  const top = topOfHeader(source, lastRow, highest);
+  const rows = Array.from({ length: lastRow - top + 1 }, (_, line) =>
+    top + line < lastRow ? upperLineAt(source, top + line) : source.cells[lastRow].map(textOf),
+  );
   const width = Math.max(...rows.map((row) => row.length));
 
-  const header: Header<Key> = { lastRow, columns: [], ignored: [] };
+  const header: Header<Key> = { lastRow, columns: [], others: [], results: [] };
   for (let index = 0; index < width; index++) {
     // A number ends whatever stood above it.
-    const start = rows.findLastIndex((row) => holdsNumber(row[index])) + 1;
-    const lines = rows.slice(start).map((row) => textOf(row[index]));
+    const start = rows.findLastIndex((_, line) => isFigure(source.cells[top + line][index])) + 1;
+    const lines = rows.map((row, line) =>
+      line < start || startsSetting(source, top + line, index, fields) ? "" : (row[index] ?? ""),
+    );
     const match = matchLines(lines, fields);
-    if (match) header.columns.push({ ...match, index, firstRow: top + start + match.firstLine });
-    else if (lines.some(Boolean))
-      header.ignored.push({ index, heading: lines.filter(Boolean).slice(-2).join(" ") });
+    if (match) {
+      const { firstLine, ...meaning } = match;
+      const column = {
+        ...meaning,
+        index,
+        heading: joined(lines.slice(firstLine)),
+        firstRow: top + firstLine,
+      };
+      header.columns.push({
+        ...column,
+        rival:
+          mergesAlong(source, top + firstLine - 1).length > 0
+            ? undefined
+            : rivalOf(rows[firstLine - 1] ?? [], column, fields),
+      });
+    } else if (lines.some(Boolean)) {
+      const from = startOfOtherHeading(lines);
+      header.others.push({ index, heading: joined(lines.slice(from)), firstRow: top + from });
+    }
   }
   return header;
-}
-
-/** A row of units counts for more than the label that it spoils by standing under "Section". */
-function score({ columns }: Header<unknown>): number {
-  const keys = new Set(columns.map((column) => column.key));
-  return keys.size + columns.filter((column) => column.unit).length;
-}
-
-/** The header that names the most fields and units. It may run over several rows. */
-export function findHeader<Key extends string>(
-  source: Source,
-  fields: Record<Key, Field>,
-): Header<Key> {
-  let best: Header<Key> = { lastRow: 0, columns: [], ignored: [] };
-  let searched = 0;
-  for (let row = 0; row < source.cells.length && searched < SEARCH_ROWS; row++) {
-    if (best.columns.length > 1 && row > best.lastRow + 3 * MAX_LINES && searched > 30) break;
-    if (!source.cells[row].some(textOf)) continue;
-    searched++;
-    const header = headerEndingAt(source, row, fields);
-    if (score(header) > score(best)) best = header;
-  }
-  return best;
 }

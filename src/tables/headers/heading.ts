@@ -1,40 +1,64 @@
-import type { Field } from "../field.js";
-import { findUnit } from "../../units/unit-names.js";
+import { isUnit } from "../../units/unit-names.js";
 import type { Unit } from "../../units/units.js";
-import { nameKey, narrowed } from "../../words.js";
+import { narrowed } from "../../words.js";
+import { isMeasured, unitIn, type Field } from "../field.js";
+import type { Term, WordKind } from "../languages/language.js";
+import { hasWord, isWord, meaningsOf, mentions, wordsOf } from "../languages/vocabulary.js";
 
 export interface HeadingMatch<Key> {
   key: Key;
+  term: Term;
   unit?: Unit;
   /** What stood where the unit should be, if it is not a unit of this field. */
   strangeUnit?: string;
 }
 
 const BRACKETS = /[([]([^)\]]*)[)\]]/g;
-const NO_UNIT = /^([-–—\s]*|no\.?|#|text|1|\p{Sc})$/u;
+const NO_UNIT = /^([-–—\s]*|text|1|\p{Sc})$/u;
+const NUMBER_SIGN = /^(no\.?|#)$/i;
+const MAX_LENGTH = 80;
 
-/** Words that make a column something else: an outside diameter is no bore, a total length no length. */
-export const QUALIFIER =
-  /\b(outside|outer|external|ext|nominal|nom|od|dn|nps|total|cumulative|cum|running|equivalent|equiv|relative|max|maximum|min|minimum|upstream|start)\b/i;
+/**
+ * Whether the words make a column something else: an outside diameter is no bore, a total length no
+ * length.
+ */
+export function changesMeaning(text: string, { dimension, isAdditive }: Field): boolean {
+  if (dimension === "text") return false;
+  const kinds: WordKind[] = ["changing", "total", "least", "most", "statistic"];
+  if (dimension === "diameter") kinds.push("outside", "nominal");
+  if (isAdditive || dimension === "flow") kinds.push("cumulative");
+  return hasWord(text, ...kinds);
+}
 
-/** The ways to part a heading into a name and a unit, from no unit to the longest. */
+/** The ways to part a heading into a name and a unit, ending with no unit. */
 function partings(heading: string): [name: string, unit: string][] {
   const brackets = [...heading.matchAll(BRACKETS)].map((match): [string, string] => [
     heading.replace(match[0], " "),
     match[1],
   ]);
-  const endings = [...heading.matchAll(/\s+in\s+|[\s_,/:]+/g)].map((match): [string, string] => [
-    heading.slice(0, match.index),
-    heading.slice(match.index + match[0].length),
-  ]);
+  const endings = [...heading.matchAll(/\s+(?:in|en|em)\s+|[\s_,/:]+/g)].map(
+    (match): [string, string] => [
+      heading.slice(0, match.index),
+      heading.slice(match.index + match[0].length),
+    ],
+  );
   return [...brackets.reverse(), ...endings.reverse(), [heading, ""]];
 }
 
-/** A name with a symbol beside it, as in "Length, L" or "Flow (Q)", is still that name. */
-function isNameOf({ names }: Field, text: string): boolean {
-  if (names.has(nameKey(text))) return true;
-  const [, name, symbol] = /^(.{3,}?)[\s,([]+(\S{1,2}?)[\s)\],]*$/.exec(text) ?? [];
-  return name !== undefined && names.has(nameKey(name)) && names.has(nameKey(symbol));
+/** Any heading's name and unit, whether or not it names a field. */
+export function splitHeading(typed: string): { name: string; unit: string } {
+  const heading = narrowed(typed).slice(0, MAX_LENGTH);
+  // The C of "Coefficient C" is no unit, though the m of "Length m" is.
+  const isSymbol = (unit: string): boolean => /^[A-Z]$/.test(unit) && heading.endsWith(unit);
+  const withUnits = partings(heading).filter(
+    ([name, unit]) => name.trim() && isUnit(unit) && !isSymbol(unit),
+  );
+  // The shortest name goes with the whole of a unit such as "L/s".
+  const [name, unit] = withUnits.sort(([a], [b]) => a.trim().length - b.trim().length)[0] ?? [
+    heading,
+    "",
+  ];
+  return { name: name.trim(), unit };
 }
 
 /** Which field a heading such as "Flow (L/s)", "D [mm]" or "Length_m" names, and in what unit. */
@@ -42,42 +66,79 @@ export function matchHeading<Key extends string>(
   typed: string,
   fields: Record<Key, Field>,
 ): HeadingMatch<Key> | undefined {
-  if (typed.length > 80) return undefined;
+  if (typed.length > MAX_LENGTH) return undefined;
   const heading = narrowed(typed);
-  const entries = Object.entries(fields) as [Key, Field][];
-  const ways = partings(heading);
+  // Text comes first, so "ID" with no unit is a label and not a bore.
+  const keys = (Object.keys(fields) as Key[]).sort(
+    (a, b) => Number(isMeasured(fields[a])) - Number(isMeasured(fields[b])),
+  );
+  const named = (name: string): HeadingMatch<Key>[] => {
+    const terms = meaningsOf(name);
+    if (terms.length === 0) return [];
+    return keys.flatMap((key) =>
+      terms.filter((term) => fields[key].terms.includes(term)).map((term) => ({ key, term })),
+    );
+  };
+  const ways = partings(heading).map(([name, unitText]) => ({ matches: named(name), unitText }));
 
-  for (const [name, unitText] of ways) {
-    for (const [key, candidate] of entries) {
-      const unit =
-        candidate.dimension === "text" ? undefined : findUnit(unitText, candidate.dimension);
-      if (unit && isNameOf(candidate, name)) return { key, unit };
+  for (const { matches, unitText } of ways) {
+    for (const match of matches) {
+      const unit = unitIn(unitText, fields[match.key]);
+      if (unit) return { ...match, unit };
     }
   }
-  // Text comes first, so "ID" with no unit is a label and not a bore.
-  entries.sort(([, a], [, b]) => Number(b.dimension === "text") - Number(a.dimension === "text"));
-  for (const [name, unitText] of ways) {
-    const found =
-      NO_UNIT.test(unitText) && entries.find(([, candidate]) => isNameOf(candidate, name));
-    if (found) return { key: found[0] };
-  }
-  return matchWithStrangeUnit(heading, entries);
+  const bare = ways.find(
+    ({ matches, unitText }) =>
+      matches.length > 0 &&
+      (NO_UNIT.test(unitText) ||
+        (NUMBER_SIGN.test(unitText) && !isMeasured(fields[matches[0].key]))),
+  );
+  if (bare) return bare.matches[0];
+
+  // "Length (furlongs)" is the length, and must be refused, not ignored.
+  const inBrackets = [...heading.matchAll(BRACKETS)].map((match) => match[1]);
+  const [match] = inBrackets.length > 0 ? named(heading.replace(BRACKETS, " ")) : [];
+  if (!match || !isMeasured(fields[match.key])) return match;
+  const [unit, ...others] = inBrackets.map((text) => unitIn(text, fields[match.key]));
+  if (unit && others.every((other) => other === unit)) return { ...match, unit };
+  const isSomethingElse = (text: string): boolean =>
+    (changesMeaning(text, fields[match.key]) && !text.includes("/")) ||
+    // "Minor loss (m)" is no coefficient.
+    (fields[match.key].dimension === "number" && isUnit(text));
+  return inBrackets.some(isSomethingElse)
+    ? undefined
+    : { ...match, strangeUnit: inBrackets.at(-1) };
 }
 
-/** "Length (furlongs)" is the length, and must be refused, not ignored. */
-function matchWithStrangeUnit<Key>(
-  heading: string,
-  entries: [Key, Field][],
-): HeadingMatch<Key> | undefined {
-  const inBrackets = [...heading.matchAll(BRACKETS)].map((match) => match[1]);
-  if (
-    inBrackets.length === 0 ||
-    inBrackets.some((text) => QUALIFIER.test(text) && !text.includes("/"))
-  )
-    return undefined;
-  const name = heading.replace(BRACKETS, " ");
-  const found = entries.find(([, candidate]) => isNameOf(candidate, name));
-  if (!found) return undefined;
-  const [key, { dimension }] = found;
-  return dimension === "text" ? { key } : { key, strangeUnit: inBrackets.at(-1) };
+/** Headings that only name a row, or give a size that is no bore. */
+const NAMING: Term[] = [
+  "Label",
+  "Section",
+  "Pipe ID",
+  "Node",
+  "From",
+  "To",
+  "Outside diameter",
+  "Class",
+  "Setting",
+];
+
+/** Whether a heading plainly belongs to a result or a label, whatever else it mentions. */
+export function isResultOrLabel(name: string): boolean {
+  // "N" and "Y-Coord" are a northing, but "Manning n" is not.
+  const words = wordsOf(name).filter((word) => !word.startsWith("coord"));
+  const isLabel = words.some(
+    (word) => isWord(word, "label") && (word.length > 1 || words.length === 1),
+  );
+  return (
+    hasWord(name, "result") ||
+    isLabel ||
+    meaningsOf(name).some((term) => NAMING.includes(term)) ||
+    (hasWord(name, "nominal") && !mentions(name, ["Flow", "Pressure"]))
+  );
+}
+
+/** A pressure, a head or a velocity is a result, unless its heading says more. */
+export function isLikelyResult(name: string): boolean {
+  return mentions(name, ["Pressure", "Head", "Velocity"]) || /^[phv]\d?$/i.test(name);
 }

@@ -1,34 +1,27 @@
-import { isError, type Cell } from "../../cell.js";
+import type { Cell } from "../../cell.js";
 import { InputError } from "../../input-error.js";
-import { splitNumber } from "../../units/numbers.js";
-import { isEmpty, type Column, type Row } from "./row.js";
-import { placeOfCell, type Source } from "../source.js";
-import { findUnit } from "../../units/unit-names.js";
 import type { Unit } from "../../units/units.js";
-import { plainWords } from "../../words.js";
+import { isEmpty, isFigure, isFilled, labelColumnOf, textOf } from "../cell-kinds.js";
+import { isMeasured, unitIn } from "../field.js";
+import type { Column } from "../headers/columns.js";
+import { isLikelyResult, isResultOrLabel, splitHeading } from "../headers/heading.js";
+import { hasWord, mentions, wordsOf } from "../languages/vocabulary.js";
+import { placeOfCell, type Source } from "../source.js";
+import { totalLabel } from "./totals.js";
 
-export type RowKind = "blank" | "note" | "total" | "data";
+/** "figures" may be data or a total: totals.ts tells which. */
+export type RowKind = "blank" | "note" | "figures";
 
-const TOTAL =
-  /^((grand|sub|zone \w+|\w+) ?)?(totals?|totaux|totale|totaal|sum|summe|gesamt)( (for |of )?\w+( \w+)?)?$/;
-
-/** "25", "25 m" and "2S" are numbers, if perhaps mistyped. "1. Levels are from the survey" is not. */
-function looksNumeric(cell: Cell): boolean {
-  if (typeof cell !== "string") return typeof cell === "number" || isError(cell);
-  const typed = splitNumber(cell);
-  return typed !== undefined && typed.suffix.split(" ").length <= 2;
-}
-
-const saysTotal = (cell: Cell): boolean => typeof cell === "string" && TOTAL.test(plainWords(cell));
-
-/** Whether this is a row of units under headings that have already given them. The two must agree. */
+/**
+ * Whether this is a row of units under headings that have already given them. The two must agree.
+ */
 export function repeatsUnits<Key>(source: Source, row: number, columns: Column<Key>[]): boolean {
   const cells = source.cells[row];
   const unitUnder = ({ index, field }: Column<Key>): Unit | undefined =>
-    typeof cells[index] === "string" && field.dimension !== "text"
-      ? findUnit(cells[index].replace(/[()[\]]/g, ""), field.dimension)
-      : undefined;
-  const withUnits = columns.filter(({ unit, index }) => unit?.label && !isEmpty(cells[index]));
+    unitIn(textOf(cells[index]), field);
+  const withUnits = columns.filter(
+    ({ unit, index }) => unit?.label && isFilled(source, cells[index]),
+  );
   if (withUnits.length === 0 || !withUnits.every(unitUnder)) return false;
   const differing = withUnits.find((column) => unitUnder(column) !== column.unit);
   if (!differing) return true;
@@ -36,81 +29,65 @@ export function repeatsUnits<Key>(source: Source, row: number, columns: Column<K
   throw new InputError(`${place}: this unit is not the heading's. Correct one of them.`);
 }
 
-/** The rows whose value is the sum of all those above, or of those since the last such row that is a candidate. */
-function sumsIn<Key extends string>(
-  rows: Row<Key>[],
-  key: Key,
-  candidates: Set<Row<Key>>,
-): Set<Row<Key>> {
-  const sums = new Set<Row<Key>>();
-  let [all, recent, count] = [0, 0, 0];
-  for (const row of rows) {
-    const value = row.number(key) ?? 0;
-    const isSum =
-      value > 0 && count > 1 && [all, recent].some((sum) => Math.abs(value - sum) <= 1e-3 * value);
-    if (isSum && candidates.has(row)) {
-      sums.add(row);
-      recent = 0;
-    } else {
-      [all, recent, count] = [all + value, recent + value, count + 1];
-    }
-  }
-  return sums;
+function isSentence(text: string): boolean {
+  return /^(notes?|source)\b|^\*/i.test(text) || text.split(" ").length > 5;
 }
 
 /**
- * Totals that pass for data. One kind says "total", sums a length or a flow, and has summed the diameters
- * too. The other says nothing, lacks the name or pipe that the row above has, and holds nothing but sums.
+ * Whether the row is one figure with its label, such as "Total loss (m), 3.2", that happens to be
+ * under the table.
  */
-export function summedRows<Key extends string>(
-  rows: Row<Key>[],
-  source: Source,
-  columns: Column<Key>[],
-): Set<Row<Key>> {
-  const dimensionIs = (...dimensions: string[]): Key[] =>
-    columns.filter(({ field }) => dimensions.includes(field.dimension)).map(({ key }) => key);
-  const [additive, describing] = [dimensionIs("length", "flow"), dimensionIs("text", "diameter")];
-  const isBare = (row: Row<Key>): boolean => !describing.some((key) => row.has(key));
-  const isLabelled = ({ index }: Row<Key>): boolean => source.cells[index].some(saysTotal);
-  const candidates = new Set(
-    rows.filter((row, at) => isLabelled(row) || (at > 0 && isBare(row) && !isBare(rows[at - 1]))),
+function isLabelledFigure<Key>(
+  cells: Cell[],
+  { index, field }: Column<Key>,
+  followsData: boolean,
+): boolean {
+  const label = textOf(cells[labelColumnOf(cells, index)]);
+  const { name, unit } = splitHeading(label);
+  if (!label || /\d/.test(name) || totalLabel(label) === "plain") return false;
+  const isPlainly = label.endsWith(":") || (unit !== "" && /[)\]]$/.test(label));
+  const isResult = hasWord(name, "result") || isLikelyResult(name);
+  if (totalLabel(name))
+    return isResult || (isPlainly && !mentions(name, ["Length", "Flow", "Outflow"]));
+  // "Trough by the shed, 2" under the outflows is an outlet.
+  if (field.dimension === "flow" && !isResult && !mentions(name, ["Flow"])) return false;
+  return (
+    isPlainly ||
+    (!followsData && (isResult || (isResultOrLabel(name) && wordsOf(name).length <= 2)))
   );
-  if (candidates.size === 0) return candidates;
-
-  const sums = additive.map((key) => sumsIn(rows, key, candidates));
-  const isTotal = (row: Row<Key>): boolean =>
-    sums.some((found) => found.has(row)) &&
-    (isLabelled(row) || additive.every((key, at) => sums[at].has(row) || !row.has(key)));
-  return new Set([...candidates].filter(isTotal));
 }
 
 /**
- * Tells a row of data from the other things that people keep in a table.
+ * Tells a row of figures from the other things that people keep in a table.
+ * @param cells those that are not a setting's
  * @param proof the columns that only a row of data fills in, such as a pipe's diameter
  */
 export function kindOfRow<Key>(
   cells: Cell[],
   columns: Column<Key>[],
   proof: Column<Key>[],
+  followsData: boolean,
 ): RowKind {
-  const isFilled = (cell: Cell): boolean => !isEmpty(cell) && cell !== 0;
-  if (!cells.some(isFilled)) return "blank";
+  const isSaid = (cell: Cell): boolean => !isEmpty(cell) && cell !== 0;
+  if (!cells.some(isSaid)) return "blank";
 
-  const filled = columns.filter(({ index }) => isFilled(cells[index]));
-  const [only] = filled.length === 1 ? [cells[filled[0].index]] : [];
-  const isSentence =
-    typeof only === "string" &&
-    (/^(notes?|source)\b|^\*/i.test(only) || only.trim().split(/\s+/).length > 5);
+  const filled = columns.filter(({ index }) => isSaid(cells[index]));
+  const measured = filled.filter(({ field }) => isMeasured(field));
+  const figures = measured.filter(({ index }) => isFigure(cells[index]));
+  const isProven = proof.some((column) => !isMeasured(column.field) && filled.includes(column));
+  if (figures.length > 1) return "figures";
+  if (figures.length === 1)
+    return filled.length <= 2 && isLabelledFigure(cells, figures[0], followsData || isProven)
+      ? "note"
+      : "figures";
 
-  const isProven = proof.some(({ index, field }) => {
-    const cell = cells[index];
-    if (!isFilled(cell)) return false;
-    return field.dimension === "text" ? !isSentence && !saysTotal(cell) : looksNumeric(cell);
-  });
-  if (isProven) return "data";
-  if (cells.some(saysTotal)) return "total";
-
-  const measured = filled.filter(({ field }) => field.dimension !== "text");
-  const hasNumbers = measured.some(({ index }) => looksNumeric(cells[index]));
-  return hasNumbers || measured.length > 1 ? "data" : "note";
+  const texts = filled.map(({ index }) => textOf(cells[index]));
+  if (texts.some(totalLabel) || (texts.length === 1 && isSentence(texts[0]))) return "note";
+  // "Checked by, A. N." is a note, but "S2, tbc" is a row that is still to be filled in.
+  const isNumbered = filled.some(
+    ({ field, index }) => field.isLabel && /^\S*\d$/.test(textOf(cells[index])),
+  );
+  return isProven || (measured.length > 0 && isNumbered) || (measured.length > 1 && followsData)
+    ? "figures"
+    : "note";
 }

@@ -1,61 +1,87 @@
-import { isBlank, type Cell } from "../../cell.js";
-import { readQuantity, rejectErrorCell, type Field } from "../field.js";
-import type { HeaderColumn } from "../headers/header.js";
-import { atPlace, InputError } from "../../input-error.js";
+import type { Cell } from "../../cell.js";
+import { atPlace, attempt, InputError } from "../../input-error.js";
 import type { DecimalMark } from "../../units/numbers.js";
-import { placeOfCell, rowNumber, type Source } from "../source.js";
 import { toSI, type Quantity } from "../../units/units.js";
+import { nameKey } from "../../words.js";
+import type { Ledger } from "../account/ledger.js";
+import { isEmpty, isFilled, mayBeBlank } from "../cell-kinds.js";
+import { readQuantity, rejectErrorCell, statesUnit, unknownUnit } from "../field.js";
+import type { Column, Columns } from "../headers/columns.js";
+import { orIgnore } from "../settings/ignored.js";
+import type { TypedSettings } from "../settings/settings.js";
+import { placeOfCell, placeOfRow, type Source } from "../source.js";
 
-export interface Column<Key> extends HeaderColumn<Key> {
-  field: Field;
-}
-
-/** What all the rows of a table share. */
+/** What the rows under one header share. */
 export interface Layout<Key extends string> {
-  source: Source;
-  columns: Partial<Record<Key, Column<Key>>>;
+  ledger: Ledger;
+  columns: Columns<Key>;
   decimalMark?: DecimalMark;
+  /** Those that stand with this table alone, where several are stacked. */
+  settings: TypedSettings;
 }
 
-/** Blank, or the dash that people type for "none". */
-export function isEmpty(cell: Cell | undefined): boolean {
-  return isBlank(cell) || (typeof cell === "string" && /^\s*[-–—]\s*$/.test(cell));
-}
+/** Two units of one figure are each rounded in their own way. */
+const TWIN_TOLERANCE = 0.01;
 
-/** One row of a table. Whatever goes wrong in reading it names the cell. */
+/**
+ * One row of a table. A cell counts as used once it is read here, and whatever goes wrong names the
+ * cell.
+ */
 export class Row<Key extends string> {
   constructor(
-    private readonly layout: Layout<string>,
+    readonly layout: Layout<string>,
     /** Its index in the source. */
     readonly index: number,
   ) {}
 
-  /** What the cell holds, or null if it is empty or there is no such column. */
-  cell(key: Key): Cell {
-    const column = this.layout.columns[key];
-    const cell = column && this.layout.source.cells[this.index][column.index];
-    return cell === undefined || isEmpty(cell) ? null : cell;
+  get source(): Source {
+    return this.layout.ledger.source;
+  }
+
+  column(key: Key): Column<string> | undefined {
+    return this.layout.columns[key];
+  }
+
+  /**
+   * What the cell holds, or null if it is empty or there is no such column. Looking is not using.
+   */
+  peek(key: Key): Cell {
+    const column = this.filledColumn(key);
+    return column ? this.cellIn(column) : null;
   }
 
   /** Whether a cell in which 0 would mean nothing is filled in. */
   has(key: Key): boolean {
-    const cell = this.cell(key);
-    return cell !== null && !(cell === 0 && this.layout.source.blanksMayBeZero);
+    return isFilled(this.source, this.peek(key));
+  }
+
+  /** Whether the cell holds a 0 that could have been a blank. */
+  mayBeBlank(key: Key): boolean {
+    return mayBeBlank(this.source, this.peek(key));
+  }
+
+  /** Whether nothing but the Units setting says what the cell's number is in. */
+  isBare(key: Key): boolean {
+    return this.filledColumn(key)?.isBare === true && !statesUnit(this.peek(key));
   }
 
   text(key: Key): string | undefined {
-    const cell = this.cell(key);
-    if (cell === null) return undefined;
-    this.at(key, () => rejectErrorCell(cell));
-    return String(cell).trim();
+    const textIn = (cell: Cell): string => {
+      rejectErrorCell(cell);
+      return String(cell).trim();
+    };
+    return this.read(key, textIn, (a, b) => nameKey(a) === nameKey(b));
   }
 
   quantity(key: Key): Quantity | undefined {
-    const column = this.layout.columns[key];
-    const cell = this.cell(key);
-    if (!column || cell === null) return undefined;
-    return this.at(key, () =>
-      readQuantity(cell, column.field, column.unit, this.layout.decimalMark),
+    const quantityIn = (cell: Cell, { field, unit, strangeUnit }: Column<string>): Quantity => {
+      if (strangeUnit) throw unknownUnit(field, strangeUnit);
+      return readQuantity(cell, field, unit, this.layout.decimalMark);
+    };
+    return this.read(
+      key,
+      quantityIn,
+      (a, b) => Math.abs(toSI(a) - toSI(b)) <= TWIN_TOLERANCE * Math.abs(toSI(a)),
     );
   }
 
@@ -65,12 +91,39 @@ export class Row<Key extends string> {
     return quantity && toSI(quantity, density);
   }
 
+  /** In SI units, or NaN, for telling what kind of row this is. Looking is not using. */
+  peekNumber(key: Key): number {
+    const column = this.filledColumn(key);
+    const quantity =
+      column &&
+      attempt(() =>
+        readQuantity(this.cellIn(column), column.field, column.unit, this.layout.decimalMark),
+      );
+    return !quantity || quantity instanceof InputError ? NaN : toSI(quantity);
+  }
+
   requiredNumber(key: Key): number {
     return this.number(key) ?? this.failAsBlank(key);
   }
 
   requiredText(key: Key): string {
     return this.text(key) ?? this.failAsBlank(key);
+  }
+
+  passOver(key: Key, reason: string): void {
+    const column = this.column(key);
+    if (!column) return;
+    const columns = [column, ...column.twins].map(({ index }) => index);
+    this.layout.ledger.passOver({ rows: [this.index], columns }, reason, `"${column.heading}"`);
+  }
+
+  /** @param zone given if no other zone is touched */
+  doubt(key: Key, text: string, zone?: string): void {
+    this.layout.ledger.notebook.doubt(this.place(key), text, zone);
+  }
+
+  note(text: string): void {
+    this.layout.ledger.notebook.note(text);
   }
 
   failAsBlank(key: Key): never {
@@ -87,9 +140,48 @@ export class Row<Key extends string> {
   }
 
   place(key: Key): string {
-    const { source, columns } = this.layout;
-    const column = columns[key];
-    if (!column) return `${source.name}, row ${rowNumber(source, this.index)}`;
-    return placeOfCell(source, this.index, column.index, column.heading);
+    const column = this.filledColumn(key) ?? this.column(key);
+    return column ? this.placeIn(column) : placeOfRow(this.source, this.index);
+  }
+
+  private placeIn({ index, heading }: Column<string>): string {
+    return placeOfCell(this.source, this.index, index, heading);
+  }
+
+  private cellIn({ index }: Column<string>): Cell {
+    return this.source.cells[this.index][index] ?? null;
+  }
+
+  /** The column, or failing that one of its twins, in which this row has something. */
+  private filledColumn(key: Key): Column<string> | undefined {
+    const column = this.column(key);
+    if (!column) return undefined;
+    const twin = column.twins.find((other) => isFilled(this.source, this.cellIn(other)));
+    if (twin && !isFilled(this.source, this.cellIn(column))) return twin;
+    return !isEmpty(this.cellIn(column)) ? column : undefined;
+  }
+
+  private read<Value>(
+    key: Key,
+    valueIn: (cell: Cell, column: Column<string>) => Value,
+    agree: (a: Value, b: Value) => boolean,
+  ): Value | undefined {
+    const column = this.filledColumn(key);
+    if (!column) return undefined;
+    const use = (from: Column<string>): Value => {
+      this.layout.ledger.use(this.index, from.index);
+      return atPlace(
+        () => this.placeIn(from),
+        () => valueIn(this.cellIn(from), from),
+      );
+    };
+    const value = use(column);
+    for (const twin of column.twins) {
+      if (!isFilled(this.source, this.cellIn(twin)) || agree(value, use(twin))) continue;
+      throw new InputError(
+        `${this.placeIn(twin)}: "${column.heading}" is the ${column.field.label} too, and they differ. Correct one, or ${orIgnore(twin.heading)}.`,
+      );
+    }
+    return value;
   }
 }

@@ -1,6 +1,6 @@
+import { quote, type Cell } from "../../cell.js";
 import { APPROXIMATIONS, type Approximation } from "../../hydraulics/approximations.js";
 import { colebrook } from "../../hydraulics/colebrook.js";
-import { quote, type Cell } from "../../cell.js";
 import { InputError } from "../../input-error.js";
 import { nameKey, nearestNames } from "../../words.js";
 
@@ -15,8 +15,10 @@ export const METHODS: readonly Approximation[] = [COLEBROOK, ...APPROXIMATIONS];
 
 const BY_NAME = new Map(METHODS.map((method) => [nameKey(method.id), method]));
 
+export const findMethod = (name: string): Approximation | undefined => BY_NAME.get(nameKey(name));
+
 export function readMethod(cell: Cell): Approximation {
-  const method = BY_NAME.get(nameKey(String(cell)));
+  const method = findMethod(String(cell));
   if (method) return method;
   const nearest = nearestNames(
     String(cell),

@@ -1,153 +1,129 @@
-import { WATER, waterDensity, waterViscosity, type Fluid } from "../../hydraulics/water.js";
-import type { Approximation } from "../../hydraulics/approximations.js";
-import { ANY, NOT_NEGATIVE, POSITIVE, TEMPERATURE, VISCOSITY } from "../../units/bounds.js";
 import { isBlank, quote, type Cell } from "../../cell.js";
-import { field, readQuantity, rejectErrorCell, unknownUnit, type Field } from "../field.js";
-import { matchHeading, type HeadingMatch } from "../headers/heading.js";
+import type { Approximation } from "../../hydraulics/approximations.js";
+import { WATER, waterDensity, waterViscosity, type Fluid } from "../../hydraulics/water.js";
 import { atPlace, InputError } from "../../input-error.js";
-import { readMethod } from "./methods.js";
-import { rowNumber, type Source } from "../source.js";
-import { impliedUnit, readUnitSystem, type UnitSystem } from "../../units/unit-systems.js";
 import { toSI, type Quantity, type Unit } from "../../units/units.js";
-import { listOf, nameKey, nearestNames } from "../../words.js";
+import { listOf, nearestNames } from "../../words.js";
+import { isFigure, isFilled, textOf } from "../cell-kinds.js";
+import { isMeasured, rejectErrorCell, statesUnit, unitIn, unknownUnit } from "../field.js";
+import { matchHeading, type HeadingMatch } from "../headers/heading.js";
+import { meaningsOf } from "../languages/vocabulary.js";
+import { placeOfRow, type Source } from "../source.js";
+import { SETTINGS, type SettingKey } from "./setting-list.js";
 
-export const SETTINGS = {
-  inletPressure: field("Inlet pressure", "pressure", "supply pressure", ANY),
-  minimumPressure: field(
-    "Minimum pressure",
-    "pressure",
-    "min pressure, required pressure",
-    POSITIVE,
-  ),
-  inletElevation: field("Inlet elevation", "length", "inlet level"),
-  roughness: field(
-    "Roughness",
-    "diameter",
-    "pipe roughness, absolute roughness, k, ks, e, ε, epsilon",
-    NOT_NEGATIVE,
-  ),
-  temperature: field("Temperature", "temperature", "temp, water temperature", TEMPERATURE),
-  viscosity: field("Viscosity", "viscosity", "kinematic viscosity", VISCOSITY),
-  ratedPressure: field("Rated pressure", "pressure", "", POSITIVE),
-  exponent: field("Exponent", "number", "emitter exponent", {
-    ...NOT_NEGATIVE,
-    max: 2,
-    tooHigh: "An outlet's exponent is at most 2, and usually 0.5.",
-  }),
-  maxVelocity: field("Max velocity", "velocity", "maximum velocity, velocity limit", POSITIVE),
-  maxVariation: field(
-    "Max variation",
-    "ratio",
-    "maximum variation, max pressure variation, max variation pressure, maximum pressure variation",
-    {
-      ...POSITIVE,
-      max: 1,
-      tooHigh: 'Give it as a fraction or with its sign: 0.2 or "20%".',
-    },
-  ),
-  maxSizes: field("Max sizes", "number", "maximum sizes", {
-    ...ANY,
-    min: 1,
-    tooLow: "It must be 1 or more.",
-  }),
-  method: field("Method", "text"),
-  units: field("Units", "text"),
-} satisfies Record<string, Field>;
+export type QuantityKey = Exclude<SettingKey, "method">;
 
-export type SettingKey = keyof typeof SETTINGS;
-export type QuantityKey = Exclude<SettingKey, "method" | "units">;
-
-/** A setting as it was typed. It is read later, once the table has shown what a bare number means. */
-interface TypedSetting {
+/**
+ * A setting as it was typed. It is read later, once the table has shown what a bare number means.
+ */
+export interface TypedSetting {
   cell: Cell;
   unit?: Unit;
   place: string;
+  /** Its name, if it stands on the table's sheet, and so may not be meant as a setting at all. */
+  foundAs?: string;
 }
 
 export type TypedSettings = Partial<Record<SettingKey, TypedSetting>>;
 
-export type Settings = Partial<Record<QuantityKey, Quantity>> & { method?: Approximation };
+/** With its name and its place, if it was found on the sheet. */
+type SettingQuantity = Quantity & { found?: { name: string; place: string } };
 
-/** One word beside a setting that has no unit yet is its unit. Anything else there is a remark. */
-function matchSetting(
-  name: string,
+export type Settings = Partial<Record<QuantityKey, SettingQuantity>> & { method?: Approximation };
+
+/**
+ * @param beside the cell after the value. One word there is its unit, and anything longer a remark.
+ */
+export function typedSetting(
+  { key, unit, strangeUnit }: HeadingMatch<SettingKey>,
+  cell: Cell,
   beside: Cell | undefined,
-): HeadingMatch<SettingKey> | undefined {
-  const match = matchHeading(name, SETTINGS);
-  const takesUnit =
-    match && !match.unit && !match.strangeUnit && SETTINGS[match.key].dimension !== "number";
-  const isWord = typeof beside === "string" && /^\S+$/.test(beside.trim());
-  return takesUnit && isWord ? matchHeading(`${name} (${beside})`, SETTINGS) : match;
+  place: string,
+): TypedSetting {
+  const setting = SETTINGS[key];
+  if (strangeUnit) throw unknownUnit(setting, strangeUnit);
+  const second = unitIn(beside, setting);
+  if (unit && second && second !== unit) {
+    throw new InputError(
+      `${setting.label} has two units, ${unit.label} and ${second.label}. Remove one.`,
+    );
+  }
+  const needsUnit = isMeasured(setting) && setting.dimension !== "number" && !statesUnit(cell);
+  if (needsUnit && !unit && !second && /^\S+$/.test(textOf(beside)))
+    throw unknownUnit(setting, textOf(beside));
+  return { cell, unit: unit ?? second, place };
+}
+
+/** Ignore may be given more than once. */
+export function joinedLists(earlier: TypedSetting | undefined, later: TypedSetting): TypedSetting {
+  return earlier ? { ...later, cell: `${earlier.cell};${later.cell}` } : later;
+}
+
+function allowedSetting(name: Cell, allowed: readonly SettingKey[]): HeadingMatch<SettingKey> {
+  const match = matchHeading(String(name), SETTINGS);
+  const labels = allowed.map((key) => SETTINGS[key].label);
+  if (!match)
+    throw new InputError(
+      `${quote(name)} is not a setting. Did you mean ${nearestNames(String(name), labels)}?`,
+    );
+  if (allowed.includes(match.key)) return match;
+  throw new InputError(
+    `${SETTINGS[match.key].label} has no effect here. The settings are ${listOf(labels)}.`,
+  );
 }
 
 /** Names and values, one setting a row. A third column may hold the unit. */
 export function collectSettings(source: Source, allowed: readonly SettingKey[]): TypedSettings {
   const settings: TypedSettings = {};
-  for (const [row, [name, cell, unit]] of source.cells.entries()) {
-    const place = `${source.name}, row ${rowNumber(source, row)}`;
-    const hasName = !isBlank(name) && name !== 0;
-    const isTitle = /^(settings?|names?|parameters?)$/.test(nameKey(String(name)));
-    if (isTitle || (!hasName && (isBlank(cell) || cell === 0))) continue;
 
+  function collect([name, cell, ...beside]: Cell[], place: string): void {
+    rejectErrorCell(name);
+    if (cell === undefined) throw new InputError("settings need two columns: names, then values.");
+    if (isBlank(cell)) return;
+    const match = allowedSetting(name, allowed);
+    const { label } = SETTINGS[match.key];
+    if (match.key === "ignore") {
+      const list = [cell, ...beside].filter((heading) => isFilled(source, heading)).join(";");
+      settings.ignore = joinedLists(settings.ignore, { cell: list, place });
+      return;
+    }
+    if (settings[match.key]) throw new InputError(`${label} is given twice. Remove one.`);
+    const next = beside.findIndex(
+      (text, at) => isFigure(beside[at + 1]) && matchHeading(textOf(text), SETTINGS),
+    );
+    settings[match.key] = typedSetting(match, cell, next === 0 ? null : beside[0], place);
+    if (next >= 0) collect(beside.slice(next), place);
+  }
+
+  // Long names may run over an empty column.
+  const hasGap =
+    source.cells.every((cells) => !isFilled(source, cells[1])) &&
+    source.cells.some((cells) => isFigure(cells[2]));
+  for (const [row, given] of source.cells.entries()) {
+    const cells = hasGap ? given.toSpliced(1, 1) : given;
+    const isTitle = meaningsOf(textOf(cells[0])).includes("Setting");
+    if (isTitle || cells.slice(0, 2).every((cell) => isBlank(cell) || cell === 0)) continue;
+    const place = placeOfRow(source, row);
     atPlace(
       () => place,
-      () => {
-        rejectErrorCell(name);
-        if (cell === undefined)
-          throw new InputError("settings need two columns: names, then values.");
-        if (isBlank(cell)) return;
-        const match = matchSetting(String(name), unit);
-        const labels = allowed.map((key) => SETTINGS[key].label);
-        if (!match)
-          throw new InputError(
-            `${quote(name)} is not a setting. Did you mean ${nearestNames(String(name), labels)}?`,
-          );
-        const { label } = SETTINGS[match.key];
-        if (!allowed.includes(match.key))
-          throw new InputError(`${label} has no effect here. The settings are ${listOf(labels)}.`);
-        if (match.strangeUnit) throw unknownUnit(SETTINGS[match.key], match.strangeUnit);
-        if (settings[match.key]) throw new InputError(`${label} is given twice. Remove one.`);
-        settings[match.key] = { cell, unit: match.unit, place };
-      },
+      () => collect(cells, place),
     );
   }
   return settings;
 }
 
-export function unitsSetting({ units }: TypedSettings): UnitSystem | undefined {
+/** What `read` makes of a setting, if it is given. An error names its place. */
+export function readSetting<Value>(
+  setting: TypedSetting | undefined,
+  read: (cell: Cell) => Value,
+): Value | undefined {
   return (
-    units &&
+    setting &&
     atPlace(
-      () => units.place,
-      () => readUnitSystem(units.cell),
+      () => setting.place,
+      () => read(setting.cell),
     )
   );
-}
-
-/**
- * A bare level, speed or temperature is taken in the table's own system. A bare pressure or
- * roughness is not: 35 could be metres, kPa or psi, and only the Units setting may say.
- */
-export function readSettings(typed: TypedSettings, tableUnits: UnitSystem): Settings {
-  const settings: Settings = {};
-  for (const [key, { cell, unit, place }] of Object.entries(typed) as [
-    SettingKey,
-    TypedSetting,
-  ][]) {
-    const { dimension } = SETTINGS[key];
-    atPlace(
-      () => place,
-      () => {
-        if (key === "method") settings.method = readMethod(cell);
-        if (key === "method" || key === "units" || dimension === "text") return;
-        const needsSaying = dimension === "pressure" || dimension === "diameter";
-        const implied = impliedUnit(dimension, needsSaying ? unitsSetting(typed) : tableUnits);
-        const mark = String(cell).includes(",") ? undefined : ".";
-        settings[key] = readQuantity(cell, SETTINGS[key], unit ?? implied, mark);
-      },
-    );
-  }
-  return settings;
 }
 
 export function fluidOf({ temperature, viscosity }: Settings): Fluid {

@@ -1,9 +1,18 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { COMPARE_JOB } from "../../compare/job.js";
+import { countOf } from "../../words.js";
 import { Switch } from "../controls/fields.js";
+import { textIn, type Form } from "../job/form.js";
+import { JobPanel } from "../job/job-panel.js";
 import type { TabProps } from "../tab.js";
-import { ManyPipes } from "./many-pipes.js";
+import { ComparisonResults } from "./comparison-results.js";
 import { OnePipe } from "./one-pipe.js";
+
+function describeMethods(form: Form): string {
+  const ticked = textIn(form, "methods").split(",").filter(Boolean);
+  return `${countOf(ticked.length, "method")}, tolerance ${textIn(form, "tolerance")}%`;
+}
 
 export function CompareTab({ workbook }: TabProps): JSX.Element {
   const [view, setView] = useState<"one" | "many">("one");
@@ -18,12 +27,21 @@ export function CompareTab({ workbook }: TabProps): JSX.Element {
         label="Pipes to compare"
         value={view}
         onChange={choose}
-        options={{ one: "One pipe", many: "Many pipes" }}
+        options={{ one: "One pipe", many: COMPARE_JOB.label }}
       />
       <div hidden={view !== "one"}>
         <OnePipe />
       </div>
-      <div hidden={view !== "many"}>{hasSeenMany && <ManyPipes workbook={workbook} />}</div>
+      <div hidden={view !== "many"}>
+        {hasSeenMany && (
+          <JobPanel
+            workbook={workbook}
+            jobs={[COMPARE_JOB]}
+            summary={describeMethods}
+            Results={ComparisonResults}
+          />
+        )}
+      </div>
     </>
   );
 }

@@ -2,17 +2,16 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { ErrorAxis } from "../../compare/charts/errors.js";
 import type { Comparison } from "../../compare/comparison.js";
-import { comparisonReport } from "../../compare/report.js";
 import { markedTables, MARKS_NOTE, pipesTable, scoresTable } from "../../compare/result-tables.js";
-import { isWithin } from "../../compare/score.js";
+import type { Draw } from "../../reports/chart.js";
 import { insertAndSay } from "../../workbook/sheets.js";
 import { DataTable, FoldedTable } from "../controls/data-table.js";
 import { SelectField } from "../controls/fields.js";
-import { Figures, loadCharts } from "../controls/figures.js";
+import { Figures } from "../controls/figures.js";
 import { ReportActions } from "../controls/report-actions.js";
-import { Verdict } from "../controls/task.js";
+import type { Shown } from "../job/shown.js";
+import { savePage } from "../save-page.js";
 import { reportSheet } from "../sheets/report.js";
-import type { TabProps } from "../tab.js";
 
 const AXES = [
   ["diameter", "Diameter"],
@@ -21,9 +20,10 @@ const AXES = [
 
 export function ComparisonResults({
   workbook,
-  comparison,
-}: TabProps & { comparison: Comparison }): JSX.Element {
-  const { methods, scores, tolerance, verdict, set } = comparison;
+  result: comparison,
+  report,
+}: Shown<Comparison>): JSX.Element {
+  const { methods } = comparison;
   const [axis, setAxis] = useState<ErrorAxis>("diameter");
   const [featuredId, setFeaturedId] = useState("");
   const featured = methods.find(({ id }) => id === featuredId) ?? methods[0];
@@ -35,21 +35,17 @@ export function ComparisonResults({
 
   const insert = (): Promise<string> =>
     insertAndSay(workbook, reportSheet(comparison, workbook.hasCharts));
-  async function save(): Promise<void> {
-    const { savePage, comparisonCharts } = await loadCharts();
-    savePage("friction-comparison.html", comparisonReport(comparison), (canvas) =>
-      comparisonCharts(canvas, comparison, featured, axis),
+  async function loadCharts(): Promise<Draw> {
+    const { comparisonCharts } = await import(
+      /* webpackChunkName: "charts" */ "../../compare/charts/index.js"
     );
+    return (canvas) => comparisonCharts(canvas, comparison, featured, axis);
   }
+  const save = async (): Promise<void> =>
+    savePage("friction-comparison.html", report, await loadCharts());
 
   return (
     <>
-      <Verdict lines={verdict} isGood={scores.some((score) => isWithin(score, tolerance))} />
-      {set.notes.map((note) => (
-        <p key={note} class="hint">
-          {note}
-        </p>
-      ))}
       <DataTable table={scoresTable(comparison, true)} />
       <ReportActions insertLabel="Insert report" insert={insert} save={save} />
       {byPipe.map((table) => (
@@ -70,10 +66,7 @@ export function ComparisonResults({
           onChange={setFeaturedId}
         />
       </div>
-      <Figures
-        draw={(charts, canvas) => charts.comparisonCharts(canvas, comparison, featured, axis)}
-        inputs={[comparison, featured, axis]}
-      />
+      <Figures load={loadCharts} inputs={[comparison, featured, axis]} />
     </>
   );
 }

@@ -1,15 +1,15 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { baselineNote, comparePipe, type PipeComparison } from "../../compare/compare.js";
-import { DEFAULT_TOLERANCE } from "../../compare/score.js";
 import { readCell } from "../../functions/arguments.js";
 import * as the from "../../functions/parameters.js";
 import { APPROXIMATIONS } from "../../hydraulics/approximations.js";
 import { velocity } from "../../hydraulics/head-loss.js";
 import { WATER } from "../../hydraulics/water.js";
-import { checkRoughnessFits, POSITIVE } from "../../units/bounds.js";
 import { attempt, InputError } from "../../input-error.js";
 import { numberColumn, tabulate, textColumn } from "../../reports/result-table.js";
+import { DEFAULT_TOLERANCE } from "../../tables/settings/tolerance.js";
+import { checkRoughnessFits, POSITIVE } from "../../units/bounds.js";
 import { readUnitSystem, UNIT_SYSTEMS, type UnitSystem } from "../../units/unit-systems.js";
 import { fromSI, UNITS } from "../../units/units.js";
 import { percent, rounded } from "../../words.js";

@@ -16,8 +16,13 @@ export function NumberField({
   value,
   onChange,
   placeholder,
+  isText,
   children,
-}: FieldProps<string> & { placeholder?: string; children?: ComponentChildren }): JSX.Element {
+}: FieldProps<string> & {
+  placeholder?: string;
+  isText?: boolean;
+  children?: ComponentChildren;
+}): JSX.Element {
   const id = useId();
   return (
     <div class="field">
@@ -25,7 +30,7 @@ export function NumberField({
       <div class="entry">
         <input
           id={id}
-          inputMode="decimal"
+          inputMode={isText ? "text" : "decimal"}
           autocomplete="off"
           value={value}
           placeholder={placeholder}
@@ -85,6 +90,33 @@ export function Checkbox({ label, value, onChange }: FieldProps<boolean>): JSX.E
       />
       {label}
     </label>
+  );
+}
+
+/** Any number of the options, which come back in their own order. */
+export function Checkboxes({
+  label,
+  value,
+  onChange,
+  options,
+}: FieldProps<string[]> & {
+  options: readonly (readonly [value: string, label: string])[];
+}): JSX.Element {
+  const tick = (changed: string, isOn: boolean): void =>
+    onChange(
+      options.map(([key]) => key).filter((key) => (key === changed ? isOn : value.includes(key))),
+    );
+  return (
+    <div class="fields ticks" role="group" aria-label={label}>
+      {options.map(([key, text]) => (
+        <Checkbox
+          key={key}
+          label={text}
+          value={value.includes(key)}
+          onChange={(isOn) => tick(key, isOn)}
+        />
+      ))}
+    </div>
   );
 }
 

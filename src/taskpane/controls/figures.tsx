@@ -1,23 +1,17 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { Canvas, Chart } from "../../reports/chart.js";
+import type { Draw } from "../../reports/chart.js";
 import { useLoaded } from "./use-loaded.js";
 
-type Charts = typeof import("../charts.js");
-
-export function loadCharts(): Promise<Charts> {
-  return import(/* webpackChunkName: "charts" */ "../charts.js");
+interface FiguresProps {
+  /** Fetches the chart library, which is large, and says what to draw. */
+  load: () => Promise<Draw | undefined>;
+  inputs: unknown[];
 }
 
 /** Charts as wide as the pane. They are drawn again when the width or any of `inputs` changes. */
-export function Figures({
-  draw,
-  inputs,
-}: {
-  draw: (charts: Charts, canvas: Canvas) => Chart[];
-  inputs: unknown[];
-}): JSX.Element {
-  const { module, failure } = useLoaded(loadCharts);
+export function Figures({ load, inputs }: FiguresProps): JSX.Element {
+  const { module: draw, failure } = useLoaded(load, inputs);
   const frame = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
 
@@ -28,13 +22,13 @@ export function Figures({
   }, []);
 
   useEffect(() => {
-    if (!module || width === 0) return;
-    const parts = draw(module, { document, width }).flatMap(({ title, figure }) => [
+    if (!draw || width === 0) return;
+    const parts = draw({ document, width }).flatMap(({ title, figure }) => [
       Object.assign(document.createElement("h2"), { textContent: title }),
       figure,
     ]);
     frame.current?.replaceChildren(...parts);
-  }, [module, width, ...inputs]);
+  }, [draw, width]);
 
   return failure ? <p class="note bad">{failure}</p> : <div ref={frame} />;
 }

@@ -49,13 +49,3 @@ export function Fault({ error }: { error: Error }): JSX.Element {
     </p>
   );
 }
-
-export function Verdict({ lines, isGood }: { lines: string[]; isGood: boolean }): JSX.Element {
-  return (
-    <div class={`note verdict ${isGood ? "good" : "bad"}`}>
-      {lines.map((line) => (
-        <p key={line}>{line}</p>
-      ))}
-    </div>
-  );
-}

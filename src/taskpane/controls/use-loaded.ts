@@ -1,7 +1,10 @@
 import { useEffect, useState } from "preact/hooks";
 
-/** A module that is fetched when the component first appears. */
-export function useLoaded<Module>(load: () => Promise<Module>): {
+/** A module that is fetched when the component first appears, and when any of `inputs` changes. */
+export function useLoaded<Module>(
+  load: () => Promise<Module>,
+  inputs: unknown[] = [],
+): {
   module?: Module;
   failure?: string;
 } {
@@ -14,6 +17,6 @@ export function useLoaded<Module>(load: () => Promise<Module>): {
           failure: "This part could not be loaded. Check the connection, and reopen the workbook.",
         }),
     );
-  }, []);
+  }, inputs);
   return state;
 }

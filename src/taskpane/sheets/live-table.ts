@@ -1,6 +1,6 @@
-import { areaAddress, areaAt, cellAddress, type Position } from "../../tables/address.js";
 import type { Cell } from "../../cell.js";
 import type { ResultColumn } from "../../reports/result-table.js";
+import { areaAddress, areaAt, cellAddress, type Position } from "../../tables/address.js";
 import { tableFormats, type SheetPlan } from "../../workbook/sheets.js";
 import type { Entry } from "../../workbook/workbook.js";
 

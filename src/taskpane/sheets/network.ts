@@ -1,13 +1,10 @@
+import type { Cells } from "../../cell.js";
 import { callFormula } from "../../functions/example-formula.js";
 import { EXAMPLE_NODES, EXAMPLE_PIPES } from "../../network/example.js";
-import { readNetwork } from "../../network/read/read-network.js";
-import {
-  networkResults,
-  nodeResultsTable,
-  pipeResultsTable,
-} from "../../network/report/results.js";
+import { NETWORK_JOB } from "../../network/jobs.js";
+import { nodeResultsTable, pipeResultsTable } from "../../network/report/results.js";
+import { runJob } from "../../reports/run-job.js";
 import { absoluteAddress, areaAt } from "../../tables/address.js";
-import type { Cells } from "../../cell.js";
 import type { SheetPlan } from "../../workbook/sheets.js";
 import { liveTable, sheetOf, spilledTable, titled, type Piece } from "./live-table.js";
 
@@ -27,12 +24,11 @@ export function networkSheet(): SheetPlan {
     absoluteAddress(areaAt({ row, column: 0 }, cells.length, cells[0].length));
   const args = [addressOf(pipesRow, EXAMPLE_PIPES), addressOf(nodesRow, EXAMPLE_NODES)];
   // Solved here only to learn the results' columns, for their formats.
-  const network = readNetwork(
-    { name: "pipes", cells: EXAMPLE_PIPES },
-    { name: "nodes", cells: EXAMPLE_NODES },
-    {},
-  );
-  const results = networkResults(network);
+  const sources = {
+    pipes: { name: "pipes", cells: EXAMPLE_PIPES },
+    nodes: { name: "nodes", cells: EXAMPLE_NODES },
+  };
+  const results = runJob(NETWORK_JOB, sources, {});
   return sheetOf(
     "Network",
     titled("A ring main", "Change any shaded cell. A dash means that a node's head is not fixed."),
@@ -41,13 +37,13 @@ export function networkSheet(): SheetPlan {
     spilledTable(
       { row: nodesRow, column: RESULTS_COLUMN },
       callFormula("NETWORK_NODES", ...args),
-      nodeResultsTable(results, network).columns,
+      nodeResultsTable(results).columns,
       results.nodes.length,
     ),
     spilledTable(
       { row: pipesRow, column: RESULTS_COLUMN },
       callFormula("NETWORK", ...args),
-      pipeResultsTable(results, network).columns,
+      pipeResultsTable(results).columns,
       results.pipes.length,
     ),
   );

@@ -1,15 +1,16 @@
+import type { ComparedPipe } from "../../compare/compare.js";
 import type { Comparison } from "../../compare/comparison.js";
 import type { PipeSet } from "../../compare/pipe-set.js";
 import { comparisonColumns } from "../../compare/result-tables.js";
 import { callFormula, literal } from "../../functions/example-formula.js";
-import { absoluteAddress, areaAt, cellAddress, type Area } from "../../tables/address.js";
-import { DARCY_METHOD } from "../../reports/report.js";
+import { asDoubt, DARCY_METHOD } from "../../reports/report.js";
 import { boreColumn, numberColumn } from "../../reports/result-table.js";
+import type { Accounted } from "../../tables/account/account.js";
+import { absoluteAddress, areaAt, cellAddress, type Area } from "../../tables/address.js";
 import { nearestSystem } from "../../units/unit-systems.js";
 import { UNITS } from "../../units/units.js";
 import { VERSION } from "../../version.js";
 import type { SheetPlan } from "../../workbook/sheets.js";
-import type { ComparedPipe } from "../../compare/compare.js";
 import { inputs, liveTable, sheetOf, spilledTable, titled, type LiveColumn } from "./live-table.js";
 
 const TOLERANCE = "$C$4";
@@ -32,7 +33,7 @@ export function pipeInputColumns({ pipes, units }: PipeSet): LiveColumn[] {
 
 /** A comparison as live formulas: the scores and a chart at the top, and the pipes under them. */
 export function reportSheet(
-  { set: given, methods, tolerance }: Comparison,
+  { set: given, methods, tolerance, account }: Accounted<Comparison>,
   hasCharts: boolean,
 ): SheetPlan {
   // PIPE.COMPARE takes a named system of units, which a table's own mix may not be.
@@ -98,7 +99,7 @@ export function reportSheet(
       "Friction report",
       titled(
         "Friction formulas against Colebrook-White",
-        `Pipeloss ${VERSION}. Pipes from ${set.name}. ${DARCY_METHOD} ${set.notes.join(" ")}`,
+        `Pipeloss ${VERSION}. Pipes from ${set.name}. ${DARCY_METHOD} ${[...account.doubts.map(asDoubt), ...account.notes].join(" ")}`,
       ),
       inputs(3, [["Tolerance (%)", tolerance / UNITS.percent.scale]]),
       liveTable({ row: SCORES_ROW, column: 0 }, methods.length, scores),

@@ -1,6 +1,6 @@
+import type { Cells } from "../../cell.js";
 import { callFormula } from "../../functions/example-formula.js";
 import { EXAMPLE_SUBMAIN, SUBMAIN_HEADINGS } from "../../submain/example.js";
-import type { Cells } from "../../cell.js";
 import type { SheetPlan } from "../../workbook/sheets.js";
 import { inputs, liveTable, sheetOf, titled, type LiveColumn } from "./live-table.js";
 

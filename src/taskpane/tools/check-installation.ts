@@ -1,5 +1,5 @@
-import { areaAt } from "../../tables/address.js";
 import { isBlank, isError, quote, type Cell } from "../../cell.js";
+import { areaAt } from "../../tables/address.js";
 import { freeSheetName } from "../../workbook/sheets.js";
 import type { Entry, Workbook } from "../../workbook/workbook.js";
 import { isBusy, readUntil } from "./calculating.js";

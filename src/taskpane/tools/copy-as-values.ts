@@ -8,7 +8,10 @@ const withoutText = (formula = ""): string => formula.replace(/"[^"]*"/g, "");
 const callsPipe = ({ formula }: CellContent): boolean =>
   /\bPIPE\.\w+\(|_xldudf_PIPE_/i.test(withoutText(formula));
 
-/** References to a spill (A1#) or to another sheet could lead back to a PIPE formula, so they go too. */
+/**
+ * References to a spill (A1#) or to another sheet could lead back to a PIPE formula, so they go
+ * too.
+ */
 const mustFreeze = (cell: CellContent): boolean =>
   callsPipe(cell) || /\d#|'!|(?<![#/\w])\w+!/.test(withoutText(cell.formula));
 
@@ -26,7 +29,8 @@ export async function copyAsValues(workbook: Workbook): Promise<string> {
   const name = await freeSheetName(workbook, `${sheet.slice(0, 24)} values`);
   await workbook.copySheet(sheet, name);
   try {
-    // A spilt cell looks like a typed one, so every plain value is written again. Formulas are frozen first, to free their spills.
+    // A spilt cell looks like a typed one, so every plain value is written again. Formulas are
+    // frozen first, to free their spills.
     const corner = { row: area.top, column: area.left };
     const valuesWhere = (applies: (cell: CellContent) => boolean): Entry[][] =>
       contents.map((row) => row.map((cell) => (applies(cell) ? (cell.value ?? "") : null)));

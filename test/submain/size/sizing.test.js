@@ -37,13 +37,17 @@ function assess({ sections, limits, inletPressure, minimumPressure }, design) {
     cost,
     variation,
     isAllowed:
-      isSlow && holds && Math.min(...pressures) >= 0 && new Set(design).size <= limits.sizes,
+      isSlow &&
+      holds &&
+      Math.min(...atOutlets(pressures)) >= (minimumPressure ?? 0) - 1e-9 &&
+      Math.min(...pressures) >= 0 &&
+      new Set(design).size <= limits.sizes,
   };
 }
 
 test("sizing finds the brute-force optimum on any ground, or the least variation when nothing fits", () => {
   const tally = { fits: 0, misses: 0 };
-  for (let seed = 1; seed <= 400; seed++) {
+  for (let seed = 1; seed <= 600; seed++) {
     const random = seeded(seed);
     const [slope, swell] = [random.between(-1.5, 0.3), random.pick([0, 1, 2])];
     const sections = times(random.integer(3, 8), (index) => ({
@@ -67,6 +71,7 @@ test("sizing finds the brute-force optimum on any ground, or the least variation
     const zone = zoneOf(sections, {
       limits,
       ...(seed % 3 ? { inletPressure: 25 } : { minimumPressure: 22 }),
+      ...(seed > 400 && { inletPressure: 25, minimumPressure: random.between(20, 25) }),
     });
 
     const allowed = [...telescopes(sections.length, pipes)]
@@ -160,6 +165,11 @@ describe("SUBMAIN_SIZE", () => {
       "PVC-U PN10",
       [...SUBMAIN_30_SETTINGS, ["Max variation", 0.005]],
       /Nothing fits Max variation: the best design varies by/,
+    ],
+    [
+      "PVC-U PN10",
+      [...SUBMAIN_30_SETTINGS, ["Minimum pressure (m)", 34.9]],
+      /and needs 34\.9 m\. Nothing fits the Inlet pressure/,
     ],
     ["PVC-U PN10", [["Inlet pressure", "0.1 m"]], /Nothing fits the Inlet pressure/],
   ])("says which limit blocks %s with %j", (sizes, settings, message) => {

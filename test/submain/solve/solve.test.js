@@ -140,7 +140,13 @@ test("notes name each fault", () => {
 test.each([
   [[["Inlet pressure", 35]], /row 1: Inlet pressure has no unit/],
   [[["Inlet presure (m)", 35]], /not a setting\. Did you mean "Inlet pressure"/],
-  [[...SUBMAIN_30_SETTINGS, ["Minimum pressure (m)", 20]], /both given/],
+  [
+    [
+      ["Roughness (mm)", 0.1],
+      ["C", 140],
+    ],
+    /a pipe has only one/,
+  ],
   [[["Rated pressure (m)", 30]], /need an Inlet pressure/],
   [[["Max variation", 20]], /0\.2 or "20%"/],
   [[["Max variation (%)", 0.2]], /looks like a fraction/],
@@ -221,7 +227,8 @@ test.each(times(40, (seed) => seed + 1))("random submain %d agrees with EPANET",
         tolerance * cumulativeLoss + 1e-4,
       );
     });
-  // Swamee-Jain is up to 3.4% out. With it in place of Colebrook, only EPANET's g of 9.8146 is left.
+  // Swamee-Jain is up to 3.4% out. With it in place of Colebrook, only EPANET's g of 9.8146 is
+  // left.
   compare(solveZone(zone), 0.034);
   compare(
     solveZone({ ...zone, law: (re, e) => 0.25 / Math.log10(e / 3.7 + 5.74 / re ** 0.9) ** 2 }),

@@ -213,7 +213,10 @@ export function createWorkbook(call, saved) {
   });
 
   const root = {
-    Application: { IterativeCalculation: state.iteration },
+    Application: {
+      IterativeCalculation: state.iteration,
+      CalculationMode: state.calculationMode ?? "Automatic",
+    },
     get Names() {
       return collection(state.names);
     },

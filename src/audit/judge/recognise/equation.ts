@@ -1,3 +1,12 @@
+import { calculateNumber, type Context } from "../../../formulas/evaluate.js";
+import {
+  call,
+  findAll,
+  hasLogOfUnknown,
+  numeral,
+  operator,
+  type Expression,
+} from "../../../formulas/expression.js";
 import { findRoot } from "../../../hydraulics/root.js";
 import { termsOf, type Term } from "../../algebra/log-terms.js";
 import {
@@ -12,15 +21,6 @@ import {
   times,
   type Product,
 } from "../../algebra/product.js";
-import { calculateNumber, type Context } from "../../../formulas/evaluate.js";
-import {
-  call,
-  findAll,
-  hasLogOfUnknown,
-  numeral,
-  operator,
-  type Expression,
-} from "../../../formulas/expression.js";
 
 /*
  * However it is spelt, a Colebrook loop has a part that is linear in a logarithm, and at the

@@ -1,4 +1,3 @@
-import { powersOf } from "../../algebra/powers.js";
 import {
   argumentsOf,
   hasLogOfUnknown,
@@ -8,11 +7,18 @@ import {
   rewrite,
   type Expression,
 } from "../../../formulas/expression.js";
+import { powersOf } from "../../algebra/powers.js";
 
-/** The argument that a guard passes on once the loop is running, or undefined if this is no guard. */
+/**
+ * The argument that a guard passes on once the loop is running, or undefined if this is no guard.
+ */
 export function guarded(expression: Expression): Expression | undefined {
   const head = headOf(expression);
-  if (!/^(IF|IFERROR|MAX|MIN|ABS|N|ROUND)$/.test(head) || !hasUnknown(expression)) return undefined;
+  if (
+    !/^(IF|IFERROR|MAX|MIN|ABS|N|ROUND|ROUNDUP|ROUNDDOWN|TRUNC)$/.test(head) ||
+    !hasUnknown(expression)
+  )
+    return undefined;
   const choices = argumentsOf(expression).slice(head === "IF" ? 1 : 0);
   return choices.find(hasLogOfUnknown) ?? choices.find(hasUnknown);
 }
@@ -30,7 +36,9 @@ function nudged(expression: Expression): Expression | undefined {
   return isBare || Math.abs(nudge) <= 1e-12 ? rest : undefined;
 }
 
-/** Takes out start-value guards, and adds them to `removed`. The proof shows whether they mattered. */
+/**
+ * Takes out start-value guards, and adds them to `removed`. The proof shows whether they mattered.
+ */
 export function withoutGuards(expression: Expression, removed: Expression[] = []): Expression {
   return rewrite(expression, (part) => {
     const inner = guarded(part) ?? nudged(part);

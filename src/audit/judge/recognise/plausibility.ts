@@ -1,24 +1,31 @@
+import { calculateNumber, type Context } from "../../../formulas/evaluate.js";
 import { rounded } from "../../../words.js";
 import { expressionOf, separate, type Product } from "../../algebra/product.js";
-import { calculateNumber, type Context } from "../../../formulas/evaluate.js";
 import { standardArguments, type Equation } from "./equation.js";
 
 /** m for Darcy's f, Fanning's, f/2 and f/8. */
 const MULTIPLIERS = [2, 4, 2 * Math.SQRT2, 4 * Math.SQRT2];
-/** What k/D may be scaled by: a radius or a hydraulic radius, or inches against feet or millimetres. */
+/**
+ * What k/D may be scaled by: a radius or a hydraulic radius, or inches against feet or millimetres.
+ */
 const ROUGHNESS_SCALES = [1, 1 / 2, 1 / 4, 12, 1 / 12, 25.4, 1 / 25.4];
 
 const isNear = (value: number, usual: number, factor: number): boolean =>
   value > usual / factor && value < usual * factor;
 
-/** Further out than this, a constant is a unit or a typed-in bore, and says nothing of the equation. */
+/**
+ * Further out than this, a constant is a unit or a typed-in bore, and says nothing of the equation.
+ */
 const isTelling = (scale: number): boolean => isNear(scale, 1, 30);
 
 function hasOddPower(product: Product): boolean {
   return separate(product).inputs.some(({ power }) => !Number.isInteger(power));
 }
 
-/** Why an equation of Colebrook's form is probably a slip, or undefined if its constants are a published kind. */
+/**
+ * Why an equation of Colebrook's form is probably a slip, or undefined if its constants are a
+ * published kind.
+ */
 export function doubtAbout(equation: Equation, present: Context): string | undefined {
   const { reynolds, relativeRoughness } = standardArguments(equation);
   if (reynolds.scale < 0 || relativeRoughness.scale < 0 || equation.m.scale < 0)

@@ -1,0 +1,67 @@
+import { hasLogOfUnknown, type Expression } from "../../formulas/expression.js";
+import type { Link } from "../find/cone.js";
+import { withoutGuards } from "../judge/recognise/guards.js";
+import { inline } from "../judge/recognise/inline.js";
+import { unrounded, withoutStopRule } from "../judge/recognise/loosen.js";
+import { solvePowers } from "../judge/recognise/unroll.js";
+
+/** A way to turn a loop into one equation in one cell's value. */
+export interface Cut {
+  /** The index of that cell in the loop. */
+  index: number;
+  /** Its formula, in terms of its own value. */
+  equation: Expression;
+  /** The other cells that loop on their own, and their formulas with no loop. */
+  others: Map<number, Expression>;
+  /** The loop with no rule for stopping, and no rounding in that cell. */
+  exact: Link[];
+  /** That is not the loop as it is written. */
+  isLoose: boolean;
+}
+
+/** One more cell that loops among the rest, as by damping, and that algebra alone can solve. */
+function innerLoop(links: readonly Link[], index: number): [number, Expression] | undefined {
+  const rest = links.toSpliced(index, 1);
+  for (const cell of rest) {
+    const inner = inline(cell.expression, cell, rest);
+    const solved = inner && !hasLogOfUnknown(inner) && solvePowers(withoutGuards(inner));
+    if (solved) return [links.indexOf(cell), solved];
+  }
+  return undefined;
+}
+
+function cutAt(loop: readonly Link[], index: number): Cut | undefined {
+  const links = loop.map((cell) => ({ ...cell, expression: withoutStopRule(cell) }));
+  const stopped = [...links.keys()].filter((at) => links[at].expression !== loop[at].expression);
+  const others = new Map(
+    stopped.filter((at) => at !== index).map((at) => [at, links[at].expression]),
+  );
+  const inlined = (): Expression | undefined => {
+    const through = links.map((cell, at) => ({
+      ...cell,
+      expression: others.get(at) ?? cell.expression,
+    }));
+    return inline(links[index].expression, links[index], through);
+  };
+  const inner = inlined() ? undefined : innerLoop(links, index);
+  if (inner) others.set(...inner);
+  const equation = inlined();
+  const exact = links.with(index, {
+    ...links[index],
+    expression: unrounded(links[index].expression),
+  });
+  const isLoose = stopped.length > 0 || exact[index].expression !== links[index].expression;
+  return equation && { index, equation, others, exact, isLoose };
+}
+
+/**
+ * The cuts that change the fewest cells come first, then any that keeps a rounding where it is.
+ *
+ * @param prefers picks the cells that it is otherwise best to rewrite
+ */
+export function cutsOf(loop: readonly Link[], prefers: (cell: Link) => boolean): Cut[] {
+  const cuts = loop.flatMap((_, index) => cutAt(loop, index) ?? []);
+  const rank = ({ others, isLoose, index }: Cut): number =>
+    4 * others.size + 2 * Number(!isLoose) + Number(!prefers(loop[index]));
+  return cuts.sort((a, b) => rank(a) - rank(b));
+}

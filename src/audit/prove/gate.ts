@@ -1,0 +1,112 @@
+import { argumentsOf, type Expression } from "../../formulas/expression.js";
+import { addTo } from "../../groups.js";
+import type { Snapshot } from "../../workbook/workbook.js";
+import { addressKey, isFormulaCell, perShape } from "../find/book.js";
+import { reachable } from "../find/graph.js";
+import { idsOf, modelOf, type Model } from "../find/model.js";
+import type { Change } from "../findings.js";
+import { progressTo, type OnProgress } from "../progress.js";
+import type { Target } from "./targets.js";
+
+// Every write to a user's workbook is first made to a model of it, and proved there.
+
+/** Excel's limits on a formula. */
+const MAX_LENGTH = 8192;
+const MAX_LEVELS = 64;
+
+export interface Write extends Change {
+  content: string;
+}
+
+export interface Refusal {
+  reason: string;
+  cells: Change[];
+}
+
+export interface Plan {
+  writes: Write[];
+  refused: Refusal[];
+  /** The workbook as it will be. */
+  repaired: Model;
+  /** It will have no loop, and nowhere that could hide one. */
+  isFreeOfLoops: boolean;
+}
+
+export const contentFor = ({ after }: Change, target: Target): string =>
+  after[target] ?? after.native;
+
+function withWrites(snapshot: Snapshot, writes: readonly Write[]): Snapshot {
+  const contents = new Map(writes.map((write) => [addressKey(write), write.content]));
+  const sheets = snapshot.sheets.map((sheet) => ({
+    ...sheet,
+    cells: sheet.cells.map((cell) => {
+      const formula = contents.get(addressKey({ ...cell, sheet: sheet.name }));
+      return formula === undefined ? cell : { ...cell, formula, value: undefined };
+    }),
+  }));
+  return { ...snapshot, sheets };
+}
+
+function levelsOf(expression: Expression): number {
+  return Number(expression.kind === "call") + Math.max(0, ...argumentsOf(expression).map(levelsOf));
+}
+
+const isWellFormed = perShape(
+  ({ expression }) => expression.kind !== "opaque" && levelsOf(expression) <= MAX_LEVELS,
+);
+
+/** Gives a function that says why a write must not be made, if it must not. */
+function faultFinder({ book, readers, inLoops }: Model): (write: Write) => string | undefined {
+  const hidden = reachable(
+    readers,
+    idsOf(book.formulas.filter(({ shape }) => shape.isUntraceable)),
+  );
+  return ({ sheet, row, column, before, content, kept }) => {
+    const cell = book.cellAt(sheet, row, column);
+    if (!isFormulaCell(cell) || !isWellFormed(cell.shape) || content.length > MAX_LENGTH)
+      return "its replacement is more than a cell can hold";
+    if (inLoops.has(cell)) return "its replacement would be circular";
+    if (typeof before === "number" && hidden.has(cell.id))
+      return "its replacement would rest on references that cannot be traced, and could be circular";
+    const lost = kept.find((text) => String(before).includes(text) && !content.includes(text));
+    return lost === undefined ? undefined : `its replacement would lose ${lost}`;
+  };
+}
+
+function hasNoLoop({ book, inLoops }: Model): boolean {
+  const isWhole = !book.snapshot.unreadSheets?.length;
+  return isWhole && inLoops.size === 0 && !book.formulas.some(({ shape }) => shape.isUntraceable);
+}
+
+/** The changes that can safely be made. Those to one loop stand or fall together. */
+export async function planWrites(
+  snapshot: Snapshot,
+  changes: readonly Change[],
+  target: Target,
+  onProgress?: OnProgress,
+): Promise<Plan> {
+  const progress = progressTo(
+    onProgress && ((_, share) => onProgress("Checking the repaired workbook", share)),
+  );
+  const refused = new Map<string, Change[]>();
+  let writes = changes.map((change) => ({ ...change, content: contentFor(change, target) }));
+  for (;;) {
+    const repaired = await modelOf(withWrites(snapshot, writes), progress);
+    const faultOf = faultFinder(repaired);
+    const faults = new Map(
+      writes.flatMap((write) => {
+        const fault = faultOf(write);
+        return fault ? [[write.relied, fault] as const] : [];
+      }),
+    );
+    if (faults.size === 0) {
+      const refusals = [...refused].map(([reason, cells]) => ({ reason, cells }));
+      return { writes, refused: refusals, repaired, isFreeOfLoops: hasNoLoop(repaired) };
+    }
+    for (const write of writes) {
+      const fault = faults.get(write.relied);
+      if (fault) addTo(refused, fault, write);
+    }
+    writes = writes.filter(({ relied }) => !faults.has(relied));
+  }
+}

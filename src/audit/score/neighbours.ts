@@ -1,0 +1,65 @@
+import type { Expression } from "../../formulas/expression.js";
+import { cellOf, referenceTo } from "../../formulas/references.js";
+import { rowsBetween, type Address } from "../../tables/address.js";
+import { atom, constant, expressionOf, over, times } from "../algebra/product.js";
+import { valueAt, type Book } from "../find/book.js";
+import type { Label, LabelOf } from "../find/labels.js";
+
+// Blasius has no k/D and the fully rough law no Re, but the sheet beside them may.
+
+/** How far along its row, or its column in a form, a formula's inputs are looked for. */
+const REACH = 20;
+
+export const NO_BORE = "k where k/D is meant";
+
+/** A cell that is headed as a roughness in some unit of length. */
+export function isHeight(part: Expression, labelOf: LabelOf): boolean {
+  const cell = cellOf(part);
+  const label = cell && labelOf(cell);
+  return label?.kind === "roughness" && label.unit !== undefined;
+}
+
+/** The one cell in line with this one that has a figure and a label of this kind. */
+function neighbour(
+  book: Book,
+  cell: Address,
+  kind: Label["kind"],
+  labelOf: LabelOf,
+): Address | undefined {
+  const steps = rowsBetween(-REACH, REACH + 1);
+  const lines = [
+    steps.map((step) => ({ ...cell, column: cell.column + step })),
+    steps.map((step) => ({ ...cell, row: cell.row + step })),
+  ];
+  const isIt = (other: Address): boolean =>
+    other.column >= 0 &&
+    typeof valueAt(book.read, other) === "number" &&
+    labelOf(other).kind === kind;
+  const found = lines.map((line) => line.filter(isIt)).find(({ length }) => length > 0) ?? [];
+  // A bore may be given twice, in two units.
+  return found.length === 1 || kind === "diameter" ? found.at(0) : undefined;
+}
+
+export function reynoldsBeside(
+  book: Book,
+  cell: Address,
+  labelOf: LabelOf,
+): Expression | undefined {
+  const found = neighbour(book, cell, "reynolds", labelOf);
+  return found && referenceTo(found);
+}
+
+export function roughnessBeside(
+  book: Book,
+  cell: Address,
+  labelOf: LabelOf,
+): Expression | undefined {
+  const [ratio, k, d] = (["relative roughness", "roughness", "diameter"] as const).map((kind) =>
+    neighbour(book, cell, kind, labelOf),
+  );
+  if (ratio) return referenceTo(ratio);
+  const [kUnit, dUnit] = [k, d].map((found) => found && labelOf(found).unit);
+  if (!k || !d || !kUnit || !dUnit) return undefined;
+  const scale = constant(Number((dUnit.scale / kUnit.scale).toPrecision(12)));
+  return expressionOf(over(atom(referenceTo(k)), times(scale, atom(referenceTo(d)))));
+}

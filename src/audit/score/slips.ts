@@ -1,0 +1,115 @@
+import { calculateNumber } from "../../formulas/evaluate.js";
+import {
+  call,
+  headOf,
+  isLog,
+  numberIn,
+  substitute,
+  type Expression,
+} from "../../formulas/expression.js";
+import { print } from "../../formulas/print.js";
+import { cellOf } from "../../formulas/references.js";
+import { constantIn, separate } from "../algebra/product.js";
+import { partsThrough, throughHelpers, type Link } from "../find/cone.js";
+import { editsOf, MISSING_SQUARE, squaresOf, withOtherLog } from "./edits.js";
+import { FANNING, formsOf, frictionFrom, isInDarcyLoss, type Form } from "./forms.js";
+import { isTelltale, UNROLLED, USUAL_START } from "./marks.js";
+import type { Match } from "./match.js";
+import { cluesTo, matchPublished, type Clues } from "./recognise.js";
+import type { Site } from "./sites.js";
+import { leadsTo, subjectOf, type Subject } from "./subject.js";
+
+// What is wrong with a formula that has a method's constants and not its values.
+
+/** A formula with more parts than this is too large to try every edit on. */
+const MOST_PARTS = 250;
+const MOST_TYPED_START = 0.1;
+const MOST_ROUGHNESS = 0.1;
+
+/** A site as it was meant, and how it slipped. */
+export interface Slip {
+  match: Match;
+  slip: string;
+  /** An edit was found that makes it the published formula. */
+  isProved: boolean;
+}
+
+interface Trial {
+  slip: string;
+  links: Link[];
+  /** The site, after the edit. */
+  node: Expression;
+}
+
+/** The cells and numbers that could be a step's estimate of f, the likeliest first. */
+function estimatesAmong(parts: Expression[], { samples }: Subject): Expression[] {
+  const oddness = (part: Expression): number =>
+    Math.abs(Math.log(calculateNumber(part, samples[0]) / USUAL_START)) || 0;
+  return parts
+    .filter((part) => cellOf(part) !== undefined || (numberIn(part) ?? 1) <= MOST_TYPED_START)
+    .sort((a, b) => oddness(a) - oddness(b));
+}
+
+/** An edit must not make k × D of k/D, nor a pipe so rough that all formulas agree. */
+function isRealRoughness({ roughness: { product, value } }: Match): boolean {
+  const { inputs } = separate(product);
+  return value <= MOST_ROUGHNESS && (inputs.length < 2 || inputs.some(({ power }) => power < 0));
+}
+
+function* trialsOn({ node }: Site, { subject, family }: Clues): Generator<Trial> {
+  const { links } = subject;
+  const edited = (slip: string, edit: (expression: Expression) => Expression): Trial => ({
+    slip,
+    node: edit(node),
+    links: links.map((link, index) => ({
+      ...link,
+      expression: edit(index === 0 ? node : link.expression),
+    })),
+  });
+  yield edited("LN where LOG10 is meant", (expression) => withOtherLog(expression, true));
+  yield edited("LOG where LN is meant", (expression) => withOtherLog(expression, false));
+  const parts = partsThrough(node, links);
+  // What has none of the method's marks, as the working for Re has not, is no part of the method.
+  const isMark = (part: Expression): boolean =>
+    isTelltale(part) ||
+    headOf(part) === "SQRT" ||
+    (family?.marks.includes(constantIn(part) ?? NaN) ?? false);
+  const marked = parts.filter((part) => leadsTo(part, isMark, subject));
+  for (const { slip, part, meant } of parts.length > MOST_PARTS ? [] : marked.flatMap(editsOf)) {
+    const [typed, right] = [part, meant].map((expression) => print(expression, links[0].sheet));
+    const detail = typed.length <= 60 ? `, in that ${typed} should be ${right}` : "";
+    yield edited(slip + detail, (expression) => substitute(expression, part, meant));
+  }
+  for (const estimate of family?.method === UNROLLED ? estimatesAmong(parts, subject) : []) {
+    const slip = `a missing square root of ${print(estimate, links[0].sheet)}`;
+    yield edited(slip, (expression) => substitute(expression, estimate, call("SQRT", estimate)));
+  }
+  for (const { slip, part, meant } of marked
+    .filter((one) => leadsTo(one, isLog, subject))
+    .flatMap(squaresOf))
+    yield edited(slip, (expression) => substitute(expression, part, meant));
+}
+
+/** The one edit that makes a site a published formula, if there is one. */
+export function findSlip(site: Site, clues: Clues): Slip | undefined {
+  const { subject } = clues;
+  const typed = calculateNumber(site.node, subject.samples[0]);
+  const forms = formsOf(site, subject);
+  for (const { slip, links, node } of trialsOn(site, clues)) {
+    const value = calculateNumber(node, { read: throughHelpers(links, subject.read) });
+    const couldBeFriction = (form: Form): boolean =>
+      frictionFrom(value, form) > 0.004 && frictionFrom(value, form) < 0.7;
+    if (value === typed || !(site.within || forms.some(couldBeFriction))) continue;
+    const within = site.within && substitute(site.within, site.node, node);
+    const match = matchPublished(
+      { ...site, node, within },
+      cluesTo(subjectOf(links, subject.read, subject.labelOf)),
+    );
+    if (!match || !isRealRoughness(match)) continue;
+    if (match.form === FANNING && isInDarcyLoss(site)) continue;
+    // 0.25/LOG(…), squared whole, is Fanning's f by accident, so the other square is tried first.
+    if (match.form.power === 1 || slip !== MISSING_SQUARE)
+      return { match: { ...match, site }, slip, isProved: true };
+  }
+  return undefined;
+}

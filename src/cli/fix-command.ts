@@ -1,0 +1,133 @@
+import { basename, extname } from "node:path";
+import { Command } from "commander";
+import { repairFile } from "../audit/apply/repair-file.js";
+import { rangesOf, type Change } from "../audit/findings.js";
+import type { OnProgress } from "../audit/progress.js";
+import { planWrites, type Plan } from "../audit/prove/gate.js";
+import { auditReport } from "../audit/report/report.js";
+import { scan, type Scan } from "../audit/scan.js";
+import { XlsxBook } from "../files/patch/xlsx-book.js";
+import { InputError } from "../input-error.js";
+import { SETTINGS } from "../tables/settings/setting-list.js";
+import { readSetting } from "../tables/settings/settings.js";
+import { readTolerance } from "../tables/settings/tolerance.js";
+import { countOf, listOf } from "../words.js";
+import { readInput, refuseToOverwrite, writeAtomically } from "./files.js";
+import { fixJson, fixText } from "./fix-output.js";
+import { toPage, type OutputOptions } from "./output.js";
+
+interface FixOptions extends OutputOptions {
+  replaceStale?: boolean;
+  replaceExplicit?: boolean;
+  tolerance?: string;
+}
+
+/** A scan that is quicker than this shows no progress. */
+const QUIET_MS = 2000;
+
+const isPage = (path?: string): boolean => /\.html?$/i.test(path ?? "");
+
+/** On standard error: one line that is written over on a terminal, and otherwise one for each stage. */
+function progressLine(): OnProgress {
+  const start = performance.now();
+  let last = "";
+  return (activity, share) => {
+    if (performance.now() - start < QUIET_MS) return;
+    const line = activity && `${activity}… ${Math.round(100 * share)}%`;
+    if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${line}`);
+    else if (activity && activity !== last) console.error(`${activity}…`);
+    last = activity;
+  };
+}
+
+async function checkOutput(out: string, file: string): Promise<void> {
+  const ending = /^\.xl[st][xm]$/i.test(extname(file)) ? extname(file).toLowerCase() : ".xlsx";
+  if (!isPage(out) && extname(out).toLowerCase() !== ending) {
+    throw new InputError(
+      `${out}: the copy is the same kind of workbook as the input. End --out with ${ending}, or with .html for a report.`,
+    );
+  }
+  await refuseToOverwrite(out, [file]);
+}
+
+function chosenChanges(
+  { findings, formulas }: Scan,
+  { replaceStale, replaceExplicit }: FixOptions,
+): Change[] {
+  const chosen = findings.filter(({ outcome }) => outcome === "replaced" || replaceStale);
+  return [...chosen, ...(replaceExplicit ? formulas : [])].flatMap(({ changes }) => changes);
+}
+
+function offers(
+  { findings, formulas }: Scan,
+  { replaceStale, replaceExplicit }: FixOptions,
+): (string | false)[] {
+  return [
+    !replaceStale &&
+      findings.some(({ outcome, changes }) => outcome === "stale" && changes.length > 0) &&
+      "Add --replace-stale to replace the stale values with formulas.",
+    !replaceExplicit &&
+      formulas.some(({ changes }) => changes.length > 0) &&
+      "Add --replace-explicit to make the inexact and mistaken formulas exact.",
+  ];
+}
+
+/** Writes the repaired copy, and says what it did. */
+async function writeCopy(book: XlsxBook, plan: Plan, out: string): Promise<(string | false)[]> {
+  const { bytes, uncalculated } = await repairFile(book, plan, out);
+  await writeAtomically(out, bytes);
+  const blanks = listOf(rangesOf({ sheet: "", cells: uncalculated }), "and", 3);
+  return [
+    `Wrote ${out}, with ${countOf(plan.writes.length, "cell")} replaced.`,
+    plan.repaired.book.snapshot.iterates &&
+      plan.writes.length > 0 &&
+      (plan.isFreeOfLoops ? "Iteration is now off." : "Iteration stays on."),
+    uncalculated.length > 0 && `Calculation is manual: press F9 in Excel to fill in ${blanks}.`,
+  ];
+}
+
+async function writePage(scanned: Scan, file: string, out: string): Promise<string> {
+  const { auditCharts } = await import("../audit/report/chart.js");
+  const report = auditReport(scanned, basename(file));
+  await writeAtomically(out, await toPage(report, (canvas) => auditCharts(canvas, scanned)));
+  return `Wrote the report to ${out}.`;
+}
+
+async function fix(file: string, options: FixOptions): Promise<void> {
+  const { out, json } = options;
+  const typed =
+    options.tolerance === undefined ? undefined : { cell: options.tolerance, place: "--tolerance" };
+  const tolerance = readSetting(typed, readTolerance);
+  const book = await XlsxBook.open(await readInput(file), file);
+  if (out !== undefined) await checkOutput(out, file);
+
+  const onProgress = progressLine();
+  const scanned = await scan(await book.snapshot(), { tolerance, onProgress });
+  const plan = await planWrites(
+    scanned.snapshot,
+    chosenChanges(scanned, options),
+    "native",
+    onProgress,
+  );
+  onProgress("", 1);
+
+  const isWritten = out !== undefined && !isPage(out);
+  const unchanged = `Nothing was changed. Add --out FIXED.xlsx to write a copy with ${countOf(plan.writes.length, "cell")} replaced.`;
+  const notes = [
+    out !== undefined && isPage(out) && (await writePage(scanned, file, out)),
+    ...(isWritten ? await writeCopy(book, plan, out) : [plan.writes.length > 0 && unchanged]),
+    ...offers(scanned, options),
+  ].filter((note) => note !== false);
+  const fixed = { scanned, plan, isWritten, notes };
+  console.log(json ? JSON.stringify(fixJson(fixed), null, 2) : fixText(fixed));
+}
+
+export const fixCommand = new Command("fix")
+  .description("audit a workbook's friction formulas, and write a copy without its loops")
+  .argument("<book>", "an .xlsx or .xlsm workbook, which is never changed")
+  .option("--out <file>", "the repaired copy, or an .html report (default: report only)")
+  .option("--replace-stale", "also replace typed values that Goal Seek left stale")
+  .option("--replace-explicit", "also replace inexact and mistaken formulas with exact ones")
+  .option("--tolerance <value>", SETTINGS.tolerance.help)
+  .option("--json", "print JSON")
+  .action(fix);

@@ -1,0 +1,115 @@
+import { addressKey } from "../audit/find/book.js";
+import { addressFrom, rangesOf, type Change, type Finding, type Place } from "../audit/findings.js";
+import type { Plan } from "../audit/prove/gate.js";
+import { verdictOn } from "../audit/report/verdict.js";
+import type { Scan } from "../audit/scan.js";
+import type { Scored } from "../audit/score/score-formulas.js";
+import { printable } from "../reports/text.js";
+import { listOf } from "../words.js";
+
+/** A scan, and what the command did or would do about it. */
+export interface Fixed {
+  scanned: Scan;
+  plan: Plan;
+  /** A repaired copy was written. */
+  isWritten: boolean;
+  notes: string[];
+}
+
+/** Gives a function that tells what became of a finding's changes at the gate. */
+function fates({
+  writes,
+  refused,
+}: Plan): (place: Finding | Scored) => { made: Change[]; refusal: string } {
+  const written = new Set(writes.map(addressKey));
+  const reasons = new Map(
+    refused.flatMap(({ reason, cells }) => cells.map((cell) => [addressKey(cell), reason])),
+  );
+  return ({ sheet, changes }) => {
+    const barred = changes.filter((change) => reasons.has(addressKey(change)));
+    const where = listOf(rangesOf({ sheet, cells: barred }), "and", 3);
+    return {
+      made: changes.filter((change) => written.has(addressKey(change))),
+      refusal:
+        barred.length > 0 ? ` ${where} is not changed: ${reasons.get(addressKey(barred[0]))}.` : "",
+    };
+  };
+}
+
+/** A stale value that is replaced is "replaced", and a loop that the gate refuses is "left". */
+function findingsAfter({ scanned, plan }: Fixed): Finding[] {
+  const fateOf = fates(plan);
+  return scanned.findings.map((finding) => {
+    const { made, refusal } = fateOf(finding);
+    const isWhole = made.length > 0 && !refusal;
+    const outcome = isWhole ? "replaced" : finding.outcome === "stale" ? "stale" : "left";
+    return { ...finding, outcome, reason: finding.reason + refusal };
+  });
+}
+
+function formulasAfter({ scanned, plan }: Fixed): Scored[] {
+  const fateOf = fates(plan);
+  return scanned.formulas.map((scored) => {
+    const { made, refusal } = fateOf(scored);
+    return { ...scored, changes: made, reason: scored.reason + refusal };
+  });
+}
+
+function placeJson({ sheet, cells }: Place): object {
+  return { sheet, cells: cells.map((cell) => addressFrom(sheet, cell)) };
+}
+
+function changesJson({ sheet, changes }: Finding | Scored): object[] {
+  return changes.map((change) => ({
+    cell: addressFrom(sheet, change),
+    oldValue: change.oldValue ?? null,
+    newValue: change.newValue,
+  }));
+}
+
+export function fixJson(fixed: Fixed): object {
+  const { scanned, notes } = fixed;
+  const { verdict, doubts } = verdictOn(scanned);
+  return {
+    findings: findingsAfter(fixed).map((finding) => {
+      const { outcome, reason } = finding;
+      return { ...placeJson(finding), outcome, reason, changes: changesJson(finding) };
+    }),
+    formulas: formulasAfter(fixed).map((scored) => {
+      const { method, worstError, outcome, reason } = scored;
+      return {
+        ...placeJson(scored),
+        method,
+        worstError,
+        outcome,
+        reason,
+        changes: changesJson(scored),
+      };
+    }),
+    unchecked: scanned.unchecked.map((place) => ({ ...placeJson(place), reason: place.reason })),
+    notes: [...verdict, ...doubts, ...notes],
+  };
+}
+
+/** The verdict comes last, where the eye lands. */
+export function fixText(fixed: Fixed): string {
+  const { verdict, doubts } = verdictOn(fixed.scanned);
+  const replaced = fixed.isWritten ? "replaced" : "can be replaced";
+  const entry = (place: Finding | Scored, outcome: string): string[] => [
+    `${place.sheet}  ${listOf(rangesOf(place))}  ${outcome}`,
+    `  ${place.reason}`,
+    "",
+  ];
+  const lines = [
+    ...findingsAfter(fixed).flatMap((finding) =>
+      entry(finding, finding.outcome === "replaced" ? replaced : finding.outcome),
+    ),
+    ...formulasAfter(fixed).flatMap((scored) =>
+      entry(scored, scored.changes.length > 0 ? `${scored.outcome}, ${replaced}` : scored.outcome),
+    ),
+    ...verdict,
+    ...doubts,
+    ...fixed.notes,
+  ];
+  return lines.map(printable).join("\n");
+}

@@ -1,0 +1,90 @@
+import { existsSync } from "node:fs";
+import { Command, Option } from "commander";
+import { InputError } from "../input-error.js";
+import type { Input, Job, Sources } from "../reports/job.js";
+import { runJob } from "../reports/run-job.js";
+import { SETTING_KEYS, SETTINGS, type SettingKey } from "../tables/settings/setting-list.js";
+import type { TypedSettings } from "../tables/settings/settings.js";
+import { readSource } from "./files.js";
+import { deliver } from "./output.js";
+
+type Flags = Record<string, string | undefined>;
+
+const flagOf = (key: SettingKey): string =>
+  `--${SETTINGS[key].label.toLowerCase().replaceAll(" ", "-")}`;
+
+const valueOf = (flags: Flags, flag: string): string | undefined =>
+  flags[new Option(flag).attributeName()];
+
+const sheetFlagOf = (job: Job, input: Input): string =>
+  input === job.inputs[0] ? "--sheet" : `--${input.name}-sheet`;
+
+function declareInput(command: Command, job: Job, input: Input): void {
+  const { name, schema, choices, standIn } = input;
+  const table = `a CSV or .xlsx table of ${schema?.noun}s`;
+  if (choices)
+    command.requiredOption(
+      `--${name} <name|file>`,
+      `a name such as "${choices.usual}", or ${table}`,
+    );
+  else if (standIn) command.argument(`[${name}]`, `${table} (default: the ${standIn.label})`);
+  else if (input === job.inputs[0]) command.argument(`<${name}>`, table);
+  else command.argument(`[${name}]`, `${table} (default: the same file)`);
+  command.option(
+    `${sheetFlagOf(job, input)} <name>`,
+    `the sheet of ${schema?.noun}s, if there are several`,
+  );
+}
+
+function settingsOfFlags({ settings }: Job, flags: Flags): TypedSettings {
+  const given = settings.flatMap((key) => {
+    const cell = valueOf(flags, flagOf(key));
+    return cell === undefined ? [] : [[key, { cell, place: flagOf(key) }]];
+  });
+  return Object.fromEntries(given);
+}
+
+function refuseUnusedSettings({ standIn }: Input, settings: TypedSettings): void {
+  const unused = SETTING_KEYS.find((key) => settings[key] && !standIn?.settings.includes(key));
+  if (!unused) return;
+  throw new InputError(
+    `${flagOf(unused)}: the ${standIn?.label} has its own settings. Name a file, or drop the flag.`,
+  );
+}
+
+const isFile = (text: string): boolean =>
+  existsSync(text) || /\.(csv|tsv|txt|xls[xm]?)$/i.test(text);
+
+async function runCommand(job: Job, command: Command): Promise<void> {
+  const flags = command.opts<Flags>();
+  const settings = settingsOfFlags(job, flags);
+  const positional = [...command.args];
+  const sources: Sources = {};
+  const paths: string[] = [];
+
+  for (const input of job.inputs) {
+    const { name, schema, choices } = input;
+    const given = choices ? flags[name] : (positional.shift() ?? paths.at(0));
+    if (given === undefined) {
+      refuseUnusedSettings(input, settings);
+    } else if (!schema || (choices && !isFile(given))) {
+      sources[name] = { name: `--${name}`, cells: [[given]] };
+    } else {
+      const flag = sheetFlagOf(job, input);
+      sources[name] = await readSource(given, schema, flag, valueOf(flags, flag));
+      paths.push(given);
+    }
+  }
+  await deliver(job, runJob(job, sources, settings), paths, command.opts());
+}
+
+/** A job's command: an argument for each table, and a flag for each setting. */
+export function commandOf(job: Job): Command {
+  const command = new Command(job.name).description(job.help);
+  for (const input of job.inputs) declareInput(command, job, input);
+  for (const key of job.settings) command.option(`${flagOf(key)} <value>`, SETTINGS[key].help);
+  return command
+    .option("--json", "print JSON, in SI base units")
+    .option("--out <file>", "write a .csv, .xlsx or .html file")
+    .action(() => runCommand(job, command));
+}

@@ -1,0 +1,32 @@
+import type { Job } from "../reports/job.js";
+import type { SettingKey } from "../tables/settings/setting-list.js";
+import { compareSet, type Comparison } from "./comparison.js";
+import { BLENHEIM, COMPARE_SETTINGS, PIPE_SET_SCHEMA, readPipeSet } from "./pipe-set.js";
+import { comparisonJson, comparisonReport } from "./report.js";
+
+const METHOD_SETTINGS: readonly SettingKey[] = ["methods", "tolerance", "chart"];
+
+export const COMPARE_JOB: Job<Comparison> = {
+  name: "compare",
+  help: "show how wrong each explicit friction formula is for your pipes",
+  label: "Many pipes",
+  inputs: [
+    {
+      name: "pipes",
+      help: "With its header row: Flow or Outflow, Diameter or Pipe, and perhaps Roughness.",
+      schema: PIPE_SET_SCHEMA,
+      standIn: { label: "Blenheim set", settings: [...METHOD_SETTINGS, "project", "designer"] },
+    },
+  ],
+  settings: [...METHOD_SETTINGS, ...COMPARE_SETTINGS],
+  run: (reading) =>
+    compareSet(reading.source("pipes") ? readPipeSet(reading) : BLENHEIM, reading.settings),
+  report: comparisonReport,
+  json: comparisonJson,
+  async charts(comparison) {
+    const { comparisonCharts } = await import(/* webpackChunkName: "charts" */ "./charts/index.js");
+    return (canvas) => comparisonCharts(canvas, comparison, comparison.featured, "diameter");
+  },
+  // PIPE.COMPARE takes ranges of figures, not a table.
+  spills: [],
+};

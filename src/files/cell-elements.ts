@@ -1,0 +1,73 @@
+import { filler } from "../formulas/relative.js";
+import { cellAddress, parseCellAddress, type Position } from "../tables/address.js";
+import { attribute, ATTRIBUTES, unescapeXml } from "./xml.js";
+
+const ROW_OR_CELL = new RegExp(
+  `<(?:\\w+:)?row(${ATTRIBUTES})/?>|<(\\w+:)?c(${ATTRIBUTES})(?:/>|>(.*?)</(?:\\w+:)?c>)`,
+  "gs",
+);
+export const FORMULA = new RegExp(`<(?:\\w+:)?f(${ATTRIBUTES})(?:/>|>(.*?)</(?:\\w+:)?f>)`, "s");
+
+export interface CellElement extends Position {
+  xml: string;
+  prefix: string;
+  attributes: string;
+  /** Its <f> element, as written. */
+  formulaXml?: string;
+  /** With any shared formula filled in. */
+  formula?: string;
+  sharedGroup?: string;
+  /** It is an array formula, of one cell or of several. */
+  isArray: boolean;
+}
+
+/** Visits each <c> element, and puts whatever `visit` returns in its place. */
+export function eachCell(
+  xml: string,
+  visit: (cell: CellElement) => string | undefined,
+  visitRow?: (tag: string, row: number) => string,
+): string {
+  const shared = new Map<string, (to: Position) => string>();
+  let at = { row: -1, column: -1 };
+
+  return xml.replace(
+    ROW_OR_CELL,
+    (
+      whole,
+      rowAttributes?: string,
+      prefix: string = "",
+      attributes: string = "",
+      content: string = "",
+    ) => {
+      // Addresses are optional: without one, a row or a cell follows the last.
+      if (rowAttributes !== undefined) {
+        at = { row: Number(attribute(rowAttributes, "r") ?? at.row + 2) - 1, column: -1 };
+        return visitRow?.(whole, at.row) ?? whole;
+      }
+      const address = attribute(attributes, "r");
+      at = address ? parseCellAddress(address) : { row: at.row, column: at.column + 1 };
+
+      const [formulaXml, formulaAttributes = "", text] = FORMULA.exec(content) ?? [];
+      const type = attribute(formulaAttributes, "t");
+      const sharedGroup = type === "shared" ? attribute(formulaAttributes, "si") : undefined;
+      let formula = type === "dataTable" ? "=TABLE()" : text ? `=${unescapeXml(text)}` : undefined;
+      if (sharedGroup !== undefined && formula) shared.set(sharedGroup, filler(formula, at));
+      else if (sharedGroup !== undefined) formula = shared.get(sharedGroup)?.(at);
+      const parts = { prefix, attributes, formulaXml, formula, sharedGroup };
+      return visit({ ...at, ...parts, xml: whole, isArray: type === "array" }) ?? whole;
+    },
+  );
+}
+
+/** A sheet in which every row and cell says where it is. */
+export function withAddresses(xml: string): string {
+  const addressed = (element: string, address: string | number): string =>
+    element.replace(/^(<[\w:]+)([^>]*)/, (tag, name: string, rest: string) =>
+      attribute(rest, "r") ? tag : `${name} r="${address}"${rest}`,
+    );
+  return eachCell(
+    xml,
+    (cell) => addressed(cell.xml, cellAddress(cell)),
+    (tag, row) => addressed(tag, row + 1),
+  );
+}

@@ -1,0 +1,59 @@
+import { verdictOf, type Account, type Accounted } from "../tables/account/account.js";
+import { Reading } from "../tables/reading.js";
+import type { TypedSettings } from "../tables/settings/settings.js";
+import type { Calculation, Job, Json, Sources, Spill } from "./job.js";
+import { asDoubt, type Report } from "./report.js";
+import type { ResultTable } from "./result-table.js";
+
+// Every face gets its results through these functions. They add the account of the reading, so no
+// job or face can leave it out.
+
+export function runJob<Result>(
+  job: Calculation<Result>,
+  sources: Sources,
+  settings: TypedSettings,
+): Accounted<Result> {
+  const inputs = job.inputs.map(({ name, schema }) => ({ name, schema, source: sources[name] }));
+  const reading = new Reading(inputs, settings, job.settings);
+  return { ...job.run(reading), account: reading.close() };
+}
+
+/**
+ * The doubts lead the table's first Notes cell. The other notes follow those of its first row with
+ * figures.
+ */
+function withAccount(table: ResultTable, { doubts, notes }: Account): ResultTable {
+  const column = table.columns.findIndex(({ heading }) => heading === "Notes");
+  const rows = [...table.rows];
+  const rewrite = (index: number, before: string[], after: string[]): void => {
+    const text = [...before, rows[index][column], ...after].filter(Boolean).join(" ");
+    rows[index] = rows[index].with(column, text);
+  };
+  const firstFilled = rows.findIndex((row) => row.slice(0, column).some((cell) => cell !== ""));
+  rewrite(0, doubts.map(asDoubt), []);
+  rewrite(Math.max(0, firstFilled), [], notes);
+  return { ...table, rows };
+}
+
+export function spillOf<Result>(spill: Spill<Result>, result: Accounted<Result>): ResultTable {
+  return withAccount(spill.table(result), result.account);
+}
+
+export function reportOf<Result>(job: Job<Result>, result: Accounted<Result>): Report {
+  const { account } = result;
+  const { isWithinLimits, standalone, basis, ...findings } = job.report(result);
+  const verdict = verdictOf(isWithinLimits ?? true, account);
+  return {
+    ...findings,
+    result: isWithinLimits === undefined && verdict === "pass" ? undefined : verdict,
+    doubts: account.doubts,
+    standalone: () => withAccount(standalone(), account),
+    basis: [...account.credits, ...basis, ...account.notes],
+  };
+}
+
+export function jsonOf<Result>(job: Job<Result>, result: Accounted<Result>): Json {
+  const { doubts, notes } = result.account;
+  const json = job.json(result);
+  return { doubts, ...json, notes: [...json.notes, ...notes] };
+}

@@ -1,0 +1,92 @@
+import { CATALOGUE_SCHEMA } from "../catalogue/own-catalogue.js";
+import { SECTIONS_SCHEMA, UNSIZED_SCHEMA } from "../catalogue/section-columns.js";
+import { SERIES } from "../catalogue/series.js";
+import type { Job } from "../reports/job.js";
+import { SUBMAIN_SETTINGS } from "./read/zone-settings.js";
+import { submainJson, submainReport } from "./report/report.js";
+import { alignedSections, designTable, summaryTable } from "./report/result-tables.js";
+import { sizeScheme } from "./size/size-scheme.js";
+import { solveScheme, type Solved } from "./solve/outcome.js";
+
+const EXAMPLE_TABLE = [
+  ["Length (m)", "Diameter (mm)", "Outflow (L/s)"],
+  [25, 225, 0],
+  [25, 225, 62],
+];
+const EXAMPLE_SETTINGS = [["Inlet pressure (m)", 35]];
+const EXAMPLE = [EXAMPLE_TABLE, EXAMPLE_SETTINGS];
+
+export const CHECK_JOB: Job<Solved> = {
+  name: "submain",
+  help: "solve and check a submain, or every zone of a scheme",
+  label: "Check my pipes",
+  inputs: [
+    {
+      name: "table",
+      help: "The sections, with their header row: Length or Chainage, Diameter or Pipe, Outflow or Flow, and perhaps Zone, Elevation and Minor K.",
+      schema: SECTIONS_SCHEMA,
+    },
+  ],
+  settings: SUBMAIN_SETTINGS,
+  run: solveScheme,
+  report: submainReport,
+  json: submainJson,
+  async charts(outcome) {
+    const { schemeCharts } = await import(
+      /* webpackChunkName: "charts" */ "./report/profile-chart.js"
+    );
+    return (canvas) => schemeCharts(canvas, outcome);
+  },
+  spills: [
+    {
+      name: "SUBMAIN",
+      help: "Solves a whole submain, or many zones: flow, velocity, losses, pressure and warnings, in rows that line up with the table's.",
+      example: { args: EXAMPLE, heading: "Pressure (m)", gives: 34.603 },
+      table: alignedSections,
+    },
+    {
+      name: "SUBMAIN_SUMMARY",
+      help: "A row for each zone: inlet flow and pressure, total loss, variation, uniformity, top velocity, and pass, check or fail.",
+      example: { args: EXAMPLE, heading: "Total loss (m)", gives: 0.3968 },
+      table: (outcome) => summaryTable(outcome, true),
+    },
+  ],
+};
+
+export const SIZE_JOB: Job<Solved> = {
+  ...CHECK_JOB,
+  name: "size",
+  help: "choose the cheapest pipe sizes within the limits",
+  label: "Size the pipes",
+  inputs: [
+    {
+      name: "table",
+      help: "The sections, with their header row: Length or Chainage, Outflow or Flow, and perhaps Zone, Elevation and Minor K.",
+      schema: UNSIZED_SCHEMA,
+    },
+    {
+      name: "sizes",
+      help: 'A series such as "PVC-U PN10", a list of pipe names, or a table of Name, Diameter and perhaps Price.',
+      schema: CATALOGUE_SCHEMA,
+      choices: {
+        label: "Sizes from",
+        names: SERIES.map(({ name }) => name),
+        usual: "PVC-U PN10",
+        own: "catalogue",
+      },
+    },
+  ],
+  run: sizeScheme,
+  spills: [
+    {
+      name: "SUBMAIN_SIZE",
+      help: "The cheapest telescoping pipe sizes within the limits, with their results and a bill of materials.",
+      example: {
+        args: [EXAMPLE_TABLE, "PVC-U PN10", EXAMPLE_SETTINGS],
+        heading: "Diameter (mm)",
+        gives: 230.8,
+      },
+      table: designTable,
+    },
+  ],
+};

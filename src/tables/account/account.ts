@@ -1,0 +1,45 @@
+import type { SettingKey } from "../settings/setting-list.js";
+import type { Source } from "../source.js";
+import type { Fate } from "./ledger.js";
+
+/** How one table was understood. */
+export interface TableAccount {
+  source: Source;
+  /** The first row with anything that was used or is in doubt. */
+  firstRow: number;
+  /** Such as "30 sections". */
+  size: string;
+  columns: { heading: string; label: string; unit?: string }[];
+  /** How many of its cells met each fate. Together they are all that are not empty. */
+  fates: Record<Fate, number>;
+}
+
+/** What became of a job's inputs. It travels inside the job's result. */
+export interface Account {
+  /** Each says where, how it was read, and how to settle it. */
+  doubts: string[];
+  /** Undefined if a doubt touches every zone. */
+  zonesInDoubt?: ReadonlySet<string>;
+  /** What was passed over and why, and what was assumed. */
+  notes: string[];
+  tables: TableAccount[];
+  /** The settings that came from the sheet, as they are written there. */
+  found: Partial<Record<SettingKey, string>>;
+  /** The Project and the Designer, for a report. */
+  credits: string[];
+}
+
+export type Accounted<Result> = Result & { account: Account };
+
+export type Verdict = "pass" | "check" | "fail";
+
+/** The one place where a pass is given. */
+export function verdictOf(
+  isWithinLimits: boolean,
+  { doubts, zonesInDoubt }: Account,
+  zone?: string,
+): Verdict {
+  if (!isWithinLimits) return "fail";
+  const isSpared = doubts.length === 0 || (zone !== undefined && zonesInDoubt?.has(zone) === false);
+  return isSpared ? "pass" : "check";
+}

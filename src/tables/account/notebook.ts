@@ -1,0 +1,43 @@
+import { countOf } from "../../words.js";
+import type { Account } from "./account.js";
+
+/** More would not be read, and might not fit a cell. */
+const MAX_DOUBTS = 12;
+
+/** Gathers the doubts and the notes of one reading. What is said of many places is said once. */
+export class Notebook {
+  private readonly places = new Map<string, { first: string; count: number }>();
+  private readonly notes = new Set<string>();
+  private zones: Set<string> | undefined = new Set();
+
+  /**
+   * @param text how the place was read, and how to settle it
+   * @param zone given if no other zone is touched
+   */
+  doubt(place: string, text: string, zone?: string): void {
+    const { first, count } = this.places.get(text) ?? { first: place, count: 0 };
+    this.places.set(text, { first, count: count + 1 });
+    if (zone === undefined) this.zones = undefined;
+    else this.zones?.add(zone);
+  }
+
+  note(text: string): void {
+    this.notes.add(text);
+  }
+
+  close(): Pick<Account, "doubts" | "zonesInDoubt" | "notes"> {
+    const all = [...this.places].map(
+      ([text, { first, count }]) =>
+        `${first}${count > 1 ? ` (and ${count - 1} more)` : ""}: ${text}`,
+    );
+    const rest =
+      all.length > MAX_DOUBTS
+        ? [`And ${countOf(all.length - MAX_DOUBTS, "more doubt")}. Settle these to see them.`]
+        : [];
+    return {
+      doubts: [...all.slice(0, MAX_DOUBTS), ...rest],
+      zonesInDoubt: this.zones,
+      notes: [...this.notes],
+    };
+  }
+}

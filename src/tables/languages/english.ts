@@ -1,0 +1,121 @@
+import type { Language } from "./language.js";
+
+export const ENGLISH: Language = {
+  names: {
+    Label: "id, name, label, no, number, ref, tag",
+    Section: "section, sec, sect, section id, section name, section number, segment, reach",
+    Zone: "zone, zone name, zone id, zone number, block, block name, submain, sub-main, sector",
+    Length: "length, l, len, pipe length, section length, segment length",
+    Chainage: "chainage, distance, dist, ch, chain, stationing",
+    Diameter: "diameter, d, dia, diam, ø, bore, pipe bore, pipe diameter, pipe dia",
+    "Inside diameter":
+      "di, id, pipe id, inside, inner, internal, inside diameter, inside dia, inside diam, " +
+      "internal diameter, internal dia, inner diameter, inner dia, int dia, diameter inside, " +
+      "diameter internal, pipe inside diameter, pipe internal diameter",
+    "Outside diameter": "od, outside, outer, external, outside diameter, outside dia",
+    Pipe: "pipe, pipe name, pipe type, catalogue pipe",
+    Material: "material, pipe material",
+    Roughness: "roughness, pipe roughness, absolute roughness, k, ks, e, ε, epsilon",
+    C: "c, c factor, c value, c coefficient, hazen-williams, hw, hwc, chw, hazen c",
+    "Minor K":
+      "minor k, k, sum k, σk, k total, total k, k minor, minor loss k, minor loss, " +
+      "minor loss coefficient, minor loss coeff, loss coefficient, loss coeff, fittings k, " +
+      "fitting k, k fittings, k factor, k value, mloss",
+    f: "f, fixed f, darcy f, friction factor",
+    Class: "class, pressure class, pn, pn class, sdr",
+    Rating: "rating, pressure rating",
+    "Working pressure":
+      "working pressure, max pressure, max working pressure, operating pressure, " +
+      "allowable pressure, nominal pressure, mop, pfa",
+    Outflow:
+      "outflow, outflow q, outlet flow, outlet, outlet discharge, take-off, take-off flow, " +
+      "offtake, offtake flow, draw-off, lateral flow, emitter flow, sprinkler flow, rated flow, " +
+      "q out, flow out",
+    Flow: "flow, q, flow rate, pipe flow, section flow, total flow, discharge",
+    "Through flow": "through flow, flow through, cumulative flow, carried flow",
+    Elevation:
+      "elevation, z, elev, level, rl, reduced level, ground level, ground elevation, " +
+      "end elevation, end level, outlet elevation, outlet level, height, altitude",
+    "Pipe ID": "pipe id, link, link id, pipe number, pipe no",
+    From:
+      "from, from node, start, start node, node 1, upstream, upstream node, us node, u/s, i, " +
+      "node i, from id",
+    To:
+      "to, to node, end, end node, node 2, downstream, downstream node, ds node, d/s, j, node j, " +
+      "to id",
+    Status: "status, state, initial status, open/closed, open, closed, in service",
+    Type: "type, link type",
+    Node: "node, node id, node name, node number, junction, junction id",
+    Demand:
+      "demand, base demand, node demand, nodal demand, peak demand, design demand, " +
+      "node discharge, node flow",
+    Head: "head, h, total head, water level, hgl, hydraulic grade",
+    "Fixed head":
+      "fixed head, fixed hgl, fixed grade, fixed level, reservoir head, reservoir level, " +
+      "tank level, source head",
+    Loop: "loop, loop id, loop name, circuit",
+    "Starting flow": "starting flow, start flow, initial flow, assumed flow, guess",
+    Name: "name, size, description, product",
+    Price: "price, cost, unit price, unit cost, rate",
+    Pressure: "pressure, press, p, pressure head",
+    Velocity: "velocity, speed, v, vel",
+    "Inlet pressure": "inlet pressure, supply pressure, available pressure",
+    "Minimum pressure": "minimum pressure, min pressure, required pressure",
+    "Inlet elevation": "inlet elevation, inlet level",
+    "Rated pressure": "rated pressure, outlet's rated pressure",
+    Exponent: "exponent, emitter exponent",
+    Temperature: "temperature, temp, water temperature",
+    Viscosity: "viscosity, kinematic viscosity",
+    "Max velocity": "max velocity, maximum velocity, velocity limit, vmax",
+    "Max variation":
+      "max variation, maximum variation, max pressure variation, max variation pressure, " +
+      "maximum pressure variation, allowable variation",
+    "Max sizes": "max sizes, maximum sizes",
+    Method: "method, friction method",
+    Units: "units, unit, flow unit, flow units",
+    Ignore: "ignore, ignore columns",
+    Project: "project, project name",
+    Designer: "designer, designed by",
+    Setting: "setting, settings, name, names, parameter, parameters",
+  },
+  words: {
+    joining: "of, the, at, per, from, for, each",
+    pipe: "pipe, section, segment, link, submain",
+    inside: "inside, inner, internal, int, id",
+    outside: "outside, outer, external, ext, out, od",
+    nominal: "nominal, nom, dn, nps, nb, size",
+    cumulative:
+      "cumulative, cumulated, cumul, cum, accumulative, accumulated, accum, acc, running, progressive, σ",
+    outlet:
+      "outlet, outlets, offtake, takeoff, sprinkler, nozzle, dripper, pod, emitter, lateral, hydrant, riser, each",
+    inlet: "inlet, supply, source, intake",
+    ground: "ground, end, node, downstream, surface, natural",
+    least: "min, minimum, least, required, needed",
+    most: "max, maximum, limit, allowable, allowed, permissible",
+    changing: "equivalent, equiv, relative, upstream, start, change, difference",
+    total: "total, totals, subtotal, subtotals, sum, totaal",
+    statistic: "average, mean, avg, max, maximum, min, minimum, count",
+    slope: "slope, fall, rise, gradient, grade, incline",
+    fitting: "fitting, fittings, valves, bends, elbows, equivalent, equiv",
+    result:
+      "loss, losses, headloss, hf, hl, hm, friction, darcy, f, lambda, λ, re, reynolds, " +
+      "regime, hydraulic, hgl, egl, residual, variation, uniformity, cu, du, eu, error, result, " +
+      "results, check, ok, kd, ed, δh, δp, dh, dp, area, volume, power, time, cost, costs, price, amount",
+    label:
+      "remark, remarks, note, notes, comment, comments, description, easting, northing, east, " +
+      "north, x, y, e, n, lat, latitude, lon, long, longitude, date, year, rev, revision, " +
+      "drawing, dwg, job, sheet, page, phone, code, item, order, supplier, by, owner, " +
+      "client, colour, color, crop, variety, soil, depth, cover, trench, spacing, wall, " +
+      "thickness, weight, mass, stock, coil, row, index",
+    remark: "crossing, see, note, tbc, check, here",
+    ditto: "ditto, same",
+    open: "open, opened, on, active, existing, proposed, new, ok, pass, fail",
+    closed: "closed, close, shut, off, inactive, isolated",
+    machine: "pump, valve, cv, prv, psv, pbv, fcv, tcv, gpv",
+    rough: "steel, iron, concrete, galvanised, galvanized, galv, ductile, cement",
+    product:
+      "pvc, upvc, pvco, pe, hdpe, mdpe, ldpe, poly, polyethylene, grp, steel, iron, copper, " +
+      "aluminium, aluminum, concrete, layflat, hose, class, sdr, sch, schedule, pn, dn",
+    coefficient: "coefficient, factor, coeff",
+  },
+};

@@ -1,0 +1,93 @@
+/** Something that a heading can name. */
+export type Term =
+  | "Label"
+  | "Section"
+  | "Zone"
+  | "Length"
+  | "Chainage"
+  | "Diameter"
+  | "Inside diameter"
+  | "Outside diameter"
+  | "Pipe"
+  | "Material"
+  | "Roughness"
+  | "C"
+  | "Minor K"
+  | "f"
+  | "Class"
+  | "Rating"
+  | "Working pressure"
+  | "Outflow"
+  | "Flow"
+  | "Through flow"
+  | "Elevation"
+  | "Pipe ID"
+  | "From"
+  | "To"
+  | "Status"
+  | "Type"
+  | "Node"
+  | "Demand"
+  | "Head"
+  | "Fixed head"
+  | "Loop"
+  | "Starting flow"
+  | "Name"
+  | "Price"
+  | "Pressure"
+  | "Velocity"
+  | "Inlet pressure"
+  | "Minimum pressure"
+  | "Inlet elevation"
+  | "Rated pressure"
+  | "Exponent"
+  | "Temperature"
+  | "Viscosity"
+  | "Max velocity"
+  | "Max variation"
+  | "Max sizes"
+  | "Method"
+  | "Units"
+  | "Ignore"
+  | "Project"
+  | "Designer"
+  | "Setting";
+
+/** Single words, by what they do. */
+export type WordKind =
+  | "joining" // "of" and "per", which a heading means the same without
+  | "pipe" // "pipe", in "Pipe length"
+  | "inside" // of a diameter
+  | "outside" // of a diameter
+  | "nominal" // of a diameter
+  | "cumulative" // of a length or a flow
+  | "outlet" // "sprinkler", in "Sprinkler flow"
+  | "inlet" // "supply", in "Supply pressure"
+  | "ground" // "ground", in "Ground level"
+  | "least" // "min", in "Min pressure"
+  | "most" // "max", in "Max velocity"
+  | "coefficient" // "factor", in "Hazen-Williams factor"
+  | "changing" // others that make a column something else, such as "equivalent"
+  | "total" // the label of a row of sums
+  | "statistic" // the label of a row such as "Average"
+  | "slope" // a sign that the ground is not level
+  | "fitting" // a sign that there are minor losses
+  | "result" // in the heading of something worked out
+  | "label" // in the heading of something that plays no part in hydraulics
+  | "remark" // a sign that text is a remark, and no name
+  | "ditto" // "as above"
+  | "open" // a pipe's status
+  | "closed" // a pipe's status
+  | "machine" // a link that is not a pipe
+  | "rough" // a material that is rougher than plastic
+  | "product"; // a sign that text names a kind of pipe
+
+/**
+ * The headings of one language, as lists with commas. Case, accents and punctuation do not matter.
+ * vocabulary.ts joins words to names, so "inside diameter" needs no entry of its own.
+ * Its units are in units/unit-words.ts.
+ */
+export interface Language {
+  names: Record<Term, string>;
+  words: Record<WordKind, string>;
+}

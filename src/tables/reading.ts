@@ -1,0 +1,166 @@
+import { readUnitSystem, SI, type UnitSystem } from "../units/unit-systems.js";
+import type { Unit } from "../units/units.js";
+import { listOf } from "../words.js";
+import type { Account } from "./account/account.js";
+import { creditsIn, describeTable, foundAmong } from "./account/describe.js";
+import { Ledger } from "./account/ledger.js";
+import { Notebook } from "./account/notebook.js";
+import { sweep } from "./account/sweep.js";
+import { findBlocks, type Block } from "./headers/blocks.js";
+import { readTable } from "./read-table.js";
+import type { Row } from "./rows/row.js";
+import type { Schema } from "./schema.js";
+import { adoptSettings, overridden, type Gathered } from "./settings/adopt-settings.js";
+import { findSettings } from "./settings/find-settings.js";
+import { ignoredBy, type IsIgnored } from "./settings/ignored.js";
+import { readSettings } from "./settings/read-settings.js";
+import { SETTINGS, type SettingKey } from "./settings/setting-list.js";
+import { readSetting, type Settings, type TypedSettings } from "./settings/settings.js";
+import type { Source } from "./source.js";
+import type { Table } from "./table.js";
+
+/** A source that has been looked over for its tables and its settings. */
+interface Survey {
+  ledger: Ledger;
+  blocks: Block<string>[];
+  /** Those of each stacked table. */
+  settings: TypedSettings[];
+  table?: Table<string>;
+}
+
+export interface ReadingInput {
+  name: string;
+  source?: Source;
+  schema?: Schema<string>;
+}
+
+/**
+ * One job's reading of its inputs. The job takes its tables from here, and `close` accounts for
+ * every cell of them.
+ */
+export class Reading {
+  readonly notebook = new Notebook();
+  /** Those that were given, and then those found on the sheets. */
+  readonly settings: TypedSettings;
+  /** The Units setting, for columns and settings that state none. */
+  readonly namedUnits: UnitSystem | undefined;
+  /** The same, if the results are to be in it too. */
+  readonly resultUnits: UnitSystem | undefined;
+  readonly isIgnored: IsIgnored;
+  private readonly surveys = new Map<string, Survey>();
+  private readonly settingsSheets = new Map<string, Ledger>();
+
+  constructor(
+    private readonly inputs: readonly ReadingInput[],
+    given: TypedSettings,
+    private readonly allowed: readonly SettingKey[],
+  ) {
+    const gathered: Gathered = { given, allowed, general: {} };
+    for (const input of inputs) this.survey(input, gathered);
+    const { general } = gathered;
+    this.settings = overridden(general, given);
+    this.isIgnored = ignoredBy([general.ignore?.cell, given.ignore?.cell].join(";"));
+    this.namedUnits = readSetting(this.settings.units, readUnitSystem);
+    // A sheet that says "Units: SI" means metric, and is not asking for m³/s.
+    this.resultUnits = given.units || this.namedUnits !== SI ? this.namedUnits : undefined;
+  }
+
+  /** An input's cells, for one that is not a table. */
+  source(name: string): Source | undefined {
+    return this.inputs.find((input) => input.name === name)?.source;
+  }
+
+  table<Key extends string>(name: string, schema: Schema<Key>): Table<Key> {
+    const survey = this.surveys.get(name) as Survey;
+    const context = { ledger: survey.ledger, units: this.namedUnits, isIgnored: this.isIgnored };
+    const table = readTable(survey.blocks as Block<Key>[], schema, context, survey.settings);
+    survey.table = table;
+    return table;
+  }
+
+  /**
+   * Gives a function that reads the settings that hold for a row.
+   * @param table the units of the table's own columns
+   * @param level that of its levels
+   */
+  settingsIn(table: UnitSystem, level?: Unit): (row?: Row<string>) => Settings {
+    const units = { named: this.namedUnits, table, level };
+    const general = readSettings(this.settings, units, this.notebook);
+    const byLayout = new Map<unknown, Settings>([[undefined, general]]);
+    return (row) => {
+      const settings =
+        byLayout.get(row?.layout) ??
+        overridden(general, readSettings(row?.layout.settings ?? {}, units, this.notebook));
+      byLayout.set(row?.layout, settings);
+      return settings;
+    };
+  }
+
+  close(): Account {
+    const context = {
+      unset: this.allowed.filter((key) => !this.settings[key]),
+      isIgnored: this.isIgnored,
+    };
+    const read = [...this.surveys].filter(([, { table }]) => table);
+    const tables = read.map(([name, { ledger, blocks, table }]) => {
+      sweep(ledger, context, table, blocks);
+      this.noteFile(ledger.source);
+      return {
+        ...describeTable(table as Table<string>),
+        ...ledger.close(read.length > 1 ? `In the ${name}: ` : ""),
+      };
+    });
+    for (const [name, ledger] of this.settingsSheets) {
+      sweep(ledger, context);
+      this.notebook.note(`Settings were read from ${name}.`);
+      ledger.close(`In ${name}: `);
+    }
+    const found = foundAmong(this.settings);
+    const labels = (Object.keys(found) as SettingKey[]).map((key) => SETTINGS[key].label);
+    if (labels.length > 0) this.notebook.note(`Settings found on the sheet: ${listOf(labels)}.`);
+    return { ...this.notebook.close(), tables, found, credits: creditsIn(this.settings) };
+  }
+
+  private survey({ name, source, schema }: ReadingInput, gathered: Gathered): void {
+    if (!source || !schema) return;
+    const siblings = this.inputs.flatMap((other) =>
+      other.schema && other.schema !== schema ? other.schema : [],
+    );
+    const ledger = new Ledger(source, this.notebook);
+    const blocks = findBlocks(source, schema, siblings);
+    const own = blocks.filter(({ kind }) => kind === "own");
+    const settings = adoptSettings(findSettings(source, blocks, schema.proof), ledger, gathered, {
+      // Only zones can each have their own settings.
+      count: "zone" in schema.fields ? own.length : 0,
+      fields: Object.keys(schema.fields),
+      columns: own.flatMap(({ header }) => header.columns.map(({ key }) => key)),
+    });
+    this.surveys.set(name, { ledger, blocks, settings });
+
+    for (const sheet of source.settingsSheets ?? []) {
+      if (this.settingsSheets.has(sheet.name)) continue;
+      const sheetLedger = new Ledger(sheet, this.notebook);
+      this.settingsSheets.set(sheet.name, sheetLedger);
+      const fields = Object.keys(schema.fields);
+      adoptSettings(findSettings(sheet, []), sheetLedger, gathered, {
+        count: 0,
+        fields,
+        columns: [],
+      });
+    }
+  }
+
+  private noteFile({ isEncodingAssumed, otherSheets = [] }: Source): void {
+    if (isEncodingAssumed)
+      this.notebook.note(
+        "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as CSV UTF-8.",
+      );
+    const unread = otherSheets.filter(
+      ({ name }) => !this.inputs.some(({ source }) => source?.name === name),
+    );
+    if (unread.length > 0)
+      this.notebook.note(
+        `Not read: ${listOf(unread.map(({ name }) => name.replace(/^.*, (?=sheet ")/, "")))}.`,
+      );
+  }
+}

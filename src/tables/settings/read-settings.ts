@@ -1,0 +1,82 @@
+import { attempt, InputError } from "../../input-error.js";
+import type { Dimension } from "../../units/unit-names.js";
+import { impliedUnit, type UnitSystem } from "../../units/unit-systems.js";
+import type { Quantity, Unit } from "../../units/units.js";
+import type { Notebook } from "../account/notebook.js";
+import { readQuantity, statesUnit, type Field } from "../field.js";
+import { readMethod } from "./methods.js";
+import { rivalOfRoughness, TWO_LAWS } from "./roughness.js";
+import { SETTINGS, type SettingKey } from "./setting-list.js";
+import type { Settings, TypedSetting, TypedSettings } from "./settings.js";
+
+/** What a number with no unit can be in. */
+export interface BareUnits {
+  /** The Units setting. */
+  named?: UnitSystem;
+  /** Those of the table's columns. */
+  table: UnitSystem;
+  /** That of its Elevation column. */
+  level?: Unit;
+}
+
+/** How a number with no unit was read, if another reading is likely. */
+export function rivalOfBare(
+  { label, dimension }: Field,
+  { unit }: Quantity,
+  inTable?: UnitSystem,
+): string | undefined {
+  const remedy = "Give its unit.";
+  if (dimension === "pressure")
+    return `${label} has no unit. It was read in ${unit.label}, and may be in kPa, bar or psi. ${remedy}`;
+  if (
+    !inTable ||
+    dimension === "text" ||
+    dimension === "diameter" ||
+    impliedUnit(dimension, inTable) === unit
+  )
+    return undefined;
+  return `${label} has no unit. It was read in ${unit.label}, but the table is in ${inTable.length.label}. ${remedy}`;
+}
+
+/**
+ * A bare level, speed or temperature is taken in the table's own system. A bare pressure or
+ * roughness is not: 35 could be metres, kPa or psi, and only the Units setting may say.
+ */
+function bareUnit(dimension: Dimension, { named, table, level }: BareUnits): Unit | undefined {
+  if (dimension === "pressure" || dimension === "diameter") return impliedUnit(dimension, named);
+  return (dimension === "length" ? level : undefined) ?? impliedUnit(dimension, named ?? table);
+}
+
+/**
+ * The settings that are quantities, and the Method. One found on the sheet that cannot be read is a
+ * doubt.
+ */
+export function readSettings(typed: TypedSettings, units: BareUnits, notebook: Notebook): Settings {
+  const settings: Settings = {};
+
+  function read(key: SettingKey, { cell, unit, place, foundAs }: TypedSetting): void {
+    const setting = SETTINGS[key];
+    if (key === "method") settings.method = readMethod(cell);
+    if (key === "method" || setting.dimension === "text") return;
+    const mark = String(cell).includes(",") ? undefined : ".";
+    const quantity = readQuantity(cell, setting, unit ?? bareUnit(setting.dimension, units), mark);
+    const isBare = !unit && !statesUnit(cell);
+    const isLevelKnown = setting.dimension === "length" && units.level !== undefined;
+    const rival =
+      key === "roughness"
+        ? rivalOfRoughness(quantity, isBare)
+        : isBare && !isLevelKnown && rivalOfBare(setting, quantity, units.table);
+    if (rival) notebook.doubt(place, rival);
+    settings[key] = foundAs ? { ...quantity, found: { name: foundAs, place } } : quantity;
+  }
+
+  for (const [key, setting] of Object.entries(typed) as [SettingKey, TypedSetting][]) {
+    const fault = attempt(() => read(key, setting));
+    if (!(fault instanceof InputError)) continue;
+    if (!setting.foundAs) throw new InputError(`${setting.place}: ${fault.message}`, fault.code);
+    notebook.doubt(setting.place, `${SETTINGS[key].label} was not used: ${fault.message}`);
+  }
+  if (settings.roughness && settings.hazenC)
+    throw new InputError(`${typed.hazenC?.place}: ${TWO_LAWS}`);
+  return settings;
+}

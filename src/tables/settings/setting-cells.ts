@@ -1,0 +1,113 @@
+import type { Cell } from "../../cell.js";
+import type { Position } from "../address.js";
+import { isFigure, isFilled, LABEL_REACH, looksNumeric, textOf } from "../cell-kinds.js";
+import { isMeasured, unitIn, type Field } from "../field.js";
+import { matchHeading, type HeadingMatch } from "../headers/heading.js";
+import type { Source } from "../source.js";
+import { SETTINGS, type SettingKey } from "./setting-list.js";
+
+/** A setting's name with its value, somewhere in a source. */
+export interface SettingCells extends HeadingMatch<SettingKey> {
+  name: string;
+  value: Cell;
+  /** Of its name, its value and its unit. */
+  positions: Position[];
+  /** A unit beside the value. */
+  unitBeside?: Cell;
+}
+
+const WITH_SIGN = /^([^:=]+)[:=]\s*(\S.*)$/;
+const WITH_NUMBER = /^(\D{5,}?)\s+(-?\d.*)$/;
+
+/** The ways to part one cell into a name and a value: "Temperature: 15 °C", or without the colon. */
+export function namesAndValuesIn(
+  text: string,
+): { name: string; value: string; hasSign: boolean }[] {
+  return [WITH_SIGN, WITH_NUMBER].flatMap((pattern) => {
+    const [, name, value] = pattern.exec(text) ?? [];
+    return name ? { name: name.trim(), value, hasSign: pattern === WITH_SIGN } : [];
+  });
+}
+
+function inOneCell(text: string, at: Position): SettingCells | undefined {
+  for (const { name, value, hasSign } of namesAndValuesIn(text)) {
+    const match = matchHeading(name, SETTINGS);
+    if (match && (hasSign || isMeasured(SETTINGS[match.key])))
+      return { ...match, name, value, positions: [at] };
+  }
+  return undefined;
+}
+
+/** The next few cells along a row that hold something, other than a colon or an equals sign. */
+function cellsAfter(source: Source, { row, column }: Position): Position[] {
+  const cells = source.cells[row];
+  const found: Position[] = [];
+  for (
+    let index = column + 1, gap = 0;
+    index < cells.length && gap < LABEL_REACH && found.length < 2;
+    index++
+  ) {
+    const isSaid = isFilled(source, cells[index]) && !/^\s*[:=]\s*$/.test(String(cells[index]));
+    if (isSaid) found.push({ row, column: index });
+    gap = isSaid ? 0 : gap + 1;
+  }
+  return found;
+}
+
+/**
+ * The setting that starts at a cell: "Inlet pressure: 30 m" in one cell, or its name with the value
+ * to its right or under it. The unit may stand before or after the value.
+ */
+export function settingAt(source: Source, at: Position): SettingCells | undefined {
+  const cellAt = ({ row, column }: Position): Cell => source.cells[row]?.[column] ?? null;
+  const name = textOf(cellAt(at));
+  const match = matchHeading(name, SETTINGS);
+  if (!match) return inOneCell(name, at);
+
+  const setting = SETTINGS[match.key];
+  const after = cellsAfter(source, at);
+  const unitAt = after.find((position) => unitIn(cellAt(position), setting));
+  const right = after.find((position) => position !== unitAt);
+  const below = { ...at, row: at.row + 1 };
+  const isLoneBelow =
+    isMeasured(setting) && isFigure(cellAt(below)) && !isFigure(cellAt({ ...at, row: at.row + 2 }));
+  const isAnotherName = right && matchHeading(textOf(cellAt(right)), SETTINGS) !== undefined;
+  const beside = { ...at, column: at.column + 1 };
+  // A 0 that could be a blank counts only where nothing else is offered, and 0 has a meaning.
+  const zero =
+    cellAt(beside) === 0 && isMeasured(setting) && setting.bounds.min <= 0 ? beside : undefined;
+
+  const valueAt =
+    right && looksNumeric(cellAt(right))
+      ? right
+      : isLoneBelow
+        ? below
+        : (zero ?? (isAnotherName ? undefined : right));
+  if (!valueAt) return undefined;
+  const positions = unitAt ? [at, valueAt, unitAt] : [at, valueAt];
+  return {
+    ...match,
+    name,
+    value: cellAt(valueAt),
+    positions,
+    unitBeside: unitAt && cellAt(unitAt),
+  };
+}
+
+/** Whether a cell on a header's line is a setting beside the table, and no heading. */
+export function startsSetting<Key extends string>(
+  source: Source,
+  row: number,
+  column: number,
+  fields: Record<Key, Field>,
+): boolean {
+  const [cells, below] = [source.cells[row], source.cells[row + 1]?.[column]];
+  const found =
+    textOf(cells[column]) && !isFigure(below) ? settingAt(source, { row, column }) : undefined;
+  if (!found) return false;
+  if (looksNumeric(found.value)) return isFilled(source, found.value);
+  const standsApart =
+    column > 0 && !isFilled(source, cells[column - 1]) && !isMeasured(SETTINGS[found.key]);
+  const isOverValues = isFilled(source, below) && !matchHeading(textOf(below), SETTINGS);
+  return standsApart && !isOverValues && !matchHeading(String(found.value), fields);
+}

@@ -1,0 +1,167 @@
+import { APPROXIMATIONS } from "../../hydraulics/approximations.js";
+import {
+  ANY,
+  HAZEN_WILLIAMS_C,
+  NOT_NEGATIVE,
+  POSITIVE,
+  TEMPERATURE,
+  VISCOSITY,
+} from "../../units/bounds.js";
+import { UNIT_SYSTEMS } from "../../units/unit-systems.js";
+import { field, type Field } from "../field.js";
+
+/** A value, and its label. */
+type Choice = readonly [value: string, label: string];
+
+/** How the pane asks for a setting. */
+export interface Control {
+  units?: readonly string[];
+  /** What leaving it blank means. */
+  blank?: string;
+  /** It is shown without unfolding. */
+  isMain?: boolean;
+  isText?: boolean;
+  initial?: string;
+  oneOf?: readonly Choice[];
+  anyOf?: readonly Choice[];
+}
+
+export interface Setting extends Field {
+  /** For its flag. */
+  help: string;
+  /** Undefined if the pane does not offer it. */
+  control?: Control;
+}
+
+const PRESSURES = ["m", "kPa", "bar", "psi", "ft"];
+
+/** A choice of how to work, which only a flag or the pane can give. */
+const option = (label: string): Field => ({ label, terms: [], dimension: "text", bounds: ANY });
+
+const LIST = {
+  inletPressure: {
+    ...field("Inlet pressure", "pressure"),
+    help: "such as 35m, 350kPa, 3.5bar or 50psi",
+    control: { units: PRESSURES, isMain: true },
+  },
+  minimumPressure: {
+    ...field("Minimum pressure", "pressure", { bounds: POSITIVE }),
+    help: "at the worst outlet; a limit, or with no inlet pressure it finds one",
+    control: { units: PRESSURES, isMain: true },
+  },
+  inletElevation: {
+    ...field("Inlet elevation", "length"),
+    help: "such as 4.2m (default: level with the first outlet)",
+    control: { units: ["m", "ft"], blank: "first outlet's", isMain: true },
+  },
+  ratedPressure: {
+    ...field("Rated pressure", "pressure", { bounds: POSITIVE }),
+    help: "makes outflows depend on pressure, such as 30m",
+    control: { units: PRESSURES, blank: "fixed flows", isMain: true },
+  },
+  maxVelocity: {
+    ...field("Max velocity", "velocity", { bounds: POSITIVE }),
+    help: "(default: 1.5m/s)",
+    control: { units: ["m/s", "ft/s"], blank: "1.5 m/s", isMain: true },
+  },
+  maxVariation: {
+    ...field("Max variation", "ratio", {
+      bounds: {
+        ...POSITIVE,
+        max: 1,
+        tooHigh: 'Give it as a fraction or with its sign: 0.2 or "20%".',
+      },
+    }),
+    help: "of pressure (default: 20%)",
+    control: { units: ["%"], blank: "20", isMain: true },
+  },
+  methods: {
+    ...option("Methods"),
+    help: "the formulas to compare, such as barr6,haaland (default: all)",
+    control: {
+      anyOf: APPROXIMATIONS.map(({ id, label }) => [id, label]),
+      initial: "barr5,barr6,haaland,swamee-jain",
+    },
+  },
+  tolerance: {
+    ...option("Tolerance"),
+    help: "the error that you accept (default: 1%)",
+    control: { units: ["%"], initial: "1" },
+  },
+  chart: {
+    ...option("Chart"),
+    help: "the formula on a page's Moody diagram and error map (default: the first)",
+  },
+  exponent: {
+    ...field("Exponent", "number", {
+      bounds: {
+        ...NOT_NEGATIVE,
+        max: 2,
+        tooHigh: "An outlet's exponent is at most 2, and usually 0.5.",
+      },
+    }),
+    help: "of the outlets (default: 0.5)",
+    control: { blank: "0.5" },
+  },
+  roughness: {
+    ...field("Roughness", "diameter", { bounds: NOT_NEGATIVE }),
+    help: "such as 0.007mm (default: the catalogue pipe's, else 0.007mm)",
+    control: { units: ["mm", "in"], blank: "0.007 mm" },
+  },
+  hazenC: {
+    ...field("C", "number", {
+      bounds: {
+        ...HAZEN_WILLIAMS_C,
+        max: 200,
+        tooHigh: "C is about 150 for plastic, and no pipe reaches 200.",
+      },
+    }),
+    help: "Hazen-Williams, such as 150, in place of a roughness",
+    control: { blank: "Colebrook-White" },
+  },
+  temperature: {
+    ...field("Temperature", "temperature", { bounds: TEMPERATURE }),
+    help: "such as 15C or 60F (default: 20C)",
+    control: { units: ["°C", "°F"], blank: "20 °C" },
+  },
+  viscosity: {
+    ...field("Viscosity", "viscosity", { bounds: VISCOSITY }),
+    help: "in m²/s, in place of a temperature",
+  },
+  maxSizes: {
+    ...field("Max sizes", "number", {
+      bounds: {
+        ...ANY,
+        min: 1,
+        tooLow: "It must be 1 or more.",
+      },
+    }),
+    help: "in one zone (default: no limit)",
+    control: { blank: "no limit" },
+  },
+  method: { ...field("Method", "text"), help: "a friction formula (default: colebrook)" },
+  units: {
+    ...field("Units", "text"),
+    help: "for results, and for columns that state none, such as L/s or gpm",
+    control: {
+      oneOf: [["", "As the headings say"], ...UNIT_SYSTEMS.map(({ name }): Choice => [name, name])],
+    },
+  },
+  ignore: {
+    ...field("Ignore", "text"),
+    help: "headings that do not matter, with commas between them",
+    control: { blank: "headings", isText: true },
+  },
+  project: { ...field("Project", "text"), help: "printed on reports", control: { isText: true } },
+  designer: { ...field("Designer", "text"), help: "printed on reports", control: { isText: true } },
+} satisfies Record<string, Setting>;
+
+export type SettingKey = keyof typeof LIST;
+
+/** Every setting, in the pane's order. Its flag, its control and its reading all come from here. */
+export const SETTINGS: Record<SettingKey, Setting> = LIST;
+
+/** Every job has these. */
+export const COMMON_SETTINGS: readonly SettingKey[] = ["units", "ignore", "project", "designer"];
+
+export const SETTING_KEYS = Object.keys(LIST) as SettingKey[];

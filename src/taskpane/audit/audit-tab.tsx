@@ -1,0 +1,103 @@
+import type { JSX } from "preact";
+import { auditReport } from "../../audit/report/report.js";
+import { extentOf, pointsOf } from "../../audit/report/verdict.js";
+import type { Scan } from "../../audit/scan.js";
+import type { Draw } from "../../reports/chart.js";
+import { countOf } from "../../words.js";
+import { Figures } from "../controls/figures.js";
+import { Status, useTask } from "../controls/task.js";
+import { VerdictBox } from "../job/verdict-box.js";
+import { savePage } from "../save-page.js";
+import type { TabProps } from "../tab.js";
+import { Findings } from "./findings.js";
+import { useAudit, type Audit } from "./use-audit.js";
+
+/** Whether no formula in the workbook needs iteration, as far as can be traced. */
+function needsNoIteration({ findings, untraceable }: Scan): boolean {
+  return untraceable.length === 0 && findings.every(({ outcome }) => outcome === "stale");
+}
+
+function Results({
+  scanned,
+  audit,
+  workbook,
+}: TabProps & { scanned: Scan; audit: Audit }): JSX.Element {
+  const task = useTask();
+  const report = auditReport(scanned);
+  const loadChart = async (): Promise<Draw> => {
+    const { auditCharts } = await import(
+      /* webpackChunkName: "charts" */ "../../audit/report/chart.js"
+    );
+    return (canvas) => auditCharts(canvas, scanned);
+  };
+  const save = async (): Promise<void> =>
+    savePage("pipeloss-audit.html", report, await loadChart());
+  return (
+    <>
+      <VerdictBox report={report} />
+      {scanned.snapshot.iterates && needsNoIteration(scanned) && (
+        <>
+          <p>
+            Iteration is still on, and would hide the next accidental loop. On the desktop this
+            setting is shared by every open workbook.
+          </p>
+          <div class="actions">
+            <button type="button" onClick={audit.stopIterating}>
+              Turn iteration off
+            </button>
+          </div>
+        </>
+      )}
+      <Findings scanned={scanned} workbook={workbook} onApply={audit.apply} />
+      {pointsOf(scanned).length > 0 && <Figures load={loadChart} inputs={[scanned]} />}
+      <div class="actions">
+        <button type="button" onClick={() => task.run(save)}>
+          Save HTML report
+        </button>
+      </div>
+      <Status task={task} />
+      <p class="hint">
+        This is the workbook as it was scanned: {extentOf(scanned)}. Scan again after editing it.
+      </p>
+    </>
+  );
+}
+
+export function AuditTab({ workbook }: TabProps): JSX.Element {
+  const audit = useAudit(workbook);
+  const { task, progress, scanned, restorable } = audit;
+  return (
+    <>
+      {!scanned && (
+        <p class="hint">
+          Checks every friction formula against Colebrook-White, finds circular references and stale
+          Goal Seek values, and offers exact replacements. Scanning changes nothing.
+        </p>
+      )}
+      <div class="actions">
+        <button type="button" class={scanned ? undefined : "primary"} onClick={audit.scan}>
+          Scan workbook
+        </button>
+        {restorable > 0 && (
+          <button type="button" onClick={audit.restore}>
+            Restore {countOf(restorable, "cell")}
+          </button>
+        )}
+        {progress?.cancel && (
+          <button type="button" onClick={progress.cancel}>
+            Cancel
+          </button>
+        )}
+      </div>
+      {progress ? (
+        <label class="progress">
+          {progress.activity}
+          <progress value={progress.share} />
+        </label>
+      ) : (
+        <Status task={task} />
+      )}
+      {scanned && !task.isBusy && <Results scanned={scanned} audit={audit} workbook={workbook} />}
+    </>
+  );
+}

@@ -1,0 +1,139 @@
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { placeOf, type Change, type Finding } from "../../audit/findings.js";
+import type { Target } from "../../audit/prove/targets.js";
+import { OUTCOME_NAMES } from "../../audit/report/report.js";
+import { worstOf } from "../../audit/report/verdict.js";
+import type { Scan } from "../../audit/scan.js";
+import type { Scored } from "../../audit/score/score-formulas.js";
+import type { Unchecked } from "../../audit/score/unchecked.js";
+import type { Address } from "../../tables/address.js";
+import { countOf, listOf } from "../../words.js";
+import { Checkbox, Switch } from "../controls/fields.js";
+import type { TabProps } from "../tab.js";
+import { Preview } from "./preview.js";
+
+/** Anything that has a card. */
+type Item = Finding | Scored | (Unchecked & { outcome: "unchecked"; changes: [] });
+
+const NAMES = { ...OUTCOME_NAMES, unchecked: "Not checked" };
+/** Wrong numbers first, and good news last. */
+const ORDER: Item["outcome"][] = [
+  "mistaken",
+  "stale",
+  "left",
+  "inexact",
+  "replaced",
+  "unchecked",
+  "sound",
+];
+
+function itemsOf({ findings, formulas, unchecked }: Scan): Item[] {
+  const others = unchecked.map((place): Item => ({ ...place, outcome: "unchecked", changes: [] }));
+  return [...findings, ...formulas, ...others].sort(
+    (a, b) => ORDER.indexOf(a.outcome) - ORDER.indexOf(b.outcome),
+  );
+}
+
+/** A formula's worst cell, or else its first. */
+function cellToShow(item: Item): Address {
+  const points = "points" in item ? item.points : [];
+  return points.length > 0 ? worstOf(points) : item.cells[0];
+}
+
+interface CardProps extends TabProps {
+  item: Item;
+  target: Target;
+  isTicked: boolean;
+  onTick: (isOn: boolean) => void;
+}
+
+function Card({ item, target, isTicked, onTick, workbook }: CardProps): JSX.Element {
+  const place = placeOf(item);
+  const { sheet, row, column } = cellToShow(item);
+  const isOffered = item.changes.length > 0;
+  return (
+    <div class="card">
+      <div class="card-head">
+        {isOffered ? (
+          <Checkbox label={place} value={isTicked} onChange={onTick} />
+        ) : (
+          <span>{place}</span>
+        )}
+        <span class={`badge ${item.outcome}`}>{NAMES[item.outcome]}</span>
+        <button
+          type="button"
+          class="link"
+          aria-label={`Show ${place}`}
+          onClick={() => workbook.show(sheet, { row, column })}
+        >
+          Show
+        </button>
+      </div>
+      <p>{item.reason}</p>
+      {isOffered && (
+        <details open={isTicked}>
+          <summary>The replacement</summary>
+          <Preview changes={item.changes} target={target} />
+        </details>
+      )}
+    </div>
+  );
+}
+
+interface FindingsProps extends TabProps {
+  scanned: Scan;
+  onApply: (changes: Change[], target: Target) => void;
+}
+
+export function Findings({ scanned, workbook, onApply }: FindingsProps): JSX.Element {
+  const items = useMemo(() => itemsOf(scanned), [scanned]);
+  // Only a replacement that changes no number is ticked unasked.
+  const [ticked, setTicked] = useState(items.filter(({ outcome }) => outcome === "replaced"));
+  const [target, setTarget] = useState<Target>("native");
+  const leavesLoops = items.some((item) => item.outcome === "replaced" && !ticked.includes(item));
+  const risks = [...scanned.risksToAddIn, ...(leavesLoops ? ["loops that are not ticked"] : [])];
+  const changes = ticked.flatMap((item) => item.changes);
+  const hints = {
+    native: "The native formula is long, but needs no add-in and works in Goal Seek.",
+    addIn: `PIPE.COLEBROOK is short, but gives nonsense in Goal Seek${risks.length > 0 ? `, and this workbook has ${listOf(risks)}, where it fails` : ""}.`,
+  };
+
+  return (
+    <>
+      {items.some((item) => item.changes.length > 0) && (
+        <>
+          <Switch
+            label="Replace with"
+            value={target}
+            onChange={setTarget}
+            options={{ native: "Native formula", addIn: "PIPE.COLEBROOK" }}
+          />
+          <p class="hint">{hints[target]}</p>
+          <div class="actions">
+            <button
+              type="button"
+              class="primary"
+              disabled={changes.length === 0}
+              onClick={() => onApply(changes, target)}
+            >
+              Replace {countOf(changes.length, "cell")}
+            </button>
+          </div>
+        </>
+      )}
+      {items.map((item, index) => (
+        <Card
+          key={index}
+          item={item}
+          target={target}
+          workbook={workbook}
+          isTicked={ticked.includes(item)}
+          onTick={(isOn) =>
+            setTicked(isOn ? [...ticked, item] : ticked.filter((other) => other !== item))
+          }
+        />
+      ))}
+    </>
+  );
+}

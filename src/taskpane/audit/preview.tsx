@@ -1,0 +1,38 @@
+import type { JSX } from "preact";
+import { shown, type Change } from "../../audit/findings.js";
+import { contentFor } from "../../audit/prove/gate.js";
+import type { Target } from "../../audit/prove/targets.js";
+import { tabulate, textColumn } from "../../reports/result-table.js";
+import { cellAddress } from "../../tables/address.js";
+import { countOf } from "../../words.js";
+import { FoldedTable } from "../controls/data-table.js";
+
+/** The old formula and the new, and every value that would change. */
+export function Preview({ changes, target }: { changes: Change[]; target: Target }): JSX.Element {
+  const [first] = changes;
+  const values = tabulate("Every value", changes, [
+    textColumn("Cell", cellAddress),
+    textColumn("Old", ({ oldValue }) => shown(oldValue)),
+    textColumn("New", ({ newValue }) => shown(newValue)),
+  ]);
+  const native = target === "addIn" ? changes.filter(({ after }) => !after.addIn).length : 0;
+  return (
+    <>
+      <p class="hint">
+        {cellAddress(first)} now: {shown(first.oldValue)}
+      </p>
+      <code tabIndex={0}>{first.before}</code>
+      <p class="hint">
+        {cellAddress(first)} after: {shown(first.newValue)}
+      </p>
+      <code tabIndex={0}>{contentFor(first, target)}</code>
+      {native > 0 && (
+        <p class="hint">
+          The native formula goes in {countOf(native, "cell")} where PIPE.COLEBROOK would not give
+          the same answer.
+        </p>
+      )}
+      {changes.length > 1 && <FoldedTable table={values} />}
+    </>
+  );
+}
