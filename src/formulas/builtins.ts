@@ -87,6 +87,7 @@ export const SCALAR: Record<string, ((cells: Cell[]) => Cell) | undefined> = {
   POWER: numeric(Math.pow),
   SQRT: numeric(Math.sqrt),
   EXP: numeric(Math.exp),
+  COS: numeric(Math.cos),
   LN: numeric(Math.log),
   LOG10: numeric(Math.log10),
   LOG: numeric((value, base = 10) => Math.log10(value) / Math.log10(base)),

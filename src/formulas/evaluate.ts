@@ -50,7 +50,8 @@ function gridOfReference(reference: Reference, context: Context): Grid {
 
 /** A function of single values, cell by cell. A single value among the grids goes with each cell. */
 function cellByCell(compute: (cells: Cell[]) => Cell, grids: Grid[]): Grid {
-  const [first = grids[0], ...others] = grids.filter(({ height, width }) => height * width > 1);
+  const [first, ...others] = grids.filter(({ height, width }) => height * width > 1);
+  if (!first) return gridOfValue(compute(grids.map(({ at }) => at(0, 0))));
   if (others.some(({ height, width }) => height !== first.height || width !== first.width))
     throw new Obstacle("SUMPRODUCT");
   const { height, width } = first;

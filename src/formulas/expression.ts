@@ -48,6 +48,10 @@ export function numeral(value: number): Expression {
   return { kind: "value", value, text: String(value).toUpperCase() };
 }
 
+export function array(values: number[]): Expression {
+  return { kind: "array", rows: [values], text: `{${values.join(",")}}` };
+}
+
 export function operator(name: string, ...args: Expression[]): Expression {
   return { kind: "operator", name, args };
 }
@@ -118,3 +122,8 @@ export const hasUnknown = (expression: Expression): boolean =>
   some(expression, (part) => part === UNKNOWN);
 export const hasLogOfUnknown = (expression: Expression): boolean =>
   some(expression, (part) => isLog(part) && hasUnknown(part));
+
+/** How many logarithms stand one within another. */
+export function logDepth(part: Expression): number {
+  return Number(isLog(part)) + Math.max(0, ...argumentsOf(part).map(logDepth));
+}

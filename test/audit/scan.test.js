@@ -311,21 +311,6 @@ describe("a loop is left", () => {
     );
   });
 
-  test("with the D_DW formula, if it solves for diameter with minor losses", async () => {
-    const cells = {
-      A1: 62,
-      B1: 1.5,
-      C1: 200,
-      D1: 7e-6,
-      H1: 1.3e-6,
-      I1: 4,
-      E1: "=(8*(G1*C1+I1*E1)*(A1/1000)^2/(PI()^2*9.81*B1))^0.2",
-      F1: "=4*A1/1000/(PI()*E1*H1)",
-      G1: `=${colebrookOn("G1", "F1", "D1/E1")}`,
-    };
-    expect(await reasonFor(cells)).toContain('=PIPE.D_DW(A1/1000, B1, C1, D1, "SI", H1, I1)');
-  });
-
   test("if its guard also covers a row with no flow", async () => {
     expect(
       await reasonFor({ ...INPUTS, C1: `=IF(MIN(A1,C1)=0,0.02,${colebrookOn("C1")})` }),

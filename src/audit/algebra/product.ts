@@ -55,6 +55,8 @@ export function raise({ scale, factors }: Product, exponent: number): Product {
   return { scale: scale ** exponent, factors: new Map(raised) };
 }
 
+export const negated = (product: Product): Product => ({ ...product, scale: -product.scale });
+
 export const over = (top: Product, bottom: Product): Product => times(top, raise(bottom, -1));
 
 const constants = new WeakMap<Expression, number>();
@@ -139,6 +141,7 @@ export function expressionOf({ scale, factors }: Product): Expression {
 export function sum(products: Product[]): Product {
   const terms = products.filter(({ scale }) => scale !== 0);
   if (terms.length <= 1) return terms[0] ?? constant(0);
+  if (terms.every(({ scale }) => scale < 0)) return negated(sum(terms.map(negated)));
   const total = terms.map(expressionOf).reduce((left, right) => operator("+", left, right));
   const value = constantIn(total);
   return value === undefined ? atom(total) : constant(Number(value.toPrecision(15)));

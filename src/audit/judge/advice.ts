@@ -9,11 +9,11 @@ import { linkOf } from "../find/cone.js";
 import { addressFrom } from "../findings.js";
 import { inputsOf } from "../prove/samples.js";
 import { overlay, settle } from "../prove/settle.js";
-import { GRAVITIES } from "../score/forms.js";
-import { isAbout, isRareMark } from "../score/marks.js";
+import { isGravity } from "../score/forms.js";
+import { isRareMark } from "../score/marks.js";
 import type { Recognised } from "../score/study.js";
 import type { Sighting } from "../score/survey.js";
-import { findArguments, type Input, type State } from "./find-arguments.js";
+import { findArguments, NUDGE, responseOf, type Input, type State } from "./find-arguments.js";
 
 // What to do about a loop that is left. Each piece of advice is given only where it has been checked.
 
@@ -44,9 +44,8 @@ export function adviceOnPump(loop: readonly FormulaCell[], book: Book): string |
         links.find((link) => readsCell(factor.base, link));
       return cell ? [factor, ...productOf(cell.expression).factors.values()] : factor;
     });
-  const isGravity = ({ base, power }: Factor): boolean =>
-    power === -1 &&
-    GRAVITIES.some((g) => [g, 2 * g].some((usual) => isAbout(calculateNumber(base, book), usual)));
+  const isOverGravity = ({ base, power }: Factor): boolean =>
+    power === -1 && isGravity(calculateNumber(base, book));
   const isFriction = ({ base, power }: Factor): boolean =>
     power === 1 && frictions.some((cell) => readsCell(base, cell));
 
@@ -59,7 +58,7 @@ export function adviceOnPump(loop: readonly FormulaCell[], book: Book): string |
         varying.some((factors) => factors.some(test));
       const place = addressFrom(loop[0].sheet, link);
       if (varying.length === 0 || varying.length === terms.length) continue;
-      if (!isAmong(isFriction) && !isAmong(isGravity) && isAmong(({ power }) => power > 1))
+      if (!isAmong(isFriction) && !isAmong(isOverGravity) && isAmong(({ power }) => power > 1))
         return `The head in ${place} changes with the flow, as a pump's does, so this loop finds where a pump's curve meets the pipe's loss. No one formula can replace it. Type a flow, and use Goal Seek or a pump solver to make the two heads equal.`;
     }
   }
@@ -87,9 +86,9 @@ function adviceOnUnknown(
   const state = settledState(book.read);
   const inputs = inputsOf(links).map((address): Input => {
     const value = Number(valueAt(book.read, address));
-    const moved = settledState(overlay(book.read, [address], [value * 1.01]));
-    const response = moved.map((after, index) => Math.log(after / state[index]) / Math.log(1.01));
-    return { text: print(referenceTo(address), loop[0].sheet), value, response: response as State };
+    const moved = settledState(overlay(book.read, [address], [value * NUDGE]));
+    const text = print(referenceTo(address), loop[0].sheet);
+    return { text, value, response: responseOf(state, moved) };
   });
   const numerals = links.flatMap(({ expression }) =>
     findAll(expression, (part) => (numberIn(part) ?? 0) > 0),
@@ -100,7 +99,7 @@ function adviceOnUnknown(
   }));
 
   const [name, sought, unit] = seeksDiameter ? ["D_DW", "diameter", "m"] : ["Q_DW", "flow", "m³/s"];
-  const lead = `This loop solves for ${sought} as well as f, in a way that no native formula short enough for a cell can.`;
+  const lead = `This loop solves for ${sought} as well as f, in a form for which no replacement could be proved.`;
   const found = findArguments(seeksDiameter, state, inputs, literals);
   if (!found)
     return `${lead} If the head that it may lose is fixed, PIPE.${name} gives the ${sought} with no loop. If an outlet's flow depends on its pressure, use PIPE.SUBMAIN.`;

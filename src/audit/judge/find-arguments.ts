@@ -2,6 +2,7 @@ import { reynolds as reynoldsOf } from "../../hydraulics/head-loss.js";
 import { diameterForLoss, flowForLoss } from "../../hydraulics/inverses.js";
 import { WATER } from "../../hydraulics/water.js";
 import { UNITS } from "../../units/units.js";
+import { isGravity } from "../score/forms.js";
 
 /** Re, then k/D. */
 export type State = [number, number];
@@ -9,6 +10,8 @@ export type State = [number, number];
 interface Argument {
   text: string;
   value: number;
+  /** What it was made from, by a change of unit. */
+  source?: Argument;
 }
 
 export interface Input extends Argument {
@@ -16,8 +19,16 @@ export interface Input extends Argument {
   response: State;
 }
 
+/** An input is multiplied by this to find the response to it. */
+export const NUDGE = 1.01;
+
+export const responseOf = (before: State, after: State): State =>
+  after.map((value, index) => Math.log(value / before[index]) / Math.log(NUDGE)) as State;
+
 /** Another g, or an explicit formula for f, moves the state by less than this. */
 const MOST_MISFIT = 0.015;
+/** They move its response to an input by less than this much, plus this share of it. */
+const RESPONSE_GAP = { least: 0.003, share: 0.2 };
 const MINOR_PENALTY = 0.002;
 
 const BORE_SCALES = [UNITS.m, UNITS.mm, UNITS.in, UNITS.ft].map((unit) => unit.scale);
@@ -32,15 +43,13 @@ const FLOW_SCALES = [
 ].map((unit) => unit.scale);
 
 function inSI(candidates: Argument[], scales: number[]): Argument[] {
-  return candidates.flatMap(({ text, value }) =>
+  const suffixOf = (scale: number): string =>
+    scale === 1 ? "" : scale === 1e-3 ? "/1000" : `*${Number(scale.toPrecision(10))}`;
+  return candidates.flatMap((source) =>
     scales.map((scale) => ({
-      text:
-        scale === 1
-          ? text
-          : scale === 1e-3
-            ? `${text}/1000`
-            : `${text}*${Number(scale.toPrecision(10))}`,
-      value: value * scale,
+      text: source.text + suffixOf(scale),
+      value: source.value * scale,
+      source,
     })),
   );
 }
@@ -68,6 +77,21 @@ function stateFrom(
     if (error instanceof RangeError) return undefined;
     throw error;
   }
+}
+
+/** Arguments can reach the right state by chance. The right ones also answer to each input alike. */
+function respondsAlike(seeksDiameter: boolean, choice: Argument[], input: Input): boolean {
+  const [before, after] = [1, NUDGE].map((factor) =>
+    stateFrom(
+      seeksDiameter,
+      choice.map((one) => one.value * ((one.source ?? one) === input ? factor : 1)),
+    ),
+  );
+  if (!before || !after) return false;
+  const differs = (response: number, index: number): boolean =>
+    Math.abs(response - input.response[index]) >
+    RESPONSE_GAP.least + RESPONSE_GAP.share * Math.abs(response);
+  return !responseOf(before, after).some(differs);
 }
 
 /**
@@ -120,9 +144,14 @@ export function findArguments(
     return misfits ? Math.max(...misfits) + (choice[5].text ? MINOR_PENALTY : 0) : Infinity;
   };
   const fits = combinations(choices).map((choice) => ({ choice, misfit: misfitOf(choice) }));
-  const [best] = fits
+  const best = fits
     .filter(({ misfit }) => misfit <= MOST_MISFIT)
     // Feet for both the head and the length fit as well as metres, which come first.
-    .sort((a, b) => Number((a.misfit - b.misfit).toFixed(9)));
+    .sort((a, b) => Number((a.misfit - b.misfit).toFixed(9)))
+    .find(({ choice }) =>
+      inputs.every(
+        (input) => isGravity(input.value) || respondsAlike(seeksDiameter, choice, input),
+      ),
+    );
   return best?.choice.map(({ text }) => text).filter(Boolean);
 }

@@ -54,6 +54,37 @@ function cutAt(loop: readonly Link[], index: number): Cut | undefined {
   return equation && { index, equation, others, exact, isLoose };
 }
 
+/** A loop within a loop, solved by itself. */
+export interface Inner {
+  /** New formulas, by index in the whole loop. */
+  formulas: Map<number, Expression>;
+  /** The same, but fit for algebra. */
+  shortened: Map<number, Expression>;
+}
+
+/** The cuts that leave another loop, such as f's own, for `solve` to deal with. */
+export function* cutsRound(
+  loop: readonly Link[],
+  solve: (members: number[]) => Inner | undefined,
+): Generator<Cut> {
+  for (const index of loop.keys()) {
+    const rest = loop.toSpliced(index, 1);
+    const looping = rest.filter((cell) => inline(cell.expression, cell, rest));
+    const inner = looping.length > 0 && solve(looping.map((cell) => loop.indexOf(cell)));
+    if (!inner) continue;
+    const solved = loop.map((cell, at) => ({
+      ...cell,
+      expression: inner.shortened.get(at) ?? cell.expression,
+    }));
+    const cut = cutAt(solved, index);
+    if (!cut) continue;
+    const exact = cut.exact.map((cell, at) =>
+      inner.formulas.has(at) ? { ...cell, expression: withoutStopRule(loop[at]) } : cell,
+    );
+    yield { ...cut, exact, others: new Map([...cut.others, ...inner.formulas]) };
+  }
+}
+
 /**
  * The cuts that change the fewest cells come first, then any that keeps a rounding where it is.
  *

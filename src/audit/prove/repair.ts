@@ -12,17 +12,17 @@ import { parseFormula } from "../../formulas/parse.js";
 import { formulaText } from "../../formulas/print.js";
 import { readsCell, referencesIn } from "../../formulas/references.js";
 import { expressionIn, valueAt, type Book, type FormulaCell } from "../find/book.js";
-import { linkOf, type Link } from "../find/cone.js";
+import { linkOf } from "../find/cone.js";
 import { isBranch, withoutGuardConditions } from "../judge/recognise/branches.js";
 import { isRounding, unrounded } from "../judge/recognise/loosen.js";
 import { doubtAbout } from "../judge/recognise/plausibility.js";
 import { solveLoop, type Solution, type Solving } from "../judge/recognise/solve-loop.js";
 import { keptParts, type Replacement } from "./change.js";
 import { worstArm, worstDifference } from "./compare.js";
-import { cutsOf, type Cut } from "./cuts.js";
+import { cutsOf, cutsRound, type Cut, type Inner } from "./cuts.js";
 import { inputsOf, perturbed, withRealAgeing } from "./samples.js";
 import { overlay, settle } from "./settle.js";
-import { closedForms } from "./targets.js";
+import { asLastPass, closedForms, isAddInCall } from "./targets.js";
 
 /** Perturbed inputs reach smaller f, where a harmless nudge counts for more. */
 const PERTURBED_TOLERANCE = 1e-8;
@@ -97,6 +97,10 @@ function diagnoseCut(trial: Trial, cut: Cut): Diagnosis {
     return doubtful(`It has Colebrook's form, but ${doubt}. That is probably a mistake: check it.`);
 
   const forms = closedForms(solution);
+  // An inner loop stands in the equation as a call to the add-in, which the workbook must not get.
+  const isOurs = (part: Expression): boolean =>
+    some(part, isAddInCall) && !cut.exact.some(({ expression }) => some(expression, isAddInCall));
+  if (isOurs(forms.native)) return { kind: "unrecognised" };
   const formulas = new Map([[cut.index, forms.native], ...cut.others]);
   if (formulaText(forms.native, loop[cut.index].sheet).length > MAX_LENGTH)
     return doubtful(
@@ -127,9 +131,9 @@ function diagnoseCut(trial: Trial, cut: Cut): Diagnosis {
     }),
   );
   if (isProved) return { kind: "proved", cut, solution, replacements };
+  const guards = solution.guards.filter((part) => !isOurs(part));
   const guard =
-    solution.guards.find((part) => /^(\+|MAX|MIN)$/.test(headOf(part)) || isRounding(part)) ??
-    solution.guards.at(0);
+    guards.find((part) => /^(\+|MAX|MIN)$/.test(headOf(part)) || isRounding(part)) ?? guards.at(0);
   return guard
     ? { kind: "guard", cut, solution, replacements, guard, worst }
     : { kind: "unrecognised" };
@@ -140,15 +144,31 @@ const PREFERENCE: Diagnosis["kind"][] = ["proved", "guard", "doubtful", "unrecog
 const better = (first: Diagnosis, second: Diagnosis): Diagnosis =>
   PREFERENCE.indexOf(second.kind) < PREFERENCE.indexOf(first.kind) ? second : first;
 
+/** Proves some of a loop's cells as a loop of their own, with the others as its inputs. */
+function solveInner({ book, loop }: Trial, members: number[]): Inner | undefined {
+  const cells = members.map((index) => loop[index]);
+  const inner = diagnose(book, cells, () => false);
+  if (inner.kind !== "proved") return undefined;
+  const formulas = new Map(
+    [...inner.replacements].map(([at, { native }]) => [members[at], native]),
+  );
+  const shortened = new Map(formulas).set(members[inner.cut.index], asLastPass(inner.solution));
+  return { formulas, shortened };
+}
+
+function cutsToTry(trial: Trial): Iterable<Cut> {
+  const links = trial.loop.map((cell) => linkOf(cell));
+  // An unrolled loop goes in another cell if it can, so that the friction formula stays readable.
+  const cuts = cutsOf(links, ({ expression }) => some(expression, isLog) !== trial.mayUnroll);
+  return cuts.length > 0 || !trial.mayUnroll
+    ? cuts
+    : cutsRound(links, (members) => solveInner(trial, members));
+}
+
 /** Tries each cell as the one to rewrite. */
 function diagnoseCuts(trial: Trial): Diagnosis {
   let best: Diagnosis = { kind: "unrecognised" };
-  // An unrolled loop goes in another cell if it can, so that the friction formula stays readable.
-  const prefers = ({ expression }: Link): boolean => some(expression, isLog) !== trial.mayUnroll;
-  for (const cut of cutsOf(
-    trial.loop.map((cell) => linkOf(cell)),
-    prefers,
-  )) {
+  for (const cut of cutsToTry(trial)) {
     best = better(best, diagnoseCut(trial, cut));
     // Another cut could keep a mistaken floor such as MAX(f, 0.09), which should be reported.
     const isMistake =

@@ -6,6 +6,7 @@ import {
   numeral,
   operator,
   rewrite,
+  substitute,
   UNKNOWN,
   type Expression,
 } from "../../formulas/expression.js";
@@ -54,6 +55,8 @@ function nativeFormula(equation: Equation): Expression {
   return unknownFrom(times(constant(-1), productOf(call("LOG10", z))), equation);
 }
 
+export const isAddInCall = (part: Expression): boolean => headOf(part) === "PIPE.COLEBROOK";
+
 function addInFormula(equation: Equation): Expression {
   const { reynolds, relativeRoughness } = standardArguments(equation);
   const friction = call(
@@ -101,11 +104,20 @@ export function colebrookFormula(
   return formulaOf({ a, r, m: constant(2), power: -0.5 }, target);
 }
 
-export function closedForms({ outline, equations }: Solution): Record<Target, Expression> {
-  const filled = (target: Target): Expression =>
-    rewrite(outline, (part) => {
-      const equation = equations.get(part);
-      return equation ? formulaOf(equation, target) : part;
-    });
-  return { native: filled("native"), addIn: filled("addIn") };
+function filled({ outline, equations }: Solution, fill: (of: Equation) => Expression): Expression {
+  return rewrite(outline, (part) => {
+    const equation = equations.get(part);
+    return equation ? fill(equation) : part;
+  });
+}
+
+export function closedForms(solution: Solution): Record<Target, Expression> {
+  return { native: filled(solution, nativeFormula), addIn: filled(solution, addInFormula) };
+}
+
+/** An answer as one more pass from itself, which is short and still shows the logarithm. */
+export function asLastPass(solution: Solution): Expression {
+  return filled(solution, (equation) =>
+    substitute(asLoop(equation), UNKNOWN, addInFormula(equation)),
+  );
 }

@@ -50,7 +50,11 @@ export const MULTIPLIERS = [
 const MOST_CONSTANTS = 5;
 const POWERS_OF_2 = [1 / 8, 1 / 4, 1 / 2, 2, 4, 8];
 
-export const GRAVITIES = [9.81, 32.19];
+const GRAVITIES = [9.81, 32.19];
+
+/** g or 2g, in metres or in feet. */
+export const isGravity = (value: number): boolean =>
+  GRAVITIES.some((g) => isAbout(value, g) || isAbout(value, 2 * g));
 
 /** What multiplies f L/D: V²/2g or 8Q²/π²g, with Q by the second, the minute or the hour. */
 const multipliersFor = (g: number): number[] => [

@@ -1,5 +1,5 @@
 import type { Context, ReadCell } from "../../formulas/evaluate.js";
-import { argumentsOf, findAll, isLog, some, type Expression } from "../../formulas/expression.js";
+import { findAll, isLog, logDepth, some } from "../../formulas/expression.js";
 import { cellOf } from "../../formulas/references.js";
 import { productOf, separate } from "../algebra/product.js";
 import type { FormulaCell } from "../find/book.js";
@@ -46,10 +46,6 @@ const BORE_FOR_RE = "the diameter where Re is meant";
 const DEEP = 5;
 /** A formula that stays this near Colebrook-White has no slip, whatever it resembles. */
 const EXACT = 1e-6;
-
-function logDepth(part: Expression): number {
-  return Number(isLog(part)) + Math.max(0, ...argumentsOf(part).map(logDepth));
-}
 
 /** 1/log², or the outermost operation of a method that has no such thing. */
 function hasShapeOfFriction({ node }: Site, { method }: Family, subject: Subject): boolean {

@@ -1,9 +1,11 @@
 import { calculateNumber, isModelled, type ReadCell } from "../../formulas/evaluate.js";
-import { some, type Expression } from "../../formulas/expression.js";
+import { logDepth, some, type Expression } from "../../formulas/expression.js";
 import { LOOK_UPS } from "../../formulas/look-ups.js";
 import { cellsReadBy, isFormulaCell, perShape, type Book, type FormulaCell } from "../find/book.js";
 import { coneOf, type Cone } from "../find/cone.js";
 import type { LabelOf } from "../find/labels.js";
+import { hasRootNear } from "../judge/recognise/interpolate.js";
+import { LOG_PASSES } from "../judge/recognise/unroll.js";
 import { overlay } from "../prove/settle.js";
 import { isRareMark, isTelltale, USUAL_START } from "./marks.js";
 import { studyOf, type Study } from "./study.js";
@@ -28,15 +30,24 @@ export interface Survey {
 /** A row whose inputs are blank or odd may teach nothing, so others of its pattern are tried. */
 const MOST_STUDIES = 4;
 
+/** A diameter that a repair solved for. It has Colebrook's constants, but is no friction factor. */
+const isSolvedSize = perShape(({ expression }) => hasRootNear(expression));
+
 /** Whether a formula has anything that a friction formula would. */
-export const isSeed = perShape(({ expression }) => some(expression, isTelltale));
+export const isSeed = perShape(
+  ({ expression }) => some(expression, isTelltale) && !hasRootNear(expression),
+);
 
 const isForeign = (part: Expression): boolean =>
   part.kind === "opaque" ||
   (part.kind === "call" && (!isModelled(part.name) || part.name in LOOK_UPS));
-const isPlain = perShape(({ expression, hasLog }) => hasLog || !some(expression, isForeign));
+const isPlain = perShape(({ expression, hasLog }) =>
+  hasLog
+    ? logDepth(expression) < LOG_PASSES && !hasRootNear(expression)
+    : !some(expression, isForeign),
+);
 
-/** A look-up is an input, and so is whatever cannot be calculated. */
+/** A look-up is an input. So is a loop that was written out, and whatever cannot be calculated. */
 export const canHelp = ({ shape, isArray, value }: FormulaCell): boolean =>
   isPlain(shape) && !isArray && value !== undefined;
 
@@ -76,6 +87,7 @@ export function surveyOf(
   ): void {
     if (
       cell.isArray ||
+      isSolvedSize(cell.shape) ||
       !(isSeed(cell.shape) || formulasReadBy(cell).some((other) => begun.has(other)))
     )
       return;
@@ -89,16 +101,27 @@ export function surveyOf(
 
   const isOutside = (cell: FormulaCell): boolean => !isInLoop(cell) && canHelp(cell);
 
+  /** A cell that comes round to itself with no logarithm on the way is an unknown, such as a bore. */
+  function isUnknownOf(loop: readonly FormulaCell[], cell: FormulaCell): boolean {
+    const readWithin = (reader: FormulaCell): FormulaCell[] =>
+      formulasReadBy(reader).filter((other) => loop.includes(other) && !other.shape.hasLog);
+    const reached = new Set(readWithin(cell));
+    for (const other of reached) readWithin(other).forEach((next) => reached.add(next));
+    return reached.has(cell);
+  }
+
   function lookAtLoop(loop: readonly FormulaCell[]): Sighting[] {
-    const members = new Set(loop);
+    const members = loop.filter((cell) => !isUnknownOf(loop, cell));
     const values = loop.map(({ value }) =>
       typeof value === "number" && value ? value : USUAL_START,
     );
     const read = overlay(book.read, loop, values);
-    const order = loop.toSorted((a, b) => Number(b.shape.hasLog) - Number(a.shape.hasLog));
+    const order = members.toSorted((a, b) => Number(b.shape.hasLog) - Number(a.shape.hasLog));
+    // A step that reads itself is whole, and one pass of it would not follow a changed input.
+    const helpers = members.filter((cell) => !formulasReadBy(cell).includes(cell));
     // A cell may finish what a later one begins, so the rest are gone over again.
     for (const cell of [...order, ...order.filter((other) => !isSeed(other.shape))])
-      sight(cell, read, (other) => members.has(other) || isOutside(other));
+      sight(cell, read, (other) => helpers.includes(other) || isOutside(other));
     return finalOf(loop.flatMap((cell) => seen.get(cell) ?? []));
   }
 

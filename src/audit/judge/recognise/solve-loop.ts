@@ -32,7 +32,8 @@ import { guarded, withoutGuards } from "./guards.js";
 import { isSwitched, keepsJumps } from "./jumps.js";
 import { isRounding } from "./loosen.js";
 import { doubtAbout } from "./plausibility.js";
-import { unrollings, withUnknownAs } from "./unroll.js";
+import { sizings } from "./sizing.js";
+import { unrollings, withUnknownAs, type Unrolled } from "./unroll.js";
 
 /** A loop's answer with no loop in it. */
 export interface Solution {
@@ -130,9 +131,9 @@ export function solveLoop(
       found.equations.set(standIn, equation);
       return standIn;
     }
-    const unrolled = mayUnroll
-      ? unrollings(bare).find(({ answer }) => isFixedPoint(answer, bare, samples))
-      : undefined;
+    if (!mayUnroll) return undefined;
+    const holds = ({ answer }: Unrolled): boolean => isFixedPoint(answer, bare, samples);
+    const unrolled = unrollings(bare).find(holds) ?? sizings(bare).find(holds);
     if (unrolled?.log) found.logs.push(unrolled.log);
     return unrolled && withNoFlow(unrolled.answer, arm, samples);
   }

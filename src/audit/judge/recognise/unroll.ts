@@ -1,4 +1,5 @@
 import {
+  array,
   call,
   findAll,
   hasUnknown,
@@ -17,10 +18,11 @@ import {
   constant,
   constantIn,
   expressionOf,
+  negated,
   ONE,
+  over,
   raise,
   sum,
-  times,
   type Product,
 } from "../../algebra/product.js";
 import {
@@ -40,7 +42,7 @@ import {
  */
 
 /** 0.2¹⁶ is under 1e-11. */
-const LOG_PASSES = 16;
+export const LOG_PASSES = 16;
 /** −log₁₀ of Colebrook's argument, in the middle of the Moody diagram. */
 const USUAL_LOG = 3.5;
 /** For a loop with no logarithm, whose square root halves its error at each pass. */
@@ -57,10 +59,6 @@ const countUnknowns = (expression: Expression): number =>
 
 export const withUnknownAs = (expression: Expression, value: Expression): Expression =>
   substitute(expression, UNKNOWN, value);
-
-function array(values: number[]): Expression {
-  return { kind: "array", rows: [values], text: `{${values.join(",")}}` };
-}
 
 /** a y^p + b y^q with y written once, as SUMPRODUCT(y^{p,q}, {1,0}*a + {0,1}*b). */
 function packed(expression: Expression): Expression {
@@ -103,24 +101,29 @@ function undamped(loop: Expression): Expression {
   const isOwn = (term: Product): boolean => expressionOf(varyingPart(term)) === UNKNOWN;
   const own = terms.find(isOwn);
   if (!own) return simplified(loop);
-  const rest = sum([ONE, times(constant(-1), steadyPart(own))]);
+  const rest = sum([ONE, negated(steadyPart(own))]);
   return simplified(operator("/", sumOf(terms.filter((term) => term !== own)), expressionOf(rest)));
 }
 
-/** u = c uᵖ, or u = (c + k uⁿ)^(1/n): what laminar flow and a velocity head make of a loop. */
+/** The terms of an equation that sum to 0, from a product that is 1. */
+function termsOfUnity(product: Product): Product[] {
+  const total = [...varyingPart(product).factors.values()].find(({ base }) => base !== UNKNOWN);
+  if (!total) return [product, constant(-1)];
+  const rest = over(product, raise(atom(total.base), total.power));
+  return termsIn(operator("-", total.base, expressionOf(tidied(raise(rest, -1 / total.power)))));
+}
+
+/** A loop that comes to a uᵖ + b uⁿ = 0, as laminar flow and velocity heads make it. */
 export function solvePowers(loop: Expression): Expression | undefined {
   const plain = undamped(loop);
   if (!hasUnknown(plain)) return plain;
-  const product = productIn(plain);
-  const [{ base, power }, ...others] = varyingPart(product).factors.values();
-  if (others.length > 0 || (base === UNKNOWN && power === 1)) return undefined;
-  if (base === UNKNOWN) return expressionOf(tidied(raise(steadyPart(product), 1 / (1 - power))));
-  const raised = withUnknownAs(
-    expressionOf(tidied(raise(product, 1 / power))),
-    operator("^", UNKNOWN, numeral(power)),
-  );
-  const root = undamped(raised);
-  return hasUnknown(root) ? undefined : expressionOf(raise(atom(root), power));
+  const terms = termsOfUnity(tidied(over(productIn(plain), atom(UNKNOWN))));
+  if (terms.length !== 2) return undefined;
+  const ratio = tidied(negated(over(terms[0], terms[1])));
+  const [first, ...others] = varyingPart(ratio).factors.values();
+  if (first?.base !== UNKNOWN || others.length > 0) return undefined;
+  // The root is of the whole, since two of its factors may be below 0.
+  return expressionOf(tidied(raise(atom(expressionOf(steadyPart(ratio))), -1 / first.power)));
 }
 
 /** The ways of writing out a loop, of which the proof must choose. */
