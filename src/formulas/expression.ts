@@ -117,6 +117,9 @@ export function substitute(expression: Expression, old: Expression, put: Express
   return changed !== expression && changed.kind === "name" ? args[0] : changed;
 }
 
+export const withUnknownAs = (expression: Expression, value: Expression): Expression =>
+  substitute(expression, UNKNOWN, value);
+
 export const isLog = (part: Expression): boolean => /^(LOG|LOG10|LN)$/.test(headOf(part));
 export const hasUnknown = (expression: Expression): boolean =>
   some(expression, (part) => part === UNKNOWN);

@@ -6,14 +6,15 @@ import {
   numeral,
   operator,
   rewrite,
-  substitute,
   UNKNOWN,
+  withUnknownAs,
   type Expression,
 } from "../../formulas/expression.js";
 import {
   atom,
   constant,
   expressionOf,
+  negated,
   over,
   productOf,
   raise,
@@ -52,7 +53,7 @@ function nativeFormula(equation: Equation): Expression {
     const top = plusA(operator("*", b, operator("-", one, call("LN", z))));
     z = operator("/", top, operator("+", one, operator("/", b, z)));
   }
-  return unknownFrom(times(constant(-1), productOf(call("LOG10", z))), equation);
+  return unknownFrom(negated(productOf(call("LOG10", z))), equation);
 }
 
 export const isAddInCall = (part: Expression): boolean => headOf(part) === "PIPE.COLEBROOK";
@@ -87,7 +88,7 @@ export function asLoop(equation: Equation): Expression {
   const { a, r, m, power } = equation;
   const viscous = expressionOf(over(times(r, raise(atom(UNKNOWN), power)), m));
   const log = call("LOG10", a.scale === 0 ? viscous : operator("+", expressionOf(a), viscous));
-  return unknownFrom(times(constant(-1), atom(log)), equation);
+  return unknownFrom(negated(atom(log)), equation);
 }
 
 export const formulaOf = (equation: Equation, target: Target): Expression =>
@@ -117,7 +118,5 @@ export function closedForms(solution: Solution): Record<Target, Expression> {
 
 /** An answer as one more pass from itself, which is short and still shows the logarithm. */
 export function asLastPass(solution: Solution): Expression {
-  return filled(solution, (equation) =>
-    substitute(asLoop(equation), UNKNOWN, addInFormula(equation)),
-  );
+  return filled(solution, (equation) => withUnknownAs(asLoop(equation), addInFormula(equation)));
 }

@@ -34,9 +34,7 @@ const MOST_STUDIES = 4;
 const isSolvedSize = perShape(({ expression }) => hasRootNear(expression));
 
 /** Whether a formula has anything that a friction formula would. */
-export const isSeed = perShape(
-  ({ expression }) => some(expression, isTelltale) && !hasRootNear(expression),
-);
+export const isSeed = perShape(({ expression }) => some(expression, isTelltale));
 
 const isForeign = (part: Expression): boolean =>
   part.kind === "opaque" ||

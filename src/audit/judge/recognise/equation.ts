@@ -12,6 +12,7 @@ import { termsOf, type Term } from "../../algebra/log-terms.js";
 import {
   constant,
   expressionOf,
+  negated,
   ONE,
   over,
   productOf,
@@ -95,7 +96,7 @@ function rearrange(terms: Term[], multiple: Product, power: number): Equation | 
   const [logSum, ...moreSums] = terms.filter((term) => term.kind === "log sum");
   if (moreSums.length > 0 || (logSum && weightOf("log w").scale !== 0)) return undefined;
   const { a, b, weight } = logSum ?? { a: constant(0), b: ONE, weight: weightOf("log w") };
-  const slope = sum([multiple, times(constant(-1), weightOf("w"))]);
+  const slope = sum([multiple, negated(weightOf("w"))]);
   if (weight.scale === 0 || slope.scale === 0) return undefined;
 
   // Terms outside the logarithm move inside it as factors.
@@ -108,7 +109,7 @@ function rearrange(terms: Term[], multiple: Product, power: number): Equation | 
       ? raise(term.of, Number(coefficient.toPrecision(15)))
       : powerOfTen(times(share, productOf(call("LOG10", expressionOf(term.of)))));
   });
-  const m = times(constant(-1), over(weight, slope));
+  const m = negated(over(weight, slope));
   return { a: times(a, ...factors), r: times(m, b, ...factors), m, power };
 }
 

@@ -4,8 +4,7 @@ import {
   numeral,
   operator,
   some,
-  substitute,
-  UNKNOWN,
+  withUnknownAs,
   type Expression,
 } from "../../../formulas/expression.js";
 import { keyOf } from "../../../formulas/print.js";
@@ -28,7 +27,7 @@ const SPREAD = call(
 
 /** Where a smooth `residual` of the unknown is 0, if that is within a factor of e of `estimate`. */
 export function rootNear(estimate: Expression, residual: Expression): Expression {
-  const atPoints = substitute(residual, UNKNOWN, operator("*", estimate, SPREAD));
+  const atPoints = withUnknownAs(residual, operator("*", estimate, SPREAD));
   const total = (weights: Expression): Expression =>
     call("SUMPRODUCT", operator("/", weights, atPoints));
   const moment = total(operator("*", WEIGHTS, SPREAD));

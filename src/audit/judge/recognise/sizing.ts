@@ -9,6 +9,7 @@ import {
   rewrite,
   substitute,
   UNKNOWN,
+  withUnknownAs,
   type Expression,
 } from "../../../formulas/expression.js";
 import { keyOf } from "../../../formulas/print.js";
@@ -16,7 +17,7 @@ import { atom, constant, expressionOf, raise, separate, times } from "../../alge
 import { productIn, simplified } from "../../algebra/simplify.js";
 import { isAddInCall } from "../../prove/targets.js";
 import { rootNear } from "./interpolate.js";
-import { solvePowers, withUnknownAs, type Unrolled } from "./unroll.js";
+import { solvePowers, type Unrolled } from "./unroll.js";
 
 /*
  * With minor losses, a diameter D stands both inside the logarithm and outside it, so passes of the

@@ -10,14 +10,15 @@ import {
   numeral,
   operator,
   UNKNOWN,
+  withUnknownAs,
   type Expression,
 } from "../../../formulas/expression.js";
 import { powersOf } from "../../algebra/powers.js";
 import {
   atom,
-  constant,
   expressionOf,
   factorsOf,
+  negated,
   ONE,
   over,
   productOf,
@@ -33,7 +34,7 @@ import { isSwitched, keepsJumps } from "./jumps.js";
 import { isRounding } from "./loosen.js";
 import { doubtAbout } from "./plausibility.js";
 import { sizings } from "./sizing.js";
-import { unrollings, withUnknownAs, type Unrolled } from "./unroll.js";
+import { unrollings, type Unrolled } from "./unroll.js";
 
 /** A loop's answer with no loop in it. */
 export interface Solution {
@@ -74,7 +75,7 @@ function solveLinear(expression: Expression): Expression | undefined {
   const powers = powersOf(expression);
   const [offset, gain] = [powers?.get(0), powers?.get(1)];
   if (powers?.size !== 2 || !offset || !gain) return undefined;
-  const rest = sum([ONE, times(constant(-1), gain)]);
+  const rest = sum([ONE, negated(gain)]);
   return rest.scale === 0 ? undefined : expressionOf(over(offset, rest));
 }
 

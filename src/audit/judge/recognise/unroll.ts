@@ -10,6 +10,7 @@ import {
   rewrite,
   substitute,
   UNKNOWN,
+  withUnknownAs,
   type Expression,
 } from "../../../formulas/expression.js";
 import { keyOf } from "../../../formulas/print.js";
@@ -56,9 +57,6 @@ export interface Unrolled {
 
 const countUnknowns = (expression: Expression): number =>
   findAll(expression, (part) => part === UNKNOWN).length;
-
-export const withUnknownAs = (expression: Expression, value: Expression): Expression =>
-  substitute(expression, UNKNOWN, value);
 
 /** a y^p + b y^q with y written once, as SUMPRODUCT(y^{p,q}, {1,0}*a + {0,1}*b). */
 function packed(expression: Expression): Expression {
