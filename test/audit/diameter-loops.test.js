@@ -108,6 +108,15 @@ test.runIf(usesLibreOffice)("one formula serves from a dripline to a tunnel", as
   );
 });
 
+test.each([
+  ["MAX(G1,0.008)", LOOP.G1],
+  ["MIN(G1,0.09)", LOOP.G1],
+  ["MAX(G1,0.008)", "=0.25/LOG10(D1/E1/3.7+5.74/F1^0.9)^2"],
+])("a limit of %s is not dropped, though this pipe is far from it", async (limit, G1) => {
+  const { findings } = await scanOf({ ...LOOP, G1, E1: `=${BORE.replace("G1", limit)}` });
+  expect(outcomesOf(findings)).toEqual(["E1,F1,G1 left"]);
+});
+
 test("a slip in its friction formula is named, and not copied", async () => {
   const { findings } = await scanOf({ ...LOOP, G1: `=${COLEBROOK.replace("LOG10", "LN")}` });
   expect(outcomesOf(findings)).toEqual(["E1,F1,G1 left"]);

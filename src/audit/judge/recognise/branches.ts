@@ -1,6 +1,7 @@
 import { calculateNumber, type Context } from "../../../formulas/evaluate.js";
 import {
   argumentsOf,
+  hasLogOfUnknown,
   hasUnknown,
   headOf,
   numberIn,
@@ -44,14 +45,22 @@ export function isBranch(part: Expression): boolean {
   return headOf(part) === "IF" && hasUnknown(part) && !hasUnknown(argumentsOf(part)[0]);
 }
 
+/** Whether a part sets the unknown against one value, which is more than a start-value guard's. */
+function hasLimit(part: Expression, present: Context): boolean {
+  const [limit, ...others] = argumentsOf(part).filter((side) => !hasUnknown(side));
+  if (!limit || others.length > 0) return false;
+  const size = Math.abs(calculateNumber(limit, present));
+  return size > GUARD_LIMIT && size !== 1;
+}
+
 /** A comparison of the loop's own result with a limit, such as 2300 where the loop finds Re. */
 export function testsLimit(condition: Expression, present: Context): boolean {
-  return some(condition, (part) => {
-    const [limit, ...others] = argumentsOf(part).filter((side) => !hasUnknown(side));
-    if (!/^[<>]=?$/.test(headOf(part)) || !limit || others.length > 0) return false;
-    const size = Math.abs(calculateNumber(limit, present));
-    return size > GUARD_LIMIT && size !== 1;
-  });
+  return some(condition, (part) => /^[<>]=?$/.test(headOf(part)) && hasLimit(part, present));
+}
+
+/** A floor or a ceiling on what the friction formula gives, which some pipe may reach. */
+export function limitsResult(part: Expression, present: Context): boolean {
+  return /^(MAX|MIN)$/.test(headOf(part)) && hasLogOfUnknown(part) && hasLimit(part, present);
 }
 
 /** The expression with every IF on this condition decided. */

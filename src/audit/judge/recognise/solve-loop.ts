@@ -27,7 +27,7 @@ import {
 } from "../../algebra/product.js";
 import { TOLERANCE } from "../../prove/settle.js";
 import { formulaOf } from "../../prove/targets.js";
-import { decided, isBranch, testsLimit, withoutGuardConditions } from "./branches.js";
+import { decided, isBranch, limitsResult, testsLimit, withoutGuardConditions } from "./branches.js";
 import { findEquation, type Equation } from "./equation.js";
 import { guarded, withoutGuards } from "./guards.js";
 import { isSwitched, keepsJumps } from "./jumps.js";
@@ -176,7 +176,8 @@ export function solveLoop(
   }
 
   const outline = solve(withoutGuardConditions(loop, present), 0);
-  if (found.guards.some(isSwitched)) return undefined;
+  if (found.guards.some((guard) => isSwitched(guard) || limitsResult(guard, present)))
+    return undefined;
   return outline && found.equations.size + found.logs.length > 0
     ? { ...found, outline }
     : undefined;
