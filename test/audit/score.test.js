@@ -146,6 +146,54 @@ test("a guess at Re and k/D is replaced only where headings bear it out", async 
   expect((await scored(cells))[0].changes[0].newValue).toBeNear(EXACT, 1e-11);
 });
 
+describe("something else that passes for Re", () => {
+  /** Re is 10,000, and the velocity is nearer to a usual f than the estimate is. */
+  const SLOW = { A2: 0.025, B2: 0.0001, C2: 0.4, D2: 0.031 };
+  const offered = async (cells) =>
+    (await scanOf(cells)).formulas
+      .filter(({ outcome }) => outcome === "mistaken")
+      .map(({ changes }) => changes[0]?.after.addIn);
+
+  test.each([
+    [
+      "Re over one of the method's constants",
+      {
+        A2: 0.9,
+        B2: 0.03,
+        C2: 270,
+        E2: "=-2*LOG10(B2/3.7*C2+12/D2)",
+        F2: "=-2*LOG10(B2/3.7*C2+2.51*E2/D2)",
+        G2: "=-2*LOG10(B2/3.7*C2+2.51*F2/D2)",
+        H2: "=(E2-(F2-E2)^2/(G2-2*F2+E2))^-2",
+      },
+    ],
+    [
+      "a helper of the method",
+      {
+        A2: 2.836,
+        B2: 0.004026,
+        C2: 95.66,
+        E2: "=5.02*LOG(D2/(4.518*LOG(D2/7)))",
+        F2: "=D2*(1+D2^0.52*(B2/C2)^0.7/29)",
+        G2: "=IF(D2<2300,64/D2,1/(-2*LOG(B2/3.7*C2+E2/F2))^2)",
+      },
+    ],
+  ])("%s is not taken for it, where k × D drowns Re", async (_, cells) => {
+    expect(await offered({ ...cells, D2: "=A2*C2*10000" })).toEqual([
+      expect.stringContaining("COLEBROOK(D2,B2/C2,"),
+    ]);
+  });
+
+  test("a small velocity is not taken for the f that lacks its root", async () => {
+    const step = (viscous) => ({ ...SLOW, E2: `=0.25/LOG(B2/C2/3.7+${viscous})^2` });
+    expect(await offered(step("2.51/((A2*C2/0.000001)*D2)"))).toEqual([
+      expect.stringMatching(/COLEBROOK\([^,D]*A2[^,D]*,/),
+    ]);
+    // Nothing in this spelling tells the two apart.
+    expect(await offered(step("2.51*0.000001/(D2*A2*C2)"))).toEqual([undefined]);
+  });
+});
+
 test("a replacement scans as sound", async () => {
   const cells = { ...PIPE, D2: "=0.3164/A2^0.25" };
   const { formulas } = await scanOf(repaired(cells, await scanOf(cells)));

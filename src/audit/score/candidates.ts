@@ -1,5 +1,5 @@
 import { calculateNumber, type Context } from "../../formulas/evaluate.js";
-import { isLog, some, type Expression } from "../../formulas/expression.js";
+import { findAll, isLog, numberIn, some, type Expression } from "../../formulas/expression.js";
 import { keyOf } from "../../formulas/print.js";
 import { cellOf } from "../../formulas/references.js";
 import {
@@ -17,7 +17,7 @@ import {
   type Product,
 } from "../algebra/product.js";
 import { tidied } from "../algebra/simplify.js";
-import { helperAt } from "../find/cone.js";
+import { helperAt, type Link } from "../find/cone.js";
 import { argumentsOfNative } from "../prove/targets.js";
 import {
   hasRoughnessMark,
@@ -140,6 +140,13 @@ function couldBeEstimate({ product, value }: Candidate): boolean {
   return !isRareMark(size) && ((size > 0.001 && size <= 0.1) || (size >= 5 && size <= 15));
 }
 
+/** One of a method's constants may be in a helper by chance, as a velocity of 3.7 is. */
+function hasSeveralMarks(helper?: Link, family?: Family): boolean {
+  if (!helper || !family) return false;
+  const numbers = findAll(helper.expression, () => true).flatMap((part) => numberIn(part) ?? []);
+  return family.marks.length - marksMissing(family, numbers).length > 1;
+}
+
 function distinct(candidates: Candidate[]): Candidate[] {
   const byKey = new Map<string, Candidate>();
   for (const candidate of candidates.toSorted(
@@ -172,6 +179,7 @@ export function candidatesIn(subject: Subject, family?: Family): Candidates {
   // A piece of the method's own working is no input to it.
   const steps = subject.links.filter(({ expression }) => some(expression, isTelltale));
   const isWorking = (base: Expression): boolean =>
+    hasSeveralMarks(helperAt(base, steps), family) ||
     some(
       base,
       (part) => isTelltale(part) || (part !== base && helperAt(part, steps) !== undefined),

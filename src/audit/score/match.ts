@@ -47,6 +47,15 @@ function isFair(
   );
 }
 
+/** Any small number passes for the k/D of a smooth pipe, and any large one for the Re of a rough pipe. */
+function isWellTried({ roughness }: Hypothesis, tried: number[], subject: Subject): boolean {
+  const isFixed = separate(roughness.product).inputs.every(
+    ({ base }) => constantOf(base, subject) !== undefined,
+  );
+  const isVaried = Math.min(...tried) <= ROUGH && Math.max(...tried) >= ROUGH;
+  return tried.length >= SAMPLES_NEEDED && (isFixed || isVaried);
+}
+
 /** The hypothesis that is nearest to a site in all the samples, if any is within `limit`. */
 export function bestMatch(
   site: Site,
@@ -62,11 +71,8 @@ export function bestMatch(
 
   function deviationOf(hypothesis: Hypothesis, form: Form, most: number): number {
     const mostFriction = Math.max(MOST_FRICTION, 2 * hypothesis.friction(values[0]));
-    let [worst, compared] = [0, 0];
-    // Any small number passes for the k/D of a smooth pipe.
-    let hasBeenRough = separate(hypothesis.roughness.product).inputs.every(
-      ({ base }) => constantOf(base, subject) !== undefined,
-    );
+    const roughnesses: number[] = [];
+    let worst = 0;
     for (const [index, value] of values.entries()) {
       if (index > 0 && !isFair(hypothesis, value)) continue;
       const friction = hypothesis.friction(value);
@@ -75,10 +81,10 @@ export function bestMatch(
       const difference = Math.abs(frictionFrom(actual(index), form) / friction - 1);
       if (difference > most || (index === 0 && Number.isNaN(difference))) return Infinity;
       if (Number.isNaN(difference)) continue;
-      [worst, compared] = [Math.max(worst, difference), compared + 1];
-      hasBeenRough ||= value(hypothesis.roughness) >= ROUGH;
+      worst = Math.max(worst, difference);
+      roughnesses.push(value(hypothesis.roughness));
     }
-    return compared >= SAMPLES_NEEDED && hasBeenRough ? worst : Infinity;
+    return isWellTried(hypothesis, roughnesses, subject) ? worst : Infinity;
   }
 
   let best: Match | undefined;

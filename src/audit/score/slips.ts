@@ -7,12 +7,12 @@ import {
   substitute,
   type Expression,
 } from "../../formulas/expression.js";
-import { print } from "../../formulas/print.js";
+import { keyOf, print } from "../../formulas/print.js";
 import { cellOf } from "../../formulas/references.js";
 import { constantIn, separate } from "../algebra/product.js";
 import { partsThrough, throughHelpers, type Link } from "../find/cone.js";
 import { editsOf, MISSING_SQUARE, squaresOf, withOtherLog } from "./edits.js";
-import { FANNING, formsOf, frictionFrom, isInDarcyLoss, type Form } from "./forms.js";
+import { FANNING, formsOf, frictionFrom, isInDarcyLoss } from "./forms.js";
 import { isTelltale, UNROLLED, USUAL_START } from "./marks.js";
 import type { Match } from "./match.js";
 import { cluesTo, matchPublished, type Clues } from "./recognise.js";
@@ -25,6 +25,9 @@ import { leadsTo, subjectOf, type Subject } from "./subject.js";
 const MOST_PARTS = 250;
 const MOST_TYPED_START = 0.1;
 const MOST_ROUGHNESS = 0.1;
+const MISSING_ROOT = "a missing square root";
+
+const couldBeFriction = (value: number): boolean => value > 0.004 && value < 0.7;
 
 /** A site as it was meant, and how it slipped. */
 export interface Slip {
@@ -81,7 +84,7 @@ function* trialsOn({ node }: Site, { subject, family }: Clues): Generator<Trial>
     yield edited(slip + detail, (expression) => substitute(expression, part, meant));
   }
   for (const estimate of family?.method === UNROLLED ? estimatesAmong(parts, subject) : []) {
-    const slip = `a missing square root of ${print(estimate, links[0].sheet)}`;
+    const slip = `${MISSING_ROOT} of ${print(estimate, links[0].sheet)}`;
     yield edited(slip, (expression) => substitute(expression, estimate, call("SQRT", estimate)));
   }
   for (const { slip, part, meant } of marked
@@ -90,16 +93,15 @@ function* trialsOn({ node }: Site, { subject, family }: Clues): Generator<Trial>
     yield edited(slip, (expression) => substitute(expression, part, meant));
 }
 
-/** The one edit that makes a site a published formula, if there is one. */
-export function findSlip(site: Site, clues: Clues): Slip | undefined {
+/** Each edit that makes a site a published formula, the likeliest first. */
+function* slipsAt(site: Site, clues: Clues): Generator<Slip> {
   const { subject } = clues;
   const typed = calculateNumber(site.node, subject.samples[0]);
   const forms = formsOf(site, subject);
   for (const { slip, links, node } of trialsOn(site, clues)) {
     const value = calculateNumber(node, { read: throughHelpers(links, subject.read) });
-    const couldBeFriction = (form: Form): boolean =>
-      frictionFrom(value, form) > 0.004 && frictionFrom(value, form) < 0.7;
-    if (value === typed || !(site.within || forms.some(couldBeFriction))) continue;
+    const isCredible = forms.some((form) => couldBeFriction(frictionFrom(value, form)));
+    if (value === typed || !(site.within || isCredible)) continue;
     const within = site.within && substitute(site.within, site.node, node);
     const match = matchPublished(
       { ...site, node, within },
@@ -109,7 +111,27 @@ export function findSlip(site: Site, clues: Clues): Slip | undefined {
     if (match.form === FANNING && isInDarcyLoss(site)) continue;
     // 0.25/LOG(…), squared whole, is Fanning's f by accident, so the other square is tried first.
     if (match.form.power === 1 || slip !== MISSING_SQUARE)
-      return { match: { ...match, site }, slip, isProved: true };
+      yield { match: { ...match, site }, slip, isProved: true };
   }
-  return undefined;
+}
+
+/** With its root left out, f is one more factor of Re, and a small velocity or flow passes for it. */
+function isAmbiguous({ slip, match: { reynolds, roughness } }: Slip, subject: Subject): boolean {
+  if (!slip.startsWith(MISSING_ROOT) || !reynolds || reynolds.isAsWritten) return false;
+  return separate(reynolds.product).inputs.some(
+    ({ base, power }) =>
+      power === 1 &&
+      !roughness.product.factors.has(keyOf(base)) &&
+      couldBeFriction(calculateNumber(base, subject.samples[0])),
+  );
+}
+
+/** The one edit that makes a site a published formula. If several would, the likeliest is a guess. */
+export function findSlip(site: Site, clues: Clues): Slip | undefined {
+  let guess: Slip | undefined;
+  for (const found of slipsAt(site, clues)) {
+    if (!isAmbiguous(found, clues.subject)) return found;
+    guess ??= { ...found, isProved: false };
+  }
+  return guess;
 }

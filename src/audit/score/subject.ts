@@ -20,7 +20,7 @@ import { overlay } from "../prove/settle.js";
 import { isCommonMark, isRareMark } from "./marks.js";
 
 /** Each input in turn is scaled by these, so that the samples have both rough pipes and smooth. */
-const SCALES = [1e-4, 30, 1e3, 3e4, 1e6];
+const SCALES = [1e-7, 1e-4, 30, 1e3, 3e4, 1e6];
 const TINY = 1e-6;
 
 /** A formula and its helpers, ready to be tried at other inputs. */
