@@ -194,6 +194,15 @@ describe("something else that passes for Re", () => {
   });
 });
 
+test.each([1.106, 0.52, 0.8981])("a velocity of %s is no other method's constant", async (A2) => {
+  const step = (top) => `=-2*LOG(C2/B2/3.7+${top}/(A2*B2/0.000001))`;
+  const steps = { D2: step(12), E2: step("2.51*D2"), F2: step("2.51*E2") };
+  const cells = { A2, B2: 0.4, C2: 2e-6, ...steps, G2: "=(D2-(E2-D2)^2/(F2-2*E2+D2))^2" };
+  expect((await scanOf(cells)).formulas).toMatchObject([
+    { method: "serghides", outcome: "mistaken" },
+  ]);
+});
+
 test("a replacement scans as sound", async () => {
   const cells = { ...PIPE, D2: "=0.3164/A2^0.25" };
   const { formulas } = await scanOf(repaired(cells, await scanOf(cells)));

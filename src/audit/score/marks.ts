@@ -55,7 +55,9 @@ const FAMILIES: Family[] = [
 
 /** Constants of friction formulas that are just as likely to be a size or a unit. */
 const COMMON = [0.11, 0.25, 0.7, 0.9, 1.8, 2, 4, 7, 8, 10, 12, 13, 16, 29, 64, 68, 2500, 2e4, 1e6];
-const RARE = [...FAMILIES.flatMap(({ marks }) => marks), 7.149, 5.8506, 1.325, Math.LN10].filter(
+/** Constants that only some spellings of a method have. */
+const OPTIONAL = [7.149, 5.8506, 1.325, Math.LN10];
+const RARE = [...FAMILIES.flatMap(({ marks }) => marks), ...OPTIONAL].filter(
   (mark) => !COMMON.includes(mark),
 );
 
@@ -88,6 +90,15 @@ export function familyOf(constants: readonly number[]): Family | undefined {
     return found >= needs ? { family, fit: found + found / marks.length } : [];
   });
   return fits.sort((a, b) => b.fit - a.fit).at(0)?.family;
+}
+
+/** Whether a value is a mark only of methods that these constants do not make up, as a velocity of 1.11 is. */
+export function isStrayMark(value: number, constants: readonly number[]): boolean {
+  const likeliest = familyOf(constants);
+  const marks = FAMILIES.filter(
+    (family) => family === likeliest || marksMissing(family, constants).length === 0,
+  ).flatMap((family) => family.marks);
+  return marks.length > 0 && ![...marks, ...OPTIONAL].some((mark) => unitInMark(value, mark));
 }
 
 export function hasColebrookMarks(constants: readonly number[]): boolean {

@@ -17,7 +17,7 @@ import { helperAt, inputsAmong, partsThrough, throughHelpers, type Link } from "
 import type { LabelOf } from "../find/labels.js";
 import { perturbed } from "../prove/samples.js";
 import { overlay } from "../prove/settle.js";
-import { isCommonMark, isRareMark } from "./marks.js";
+import { isCommonMark, isRareMark, isStrayMark } from "./marks.js";
 
 /** Each input in turn is scaled by these, so that the samples have both rough pipes and smooth. */
 const SCALES = [1e-7, 1e-4, 30, 1e3, 3e4, 1e6];
@@ -42,20 +42,17 @@ export interface Subject {
 export function subjectOf(links: readonly Link[], read: ReadCell, labelOf: LabelOf): Subject {
   const parts = partsThrough(links[0].expression, links);
   const cells = inputsAmong(parts, links);
-  const isConstant = (cell: Address): boolean => {
+  const markIn = (cell: Address): number => {
     const value = valueAt(read, cell);
-    return (
-      typeof value === "number" && (isRareMark(value) || isCommonMark(value)) && !labelOf(cell).kind
-    );
+    return typeof value === "number" && !labelOf(cell).kind ? value : NaN;
   };
-  const inputs = cells.filter((cell) => !isConstant(cell));
-  const constants = [
-    ...parts.flatMap((part) => constantIn(part) ?? []),
-    ...cells
-      .filter(isConstant)
-      .map((cell) => Number(valueAt(read, cell)))
-      .filter(isRareMark),
-  ];
+  const typed = parts.flatMap((part) => constantIn(part) ?? []);
+  const rare = cells.map(markIn).filter(isRareMark);
+  const held = rare.filter((value) => !isStrayMark(value, [...typed, ...rare]));
+  const constants = [...typed, ...held];
+  const inputs = cells.filter(
+    (cell) => !held.includes(markIn(cell)) && !isCommonMark(markIn(cell)),
+  );
   const scaled = inputs.flatMap((input) =>
     SCALES.map((factor) => ({
       read: overlay(read, [input], [(Number(valueAt(read, input)) || TINY) * factor]),
