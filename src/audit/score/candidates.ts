@@ -20,11 +20,11 @@ import { tidied } from "../algebra/simplify.js";
 import { helperAt, type Link } from "../find/cone.js";
 import { argumentsOfNative } from "../prove/targets.js";
 import {
+  countMarks,
   hasRoughnessMark,
   isCommonMark,
   isRareMark,
   isTelltale,
-  marksMissing,
   unitInRareMark,
   type Family,
 } from "./marks.js";
@@ -92,8 +92,7 @@ function variantsOf(part: Expression, subject: Subject, family?: Family): Produc
   const product = productOf(part);
   // A viscosity of 1.14E-6, or a velocity of 3.7, is no constant of the method.
   const isOwnMark = (value: number): boolean =>
-    isRareMark(value) &&
-    (!family || value === Math.LN10 || marksMissing(family, [value]).length < family.marks.length);
+    isRareMark(value) && (!family || value === Math.LN10 || countMarks(family, [value]) > 0);
   const plain = stripped(product, subject, isOwnMark);
   const typed = stripped(product, subject, (value, base) => isOwnMark(value) && !cellOf(base));
   const bare = stripped(product, subject, (value) => isRareMark(value) || isCommonMark(value));
@@ -144,7 +143,7 @@ function couldBeEstimate({ product, value }: Candidate): boolean {
 function hasSeveralMarks(helper?: Link, family?: Family): boolean {
   if (!helper || !family) return false;
   const numbers = findAll(helper.expression, () => true).flatMap((part) => numberIn(part) ?? []);
-  return family.marks.length - marksMissing(family, numbers).length > 1;
+  return countMarks(family, numbers) > 1;
 }
 
 function distinct(candidates: Candidate[]): Candidate[] {

@@ -82,11 +82,14 @@ export function marksMissing({ marks }: Family, constants: readonly number[]): n
   return marks.filter((mark) => !constants.some((value) => unitInMark(value, mark)));
 }
 
+export const countMarks = (family: Family, constants: readonly number[]): number =>
+  family.marks.length - marksMissing(family, constants).length;
+
 /** The family that has most of its constants among these, if any has enough. */
 export function familyOf(constants: readonly number[]): Family | undefined {
   const fits = FAMILIES.flatMap((family) => {
     const { marks, needs = Math.max(2, marks.length - 1) } = family;
-    const found = marks.length - marksMissing(family, constants).length;
+    const found = countMarks(family, constants);
     return found >= needs ? { family, fit: found + found / marks.length } : [];
   });
   return fits.sort((a, b) => b.fit - a.fit).at(0)?.family;
