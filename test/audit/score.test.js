@@ -237,6 +237,19 @@ describe("the verdict", () => {
       /S!D2 is not checked.*FrictionFactor/,
     ],
     ["inputs typed in", { D2: "=0.25/LN(1E-4/3.7+5.74/1E5^0.9)^2" }, {}, /S!D2 is not checked/],
+    [
+      "two mistyped constants, and no cell headed Re",
+      {
+        A1: "Q (m3/s)",
+        C1: "D (m)",
+        A2: 0.021,
+        B2: 0.03,
+        C2: 0.15,
+        D2: "=1/(-1.8*LOG((B2/1000/C2/3.7)^1.1+9.6/(4*A2/(PI()*C2*0.00000114))))^2",
+      },
+      {},
+      /S!D2 is not checked/,
+    ],
     ["an unknown law of Re", { D2: "=0.0032+0.5*A2^-(0.2+B2)" }, {}, /S!D2 is not checked/],
     [
       "the two sides of the equation, and no residual",

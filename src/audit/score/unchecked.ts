@@ -12,7 +12,7 @@ import { constantIn } from "../algebra/product.js";
 import { cellsReadBy, perShape, type Book, type FormulaCell } from "../find/book.js";
 import { explain } from "../find/recalculate.js";
 import type { Place } from "../findings.js";
-import { familyOf, isTelltale, UNROLLED } from "./marks.js";
+import { familyOf, hasRoughnessMark, isTelltale, UNROLLED } from "./marks.js";
 import type { Setting } from "./meaning.js";
 import { nameOfMethod } from "./reasons.js";
 import type { Scoring } from "./score-formulas.js";
@@ -73,10 +73,15 @@ function whyUnscored({ cell, study }: Sighting, book: Book): string {
   return `${like}, but no Reynolds number and k/D could be found that account for it. Check it by hand.`;
 }
 
-const hasMarks = perShape(({ expression }) => {
-  const numerals = print(expression).match(/(?<![\w$.])\d+\.?\d*/g) ?? [];
-  return familyOf(numerals.map(Number)) !== undefined;
-});
+const numeralsIn = (expression: Expression): number[] =>
+  (print(expression).match(/(?<![\w$.])\d+\.?\d*/g) ?? []).map(Number);
+
+const hasMarks = perShape(({ expression }) => familyOf(numeralsIn(expression)) !== undefined);
+
+/** What is left of a friction formula when its other constants are mistyped. */
+const hasLogAndRoughness = perShape(
+  ({ expression, hasLog }) => hasLog && hasRoughnessMark(numeralsIn(expression)),
+);
 
 /** Why a cell in which no friction formula was read could hold one all the same. */
 function suspicionOf(
@@ -96,7 +101,8 @@ function suspicionOf(
     cellsReadBy(cell).some((input) => labelOf(input).kind === "reynolds");
   const value = (): Cell =>
     cell.value ?? calculateNumber(shape.expression, { read: book.read, shift });
-  return !isRead && isCurve(shape) && readsReynolds() && isSizeOfFriction(value())
+  const isLikeLaw = (): boolean => hasLogAndRoughness(shape) || (isCurve(shape) && readsReynolds());
+  return !isRead && isLikeLaw() && isSizeOfFriction(value())
     ? "It makes something like a friction factor of Re, by no formula that is known here. Compare it with PIPE.COLEBROOK."
     : undefined;
 }
