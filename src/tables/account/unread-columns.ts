@@ -34,6 +34,13 @@ function countsRows({ cells, unit }: Unread): boolean {
   );
 }
 
+/** A count that leads the table, or is headed as one. Any other could be an even slope. */
+function isNumbering(column: Unread, isLeading: boolean): boolean {
+  const { name } = column;
+  const isHeadedSo = name === "#" || mentions(name, ["Label"]) || hasWord(name, "outlet", "pipe");
+  return countsRows(column) && (isLeading || isHeadedSo);
+}
+
 /** A second column of outflows would add to the first. */
 function addsTo(column: Unread, field: Field): boolean {
   const { name, unit, cells } = column;
@@ -45,25 +52,28 @@ function addsTo(column: Unread, field: Field): boolean {
 /**
  * The input that a column could be, or else the reason why it can be passed over.
  * @param drawn the table's column of outflows or demands, if it has one
+ * @param isLeading it stands to the left of every column of figures that was read
  */
 function judgeColumn(
   column: Unread,
   missing: Missing[],
   drawn: Field | undefined,
+  isLeading: boolean,
   hasNoResults = false,
 ): Missing | string {
-  const { name } = column;
+  const { name, cells } = column;
   const plainly = "as results or labels";
   const named = missing.find((input) => namesIt(column, input));
   if (named) return named;
-  if (isResultOrLabel(name) && !(hasNoResults && hasWord(name, "result"))) return plainly;
+  if (isResultOrLabel(name, cells.some(isFigure)) && !(hasNoResults && hasWord(name, "result")))
+    return plainly;
 
   const near = missing.find((input) => isNearMiss(column, input));
   if (near) return near;
   if (drawn && addsTo(column, drawn)) return { field: drawn, taken: "its flows are not drawn off" };
   const isSummedLength =
     mentions(name, ["Length", "Chainage"]) && hasWord(name, "total", "changing");
-  if ((isLikelyResult(name) && !hasNoResults) || isSummedLength || countsRows(column))
+  if ((isLikelyResult(name) && !hasNoResults) || isSummedLength || isNumbering(column, isLeading))
     return plainly;
 
   const possible = missing.filter((input) => couldBe(column, input));
@@ -116,9 +126,10 @@ export function judgeUnreadColumns<Key extends string>(
       isByZone: hasOneValueInEach(zones, cellOf),
     };
     const name = heading || `column ${columnName(source, index)}`;
+    const isLeading = columns.every((other) => index < other.index || !isMeasured(other.field));
     const verdict = isIgnored(name)
       ? "by Ignore"
-      : judgeColumn(column, missing, drawn, schema.hasNoResults);
+      : judgeColumn(column, missing, drawn, isLeading, schema.hasNoResults);
     const patch = { rows: indexes, columns: [index] };
     if (typeof verdict === "string") {
       // A sum or a remark under the column goes with it.

@@ -124,7 +124,7 @@ const NAMING: Term[] = [
 ];
 
 /** Whether a heading plainly belongs to a result or a label, whatever else it mentions. */
-export function isResultOrLabel(name: string): boolean {
+export function isResultOrLabel(name: string, hasFigures = false): boolean {
   // "N" and "Y-Coord" are a northing, but "Manning n" is not.
   const words = wordsOf(name).filter((word) => !word.startsWith("coord"));
   const isLabel = words.some(
@@ -133,6 +133,7 @@ export function isResultOrLabel(name: string): boolean {
   return (
     hasWord(name, "result") ||
     isLabel ||
+    (!hasFigures && hasWord(name, "person")) ||
     meaningsOf(name).some((term) => NAMING.includes(term)) ||
     (hasWord(name, "nominal") && !mentions(name, ["Flow", "Pressure"]))
   );

@@ -104,9 +104,10 @@ export const ENGLISH: Language = {
     label:
       "remark, remarks, note, notes, comment, comments, description, easting, northing, east, " +
       "north, x, y, e, n, lat, latitude, lon, long, longitude, date, year, rev, revision, " +
-      "drawing, dwg, job, sheet, page, phone, code, item, order, supplier, by, owner, " +
+      "drawing, dwg, job, sheet, page, phone, code, item, order, supplier, owner, " +
       "client, colour, color, crop, variety, soil, depth, cover, trench, spacing, wall, " +
       "thickness, weight, mass, stock, coil, row, index",
+    person: "by, author",
     remark: "crossing, see, note, tbc, check, here",
     ditto: "ditto, same",
     open: "open, opened, on, active, existing, proposed, new, ok, pass, fail",

@@ -81,6 +81,7 @@ export const FRENCH: Language = {
       "remarque, remarques, observations, commentaire, commentaires, est, nord, année, plan, " +
       "feuille, fournisseur, couleur, culture, profondeur, épaisseur, poids, " +
       "espacement",
+    person: "auteur, responsable",
     remark: "traversée, voir, remarque",
     ditto: "idem",
     open: "ouvert, ouverte, existante, neuve",

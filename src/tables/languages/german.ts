@@ -79,6 +79,7 @@ export const GERMAN: Language = {
       "bemerkung, bemerkungen, anmerkung, anmerkungen, hinweis, kommentar, rechtswert, hochwert, " +
       "datum, jahr, blatt, lieferant, kunde, farbe, kultur, tiefe, wanddicke, wandstärke, " +
       "gewicht",
+    person: "bearbeiter, verfasser",
     remark: "querung, kreuzung, siehe, hinweis",
     ditto: "dito",
     open: "offen, geöffnet, auf, bestand, neu",

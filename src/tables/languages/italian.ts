@@ -79,6 +79,7 @@ export const ITALIAN: Language = {
     label:
       "note, nota, osservazioni, commento, commenti, descrizione, est, nord, data, anno, tavola, " +
       "foglio, fornitore, colore, coltura, profondità, spessore, peso, interasse",
+    person: "autore, responsabile",
     remark: "attraversamento, vedi, nota",
     ditto: "idem",
     open: "aperta, aperto, esistente, nuova",

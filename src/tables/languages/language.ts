@@ -74,6 +74,7 @@ export type WordKind =
   | "fitting" // a sign that there are minor losses
   | "result" // in the heading of something worked out
   | "label" // in the heading of something that plays no part in hydraulics
+  | "person" // "by", in "Checked by", which is a label only over text
   | "remark" // a sign that text is a remark, and no name
   | "ditto" // "as above"
   | "open" // a pipe's status

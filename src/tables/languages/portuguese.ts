@@ -79,6 +79,7 @@ export const PORTUGUESE: Language = {
       "observações, observação, obs, nota, notas, comentário, comentários, descrição, leste, " +
       "norte, data, ano, desenho, folha, código, fornecedor, cliente, cor, cultura, " +
       "profundidade, espessura, peso, espaçamento",
+    person: "autor, responsável",
     remark: "travessia, ver, nota",
     ditto: "idem",
     open: "aberta, aberto, existente, nova",

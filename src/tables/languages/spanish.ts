@@ -81,6 +81,7 @@ export const SPANISH: Language = {
       "observaciones, observación, obs, nota, notas, comentario, comentarios, descripción, este, " +
       "norte, latitud, fecha, año, plano, hoja, código, proveedor, cliente, cultivo, " +
       "profundidad, espesor, peso, separación",
+    person: "autor, responsable",
     remark: "cruce, ver, nota",
     ditto: "ídem",
     open: "abierta, abierto, existente, nueva",

@@ -15,6 +15,8 @@ describe("a column that was not read", () => {
     ["Elevaton (m)", [10, 12, 14], /ground is taken as level.*head it "Elevation"/],
     ["Survey (ft)", [10, 12, 14], /ground is taken as level/],
     ["Korkeus", [10, 12, 14], /ground is taken as level/],
+    ["Climbs by (m)", [2, 5, 9], /ground is taken as level/],
+    ["Uphill", [1, 2, 3], /ground is taken as level/],
     ["Elevation at end of row (m)", [10, 12, 14], /ground is taken as level/],
     ["Wall roughness (mm)", [2, 2, 2], /head it "Roughness"/],
     ["Friction coefficient C", [100, 100, 100], /head it "C"/],
@@ -44,6 +46,16 @@ describe("a column that was not read", () => {
 
   test("is no doubt where the input that it could be plays no part", () => {
     expect(resultsOf(check(beside("Survey (m)", 10, 12, 14), {}))).toEqual(["pass"]);
+  });
+
+  test.each([
+    ["Checked by", ["AB", "AB", "CD"]],
+    ["Drawn by", ["AB", "CD", "CD"]],
+    ["No.", [1, 2, 3]],
+    ["#", [1, 2, 3]],
+    ["Outlet no", [1, 2, 3]],
+  ])("%s is no doubt", (heading, cells) => {
+    expect(resultsOf(check(beside(heading, ...cells)))).toEqual(["pass"]);
   });
 
   test("with no heading is a doubt, unless it counts the rows", () => {
