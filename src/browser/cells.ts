@@ -1,4 +1,4 @@
-import { CellValueType, type ICellData } from "@univerjs/presets";
+import { CellValueType, type ICellData, type IRange } from "@univerjs/presets";
 import { ERROR_TYPE_SET, type ErrorType, type FWorksheet } from "@univerjs/preset-sheets-core";
 import { isError, type Cell } from "../cell.js";
 import { sizeOf, type Area, type Position } from "../tables/address.js";
@@ -15,6 +15,10 @@ export function rangeOf(sheet: FWorksheet, area: Area): ReturnType<FWorksheet["g
   if (area.right + SPARE_COLUMNS / 2 > sheet.getMaxColumns())
     sheet.setColumnCount(area.right + SPARE_COLUMNS);
   return sheet.getRange(area.top, area.left, height, width);
+}
+
+export function areaOf({ startRow, startColumn, endRow, endColumn }: IRange): Area {
+  return { top: startRow, left: startColumn, bottom: endRow, right: endColumn };
 }
 
 /** The stored value, before number formats turn it into text. A spilt cell has none of its own. */
@@ -39,6 +43,7 @@ export function readCells(sheet: FWorksheet, area: Area, dataAt: ReadValue): Cel
 
 function dataOf(entry: Exclude<Entry, null>): ICellData {
   const cleared = { f: null, si: null, p: null };
+  if (entry === "") return { ...cleared, v: null };
   if (isFormula(entry)) return { ...cleared, f: entry.formula, v: null };
   if (typeof entry === "number") return { ...cleared, v: entry, t: CellValueType.NUMBER };
   if (typeof entry === "boolean") return { ...cleared, v: Number(entry), t: CellValueType.BOOLEAN };

@@ -2,6 +2,12 @@ import { createUniver, LifecycleStages, LocaleType, mergeLocales } from "@univer
 import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
 import "@univerjs/preset-sheets-core/lib/index.css";
+import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
+import formattingEnglish from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
+import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
+import { UniverSheetsDataValidationPreset } from "@univerjs/preset-sheets-data-validation";
+import validationEnglish from "@univerjs/preset-sheets-data-validation/locales/en-US";
+import "@univerjs/preset-sheets-data-validation/lib/index.css";
 import { messageOf } from "../input-error.js";
 import { mountPane } from "../taskpane/mount.js";
 import { saveFile } from "../taskpane/save-file.js";
@@ -17,12 +23,16 @@ const files = (): Promise<typeof import("../files/open-in-workbook.js")> =>
 
 const { univer, univerAPI } = createUniver({
   locale: LocaleType.EN_US,
-  locales: { [LocaleType.EN_US]: mergeLocales(english) },
+  locales: { [LocaleType.EN_US]: mergeLocales(english, formattingEnglish, validationEnglish) },
   darkMode: matchMedia("(prefers-color-scheme: dark)").matches,
-  presets: [UniverSheetsCorePreset({ container: "grid", ribbonType: "simple" })],
+  presets: [
+    UniverSheetsCorePreset({ container: "grid", ribbonType: "simple" }),
+    UniverSheetsConditionalFormattingPreset(),
+    UniverSheetsDataValidationPreset({ showEditOnDropdown: false }),
+  ],
 });
 const book = univerAPI.createWorkbook({ name: "Pipeloss" });
-const workbook = univerWorkbook(univer, book);
+const workbook = univerWorkbook(univer, univerAPI, book);
 
 async function openChosenFile(input: HTMLInputElement): Promise<void> {
   const [file] = input.files ?? [];
@@ -46,13 +56,14 @@ async function start(): Promise<void> {
   });
 
   registerFunctions(univer);
-  const [blank] = await workbook.sheetNames();
+  const [blank] = await workbook.sheets();
   await insertExamples(workbook);
-  await workbook.deleteSheet(blank);
-  mountPane(element("pane"), workbook);
+  await workbook.deleteSheet(blank.name);
+  const openPane = (): void => mountPane(element("pane"), workbook);
+  openPane();
   say("Nothing leaves this computer, and nothing is kept when the page closes.");
   // For the console, and for the tests.
-  Object.assign(window, { pipeloss: { workbook, univerAPI } });
+  Object.assign(window, { pipeloss: { workbook, univerAPI, openPane } });
 }
 
 // Formulas set any sooner are not calculated.

@@ -18,14 +18,15 @@ import { NAMESPACE, type Argument, type Declaration } from "../functions/declara
 import { literal } from "../functions/example-formula.js";
 import { evaluate, FUNCTIONS } from "../functions/index.js";
 import { messageOf } from "../input-error.js";
+import { reportCall } from "../workbook/calls.js";
 
 const messages = new Map<string, string | undefined>();
-const keyOf = (sheetId: unknown, row: number, column: number): string =>
+export const callerOf = (sheetId: unknown, row: number, column: number): string =>
   `${sheetId} ${row} ${column}`;
 
 /** Why a PIPE function last put an error in this cell. */
 export function errorMessageAt(sheetId: string, row: number, column: number): string | undefined {
-  return messages.get(keyOf(sheetId, row, column));
+  return messages.get(callerOf(sheetId, row, column));
 }
 
 function toCell(value: Nullable<BaseValueObject>): Cell {
@@ -53,9 +54,10 @@ function fromCell(cell: Cell): BaseValueObject {
 class PipeFunction extends BaseFunction {
   override calculate(...args: BaseValueObject[]): BaseValueObject {
     const rows = this.run(args);
+    reportCall(callerOf(this.subUnitId, this.row, this.column))(rows);
     rows.forEach((cells, row) =>
       cells.forEach((cell, column) => {
-        const key = keyOf(this.subUnitId, this.row + row, this.column + column);
+        const key = callerOf(this.subUnitId, this.row + row, this.column + column);
         if (isError(cell)) messages.set(key, cell.message);
         else messages.delete(key);
       }),

@@ -1,10 +1,12 @@
-import type { Univer } from "@univerjs/presets";
+import { IUndoRedoService, type FUniver, type IRange, type Univer } from "@univerjs/presets";
 import { FormulaDataModel, type FWorkbook, type FWorksheet } from "@univerjs/preset-sheets-core";
 import { InputError } from "../input-error.js";
-import { areaAt, type Area } from "../tables/address.js";
+import { areaAround, areaAt, type Area } from "../tables/address.js";
+import { callsDuring } from "../workbook/calls.js";
 import { snapshotOfSheet } from "../workbook/contents.js";
-import { HEADING_FILL, INPUT_FILL, type Format, type Workbook } from "../workbook/workbook.js";
+import type { Workbook } from "../workbook/workbook.js";
 import {
+  areaOf,
   rangeOf,
   readCells,
   SPARE_COLUMNS,
@@ -12,32 +14,24 @@ import {
   writeCells,
   type ReadValue,
 } from "./cells.js";
+import { applyEdit } from "./edit.js";
+import { eventsOf } from "./events.js";
+import { callerOf } from "./register.js";
 
-const PIXELS_PER_CHARACTER = 7;
-
-function applyFormat(
-  sheet: FWorksheet,
-  { area, style, numberFormat, alignment, columnWidth }: Format,
-): void {
-  const range = rangeOf(sheet, area);
-  if (numberFormat) range.setNumberFormat(numberFormat);
-  // Univer's name for right alignment is "normal".
-  if (alignment) range.setHorizontalAlignment(alignment === "Right" ? "normal" : "center");
-  if (columnWidth)
-    sheet.setColumnWidths(
-      area.left,
-      area.right - area.left + 1,
-      columnWidth * PIXELS_PER_CHARACTER,
-    );
-  if (style === "title" || style === "heading") range.setFontWeight("bold");
-  if (style === "title") range.setFontSize(14);
-  if (style === "heading") range.setWrap(true);
-  if (style === "heading" || style === "input")
-    range.setBackground(style === "input" ? INPUT_FILL : HEADING_FILL);
+/** The column to scroll to, so that `column` shows with as much as fits to its left. */
+function firstShown(sheet: FWorksheet, column: number): number {
+  const rowHeaderWidth = 70;
+  let room = (document.getElementById("grid")?.clientWidth ?? 0) - rowHeaderWidth;
+  let first = column + 1;
+  while (first > 0 && (room -= sheet.getColumnWidth(first - 1)) >= 0) first--;
+  return Math.min(first, column);
 }
 
 /** A Univer workbook. Its open-source edition has no charts and no tables. */
-export function univerWorkbook(univer: Univer, book: FWorkbook): Workbook {
+export function univerWorkbook(univer: Univer, api: FUniver, book: FWorkbook): Workbook {
+  const injector = univer.__getInjector();
+  const events = eventsOf(api);
+
   function sheetNamed(name: string): FWorksheet {
     const sheet = book.getSheetByName(name);
     if (!sheet) throw new InputError(`There is no sheet "${name}" now. Select the table again.`);
@@ -45,7 +39,7 @@ export function univerWorkbook(univer: Univer, book: FWorkbook): Workbook {
   }
 
   function spillsOf(sheet: FWorksheet): Record<number, Record<number, unknown>> {
-    const model = univer.__getInjector().get(FormulaDataModel);
+    const model = injector.get(FormulaDataModel);
     return model.getArrayFormulaCellData()[book.getId()]?.[sheet.getSheetId()] ?? {};
   }
 
@@ -68,30 +62,51 @@ export function univerWorkbook(univer: Univer, book: FWorkbook): Workbook {
         for (const column of Object.keys(cells).map(Number)) {
           const data = dataAt(row, column);
           if ((data?.v ?? data?.f ?? data?.si ?? data?.p ?? null) === null) continue;
-          const { top, left, bottom, right } = area ?? areaAt({ row, column });
-          area = {
-            top: Math.min(top, row),
-            left: Math.min(left, column),
-            bottom: Math.max(bottom, row),
-            right: Math.max(right, column),
-          };
+          const cell = areaAt({ row, column });
+          area = areaAround([area ?? cell, cell]);
         }
       }
     }
     return area;
   }
 
+  function spillAreas(sheet: FWorksheet): Area[] {
+    const ranges = injector.get(FormulaDataModel).getArrayFormulaRange();
+    const byRow = ranges[book.getId()]?.[sheet.getSheetId()] ?? {};
+    // Univer keeps the range of a spill that has since been blocked or overwritten.
+    const isLive = ({ top, left }: Area): boolean =>
+      sheet.getRange(top, left).getFormula() !== "" && valuesOf(sheet)(top, left)?.v !== "#SPILL!";
+    return Object.values(byRow)
+      .flatMap((byColumn) => Object.values(byColumn) as IRange[])
+      .map(areaOf)
+      .filter(isLive);
+  }
+
   const workbook: Workbook = {
     hasCharts: false,
+    savesFiles: true,
+    describeHost: () => `The browser workbook in ${navigator.userAgent}`,
+    watch: async (listener) => events.listen(listener),
+    isBehind: async () => events.isCalculating(),
+    spills: async (name) => spillAreas(sheetNamed(name)),
+    replay: ({ sheet, row, column }) =>
+      callsDuring(
+        callerOf(sheetNamed(sheet).getSheetId(), row, column),
+        async () => api.getFormula().executeCalculation(),
+        async () => !events.isCalculating(),
+      ),
     addChart: () =>
       Promise.reject(new InputError("The browser workbook has no charts. The pane draws them.")),
-    sheetNames: async () => book.getSheets().map((sheet) => sheet.getSheetName()),
+    sheets: async () =>
+      book.getSheets().map((sheet) => ({
+        id: sheet.getSheetId(),
+        name: sheet.getSheetName(),
+        isActive: sheet.getSheetId() === book.getActiveSheet().getSheetId(),
+        isProtected: sheet.getWorksheetPermission().isProtected(),
+      })),
     usedArea: async (name) => usedArea(sheetNamed(name)),
     read: async (name, area) => readCells(sheetNamed(name), area, valuesOf(sheetNamed(name))),
     write: async (name, at, entries) => writeCells(sheetNamed(name), at, entries),
-    format: async (name, formats) =>
-      formats.forEach((format) => applyFormat(sheetNamed(name), format)),
-    addSheet: async (name) => void book.create(name, 5 * SPARE_ROWS, SPARE_COLUMNS),
     copySheet: async (original, name) =>
       void book.duplicateSheet(sheetNamed(original)).setName(name),
     deleteSheet: async (name) => void book.deleteSheet(sheetNamed(name)),
@@ -104,36 +119,49 @@ export function univerWorkbook(univer: Univer, book: FWorkbook): Workbook {
         iterativeCalculation: isOn,
       }),
 
+    async echoName(_, formula) {
+      const name = "PipelossCheck";
+      book.insertDefinedName(name, formula);
+      const read = book.getDefinedName(name)?.getFormulaOrRefString() ?? "";
+      book.deleteDefinedName(name);
+      return read;
+    },
+
+    async addSheet(name, isHidden) {
+      const active = book.getActiveSheet();
+      const sheet = book.create(name, 5 * SPARE_ROWS, SPARE_COLUMNS);
+      if (!isHidden) return;
+      book.setActiveSheet(active);
+      sheet.hideSheet();
+    },
+
+    async edit(name, edit) {
+      const oneStep = injector.get(IUndoRedoService).__tempBatchingUndoRedo(book.getId());
+      try {
+        applyEdit(api, sheetNamed, name, edit);
+      } finally {
+        oneStep.dispose();
+      }
+    },
+
     async selection() {
       const sheet = book.getActiveSheet();
       const range = sheet.getActiveRange()?.getRange();
-      const area = range
-        ? {
-            top: range.startRow,
-            left: range.startColumn,
-            bottom: range.endRow,
-            right: range.endColumn,
-          }
-        : areaAt({ row: 0, column: 0 });
+      const area = range ? areaOf(range) : areaAt({ row: 0, column: 0 });
       return { sheet: sheet.getSheetName(), area };
     },
 
     async show(name, at) {
       const sheet = book.setActiveSheet(sheetNamed(name));
-      if (at) rangeOf(sheet, areaAt(at)).activate();
-      if (at) sheet.scrollToCell(Math.max(0, at.row - 3), Math.max(0, at.column - 4));
+      if (!at) return;
+      rangeOf(sheet, areaAt(at)).activate();
+      sheet.scrollToCell(Math.max(sheet.getFrozenRows(), at.row - 3), firstShown(sheet, at.column));
     },
 
     async snapshot() {
-      const sheets = book
-        .getSheets()
-        .map((sheet) =>
-          snapshotOfSheet(
-            workbook,
-            sheet.getSheetName(),
-            sheet.getWorksheetPermission().isProtected(),
-          ),
-        );
+      const sheets = (await workbook.sheets()).map(({ name, isProtected }) =>
+        snapshotOfSheet(workbook, name, isProtected),
+      );
       const names = book.getDefinedNames().map((name) => ({
         name: name.getName(),
         formula: name.getFormulaOrRefString().replace(/^=?/, "="),

@@ -13,7 +13,7 @@ import type { Row } from "../tables/rows/row.js";
 import type { Schema } from "../tables/schema.js";
 import { waive } from "../tables/table.js";
 import { checkRoughnessFits, DIAMETER, NOT_NEGATIVE } from "../units/bounds.js";
-import { impliedUnit, type UnitSystem } from "../units/unit-systems.js";
+import { impliedUnit, readUnitSystem, type UnitSystem } from "../units/unit-systems.js";
 import { materialRoughness } from "./materials.js";
 import { ownRoughness, PIPE_ASSUMPTIONS, PIPE_FIELDS } from "./pipe-columns.js";
 import { findPipe, readPipe, readSeries, type CataloguePipe } from "./pipes.js";
@@ -131,4 +131,16 @@ export function sizesTable(pipes: readonly CataloguePipe[], units: UnitSystem): 
       (pipe) => pipe.rating && pipe.rating / pressureOfHead(1),
     ),
   ]);
+}
+
+/** A series in its own units, with an empty column for prices. */
+export function priceList(series: string): ResultTable {
+  const pipes = readSeries(series);
+  const units = readUnitSystem(pipes[0].name.endsWith(" in") ? "gpm" : "L/s");
+  const { columns, rows } = sizesTable(pipes, units);
+  return {
+    title: `Prices ${series}`,
+    columns: [...columns, { heading: `Price (per ${units.length.label})`, digits: 2 }],
+    rows: rows.map((row) => [...row, ""]),
+  };
 }

@@ -1,8 +1,16 @@
 import { sizeOf, type Area } from "../tables/address.js";
 
+/** The manifest asks for ExcelApi 1.9. Anything newer must be asked for here first. */
+export function hasApi(version: string): boolean {
+  return Office.context.requirements.isSetSupported("ExcelApi", version);
+}
+
 /** A batch waits if the user is editing a cell, where it would otherwise fail. */
-export function batch<T>(work: (context: Excel.RequestContext) => Promise<T>): Promise<T> {
-  return Excel.run({ delayForCellEdit: true }, work);
+export function batch<T>(
+  work: (context: Excel.RequestContext) => Promise<T>,
+  options: Excel.RunOptions = {},
+): Promise<T> {
+  return Excel.run({ delayForCellEdit: true, ...options }, work);
 }
 
 /** Queues changes to one sheet, and sends them. */

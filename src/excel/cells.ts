@@ -1,7 +1,7 @@
 import { isError } from "../cell.js";
 import { areaAt, sizeOf, type Area, type Position } from "../tables/address.js";
-import { isFormula, type CellContent, type Entry } from "../workbook/workbook.js";
-import { AREA_PROPERTIES, areaOf, batch, onSheet, rangeOf } from "./batch.js";
+import { isFormula, type Block, type CellContent, type Entry } from "../workbook/workbook.js";
+import { AREA_PROPERTIES, areaOf, batch, rangeOf } from "./batch.js";
 
 // Excel on the web allows 5 MB in a request or a response, so cells travel in bands of rows.
 const CELLS_PER_READ = 20_000;
@@ -64,18 +64,27 @@ function typed(entry: Entry): Value | null {
   return typeof entry === "string" && entry !== "" ? `'${entry}` : entry;
 }
 
-export async function write(sheet: string, at: Position, entries: Entry[][]): Promise<void> {
+/** Queues the writing. It is sent early only if one request would not hold it. */
+export async function queueWrite(sheet: Excel.Worksheet, { at, entries }: Block): Promise<void> {
   const width = entries.reduce((widest, row) => Math.max(widest, row.length), 0);
   const rows = entries.map((row) =>
     Array.from({ length: width }, (_, column) => typed(row[column] ?? null)),
   );
   for (let start = 0, end = 0; start < rows.length; start = end) {
-    for (let size = 0; end < rows.length && size < CHARACTERS_PER_WRITE; end++)
+    let size = 0;
+    for (; end < rows.length && size < CHARACTERS_PER_WRITE; end++)
       size += JSON.stringify(rows[end]).length;
     const area = areaAt({ row: at.row + start, column: at.column }, end - start, width);
-    const band = rows.slice(start, end);
-    await onSheet(sheet, (worksheet) => (rangeOf(worksheet, area).formulas = band));
+    rangeOf(sheet, area).formulas = rows.slice(start, end);
+    if (size > CHARACTERS_PER_WRITE / 4) await sheet.context.sync();
   }
+}
+
+export function write(sheet: string, at: Position, entries: Entry[][]): Promise<void> {
+  return batch(async (context) => {
+    await queueWrite(context.workbook.worksheets.getItem(sheet), { at, entries });
+    await context.sync();
+  });
 }
 
 export function usedArea(sheet: string): Promise<Area | undefined> {

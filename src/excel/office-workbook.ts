@@ -1,38 +1,109 @@
-import { areaAt } from "../tables/address.js";
-import type { Workbook } from "../workbook/workbook.js";
-import { addChart, format } from "./appearance.js";
-import { AREA_PROPERTIES, areaOf, batch, onSheet, rangeOf } from "./batch.js";
+import { InputError } from "../input-error.js";
+import { areaAt, cellAddress } from "../tables/address.js";
+import { isBusy } from "../workbook/calculating.js";
+import { callsDuring } from "../workbook/calls.js";
+import type { Region, Workbook } from "../workbook/workbook.js";
+import { AREA_PROPERTIES, areaOf, batch, hasApi, onSheet, rangeOf } from "./batch.js";
 import { read, usedArea, write } from "./cells.js";
-import { snapshot } from "./snapshot.js";
+import { addChart } from "./chart.js";
+import { edit } from "./edit.js";
+import { loadRecord, saveRecord } from "./records.js";
+import { echoName, snapshot } from "./snapshot.js";
+import { spills } from "./spills.js";
 
-/** The open workbook, through Office.js. Nothing here needs more than ExcelApi 1.9. */
+const NEWEST_API = 30;
+
+function regionOf(pick: (workbook: Excel.Workbook) => Excel.Range): Promise<Region> {
+  return batch(async (context) => {
+    const range = pick(context.workbook).load(AREA_PROPERTIES);
+    const sheet = range.worksheet.load("name");
+    await context.sync();
+    return { sheet: sheet.name, area: areaOf(range) };
+  });
+}
+
+/** The open workbook, through Office.js. */
 export const officeWorkbook: Workbook = {
   hasCharts: true,
   read,
   write,
+  edit,
   usedArea,
+  spills,
   snapshot,
-  format,
+  echoName,
   addChart,
+  loadRecord,
+  saveRecord,
 
-  sheetNames: () =>
+  get savesFiles() {
+    return Office.context.platform !== Office.PlatformType.Mac;
+  },
+
+  describeHost() {
+    const { platform, diagnostics, displayLanguage } = Office.context;
+    const versions = Array.from({ length: NEWEST_API }, (_, minor) => `1.${minor + 1}`);
+    return `Excel ${diagnostics.version} on ${platform}, ${displayLanguage}, ExcelApi ${versions.findLast(hasApi)}`;
+  },
+
+  sheets: () =>
     batch(async (context) => {
-      const sheets = context.workbook.worksheets.load("items/name");
+      const sheets = context.workbook.worksheets.load("items/id,items/name");
+      const active = sheets.getActiveWorksheet().load("id");
       await context.sync();
-      return sheets.items.map(({ name }) => name);
+      const protections = sheets.items.map((sheet) => sheet.protection.load("protected"));
+      await context.sync();
+      return sheets.items.map(({ id, name }, index) => ({
+        id,
+        name,
+        isActive: id === active.id,
+        isProtected: protections[index].protected,
+      }));
     }),
 
+  // getSelectedRange throws on a chart, and on several areas.
   selection: () =>
+    regionOf((workbook) => workbook.getSelectedRange())
+      .catch(() => regionOf((workbook) => workbook.getActiveCell()))
+      .catch(() =>
+        Promise.reject(new InputError("No cell is selected. Click one, and try again.")),
+      ),
+
+  isBehind: () =>
     batch(async (context) => {
-      const range = context.workbook.getSelectedRange().load(AREA_PROPERTIES);
-      const sheet = range.worksheet.load("name");
+      const application = context.application.load(["calculationMode", "calculationState"]);
       await context.sync();
-      return { sheet: sheet.name, area: areaOf(range) };
+      return application.calculationMode === "Manual" && application.calculationState !== "Done";
     }),
 
-  addSheet: (name) =>
+  replay: (cell) =>
+    callsDuring(
+      `${cell.sheet.replaceAll("'", "")}!${cellAddress(cell)}`,
+      () =>
+        onSheet(cell.sheet, (sheet) => {
+          const range = rangeOf(sheet, areaAt(cell));
+          range.setDirty();
+          range.calculate();
+        }),
+      async () => !isBusy((await read(cell.sheet, areaAt(cell)))[0][0].value),
+    ),
+
+  watch: (listener) =>
     batch(async (context) => {
-      context.workbook.worksheets.add(name);
+      const sheets = context.workbook.worksheets;
+      const tell = async (): Promise<void> => listener();
+      sheets.onChanged.add(tell);
+      sheets.onCalculated.add(tell);
+      sheets.onActivated.add(tell);
+      sheets.onDeleted.add(tell);
+      if (hasApi("1.10")) sheets.onRowSorted.add(tell);
+      await context.sync();
+    }),
+
+  addSheet: (name, isHidden) =>
+    batch(async (context) => {
+      const sheet = context.workbook.worksheets.add(name);
+      if (isHidden) sheet.visibility = "Hidden";
       await context.sync();
     }),
 
@@ -49,19 +120,6 @@ export const officeWorkbook: Workbook = {
   setIteration: (enabled) =>
     batch(async (context) => {
       context.application.iterativeCalculation.enabled = enabled;
-      await context.sync();
-    }),
-
-  loadRecord: (key) =>
-    batch(async (context) => {
-      const setting = context.workbook.settings.getItemOrNullObject(key).load("value");
-      await context.sync();
-      return setting.isNullObject ? undefined : String(setting.value);
-    }),
-
-  saveRecord: (key, text) =>
-    batch(async (context) => {
-      context.workbook.settings.add(key, text);
       await context.sync();
     }),
 };

@@ -1,10 +1,17 @@
-import { isError, type Cell, type ErrorCell } from "../cell.js";
-import type { Argument } from "../functions/declaration.js";
+import { isError, type Cell, type Cells, type ErrorCell } from "../cell.js";
+import { Background } from "../functions/background/background.js";
+import { asCells, type Argument, type Declaration } from "../functions/declaration.js";
 import { evaluate, FUNCTIONS } from "../functions/index.js";
+import { reportCall } from "../workbook/calls.js";
+import { whenSendable } from "./payload.js";
 
-/** A function may receive #NAME? and #NULL!, but may not return them. */
-const RETURNABLE = ["#VALUE!", "#N/A", "#NUM!", "#DIV/0!", "#REF!"];
+/** A function may receive #NAME? and #REF!, but may not return them. */
+const RETURNABLE = ["#VALUE!", "#N/A", "#NUM!", "#DIV/0!", "#NULL!"];
 const CARRIES_MESSAGE = ["#VALUE!", "#N/A"];
+/** A larger result is worked out in the background. */
+const MOST_QUICK_CELLS = 2000;
+
+const background = new Background();
 
 function toArgument(value: unknown): Argument {
   return Array.isArray(value) ? value.map((row: unknown[]) => row.map(toCell)) : toCell(value);
@@ -31,14 +38,36 @@ function toExcelError({ error, message }: ErrorCell): CustomFunctions.Error {
   );
 }
 
+/** Excel shows the message of a whole call's error only if it is thrown. */
+function toExcelResult(result: Cells): unknown[][] {
+  const [[first]] = result;
+  if (result.length === 1 && result[0].length === 1 && isError(first)) throw toExcelError(first);
+  return result.map((row) => row.map((cell) => (isError(cell) ? toExcelError(cell) : cell)));
+}
+
+function isQuick({ isSlow }: Declaration, args: Argument[]): boolean {
+  const ranges = args.map(asCells);
+  const height = Math.max(...ranges.map((cells) => cells.length));
+  const width = Math.max(...ranges.map((cells) => cells[0].length));
+  return !isSlow && height * width <= MOST_QUICK_CELLS;
+}
+
+async function call(declaration: Declaration, given: unknown[]): Promise<unknown[][]> {
+  const { name, parameters } = declaration;
+  // Excel adds an invocation object after the last argument.
+  const { address = "" } = given.pop() as CustomFunctions.Invocation;
+  const args = given.slice(0, parameters.length).map(toArgument);
+  const report = reportCall(address.replace(/'|\[.*\]/g, ""));
+  const result = await whenSendable(
+    isQuick(declaration, args)
+      ? evaluate(name, ...args)
+      : await background.run("evaluate", name, ...args),
+  );
+  report(result);
+  return toExcelResult(result);
+}
+
 export function registerFunctions(): void {
-  for (const { name, parameters } of FUNCTIONS) {
-    CustomFunctions.associate(name, (...args: unknown[]) => {
-      // Excel adds an invocation object after the last argument.
-      const given = args.slice(0, -1).slice(0, parameters.length);
-      return evaluate(name, ...given.map(toArgument)).map((row) =>
-        row.map((cell) => (isError(cell) ? toExcelError(cell) : cell)),
-      );
-    });
-  }
+  for (const declaration of FUNCTIONS)
+    CustomFunctions.associate(declaration.name, (...given: unknown[]) => call(declaration, given));
 }

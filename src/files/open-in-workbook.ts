@@ -91,7 +91,7 @@ export async function openFile(workbook: Workbook, grid: Names, file: File): Pro
 }
 
 export async function valuesAsXlsx(workbook: Workbook): Promise<Blob> {
-  const sheets = (await workbook.sheetNames()).map(async (name) => {
+  const sheets = (await workbook.sheets()).map(async ({ name }) => {
     const used = await workbook.usedArea(name);
     const contents = used ? await workbook.read(name, { ...used, top: 0, left: 0 }) : [];
     return { name, rows: contents.map((row) => row.map(({ value }) => value ?? null)) };

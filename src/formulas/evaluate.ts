@@ -1,9 +1,9 @@
 import { isError, type Cell, type Cells } from "../cell.js";
-import { sizeOf, type Address, type Position } from "../tables/address.js";
+import { isOneCell, sizeOf, type Address, type Position } from "../tables/address.js";
 import { NOT_A_NUMBER, NOT_FOUND, SCALAR, toNumber } from "./builtins.js";
 import { argumentsOf, headOf, type Expression, type Reference } from "./expression.js";
 import { RANGED, type Grid } from "./ranged.js";
-import { isOneCell, NO_SHIFT, shiftedArea, upright } from "./references.js";
+import { NO_SHIFT, shiftedArea, upright } from "./references.js";
 
 /** Gives a cell's value, or undefined if that is not known. */
 export type ReadCell = (sheet: string, row: number, column: number) => Cell | undefined;

@@ -1,6 +1,6 @@
-import { columnLetters, sheetPrefix, type Position } from "../tables/address.js";
+import { columnLetters, isOneCell, sheetPrefix, type Position } from "../tables/address.js";
 import { numberIn, type Expression, type Reference, type TypedReference } from "./expression.js";
-import { isOneCell, NO_SHIFT, shiftedArea } from "./references.js";
+import { NO_SHIFT, shiftedArea } from "./references.js";
 
 const PRECEDENCE: Record<string, number> = { "&": 2, "+": 3, "-": 3, "*": 4, "/": 4, "^": 5 };
 const COMPARISON = 1;

@@ -1,6 +1,7 @@
 import {
   areaAt,
   contains,
+  isOneCell,
   SHEET_COLUMNS,
   SHEET_ROWS,
   type Address,
@@ -71,10 +72,6 @@ export function pinned(expression: Expression, pins: Reference["fixed"]): Expres
       right: fixed.right || pins.left,
     },
   }));
-}
-
-export function isOneCell({ top, left, bottom, right }: Area): boolean {
-  return top === bottom && left === right;
 }
 
 /** The one cell that a reference or a name points at, if that is what this is. */

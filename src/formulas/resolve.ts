@@ -1,8 +1,14 @@
 import * as fx from "@borgar/fx/xlsx";
-import { contains, SHEET_COLUMNS, SHEET_ROWS, type Position } from "../tables/address.js";
+import {
+  contains,
+  isOneCell,
+  SHEET_COLUMNS,
+  SHEET_ROWS,
+  type Position,
+} from "../tables/address.js";
 import type { Snapshot, TableOutline } from "../workbook/workbook.js";
 import { UNTRACEABLE, type Expression, type Reference } from "./expression.js";
-import { isOneCell, referencesIn, shifted } from "./references.js";
+import { referencesIn, shifted } from "./references.js";
 
 /** Where a formula is, and what its names can mean. */
 export interface Scope extends Position {

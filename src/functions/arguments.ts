@@ -1,5 +1,6 @@
 import { isBlank, isError, quote, type Cell, type Cells } from "../cell.js";
 import { InputError } from "../input-error.js";
+import { mayHideBlanks } from "../tables/source.js";
 import { checkBounds, checkRoughnessFits, DIAMETER } from "../units/bounds.js";
 import { parsePlainNumber } from "../units/numbers.js";
 import { SI, type UnitSystem } from "../units/unit-systems.js";
@@ -28,6 +29,8 @@ interface Slot {
   /** NaN for a parameter that is not a number, so that no cell passes as one. */
   min: number;
   max: number;
+  /** Desktop Excel may pass a blank as 0, and 0 itself would mean nothing here. */
+  takesZeroAsBlank: boolean;
 }
 
 /** Reads one cell of one argument, or says what is wrong with it. */
@@ -75,6 +78,7 @@ function slotOf(parameter: Parameter, index: number, cells: Cells, system: UnitS
     scale: number?.measure ? system[number.measure].scale : 1,
     min: number?.bounds.min ?? NaN,
     max: number?.bounds.max ?? NaN,
+    takesZeroAsBlank: (!number || number.bounds.min > 0) && mayHideBlanks(cells),
   };
 }
 
@@ -83,18 +87,27 @@ const cellOf = (slot: Slot, row: number, column: number): Cell =>
 const isDiameter = ({ parameter }: Slot): boolean =>
   parameter.kind === "number" && parameter.bounds === DIAMETER;
 
-/**
- * Desktop Excel may pass blanks as zeros. No pipe has a diameter of 0, so such a row is blank too.
- */
+/** Excel turns the 0 into text for a parameter that has a list of choices. */
+const isBlankZero = ({ takesZeroAsBlank, parameter }: Slot, cell: Cell): boolean =>
+  takesZeroAsBlank && (cell === 0 || (cell === "0" && parameter.choices !== undefined));
+
+function readSlot(slot: Slot, cell: Cell): unknown {
+  const { parameter, scale } = slot;
+  return readCell(parameter, parameter.isOptional && isBlankZero(slot, cell) ? null : cell, scale);
+}
+
+/** Where one 0 can only be a blank, as a diameter's is, the row's other zeros are blanks too. */
 function isBlankRow(slots: Slot[], row: number, column: number): boolean {
-  const zerosAreBlank = slots.some(
-    (slot) =>
-      (isDiameter(slot) || slot.parameter.kind === "read") && cellOf(slot, row, column) === 0,
-  );
+  const zerosAreBlank = slots.some((slot) => isBlankZero(slot, cellOf(slot, row, column)));
   return slots.every((slot) => {
     const cell = cellOf(slot, row, column);
     return isBlank(cell) || (zerosAreBlank && cell === 0);
   });
+}
+
+function unitSystemIn(argument: Argument): UnitSystem {
+  const cells = asCells(argument);
+  return readSlot(slotOf(units, 0, cells, SI), cells[0][0]) as UnitSystem;
 }
 
 /** A column against a row makes a grid, and one value serves every cell. */
@@ -104,7 +117,7 @@ export function lineUp(parameters: readonly Parameter[], args: readonly Argument
   );
   if (missing) throw new InputError(`${missing.name} is missing. Enter a value or a range.`);
   const unitsAt = parameters.indexOf(units);
-  const system = unitsAt < 0 ? SI : (readCell(units, asCells(args[unitsAt])[0][0]) as UnitSystem);
+  const system = unitsAt < 0 ? SI : unitSystemIn(args[unitsAt]);
   const slots = parameters.map((parameter, index) =>
     slotOf(parameter, index, asCells(args[index]), system),
   );
@@ -115,7 +128,7 @@ export function lineUp(parameters: readonly Parameter[], args: readonly Argument
   const ranges = slots.filter((slot) => slot.rowStep + slot.columnStep > 0);
   const varying = ranges.length > 0 ? ranges : slots.filter(({ parameter }) => !parameter.isScalar);
   const values = slots.map((slot) =>
-    varying.includes(slot) ? 0 : readCell(slot.parameter, slot.cells[0][0], slot.scale),
+    varying.includes(slot) ? 0 : readSlot(slot, slot.cells[0][0]),
   );
   const tellsBlank =
     ranges.length > 0 ? ranges : varying.filter(({ parameter }) => !parameter.isOptional);
@@ -130,7 +143,7 @@ export function lineUp(parameters: readonly Parameter[], args: readonly Argument
       const value = typeof cell === "number" ? cell * slot.scale : NaN;
       if (value >= slot.min && value <= slot.max) values[slot.index] = value;
       else if (mayBeBlank && isBlankRow(tellsBlank, row, column)) return false;
-      else values[slot.index] = readCell(slot.parameter, cell, slot.scale);
+      else values[slot.index] = readSlot(slot, cell);
     }
     if (roughnessAt >= 0)
       checkRoughnessFits(values[roughnessAt] as number, values[diameterAt] as number);

@@ -33,7 +33,7 @@ function tableArgument(name: string, argument: Argument): Source {
 
 function settingsArgument(argument: Argument, allowed: readonly SettingKey[]): TypedSettings {
   const cells = asCells(argument);
-  return cells.flat().every(isBlank)
+  return cells.flat().every((cell) => isBlank(cell) || cell === 0)
     ? {}
     : collectSettings(sourceOfArgument("settings", cells), allowed);
 }
@@ -45,6 +45,7 @@ export function functionsOf(job: Calculation): Declaration[] {
     name: spill.name,
     help: spill.help,
     example: spill.example,
+    isSlow: true,
     parameters: [...inputs.map(parameterOf), settingsParameter(job)],
     run: (args) => {
       const sources = inputs.map((input, index) => [

@@ -8,6 +8,32 @@ import type { Draw } from "./chart.js";
 import type { Findings } from "./report.js";
 import type { ResultTable } from "./result-table.js";
 
+export interface Choices {
+  label: string;
+  names: readonly string[];
+  usual: string;
+  /** What a table of the user's own is called. */
+  own: string;
+  /** The settings that the pane shows beside the choice. */
+  beside: readonly SettingKey[];
+  /** A choice as a table of the user's own, whose last column is left to be filled in. */
+  starter: { action: string; about: string; table(name: string): ResultTable };
+}
+
+/**
+ * What a first spill's Notes say, by which a sheet's own formulas know the verdict. Those formulas
+ * stay in users' workbooks, so this wording is as fixed as a column.
+ */
+export interface Marks {
+  /** Goes before the verdict, to say what it is about. */
+  subject: string;
+  fails: string;
+  /** Each note that fails a row. Several are joined by "; ". */
+  failsRow: readonly string[];
+  /** A note that qualifies a pass, and the verdict that it then gets. */
+  caveat: { note: string; verdict: string };
+}
+
 /** A table that a job reads. */
 export interface Input {
   /** Of the worksheet function's argument. */
@@ -16,7 +42,7 @@ export interface Input {
   /** Undefined for a single optional value. */
   schema?: Schema<string>;
   /** Names that may be given in place of the table, such as a series of pipe. */
-  choices?: { label: string; names: readonly string[]; usual: string; own: string };
+  choices?: Choices;
   /** What the job uses if the table is left out, and the settings that still apply. */
   standIn?: { label: string; settings: readonly SettingKey[] };
 }
@@ -29,11 +55,15 @@ export interface Spill<Result> {
   table(result: Accounted<Result>): ResultTable;
 }
 
+/** Gives what `find` would, perhaps as it was found on another thread. An answer is plain data. */
+export type Search = <Answer>(find: () => Answer) => Answer;
+
 /** Tables and settings in, and tables out. */
 export interface Calculation<Result = unknown> {
   inputs: readonly Input[];
   settings: readonly SettingKey[];
-  run(reading: Reading): Result;
+  /** Whatever could take many seconds goes through `search`. */
+  run(reading: Reading, search: Search): Result;
   spills: readonly Spill<Result>[];
 }
 
@@ -44,6 +74,10 @@ export interface Job<Result = unknown> extends Calculation<Result> {
   help: string;
   /** What the pane calls it. */
   label: string;
+  /** It uses `search`, so the pane runs it in the background first. */
+  isSlow?: boolean;
+  /** For a job whose results the pane can insert. */
+  marks?: Marks;
   report(result: Accounted<Result>): Findings;
   /** In SI base units. */
   json(result: Accounted<Result>): Json;

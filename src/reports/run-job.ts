@@ -1,7 +1,7 @@
 import { verdictOf, type Account, type Accounted } from "../tables/account/account.js";
 import { Reading } from "../tables/reading.js";
 import type { TypedSettings } from "../tables/settings/settings.js";
-import type { Calculation, Job, Json, Sources, Spill } from "./job.js";
+import type { Calculation, Job, Json, Search, Sources, Spill } from "./job.js";
 import { asDoubt, type Report } from "./report.js";
 import type { ResultTable } from "./result-table.js";
 
@@ -12,10 +12,11 @@ export function runJob<Result>(
   job: Calculation<Result>,
   sources: Sources,
   settings: TypedSettings,
+  search: Search = (find) => find(),
 ): Accounted<Result> {
   const inputs = job.inputs.map(({ name, schema }) => ({ name, schema, source: sources[name] }));
   const reading = new Reading(inputs, settings, job.settings);
-  return { ...job.run(reading), account: reading.close() };
+  return { ...job.run(reading, search), account: reading.close() };
 }
 
 /**

@@ -1,11 +1,14 @@
-import { CATALOGUE_SCHEMA } from "../catalogue/own-catalogue.js";
+import { CATALOGUE_SCHEMA, priceList } from "../catalogue/own-catalogue.js";
 import { SECTIONS_SCHEMA, UNSIZED_SCHEMA } from "../catalogue/section-columns.js";
 import { SERIES } from "../catalogue/series.js";
-import type { Job } from "../reports/job.js";
+import type { Job, Marks } from "../reports/job.js";
+import { PRESSURES_UNCHECKED } from "./read/read-zone.js";
 import { SUBMAIN_SETTINGS } from "./read/zone-settings.js";
 import { submainJson, submainReport } from "./report/report.js";
 import { alignedSections, designTable, summaryTable } from "./report/result-tables.js";
+import { FAILS } from "./report/wording.js";
 import { sizeScheme } from "./size/size-scheme.js";
+import { FAILING_WARNINGS } from "./solve/checks.js";
 import { solveScheme, type Solved } from "./solve/outcome.js";
 
 const EXAMPLE_TABLE = [
@@ -15,6 +18,13 @@ const EXAMPLE_TABLE = [
 ];
 const EXAMPLE_SETTINGS = [["Inlet pressure (m)", 35]];
 const EXAMPLE = [EXAMPLE_TABLE, EXAMPLE_SETTINGS];
+
+const MARKS: Marks = {
+  subject: "",
+  fails: FAILS,
+  failsRow: FAILING_WARNINGS,
+  caveat: { note: PRESSURES_UNCHECKED, verdict: "pass on velocity alone" },
+};
 
 export const CHECK_JOB: Job<Solved> = {
   name: "submain",
@@ -29,6 +39,7 @@ export const CHECK_JOB: Job<Solved> = {
   ],
   settings: SUBMAIN_SETTINGS,
   run: solveScheme,
+  marks: MARKS,
   report: submainReport,
   json: submainJson,
   async charts(outcome) {
@@ -73,10 +84,18 @@ export const SIZE_JOB: Job<Solved> = {
         names: SERIES.map(({ name }) => name),
         usual: "PVC-U PN10",
         own: "catalogue",
+        beside: ["maxSizes"],
+        starter: {
+          action: "Enter prices",
+          about: "Type a price for each size. Delete the rows of any that you cannot buy.",
+          table: priceList,
+        },
       },
     },
   ],
+  isSlow: true,
   run: sizeScheme,
+  marks: { ...MARKS, subject: "Proposed sizes: " },
   spills: [
     {
       name: "SUBMAIN_SIZE",

@@ -64,9 +64,45 @@ export function sizeOf({ top, left, bottom, right }: Area): { height: number; wi
   return { height: bottom - top + 1, width: right - left + 1 };
 }
 
+export function isOneCell({ top, left, bottom, right }: Area): boolean {
+  return top === bottom && left === right;
+}
+
 export function contains(area: Area, { row, column }: Position): boolean {
   return row >= area.top && row <= area.bottom && column >= area.left && column <= area.right;
 }
+
+export function positionsIn({ top, left, bottom, right }: Area): Position[] {
+  return rowsBetween(top, bottom + 1).flatMap((row) =>
+    rowsBetween(left, right + 1).map((column) => ({ row, column })),
+  );
+}
+
+export const cornerOf = ({ top, left }: Area): Position => ({ row: top, column: left });
+
+/** The smallest area that holds them all. */
+export function areaAround(areas: readonly Area[]): Area {
+  return areas.reduce((all, area) => ({
+    top: Math.min(all.top, area.top),
+    left: Math.min(all.left, area.left),
+    bottom: Math.max(all.bottom, area.bottom),
+    right: Math.max(all.right, area.right),
+  }));
+}
+
+export function overlap(a: Area, b: Area): Area | undefined {
+  const area = {
+    top: Math.max(a.top, b.top),
+    left: Math.max(a.left, b.left),
+    bottom: Math.min(a.bottom, b.bottom),
+    right: Math.min(a.right, b.right),
+  };
+  return area.top <= area.bottom && area.left <= area.right ? area : undefined;
+}
+
+export const WHOLE_SHEET: Area = areaAt({ row: 0, column: 0 }, SHEET_ROWS, SHEET_COLUMNS);
+
+export const wholeRows = ({ top, bottom }: Area): Area => ({ ...WHOLE_SHEET, top, bottom });
 
 /** What goes before an address on another sheet. Quoting is always allowed, so it always quotes. */
 export function sheetPrefix(sheet: string): string {

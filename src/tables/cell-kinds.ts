@@ -14,6 +14,11 @@ export function mayBeBlank(source: Source, cell: Cell | undefined): boolean {
   return cell === 0 && source.blanksMayBeZero === true;
 }
 
+/** What is said of a 0 that has a meaning, and could have been a blank. */
+export function noteOnZero(label: string): string {
+  return `${label} of 0 is taken as 0, though desktop Excel may pass a blank cell as 0.`;
+}
+
 /** Whether a cell certainly holds something. */
 export function isFilled(source: Source, cell: Cell | undefined): boolean {
   return !isEmpty(cell) && !mayBeBlank(source, cell);

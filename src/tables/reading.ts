@@ -2,7 +2,7 @@ import { readUnitSystem, SI, type UnitSystem } from "../units/unit-systems.js";
 import type { Unit } from "../units/units.js";
 import { listOf } from "../words.js";
 import type { Account } from "./account/account.js";
-import { creditsIn, describeTable, foundAmong } from "./account/describe.js";
+import { creditsIn, describeTable } from "./account/describe.js";
 import { Ledger } from "./account/ledger.js";
 import { Notebook } from "./account/notebook.js";
 import { sweep } from "./account/sweep.js";
@@ -115,10 +115,12 @@ export class Reading {
       this.notebook.note(`Settings were read from ${name}.`);
       ledger.close(`In ${name}: `);
     }
-    const found = foundAmong(this.settings);
-    const labels = (Object.keys(found) as SettingKey[]).map((key) => SETTINGS[key].label);
+    const found = (Object.keys(this.settings) as SettingKey[]).filter(
+      (key) => this.settings[key]?.foundAs,
+    );
+    const labels = found.map((key) => SETTINGS[key].label);
     if (labels.length > 0) this.notebook.note(`Settings found on the sheet: ${listOf(labels)}.`);
-    return { ...this.notebook.close(), tables, found, credits: creditsIn(this.settings) };
+    return { ...this.notebook.close(), tables, credits: creditsIn(this.settings) };
   }
 
   private survey({ name, source, schema }: ReadingInput, gathered: Gathered): void {

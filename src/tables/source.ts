@@ -25,12 +25,14 @@ export interface Source {
   otherSheets?: Source[];
 }
 
-/**
- * A range passed to a worksheet function. Only a null shows that its zeros are zeros: "" may be a
- * formula's.
- */
+/** Only a null shows that a function's zeros are zeros: "" may be a formula's. */
+export function mayHideBlanks(argument: Cells): boolean {
+  return !argument.some((row) => row.includes(null));
+}
+
+/** A range passed to a worksheet function. */
 export function sourceOfArgument(name: string, cells: Cells): Source {
-  return { name, cells, blanksMayBeZero: !cells.some((row) => row.includes(null)) };
+  return { name, cells, blanksMayBeZero: mayHideBlanks(cells) };
 }
 
 /** A row's number as the user sees it. */

@@ -5,12 +5,12 @@ import { FUNCTION_GROUPS } from "../functions/index.js";
 import { insertAndSay } from "../workbook/sheets.js";
 import { Status, useTask } from "./controls/task.js";
 import { functionSheet } from "./sheets/function.js";
-import type { TabProps } from "./tab.js";
+import type { WorkbookProps } from "./tab.js";
 
 function FunctionHelp({
   workbook,
   declaration,
-}: TabProps & { declaration: Declaration }): JSX.Element {
+}: WorkbookProps & { declaration: Declaration }): JSX.Element {
   const { name, help, parameters, example } = declaration;
   const task = useTask();
   const insert = (): Promise<string> => insertAndSay(workbook, functionSheet(declaration));
@@ -43,7 +43,7 @@ function FunctionHelp({
   );
 }
 
-export function FunctionsTab({ workbook }: TabProps): JSX.Element {
+export function FunctionsTab({ workbook }: WorkbookProps): JSX.Element {
   return (
     <>
       {Object.entries(FUNCTION_GROUPS).map(([title, group]) => (

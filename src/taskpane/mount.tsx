@@ -3,12 +3,16 @@ import type { Workbook } from "../workbook/workbook.js";
 import { Pane } from "./pane.js";
 import "./pane.css";
 
-/** @param isDark the host's theme, where it has one of its own */
+/**
+ * Opens the pane afresh.
+ * @param isDark the host's theme, where it has one of its own
+ */
 export function mountPane(element: HTMLElement, workbook: Workbook, isDark?: boolean): void {
   const system = matchMedia("(prefers-color-scheme: dark)");
   const applyTheme = (): void => void element.classList.toggle("dark", isDark ?? system.matches);
   system.addEventListener("change", applyTheme);
   applyTheme();
   element.classList.add("pane");
+  render(null, element);
   render(<Pane workbook={workbook} />, element);
 }

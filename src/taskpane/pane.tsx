@@ -1,13 +1,16 @@
 import type { ComponentType, JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import icon from "../../assets/icon.svg";
+import { CHECK_JOB } from "../submain/jobs.js";
+import { readRecord } from "../workbook/records.js";
 import { CompareTab } from "./compare/compare-tab.js";
 import { Status, useTask } from "./controls/task.js";
 import { useLoaded } from "./controls/use-loaded.js";
+import { designRecord } from "./design/record.js";
 import { FunctionsTab } from "./functions-tab.js";
 import { insertExamples } from "./sheets/examples.js";
 import { SubmainTab } from "./submain/submain-tab.js";
-import type { TabProps } from "./tab.js";
+import type { TabProps, WorkbookProps } from "./tab.js";
 import { ToolsTab } from "./tools/tools-tab.js";
 
 /** The formula parser is large, so this tab is fetched when it is first opened. */
@@ -26,15 +29,27 @@ const TABS: [name: string, content: ComponentType<TabProps>][] = [
   ["Tools", ToolsTab],
 ];
 
-export function Pane({ workbook }: TabProps): JSX.Element {
+export function Pane({ workbook }: WorkbookProps): JSX.Element {
   const [active, setActive] = useState(0);
   // A tab stays mounted once it is opened, so that what was typed in it is kept.
   const [opened, setOpened] = useState([0]);
   const task = useTask();
 
-  function open(index: number): void {
+  function show(index: number): void {
     setActive(index);
-    if (!opened.includes(index)) setOpened([...opened, index]);
+    setOpened((all) => (all.includes(index) ? all : [...all, index]));
+  }
+
+  // A workbook that holds a design opens on it.
+  useEffect(() => {
+    readRecord(workbook, designRecord(CHECK_JOB.name)).then(
+      ({ designs }) => designs.length > 0 && show(TABS.findIndex(([, tab]) => tab === SubmainTab)),
+      () => {},
+    );
+  }, []);
+
+  function open(index: number): void {
+    show(index);
     document.getElementById(`tab-${index}`)?.focus();
   }
 
@@ -81,7 +96,7 @@ export function Pane({ workbook }: TabProps): JSX.Element {
           aria-labelledby={`tab-${index}`}
           hidden={index !== active}
         >
-          {opened.includes(index) && <Content workbook={workbook} />}
+          {opened.includes(index) && <Content workbook={workbook} isShown={index === active} />}
         </div>
       ))}
     </>

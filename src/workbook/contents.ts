@@ -1,23 +1,28 @@
-import { isBlank } from "../cell.js";
+import { absoluteAddress, positionsIn } from "../tables/address.js";
 import type { CellContent, SheetSnapshot, Workbook } from "./workbook.js";
 
 export function isUnused({ formula, value }: CellContent): boolean {
   return formula === undefined && (value === null || value === "");
 }
 
-export function showsNothing(cells: readonly CellContent[]): boolean {
-  return cells.every(({ value }) => isBlank(value));
-}
-
 /** A live sheet's cells that hold something, with their positions. */
 export async function snapshotOfSheet(
-  workbook: Pick<Workbook, "read" | "usedArea">,
+  workbook: Pick<Workbook, "read" | "usedArea" | "spills">,
   name: string,
   isProtected = false,
 ): Promise<SheetSnapshot> {
   const area = await workbook.usedArea(name);
   if (!area) return { name, isProtected, cells: [] };
-  const cells = (await workbook.read(name, area)).flatMap((contents, row) =>
+  const rows = await workbook.read(name, area);
+  for (const spill of await workbook.spills(name)) {
+    // A spilt cell is no constant: it stands or falls with its anchor.
+    const formula = `=${absoluteAddress({ ...spill, bottom: spill.top, right: spill.left })}`;
+    for (const { row, column } of positionsIn(spill)) {
+      const cell = rows[row - area.top]?.[column - area.left];
+      if (cell) Object.assign(cell, { formula: cell.formula ?? formula, isArray: true });
+    }
+  }
+  const cells = rows.flatMap((contents, row) =>
     contents.flatMap((cell, column) =>
       isUnused(cell) ? [] : { ...cell, row: area.top + row, column: area.left + column },
     ),

@@ -1,25 +1,56 @@
+import { addTo } from "../groups.js";
+import { InputError } from "../input-error.js";
 import { numberFormat, type ResultColumn } from "../reports/result-table.js";
 import { areaAt, type Position } from "../tables/address.js";
-import type { ChartSpec, Entry, Format, Workbook } from "./workbook.js";
+import type { Block, ChartSpec, Edit, Entry, Format, SheetTab, Workbook } from "./workbook.js";
 
 const MAX_NAME_LENGTH = 31;
 
-export interface Block {
-  at: Position;
-  entries: Entry[][];
-}
-
 /** A sheet to be made. */
-export interface SheetPlan {
+export interface SheetPlan extends Edit {
   name: string;
   blocks: Block[];
   formats: Format[];
   chart?: ChartSpec;
 }
 
+export async function activeSheet(workbook: Workbook): Promise<SheetTab> {
+  const sheets = await workbook.sheets();
+  return sheets.find(({ isActive }) => isActive) ?? sheets[0];
+}
+
+export function refuseIfProtected({ name, isProtected }: SheetTab): void {
+  if (isProtected)
+    throw new InputError(`The sheet "${name}" is protected. Unprotect it, and try again.`);
+}
+
+/** Scattered cells, as a block for each column. */
+export function blocksOf(cells: readonly (Position & { entry: Entry })[]): Block[] {
+  const columns = new Map<number, (typeof cells)[number][]>();
+  for (const cell of cells) addTo(columns, cell.column, cell);
+  return [...columns].map(([column, own]) => {
+    const top = own.reduce((first, { row }) => Math.min(first, row), Infinity);
+    const entries: Entry[][] = [];
+    for (const { row, entry } of own) entries[row - top] = [entry];
+    return { at: { row: top, column }, entries: Array.from(entries, (row = [null]) => row) };
+  });
+}
+
+/** Several edits as one. */
+export function joinEdits(...edits: Edit[]): Edit & Pick<SheetPlan, "blocks" | "formats"> {
+  return {
+    clear: edits.flatMap(({ clear = [] }) => clear),
+    blocks: edits.flatMap(({ blocks = [] }) => blocks),
+    formats: edits.flatMap(({ formats = [] }) => formats),
+    highlights: edits.flatMap(({ highlights = [] }) => highlights),
+    dropDowns: edits.flatMap(({ dropDowns = [] }) => dropDowns),
+    frozenRows: edits.find(({ frozenRows }) => frozenRows)?.frozenRows,
+  };
+}
+
 /** A legal sheet name like `wanted` that no sheet has yet. */
 export async function freeSheetName(workbook: Workbook, wanted: string): Promise<string> {
-  const taken = new Set((await workbook.sheetNames()).map((name) => name.toLowerCase()));
+  const taken = new Set((await workbook.sheets()).map(({ name }) => name.toLowerCase()));
   const base = wanted.replace(/[\\/?*[\]:]|^'|'$/g, " ").trim() || "Sheet";
   for (let copy = 1; ; copy++) {
     const suffix = copy === 1 ? "" : ` (${copy})`;
@@ -33,8 +64,7 @@ export async function insertSheet(workbook: Workbook, plan: SheetPlan): Promise<
   const name = await freeSheetName(workbook, plan.name);
   await workbook.addSheet(name);
   try {
-    for (const { at, entries } of plan.blocks) await workbook.write(name, at, entries);
-    await workbook.format(name, plan.formats);
+    await workbook.edit(name, plan);
     if (plan.chart && workbook.hasCharts) await workbook.addChart(name, plan.chart);
   } catch (error) {
     await workbook.deleteSheet(name);
@@ -57,7 +87,7 @@ export function tableFormats(
 ): Format[] {
   const bodies = columns.map((column, index): Format => {
     const isLongText =
-      column.digits === undefined && /^(Pipe|Notes|Method|Bill)/.test(column.heading);
+      column.digits === undefined && /^(Pipe|Name|Notes|Method|Bill)/.test(column.heading);
     const textAlignment = isLongText || index === 0 ? undefined : "Center";
     return {
       area: areaAt({ row: at.row, column: at.column + index }, rowCount + 1),

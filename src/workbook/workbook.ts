@@ -1,4 +1,5 @@
-import type { Cell } from "../cell.js";
+import type { Cell, Cells } from "../cell.js";
+import type { Verdict } from "../tables/account/account.js";
 import type { Address, Area, Position } from "../tables/address.js";
 
 export interface CellContent {
@@ -79,6 +80,11 @@ export interface Region {
   area: Area;
 }
 
+export interface Block {
+  at: Position;
+  entries: Entry[][];
+}
+
 export interface Format {
   area: Area;
   style?: "title" | "heading" | "input";
@@ -86,6 +92,42 @@ export interface Format {
   alignment?: "Right" | "Center";
   /** In characters. */
   columnWidth?: number;
+}
+
+/** A colour that cells have while a formula is true. */
+export interface Highlight {
+  area: Area;
+  /** As it stands in the area's first cell, without its "=". */
+  condition: string;
+  tone: Verdict;
+}
+
+/** A drop-down list. Anything else may still be typed. */
+export interface DropDown {
+  area: Area;
+  choices: readonly string[] | Region;
+}
+
+/** Changes to one sheet, in the order in which they are made. */
+export interface Edit {
+  /** Contents and formats. */
+  clear?: Area[];
+  blocks?: Block[];
+  formats?: Format[];
+  /** They replace Pipeloss's earlier ones in the same rows. The user's own are kept. */
+  highlights?: Highlight[];
+  /** Cells that already have a rule keep it. */
+  dropDowns?: DropDown[];
+  /** Unless the sheet has frozen panes already. */
+  frozenRows?: number;
+}
+
+export interface SheetTab {
+  /** It outlasts a change of name. */
+  id: string;
+  name: string;
+  isActive: boolean;
+  isProtected: boolean;
 }
 
 /** A scatter chart with a logarithmic y axis. */
@@ -101,21 +143,34 @@ export interface ChartSpec {
 /** What the pane needs from a live spreadsheet. */
 export interface Workbook extends FormulaBook {
   readonly hasCharts: boolean;
-  sheetNames(): Promise<string[]>;
+  /** Excel on a Mac lets an add-in download nothing. */
+  readonly savesFiles: boolean;
+  /** The program and its version, for a bug report. */
+  describeHost(): string;
+  sheets(): Promise<SheetTab[]>;
+  /** Of several areas, the active cell. It is an InputError if no cell is selected. */
   selection(): Promise<Region>;
   /** Undefined for an empty sheet. */
   usedArea(sheet: string): Promise<Area | undefined>;
   read(sheet: string, area: Area): Promise<CellContent[][]>;
-  addSheet(name: string): Promise<void>;
+  /** The cells that each spilling formula fills, its own being the first. */
+  spills(sheet: string): Promise<Area[]>;
+  /** Whether formulas may be behind their inputs, as they are in manual calculation. */
+  isBehind(): Promise<boolean>;
+  /** Calculates a cell again, and gives the result of each PIPE call that it makes. */
+  replay(cell: Address): Promise<Cells[]>;
+  /** Gives a scratch sheet a name with this formula, and reads the formula back as a scan would. */
+  echoName(sheet: string, formula: string): Promise<string>;
+  /** From now on, tells of each edit and recalculation, and of each change of the active sheet. */
+  watch(listener: () => void): Promise<void>;
+  addSheet(name: string, isHidden?: boolean): Promise<void>;
   copySheet(sheet: string, name: string): Promise<void>;
   deleteSheet(name: string): Promise<void>;
-  format(sheet: string, formats: readonly Format[]): Promise<void>;
+  /** One step to undo, where the host allows. */
+  edit(sheet: string, edit: Edit): Promise<void>;
   addChart(sheet: string, chart: ChartSpec): Promise<void>;
   show(sheet: string, at?: Position): Promise<void>;
   /** Text kept inside the workbook, out of sight. */
   loadRecord(key: string): Promise<string | undefined>;
   saveRecord(key: string, text: string): Promise<void>;
 }
-
-export const HEADING_FILL = "#DDE9F6";
-export const INPUT_FILL = "#FFF8E1";

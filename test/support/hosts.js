@@ -27,7 +27,7 @@ async function openExcel(page, url, savedWorkbook) {
   await page.getByRole("tablist", { name: "Pipeloss" }).waitFor();
   await page.addScriptTag({ content: bundle("src/excel/office-workbook.ts", "adapter") });
   await page.evaluate(() => {
-    // Any call above the manifest's ExcelApi 1.9 now throws.
+    // Any call above the stand-in's ExcelApi now throws.
     OfficeExtension.CommonUtility._doApiNotSupportedCheck = true;
     window.pipeloss = { workbook: window.adapter.officeWorkbook };
   });
@@ -42,8 +42,10 @@ const HOSTS = {
   excel: {
     open: openExcel,
     viewport: { width: 320, height: 900 },
-    select: ([active, selection]) =>
-      Object.assign(window.host.state, { active, selection }) && null,
+    select([sheet, selection]) {
+      window.host.root.Worksheets.GetItem(sheet).Activate();
+      window.host.state.selection = selection;
+    },
   },
   browser: {
     open: openGrid,
@@ -90,6 +92,7 @@ function driver(page, host) {
     pane,
     workbook,
     write,
+    sheetNames: async () => (await workbook.sheets()).map(({ name }) => name),
     select: (sheet, address) => page.evaluate(host.select, [sheet, address]),
     values: async (sheet, address) =>
       (await read(sheet, address)).map((row) => row.map(({ value }) => value)),
@@ -125,7 +128,7 @@ export function useHosts() {
     await browser?.close();
   });
 
-  return async (name, { saved, ...options } = {}) => {
+  async function open(name, { saved, ...options } = {}) {
     const host = HOSTS[name];
     const page = await sealedPage(browser, servers[name].url, {
       viewport: host.viewport,
@@ -133,8 +136,18 @@ export function useHosts() {
     });
     pages.push(page);
     await host.open(page, servers[name].url, saved);
-    return driver(page, host);
-  };
+    return { ...driver(page, host), reopen: () => reopen(name, page) };
+  }
+
+  /** Excel's workbook is opened in a new page. The browser's is not saved, so only its pane is new. */
+  async function reopen(name, page) {
+    if (name === "excel")
+      return open(name, { saved: await page.evaluate(() => window.host.state) });
+    await page.evaluate(() => window.pipeloss.openPane());
+    return driver(page, HOSTS[name]);
+  }
+
+  return open;
 }
 
 /** Cells given as {A1: …}, as rows. */

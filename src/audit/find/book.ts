@@ -10,10 +10,10 @@ import {
 } from "../../formulas/expression.js";
 import { isInLine } from "../../formulas/intersect.js";
 import { parseFormula } from "../../formulas/parse.js";
-import { isOneCell, referencesIn, shifted, shiftedArea } from "../../formulas/references.js";
+import { referencesIn, shifted, shiftedArea } from "../../formulas/references.js";
 import { relativeForm } from "../../formulas/relative.js";
 import { tableAt, type Scope } from "../../formulas/resolve.js";
-import { SHEET_COLUMNS, type Address, type Position } from "../../tables/address.js";
+import { isOneCell, SHEET_COLUMNS, type Address, type Position } from "../../tables/address.js";
 import type { SheetCell, Snapshot } from "../../workbook/workbook.js";
 import type { Progress } from "../progress.js";
 

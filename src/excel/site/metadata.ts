@@ -24,6 +24,8 @@ export function functionsMetadata(url: string): object {
       description: help,
       helpUrl: `${url}help/${name}.html`,
       parameters: parameters.map(parameterMetadata),
+      // For "Explain this cell".
+      options: { requiresAddress: true },
       result: { type: "any", dimensionality: "matrix" },
     })),
     enums: [...enums].map(([id, choices]) => ({

@@ -1,6 +1,10 @@
 import { strFromU8 } from "fflate";
-import { isOneCell } from "../../formulas/references.js";
-import { cellAddress, parseAreaAddress, parseCellAddress } from "../../tables/address.js";
+import {
+  cellAddress,
+  isOneCell,
+  parseAreaAddress,
+  parseCellAddress,
+} from "../../tables/address.js";
 import type { DefinedName, SheetCell, SheetSnapshot, Snapshot } from "../../workbook/workbook.js";
 import { eachCell, type CellElement } from "../cell-elements.js";
 import { savedValue, type OpenedXlsx, type XlsxCell } from "../open-xlsx.js";

@@ -83,9 +83,9 @@ function readLoops(
   return { loops: [...loops.values()], flows };
 }
 
-/** Undefined to go on until the flows settle. */
+/** Undefined to go on until the flows settle. Desktop Excel may pass a blank as 0. */
 function readPasses(cell: Cell | undefined): number | undefined {
-  if (isBlank(cell)) return undefined;
+  if (isBlank(cell) || cell === 0) return undefined;
   const passes = typeof cell === "string" ? parsePlainNumber(cell) : cell;
   if (typeof passes === "number" && Number.isInteger(passes) && passes >= 1 && passes <= MAX_PASSES)
     return passes;

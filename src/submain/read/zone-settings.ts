@@ -5,7 +5,12 @@ import {
 } from "../../catalogue/section-columns.js";
 import { readMethod } from "../../tables/settings/methods.js";
 import { rivalOfBare } from "../../tables/settings/read-settings.js";
-import { COMMON_SETTINGS, SETTINGS, type SettingKey } from "../../tables/settings/setting-list.js";
+import {
+  canBeZero,
+  COMMON_SETTINGS,
+  SETTINGS,
+  type SettingKey,
+} from "../../tables/settings/setting-list.js";
 import type { Settings } from "../../tables/settings/settings.js";
 import type { UnitSystem } from "../../units/unit-systems.js";
 import type { Quantity } from "../../units/units.js";
@@ -24,13 +29,7 @@ export const SUBMAIN_SETTINGS: readonly SettingKey[] = [
 function rowsGiving(rows: SectionRow[], key: ZoneSettingKey): SectionRow[] {
   const giving = rows.filter((row) => row.has(key));
   const [first] = rows;
-  if (
-    giving.length > 0 ||
-    !first.mayBeBlank(key) ||
-    key === "method" ||
-    SETTINGS[key].bounds.min > 0
-  )
-    return giving;
+  if (giving.length > 0 || !first.mayBeBlank(key) || !canBeZero(key)) return giving;
   const { label } = SETTINGS[key];
   // An open tank gives no pressure at the inlet, and can meet a minimum only on falling ground.
   const isBlank = key === "inletPressure" && rows.some((row) => row.has("minimumPressure"));

@@ -10,6 +10,7 @@ import {
   type ResultTable,
 } from "../../reports/result-table.js";
 import { UNITS } from "../../units/units.js";
+import type { CostBasis } from "../size/problem.js";
 import { warningsAt } from "../solve/checks.js";
 import { costOf, resultOf, type Outcome, type ZoneOutcome } from "../solve/outcome.js";
 import type { SolvedSection } from "../solve/solve.js";
@@ -41,13 +42,22 @@ function notesOnZone(zone: ZoneOutcome, outcome: Outcome): string[] {
   ];
 }
 
+const MEASURES: Record<CostBasis, string> = {
+  price: "Cost",
+  "wall volume": "Wall volume (m³)",
+  "bore squared times length": "Bore² × length (m³)",
+};
+
+/** @param isSpilt formulas may look the column up by its heading, which therefore never changes */
 function costColumn<Item>(
   { costBasis }: Outcome,
   cost: (item: Item) => number | undefined,
+  isSpilt = false,
 ): ColumnRecipe<Item> | false {
   if (!costBasis) return false;
-  const label = costBasis === "price" ? costBasis : `${costBasis}, m³`;
-  return numberColumn("Cost", { label, scale: 1 }, costBasis === "price" ? 2 : 4, cost);
+  const isPriced = costBasis === "price";
+  const spilt = `Cost (${costBasis}${isPriced ? "" : ", m³"})`;
+  return numberColumn(isSpilt ? spilt : MEASURES[costBasis], UNITS.none, isPriced ? 2 : 4, cost);
 }
 
 /**
@@ -149,7 +159,7 @@ export function summaryTable(outcome: Outcome, standsAlone: boolean): ResultTabl
 }
 
 /** The length and cost of each size over the whole scheme, widest first, and their total. */
-export function billOfMaterials(outcome: Outcome): ResultTable {
+export function billOfMaterials(outcome: Outcome, isSpilt = false): ResultTable {
   const total = { name: "Total", diameter: 0, length: 0, cost: 0 };
   const items = new Map<string, typeof total>();
   for (const { section, zone, index } of linesOf(outcome)) {
@@ -165,11 +175,11 @@ export function billOfMaterials(outcome: Outcome): ResultTable {
   return tabulate("Bill of materials", rows, [
     textColumn("Bill of materials", (item) => item.name),
     numberColumn("Length", outcome.units.length, 1, (item) => item.length),
-    costColumn(outcome, (item) => item.cost),
+    costColumn(outcome, (item) => item.cost, isSpilt),
   ]);
 }
 
 /** What PIPE.SUBMAIN_SIZE gives. */
 export function designTable(outcome: Outcome): ResultTable {
-  return sideBySide(alignedSections(outcome), billOfMaterials(outcome));
+  return sideBySide(alignedSections(outcome), billOfMaterials(outcome, true));
 }

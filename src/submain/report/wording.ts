@@ -30,6 +30,8 @@ function describeObstacle(
   }
 }
 
+export const FAILS = "Fails:";
+
 /** Why a zone fails, or nothing if it is within its limits. */
 export function faultsOf(solved: ZoneOutcome, outcome: Outcome): string[] {
   const { zone, summary, sizing } = solved;
@@ -43,45 +45,55 @@ export function faultsOf(solved: ZoneOutcome, outcome: Outcome): string[] {
       : [];
   const obstacles =
     sizing?.obstacles.map((obstacle) => describeObstacle(obstacle, solved, outcome)) ?? [];
-  return [`Fails: ${failures.join("; ")}.`, ...shortfall, ...obstacles];
+  return [`${FAILS} ${failures.join("; ")}.`, ...shortfall, ...obstacles];
 }
 
 export const FIXED_OUTFLOWS =
-  "Outflows are fixed, so Flow variation, CU and DU only repeat what was entered. Give a Rated pressure to have them follow the pressure.";
+  "Outflows are fixed, so Flow variation, CU and DU only repeat what was entered. Give the Outlet's rated pressure to have them follow the pressure.";
 
 export const IN_DOUBT = "Check: it is within its limits as read, but a doubt could change that.";
 
-export function verdictOn(outcome: Outcome): string[] {
-  const { zones } = outcome;
-  const having = (result: Verdict): ZoneOutcome[] =>
-    zones.filter((zone) => resultOf(zone, outcome) === result);
-  const [passing, doubted, failing] = [having("pass"), having("check"), having("fail")];
-  const unchecked = zones.filter(({ zone }) => !knowsPressure(zone)).map(({ zone }) => zone.name);
-  const caveat =
-    unchecked.length === zones.length
-      ? PRESSURES_UNCHECKED
-      : `${PRESSURES_UNCHECKED} (${listOf(unchecked)})`;
-  const caveats = unchecked.length > 0 ? [caveat] : [];
+function having(outcome: Outcome, result: Verdict): ZoneOutcome[] {
+  return outcome.zones.filter((zone) => resultOf(zone, outcome) === result);
+}
 
-  if (zones.length === 1) {
-    const passes =
-      unchecked.length > 0
-        ? "Passes on velocity alone."
-        : "Passes: the submain is within its limits.";
-    return [
-      ...(failing.length > 0
-        ? faultsOf(zones[0], outcome)
-        : [doubted.length > 0 ? IN_DOUBT : passes]),
-      ...caveats,
-    ];
-  }
-  const toCheck = `Check ${listOf(doubted.map(({ zone }) => `"${zone.name}"`))}: within the limits as read, but a doubt could change that.`;
+function caveatsOn({ zones }: Outcome): string[] {
+  const unchecked = zones.filter(({ zone }) => !knowsPressure(zone)).map(({ zone }) => zone.name);
+  if (unchecked.length === 0) return [];
+  const names = unchecked.length === zones.length ? "" : ` (${listOf(unchecked)})`;
+  return [PRESSURES_UNCHECKED + names];
+}
+
+/** The verdict on a scheme of several zones, without each zone's faults. */
+export function headlineOf(outcome: Outcome): string[] {
+  const doubted = having(outcome, "check").map(({ zone }) => `"${zone.name}"`);
+  const toCheck = `Check ${listOf(doubted)}: within the limits as read, but a doubt could change that.`;
   return [
-    `${passing.length} of ${zones.length} zones pass.`,
-    ...failing.map((zone) => `Zone "${zone.zone.name}". ${faultsOf(zone, outcome).join(" ")}`),
+    `${having(outcome, "pass").length} of ${outcome.zones.length} zones pass.`,
     ...(doubted.length > 0 ? [toCheck] : []),
-    ...caveats,
+    ...caveatsOn(outcome),
   ];
+}
+
+export function verdictOn(outcome: Outcome): string[] {
+  const [only, ...others] = outcome.zones;
+  if (others.length > 0) {
+    const faults = having(outcome, "fail").map(
+      (zone) => `Zone "${zone.zone.name}". ${faultsOf(zone, outcome).join(" ")}`,
+    );
+    return headlineOf(outcome).toSpliced(1, 0, ...faults);
+  }
+  const caveats = caveatsOn(outcome);
+  const sentences: Record<Verdict, string[]> = {
+    fail: faultsOf(only, outcome),
+    check: [IN_DOUBT],
+    pass: [
+      caveats.length > 0
+        ? "Passes on velocity alone."
+        : "Passes: the submain is within its limits.",
+    ],
+  };
+  return [...sentences[resultOf(only, outcome)], ...caveats];
 }
 
 function describeConditions({ zone }: ZoneOutcome, { units, pressureUnit }: Outcome): string[] {
@@ -126,5 +138,8 @@ export function basisOf(outcome: Outcome): string[] {
 
 /** What holds for the whole table. */
 export function notesOnTable({ costBasis }: Outcome): string[] {
-  return costBasis ? [`Cost is by ${costBasis}.`] : [];
+  if (!costBasis) return [];
+  return costBasis === "price"
+    ? ["Cost is by price."]
+    : [`There are no prices, so the sizes are chosen for the least ${costBasis}.`];
 }

@@ -1,6 +1,7 @@
 import { readSizes } from "../../catalogue/own-catalogue.js";
 import { DEFAULT_ROUGHNESS_NOTE } from "../../catalogue/pipe-columns.js";
 import { InputError } from "../../input-error.js";
+import type { Search } from "../../reports/job.js";
 import type { Reading } from "../../tables/reading.js";
 import { readUnsizedScheme } from "../read/read-scheme.js";
 import type { TabledZone } from "../read/read-zone.js";
@@ -24,8 +25,8 @@ function designFor(zone: TabledZone<Reach>, offers: Offer[]): BestDesign {
   );
 }
 
-function sizeZone(zone: TabledZone<Reach>, offers: Offer[]): ZoneOutcome {
-  const design = designFor(zone, offers);
+function sizeZone(zone: TabledZone<Reach>, offers: Offer[], search: Search): ZoneOutcome {
+  const design = search(() => designFor(zone, offers));
   const chosen = design.offers.map((index) => offers[index]);
   const sections = zone.sections.map((reach, index) => fitPipe(reach, chosen[index].pipe));
 
@@ -56,7 +57,7 @@ function sizeZone(zone: TabledZone<Reach>, offers: Offer[]): ZoneOutcome {
 }
 
 /** Chooses every zone's pipes from `sizes`, and checks each design by the full solution. */
-export function sizeScheme(reading: Reading): Solved {
+export function sizeScheme(reading: Reading, search: Search): Solved {
   const scheme = readUnsizedScheme(reading);
   const { basis, offers } = priceOffers(
     readSizes(reading, scheme.units, scheme.zones.some(knowsPressure)),
@@ -64,7 +65,7 @@ export function sizeScheme(reading: Reading): Solved {
   return {
     ...solvedScheme(
       scheme,
-      scheme.zones.map((zone) => sizeZone(zone, offers)),
+      scheme.zones.map((zone) => sizeZone(zone, offers, search)),
       reading,
     ),
     costBasis: basis,

@@ -24,6 +24,8 @@ export function failsDesign(warning: Warning): boolean {
   return WARNINGS[warning];
 }
 
+export const FAILING_WARNINGS = (Object.keys(WARNINGS) as Warning[]).filter(failsDesign);
+
 /** The higher of the pressures at a section's two ends, in Pa, less what rounding could add. */
 export function highestPressureAt(
   { zone, inletPressure, sections }: SolvedZone,

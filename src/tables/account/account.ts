@@ -1,12 +1,12 @@
-import type { SettingKey } from "../settings/setting-list.js";
+import type { Area } from "../address.js";
 import type { Source } from "../source.js";
 import type { Fate } from "./ledger.js";
 
 /** How one table was understood. */
 export interface TableAccount {
   source: Source;
-  /** The first row with anything that was used or is in doubt. */
-  firstRow: number;
+  /** Where on the sheet the cells lie that were used or are in doubt. */
+  extent: Area;
   /** Such as "30 sections". */
   size: string;
   columns: { heading: string; label: string; unit?: string }[];
@@ -23,8 +23,6 @@ export interface Account {
   /** What was passed over and why, and what was assumed. */
   notes: string[];
   tables: TableAccount[];
-  /** The settings that came from the sheet, as they are written there. */
-  found: Partial<Record<SettingKey, string>>;
   /** The Project and the Designer, for a report. */
   credits: string[];
 }

@@ -1,10 +1,9 @@
 import { countOf } from "../../words.js";
-import { statesUnit } from "../field.js";
 import type { Column } from "../headers/columns.js";
 import { SETTINGS } from "../settings/setting-list.js";
 import type { TypedSettings } from "../settings/settings.js";
 import type { Table } from "../table.js";
-import type { Account, TableAccount } from "./account.js";
+import type { TableAccount } from "./account.js";
 
 export function describeTable({
   source,
@@ -12,7 +11,7 @@ export function describeTable({
   rows,
   columns,
   zoneOf,
-}: Table<string>): Omit<TableAccount, "fates" | "firstRow"> {
+}: Table<string>): Omit<TableAccount, "fates" | "extent"> {
   return {
     source,
     size:
@@ -24,16 +23,6 @@ export function describeTable({
       unit: unit?.label,
     })),
   };
-}
-
-export function foundAmong(settings: TypedSettings): Account["found"] {
-  const found = Object.entries(settings).filter(([, { foundAs }]) => foundAs);
-  return Object.fromEntries(
-    found.map(([key, { cell, unit }]) => [
-      key,
-      `${cell} ${statesUnit(cell) ? "" : (unit?.label ?? "")}`.trim(),
-    ]),
-  );
 }
 
 export function creditsIn(settings: TypedSettings): string[] {

@@ -81,7 +81,7 @@ export class Ledger {
   }
 
   /** Puts what was passed over in the notes, and counts the fates. */
-  close(prefix: string): Pick<TableAccount, "fates" | "firstRow"> {
+  close(prefix: string): Pick<TableAccount, "fates" | "extent"> {
     for (const [reason, { rows, names }] of this.passed) {
       const numbers = [...rows]
         .sort((a, b) => a - b)
@@ -93,15 +93,20 @@ export class Ledger {
       );
     }
     const fates = { used: 0, "passed over": 0, doubt: 0 };
-    let firstRow = Infinity;
+    const origin = this.source.origin ?? { row: 0, column: 0 };
+    const extent = { top: Infinity, left: Infinity, bottom: 0, right: 0 };
     for (const [row, cells] of this.source.cells.entries()) {
       for (const [column, cell] of cells.entries()) {
         const fate = isBlank(cell) ? undefined : this.fateAt(row, column);
         if (fate) fates[fate]++;
-        if (fate && fate !== "passed over") firstRow = Math.min(firstRow, row);
+        if (!fate || fate === "passed over") continue;
+        extent.top = Math.min(extent.top, origin.row + row);
+        extent.left = Math.min(extent.left, origin.column + column);
+        extent.bottom = origin.row + row;
+        extent.right = Math.max(extent.right, origin.column + column);
       }
     }
-    return { fates, firstRow };
+    return { fates, extent };
   }
 
   private set(row: number, column: number, fate: Fate): void {

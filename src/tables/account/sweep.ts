@@ -9,6 +9,7 @@ import type { Row } from "../rows/row.js";
 import type { Schema } from "../schema.js";
 import { endOfRun } from "../settings/find-settings.js";
 import { orIgnore, type IsIgnored } from "../settings/ignored.js";
+import { LIST_HEADINGS } from "../settings/setting-cells.js";
 import { placeOfCell, placeOfRow, rowNumber } from "../source.js";
 import type { Part, Table } from "../table.js";
 import {
@@ -137,8 +138,11 @@ export function sweep<Key extends string>(
 ): void {
   const parts = table?.parts ?? [];
   const read = parts.flatMap(({ layout }) => columnsOf(layout.columns));
+  const unread = parts.flatMap((part) => part.unread);
   const headed = new Set(
-    [...read, ...parts.flatMap(({ unread }) => unread)].map(({ index }) => index),
+    [...read, ...unread]
+      .filter(({ heading }) => heading !== LIST_HEADINGS[0])
+      .map(({ index }) => index),
   );
   const data = new Set(table?.rows.map(({ index }) => index));
 

@@ -4,7 +4,7 @@ import type { Area } from "../address.js";
 import { isFigure, textOf } from "../cell-kinds.js";
 import { isMeasured, type Field } from "../field.js";
 import { wordsOf } from "../languages/vocabulary.js";
-import { settingAt, startsSetting } from "../settings/setting-cells.js";
+import { LIST_HEADINGS, settingAt, startsSetting } from "../settings/setting-cells.js";
 import { SETTINGS } from "../settings/setting-list.js";
 import type { Source } from "../source.js";
 import { changesMeaning, matchHeading, type HeadingMatch } from "./heading.js";
@@ -134,9 +134,13 @@ export function headerEndingAt<Key extends string>(
   for (let index = 0; index < width; index++) {
     // A number ends whatever stood above it.
     const start = rows.findLastIndex((_, line) => isFigure(source.cells[top + line][index])) + 1;
-    const lines = rows.map((row, line) =>
-      line < start || startsSetting(source, top + line, index, fields) ? "" : (row[index] ?? ""),
-    );
+    // What stands under "Setting" is a setting's name, even with no value beside it.
+    const listAt = rows.findIndex((row) => row[index] === LIST_HEADINGS[0]);
+    const isHeading = (line: number): boolean =>
+      line >= start &&
+      (listAt < 0 || line <= listAt) &&
+      !startsSetting(source, top + line, index, fields);
+    const lines = rows.map((row, line) => (isHeading(line) ? (row[index] ?? "") : ""));
     const match = matchLines(lines, fields);
     if (match) {
       const { firstLine, ...meaning } = match;

@@ -1,3 +1,4 @@
+import { LIST_HEADINGS } from "../settings/setting-cells.js";
 import type { Headed, Header } from "./header.js";
 
 /** Headings that stand together in each table that Pipeloss itself gives. */
@@ -10,9 +11,11 @@ const SIGNATURES = [
   "Correction|Corrected flow",
 ];
 
-const byIndex = (a: Headed, b: Headed): number => a.index - b.index;
+type Heading = Pick<Headed, "index" | "heading">;
 
-export function areOwnResults(columns: readonly Headed[]): boolean {
+const byIndex = (a: Heading, b: Heading): number => a.index - b.index;
+
+export function areOwnResults(columns: readonly Heading[]): boolean {
   const names = [...columns].sort(byIndex).map(({ heading }) => heading.replace(/ \(.*/, ""));
   return SIGNATURES.some((signature) => names.join("|").includes(signature));
 }
@@ -24,7 +27,10 @@ export function areOwnResults(columns: readonly Headed[]): boolean {
 export function withoutOwnResults<Key>(header: Header<Key>): Header<Key> {
   const runs: Headed[][] = [];
   for (const column of [...header.columns, ...header.others].sort(byIndex)) {
-    if (runs.at(-1)?.at(-1)?.index === column.index - 1) runs[runs.length - 1].push(column);
+    const before = runs.at(-1)?.at(-1);
+    // The pane's results follow its list of settings with no gap.
+    const isNext = before?.index === column.index - 1 && before.heading !== LIST_HEADINGS[1];
+    if (isNext) runs[runs.length - 1].push(column);
     else runs.push([column]);
   }
   const results = runs.slice(1).filter(areOwnResults).flat();

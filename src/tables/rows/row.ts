@@ -4,7 +4,7 @@ import type { DecimalMark } from "../../units/numbers.js";
 import { toSI, type Quantity } from "../../units/units.js";
 import { nameKey } from "../../words.js";
 import type { Ledger } from "../account/ledger.js";
-import { isEmpty, isFilled, mayBeBlank } from "../cell-kinds.js";
+import { isEmpty, isFilled, mayBeBlank, noteOnZero } from "../cell-kinds.js";
 import { readQuantity, rejectErrorCell, statesUnit, unknownUnit } from "../field.js";
 import type { Column, Columns } from "../headers/columns.js";
 import { orIgnore } from "../settings/ignored.js";
@@ -103,6 +103,8 @@ export class Row<Key extends string> {
   }
 
   requiredNumber(key: Key): number {
+    const column = this.column(key);
+    if (column && this.mayBeBlank(key)) this.note(noteOnZero(`Each ${column.field.label}`));
     return this.number(key) ?? this.failAsBlank(key);
   }
 

@@ -3,20 +3,12 @@ import { attempt, InputError } from "../../input-error.js";
 import { findUnitSystem } from "../../units/unit-systems.js";
 import type { Ledger } from "../account/ledger.js";
 import type { Notebook } from "../account/notebook.js";
+import { mayBeBlank } from "../cell-kinds.js";
 import { isMeasured } from "../field.js";
 import type { FoundSetting } from "./find-settings.js";
 import { ignoredBy, orIgnore } from "./ignored.js";
-import { COMMON_SETTINGS, SETTINGS, type SettingKey } from "./setting-list.js";
+import { COMMON_SETTINGS, rivalsOf, SETTINGS, type SettingKey } from "./setting-list.js";
 import { joinedLists, typedSetting, type TypedSettings } from "./settings.js";
-
-/** Pairs that say one thing in two ways, so that either takes the place of the other. */
-const RIVALS: SettingKey[][] = [
-  ["temperature", "viscosity"],
-  ["roughness", "hazenC"],
-];
-
-const rivalsOf = (key: SettingKey): SettingKey[] =>
-  RIVALS.find((pair) => pair.includes(key)) ?? [key];
 
 /** `general`, but for what `own` says otherwise. */
 export function overridden<Values extends Partial<Record<SettingKey, unknown>>>(
@@ -122,8 +114,8 @@ export function adoptSettings(
     const differs = earlier && (earlier.cell !== value || earlier.unit !== typed.unit);
     if (differs && key !== "ignore" && key !== "project" && key !== "designer")
       throw new InputError(`${label} is given twice. Remove one.`);
-    into[key] =
-      key === "ignore" ? joinedLists(earlier, typed) : (earlier ?? { ...typed, foundAs: name });
+    const own = { ...typed, foundAs: name, mayBeBlank: mayBeBlank(ledger.source, value) };
+    into[key] = key === "ignore" ? joinedLists(earlier, typed) : (earlier ?? own);
   }
 
   for (const [index, setting] of found.entries()) {

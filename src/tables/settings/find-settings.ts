@@ -124,8 +124,13 @@ function settingsOfTable(
     );
   }
 
+  // A setting that is left blank does not take the result beside it for its value.
+  const isClear = ({ positions }: SettingCells): boolean =>
+    !positions.some(({ column }) => results.has(column));
   return rows.flatMap((row) =>
-    settingsIn(row).map(placed(source, row > lastData ? slot + 1 : slot)),
+    settingsIn(row)
+      .filter(isClear)
+      .map(placed(source, row > lastData ? slot + 1 : slot)),
   );
 }
 

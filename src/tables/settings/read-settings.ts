@@ -3,10 +3,11 @@ import type { Dimension } from "../../units/unit-names.js";
 import { impliedUnit, type UnitSystem } from "../../units/unit-systems.js";
 import type { Quantity, Unit } from "../../units/units.js";
 import type { Notebook } from "../account/notebook.js";
+import { noteOnZero } from "../cell-kinds.js";
 import { readQuantity, statesUnit, type Field } from "../field.js";
 import { readMethod } from "./methods.js";
 import { rivalOfRoughness, TWO_LAWS } from "./roughness.js";
-import { SETTINGS, type SettingKey } from "./setting-list.js";
+import { rivalsOf, SETTINGS, type SettingKey } from "./setting-list.js";
 import type { Settings, TypedSetting, TypedSettings } from "./settings.js";
 
 /** What a number with no unit can be in. */
@@ -47,6 +48,12 @@ function bareUnit(dimension: Dimension, { named, table, level }: BareUnits): Uni
   return (dimension === "length" ? level : undefined) ?? impliedUnit(dimension, named ?? table);
 }
 
+/** Whether the other settings leave a 0 for this one with no meaning. */
+function isIdleAsZero(key: SettingKey, typed: TypedSettings): boolean {
+  if (key === "exponent") return !typed.ratedPressure;
+  return rivalsOf(key).some((rival) => rival !== key && typed[rival]);
+}
+
 /**
  * The settings that are quantities, and the Method. One found on the sheet that cannot be read is a
  * doubt.
@@ -71,8 +78,14 @@ export function readSettings(typed: TypedSettings, units: BareUnits, notebook: N
   }
 
   for (const [key, setting] of Object.entries(typed) as [SettingKey, TypedSetting][]) {
+    if (setting.mayBeBlank && isIdleAsZero(key, typed)) continue;
     const fault = attempt(() => read(key, setting));
+    if (setting.mayBeBlank && !fault) notebook.note(noteOnZero(`The ${SETTINGS[key].label}`));
     if (!(fault instanceof InputError)) continue;
+    if (setting.mayBeBlank) {
+      notebook.note(`The ${SETTINGS[key].label} of 0 is taken as a blank, as it has no unit.`);
+      continue;
+    }
     if (!setting.foundAs) throw new InputError(`${setting.place}: ${fault.message}`, fault.code);
     notebook.doubt(setting.place, `${SETTINGS[key].label} was not used: ${fault.message}`);
   }

@@ -4,7 +4,7 @@ import { isFigure, isFilled, LABEL_REACH, looksNumeric, textOf } from "../cell-k
 import { isMeasured, unitIn, type Field } from "../field.js";
 import { matchHeading, type HeadingMatch } from "../headers/heading.js";
 import type { Source } from "../source.js";
-import { SETTINGS, type SettingKey } from "./setting-list.js";
+import { canBeZero, SETTINGS, type SettingKey } from "./setting-list.js";
 
 /** A setting's name with its value, somewhere in a source. */
 export interface SettingCells extends HeadingMatch<SettingKey> {
@@ -15,6 +15,9 @@ export interface SettingCells extends HeadingMatch<SettingKey> {
   /** A unit beside the value. */
   unitBeside?: Cell;
 }
+
+/** The headings of a list of settings, as the pane writes them. */
+export const LIST_HEADINGS = ["Setting", "Value"] as const;
 
 const WITH_SIGN = /^([^:=]+)[:=]\s*(\S.*)$/;
 const WITH_NUMBER = /^(\D{5,}?)\s+(-?\d.*)$/;
@@ -74,8 +77,7 @@ export function settingAt(source: Source, at: Position): SettingCells | undefine
   const isAnotherName = right && matchHeading(textOf(cellAt(right)), SETTINGS) !== undefined;
   const beside = { ...at, column: at.column + 1 };
   // A 0 that could be a blank counts only where nothing else is offered, and 0 has a meaning.
-  const zero =
-    cellAt(beside) === 0 && isMeasured(setting) && setting.bounds.min <= 0 ? beside : undefined;
+  const zero = cellAt(beside) === 0 && canBeZero(match.key) ? beside : undefined;
 
   const valueAt =
     right && looksNumeric(cellAt(right))

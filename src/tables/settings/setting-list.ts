@@ -8,13 +8,15 @@ import {
   VISCOSITY,
 } from "../../units/bounds.js";
 import { UNIT_SYSTEMS } from "../../units/unit-systems.js";
-import { field, type Field } from "../field.js";
+import { field, isMeasured, type Field } from "../field.js";
 
 /** A value, and its label. */
 type Choice = readonly [value: string, label: string];
 
 /** How the pane asks for a setting. */
 export interface Control {
+  /** What the pane calls it, and writes on the sheet, where its label could mislead. */
+  label?: string;
   units?: readonly string[];
   /** What leaving it blank means. */
   blank?: string;
@@ -57,7 +59,12 @@ const LIST = {
   ratedPressure: {
     ...field("Rated pressure", "pressure", { bounds: POSITIVE }),
     help: "makes outflows depend on pressure, such as 30m",
-    control: { units: PRESSURES, blank: "fixed flows", isMain: true },
+    control: {
+      label: "Outlet's rated pressure",
+      units: PRESSURES,
+      blank: "fixed flows",
+      isMain: true,
+    },
   },
   maxVelocity: {
     ...field("Max velocity", "velocity", { bounds: POSITIVE }),
@@ -165,3 +172,24 @@ export const SETTINGS: Record<SettingKey, Setting> = LIST;
 export const COMMON_SETTINGS: readonly SettingKey[] = ["units", "ignore", "project", "designer"];
 
 export const SETTING_KEYS = Object.keys(LIST) as SettingKey[];
+
+export function canBeZero(key: SettingKey): boolean {
+  return isMeasured(SETTINGS[key]) && SETTINGS[key].bounds.min <= 0;
+}
+
+/** Pairs that say one thing in two ways, so that either takes the place of the other. */
+const RIVALS: SettingKey[][] = [
+  ["temperature", "viscosity"],
+  ["roughness", "hazenC"],
+];
+
+/** A setting and its rival, if it has one. */
+export function rivalsOf(key: SettingKey): SettingKey[] {
+  return RIVALS.find((pair) => pair.includes(key)) ?? [key];
+}
+
+export const shownLabel = (key: SettingKey): string =>
+  SETTINGS[key].control?.label ?? SETTINGS[key].label;
+
+/** It says how to work, and is no part of a design, so it has no name on a sheet. */
+export const isOption = (key: SettingKey): boolean => SETTINGS[key].terms.length === 0;

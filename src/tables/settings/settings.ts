@@ -4,12 +4,12 @@ import { WATER, waterDensity, waterViscosity, type Fluid } from "../../hydraulic
 import { atPlace, InputError } from "../../input-error.js";
 import { toSI, type Quantity, type Unit } from "../../units/units.js";
 import { listOf, nearestNames } from "../../words.js";
-import { isFigure, isFilled, textOf } from "../cell-kinds.js";
+import { isEmpty, isFigure, isFilled, mayBeBlank, textOf } from "../cell-kinds.js";
 import { isMeasured, rejectErrorCell, statesUnit, unitIn, unknownUnit } from "../field.js";
 import { matchHeading, type HeadingMatch } from "../headers/heading.js";
 import { meaningsOf } from "../languages/vocabulary.js";
 import { placeOfRow, type Source } from "../source.js";
-import { SETTINGS, type SettingKey } from "./setting-list.js";
+import { canBeZero, SETTINGS, type SettingKey } from "./setting-list.js";
 
 export type QuantityKey = Exclude<SettingKey, "method">;
 
@@ -22,6 +22,8 @@ export interface TypedSetting {
   place: string;
   /** Its name, if it stands on the table's sheet, and so may not be meant as a setting at all. */
   foundAs?: string;
+  /** It is a 0 that could have been a blank. */
+  mayBeBlank?: boolean;
 }
 
 export type TypedSettings = Partial<Record<SettingKey, TypedSetting>>;
@@ -79,7 +81,20 @@ export function collectSettings(source: Source, allowed: readonly SettingKey[]):
   function collect([name, cell, ...beside]: Cell[], place: string): void {
     rejectErrorCell(name);
     if (cell === undefined) throw new InputError("settings need two columns: names, then values.");
-    if (isBlank(cell)) return;
+    const next = beside.findIndex(
+      (text, at) => isFigure(beside[at + 1]) && matchHeading(textOf(text), SETTINGS),
+    );
+    if (!isUnset(name, cell)) take(name, cell, next === 0 ? [] : beside, place);
+    if (next >= 0) collect(beside.slice(next), place);
+  }
+
+  function isUnset(name: Cell, cell: Cell): boolean {
+    if (!mayBeBlank(source, cell)) return isEmpty(cell);
+    const key = matchHeading(String(name), SETTINGS)?.key;
+    return key !== undefined && !(allowed.includes(key) && canBeZero(key));
+  }
+
+  function take(name: Cell, cell: Cell, beside: Cell[], place: string): void {
     const match = allowedSetting(name, allowed);
     const { label } = SETTINGS[match.key];
     if (match.key === "ignore") {
@@ -88,11 +103,8 @@ export function collectSettings(source: Source, allowed: readonly SettingKey[]):
       return;
     }
     if (settings[match.key]) throw new InputError(`${label} is given twice. Remove one.`);
-    const next = beside.findIndex(
-      (text, at) => isFigure(beside[at + 1]) && matchHeading(textOf(text), SETTINGS),
-    );
-    settings[match.key] = typedSetting(match, cell, next === 0 ? null : beside[0], place);
-    if (next >= 0) collect(beside.slice(next), place);
+    const typed = typedSetting(match, cell, beside[0], place);
+    settings[match.key] = { ...typed, mayBeBlank: mayBeBlank(source, cell) };
   }
 
   // Long names may run over an empty column.

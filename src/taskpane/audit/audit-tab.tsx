@@ -5,10 +5,10 @@ import type { Scan } from "../../audit/scan.js";
 import type { Draw } from "../../reports/chart.js";
 import { countOf } from "../../words.js";
 import { Figures } from "../controls/figures.js";
+import { SaveReport } from "../controls/save-report.js";
 import { Status, useTask } from "../controls/task.js";
 import { VerdictBox } from "../job/verdict-box.js";
-import { savePage } from "../save-page.js";
-import type { TabProps } from "../tab.js";
+import type { WorkbookProps } from "../tab.js";
 import { Findings } from "./findings.js";
 import { useAudit, type Audit } from "./use-audit.js";
 
@@ -21,17 +21,15 @@ function Results({
   scanned,
   audit,
   workbook,
-}: TabProps & { scanned: Scan; audit: Audit }): JSX.Element {
+}: WorkbookProps & { scanned: Scan; audit: Audit }): JSX.Element {
   const task = useTask();
   const report = auditReport(scanned);
-  const loadChart = async (): Promise<Draw> => {
+  const loadCharts = async (): Promise<Draw> => {
     const { auditCharts } = await import(
       /* webpackChunkName: "charts" */ "../../audit/report/chart.js"
     );
     return (canvas) => auditCharts(canvas, scanned);
   };
-  const save = async (): Promise<void> =>
-    savePage("pipeloss-audit.html", report, await loadChart());
   return (
     <>
       <VerdictBox report={report} />
@@ -49,11 +47,9 @@ function Results({
         </>
       )}
       <Findings scanned={scanned} workbook={workbook} onApply={audit.apply} />
-      {pointsOf(scanned).length > 0 && <Figures load={loadChart} inputs={[scanned]} />}
+      {pointsOf(scanned).length > 0 && <Figures load={loadCharts} inputs={[scanned]} />}
       <div class="actions">
-        <button type="button" onClick={() => task.run(save)}>
-          Save HTML report
-        </button>
+        <SaveReport {...{ workbook, report, loadCharts, task }} fileName="pipeloss-audit.html" />
       </div>
       <Status task={task} />
       <p class="hint">
@@ -63,7 +59,7 @@ function Results({
   );
 }
 
-export function AuditTab({ workbook }: TabProps): JSX.Element {
+export function AuditTab({ workbook }: WorkbookProps): JSX.Element {
   const audit = useAudit(workbook);
   const { task, progress, scanned, restorable } = audit;
   return (

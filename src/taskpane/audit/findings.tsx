@@ -10,7 +10,7 @@ import type { Unchecked } from "../../audit/score/unchecked.js";
 import type { Address } from "../../tables/address.js";
 import { countOf, listOf } from "../../words.js";
 import { Checkbox, Switch } from "../controls/fields.js";
-import type { TabProps } from "../tab.js";
+import type { WorkbookProps } from "../tab.js";
 import { Preview } from "./preview.js";
 
 /** Anything that has a card. */
@@ -41,7 +41,7 @@ function cellToShow(item: Item): Address {
   return points.length > 0 ? worstOf(points) : item.cells[0];
 }
 
-interface CardProps extends TabProps {
+interface CardProps extends WorkbookProps {
   item: Item;
   target: Target;
   isTicked: boolean;
@@ -81,7 +81,7 @@ function Card({ item, target, isTicked, onTick, workbook }: CardProps): JSX.Elem
   );
 }
 
-interface FindingsProps extends TabProps {
+interface FindingsProps extends WorkbookProps {
   scanned: Scan;
   onApply: (changes: Change[], target: Target) => void;
 }
@@ -96,7 +96,7 @@ export function Findings({ scanned, workbook, onApply }: FindingsProps): JSX.Ele
   const changes = ticked.flatMap((item) => item.changes);
   const hints = {
     native: "The native formula is long, but needs no add-in and works in Goal Seek.",
-    addIn: `PIPE.COLEBROOK is short, but gives nonsense in Goal Seek${risks.length > 0 ? `, and this workbook has ${listOf(risks)}, where it fails` : ""}.`,
+    addIn: `PIPE.COLEBROOK is short, but gives nonsense in Goal Seek and Data Tables, whose use Pipeloss cannot detect.${risks.length > 0 ? ` This workbook has ${listOf(risks)}, where it fails too.` : ""}`,
   };
 
   return (

@@ -3,18 +3,18 @@ import { useState } from "preact/hooks";
 import { COMPARE_JOB } from "../../compare/job.js";
 import { countOf } from "../../words.js";
 import { Switch } from "../controls/fields.js";
-import { textIn, type Form } from "../job/form.js";
+import { fieldIn, type Form } from "../job/form.js";
 import { JobPanel } from "../job/job-panel.js";
 import type { TabProps } from "../tab.js";
 import { ComparisonResults } from "./comparison-results.js";
 import { OnePipe } from "./one-pipe.js";
 
 function describeMethods(form: Form): string {
-  const ticked = textIn(form, "methods").split(",").filter(Boolean);
-  return `${countOf(ticked.length, "method")}, tolerance ${textIn(form, "tolerance")}%`;
+  const ticked = fieldIn(form, "methods").text.split(",").filter(Boolean);
+  return `${countOf(ticked.length, "method")}, tolerance ${fieldIn(form, "tolerance").text}%`;
 }
 
-export function CompareTab({ workbook }: TabProps): JSX.Element {
+export function CompareTab({ workbook, isShown }: TabProps): JSX.Element {
   const [view, setView] = useState<"one" | "many">("one");
   const [hasSeenMany, setHasSeenMany] = useState(false);
   const choose = (chosen: typeof view): void => {
@@ -36,6 +36,7 @@ export function CompareTab({ workbook }: TabProps): JSX.Element {
         {hasSeenMany && (
           <JobPanel
             workbook={workbook}
+            isShown={isShown && view === "many"}
             jobs={[COMPARE_JOB]}
             summary={describeMethods}
             Results={ComparisonResults}

@@ -8,9 +8,9 @@ import { insertAndSay } from "../../workbook/sheets.js";
 import { DataTable, FoldedTable } from "../controls/data-table.js";
 import { SelectField } from "../controls/fields.js";
 import { Figures } from "../controls/figures.js";
-import { ReportActions } from "../controls/report-actions.js";
+import { SaveReport } from "../controls/save-report.js";
+import { Status } from "../controls/task.js";
 import type { Shown } from "../job/shown.js";
-import { savePage } from "../save-page.js";
 import { reportSheet } from "../sheets/report.js";
 
 const AXES = [
@@ -22,6 +22,7 @@ export function ComparisonResults({
   workbook,
   result: comparison,
   report,
+  acting: task,
 }: Shown<Comparison>): JSX.Element {
   const { methods } = comparison;
   const [axis, setAxis] = useState<ErrorAxis>("diameter");
@@ -41,13 +42,20 @@ export function ComparisonResults({
     );
     return (canvas) => comparisonCharts(canvas, comparison, featured, axis);
   }
-  const save = async (): Promise<void> =>
-    savePage("friction-comparison.html", report, await loadCharts());
 
   return (
     <>
       <DataTable table={scoresTable(comparison, true)} />
-      <ReportActions insertLabel="Insert report" insert={insert} save={save} />
+      <div class="actions">
+        <button type="button" class="primary" onClick={() => task.run(insert)}>
+          Insert report
+        </button>
+        <SaveReport
+          {...{ workbook, report, loadCharts, task }}
+          fileName="friction-comparison.html"
+        />
+      </div>
+      <Status task={task} />
       {byPipe.map((table) => (
         <FoldedTable key={table.title} table={table} />
       ))}

@@ -17,10 +17,13 @@ export function NumberField({
   onChange,
   placeholder,
   isText,
+  lock,
   children,
 }: FieldProps<string> & {
   placeholder?: string;
   isText?: boolean;
+  /** Why it cannot be changed here. */
+  lock?: string;
   children?: ComponentChildren;
 }): JSX.Element {
   const id = useId();
@@ -34,10 +37,12 @@ export function NumberField({
           autocomplete="off"
           value={value}
           placeholder={placeholder}
+          readOnly={Boolean(lock)}
           onInput={(event) => onChange(event.currentTarget.value)}
         />
         {children}
       </div>
+      {lock && <span class="hint">{lock}</span>}
     </div>
   );
 }

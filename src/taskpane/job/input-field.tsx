@@ -1,39 +1,69 @@
 import type { JSX } from "preact";
-import type { Input } from "../../reports/job.js";
+import type { Choices, Input } from "../../reports/job.js";
+import { areaAt } from "../../tables/address.js";
+import { keyOfSheet } from "../../workbook/records.js";
+import { activeSheet, insertSheet } from "../../workbook/sheets.js";
 import { SelectField } from "../controls/fields.js";
+import type { Task } from "../controls/task.js";
+import { selected } from "../design/designs.js";
+import { choiceOf, OWN, type Further } from "../design/look.js";
+import type { Chosen, Design } from "../design/record.js";
+import { starterSheet } from "../sheets/starter.js";
+import type { WorkbookProps } from "../tab.js";
+import { SettingField, type SettingStore } from "./settings-fields.js";
 
-/** Stands among an input's choices for a table of the user's own. */
-export const OWN = "own";
-
-interface InputFieldProps {
+interface InputFieldProps extends WorkbookProps {
   input: Input;
-  choice: string;
-  onChoose: (choice: string) => void;
-  onTake: () => void;
+  design: Design;
+  further?: Further;
+  store: SettingStore;
+  task: Task;
+  change: (part: Partial<Design>) => Promise<void>;
 }
 
-/** The way to give one of a job's further tables: by name, or by selecting it. */
-export function InputField({
-  input: { name, choices },
-  choice,
-  onChoose,
-  onTake,
-}: InputFieldProps): JSX.Element {
+/** The way to give one of a job's further tables: by name, or as a table of the user's own. */
+export function InputField(props: InputFieldProps): JSX.Element {
+  const { workbook, input, design, further, store, task, change } = props;
+  const { name, choices } = input;
+  const choice = choiceOf(design, input);
+  const named = typeof choice === "string" ? choice : OWN;
+  const choose = (chosen: Chosen | string): Promise<void> =>
+    change({ choices: { ...design.choices, [name]: chosen } });
+
+  async function start({ starter }: Choices): Promise<string> {
+    const { plan, table } = starterSheet(starter.table(named), starter.about);
+    const sheet = await insertSheet(workbook, plan);
+    await choose({ sheet: keyOfSheet(await activeSheet(workbook)), area: areaAt(table) });
+    return `Fill in the sheet "${sheet}".`;
+  }
+
   return (
-    <div class="fields">
+    <>
       {choices && (
-        <SelectField
-          label={choices.label}
-          value={choice}
-          options={[...choices.names, [OWN, `My own ${choices.own}`]]}
-          onChange={onChoose}
-        />
+        <div class="fields choice">
+          <SelectField
+            label={choices.label}
+            value={named}
+            options={[...choices.names, [OWN, `My own ${choices.own}`]]}
+            onChange={(chosen) => task.run(() => choose(chosen))}
+          />
+          {choices.beside.map((key) => (
+            <SettingField key={key} setting={key} store={store} />
+          ))}
+        </div>
       )}
-      {choice === OWN && (
-        <button type="button" onClick={onTake}>
-          Use selected {choices?.own ?? name}
-        </button>
-      )}
-    </div>
+      <div class="actions">
+        {choices && named !== OWN ? (
+          <button type="button" onClick={() => task.run(() => start(choices))}>
+            {choices.starter.action}
+          </button>
+        ) : (
+          <button type="button" onClick={() => task.run(() => selected(workbook).then(choose))}>
+            Use selected {choices?.own ?? name}
+          </button>
+        )}
+        {typeof further?.given === "object" && <span class="hint">{further.given.sheet}</span>}
+      </div>
+    </>
   );
 }

@@ -1,25 +1,42 @@
 import type { ComponentChildren, JSX } from "preact";
+import type { Draw } from "../../reports/chart.js";
 import { FoldedTable } from "../controls/data-table.js";
 import { Figures } from "../controls/figures.js";
-import { ReportActions } from "../controls/report-actions.js";
-import { savePage } from "../save-page.js";
-import { insertResults } from "./insert-results.js";
+import { SaveReport } from "../controls/save-report.js";
+import { Status } from "../controls/task.js";
+import { insertLiveResults } from "../design/insert.js";
 import type { Shown } from "./shown.js";
 
-/** The ways to keep a job's result, its charts and its tables. `children` replace the charts. */
-export function JobResults<Result>({
-  children,
-  ...shown
-}: Shown<Result> & { children?: ComponentChildren }): JSX.Element {
-  const { job, result, report } = shown;
+interface Additions {
+  /** Buttons that come before the usual ones. */
+  actions?: ComponentChildren;
+  /** In place of the charts. */
+  children?: ComponentChildren;
+}
+
+/** The ways to keep a job's result, its charts and its tables. */
+export function JobResults<Result>(props: Shown<Result> & Additions): JSX.Element {
+  const { workbook, job, look, result, report, act, acting, actions, children } = props;
+  const loadCharts = async (): Promise<Draw | undefined> => job.charts?.(result);
   return (
     <>
-      <ReportActions
-        insertLabel="Insert live results"
-        insert={() => insertResults(shown)}
-        save={async () => savePage(`${job.name}-report.html`, report, await job.charts?.(result))}
-      />
-      {children ?? <Figures load={async () => job.charts?.(result)} inputs={[result]} />}
+      <div class="actions">
+        {actions}
+        <button
+          type="button"
+          class={look?.view.live || job.inputs.length > 1 ? undefined : "primary"}
+          onClick={() => act((now, worked) => insertLiveResults(workbook, now, worked))}
+        >
+          {look?.view.live ? "Update" : "Insert"} live results
+        </button>
+        <SaveReport
+          {...{ workbook, report, loadCharts }}
+          task={acting}
+          fileName={`${job.name}-report.html`}
+        />
+      </div>
+      <Status task={acting} />
+      {children ?? <Figures load={loadCharts} inputs={[result]} />}
       {report.tables.map((table) => (
         <FoldedTable key={table.title} table={table} />
       ))}

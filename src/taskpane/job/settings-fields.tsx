@@ -1,50 +1,69 @@
 import type { JSX } from "preact";
-import type { Account } from "../../tables/account/account.js";
-import { SETTING_KEYS, SETTINGS, type SettingKey } from "../../tables/settings/setting-list.js";
+import {
+  SETTING_KEYS,
+  SETTINGS,
+  shownLabel,
+  type SettingKey,
+} from "../../tables/settings/setting-list.js";
 import { Checkboxes, NumberField, Select, SelectField } from "../controls/fields.js";
-import { pickedUnit, textIn, type Form } from "./form.js";
+import type { SettingText } from "../design/setting-text.js";
 
-interface FormProps {
-  form: Form;
-  /** What the sheet gives, which holds while a field is blank. */
-  found: Account["found"];
-  onChange: (form: Form) => void;
+export interface SettingState extends SettingText {
+  /** Why it can be changed only on the sheet. */
+  lock?: string;
+  /** What leaving it blank means here, if not the usual. */
+  blank?: string;
 }
 
-function SettingField({
-  setting: key,
-  form,
-  found,
-  onChange,
-}: FormProps & { setting: SettingKey }): JSX.Element {
-  const { label, control: { units = [], blank, isText, oneOf, anyOf } = {} } = SETTINGS[key];
-  const text = textIn(form, key);
-  const change = (part: Form[SettingKey]): void =>
-    onChange({ ...form, [key]: { ...form[key], ...part } });
-  const type = (value: string): void => change({ text: value });
+/** Where the fields' values are kept. */
+export interface SettingStore {
+  get: (key: SettingKey) => SettingState;
+  set: (key: SettingKey, value: SettingText) => void;
+}
 
-  if (oneOf) return <SelectField label={label} value={text} options={oneOf} onChange={type} />;
+export function SettingField({
+  setting: key,
+  store,
+}: {
+  setting: SettingKey;
+  store: SettingStore;
+}): JSX.Element {
+  const { units = [], blank: usual, isText, oneOf, anyOf } = SETTINGS[key].control ?? {};
+  const label = shownLabel(key);
+  const { text, unit, lock, blank = usual } = store.get(key);
+  const type = (value: string): void => store.set(key, { text: value, unit });
+
+  if (oneOf && !lock) {
+    const isOffered = oneOf.some(([value]) => value === text);
+    const options = isOffered ? oneOf : [...oneOf, text];
+    return <SelectField label={label} value={text} options={options} onChange={type} />;
+  }
   if (anyOf) {
     const tick = (values: string[]): void => type(values.join());
     return <Checkboxes label={label} value={text.split(",")} options={anyOf} onChange={tick} />;
   }
+  // The sheet may have a unit that the pane does not offer, or none.
+  const options = units.includes(unit) ? units : [[unit, unit || "no unit"] as const, ...units];
+  const isChoice = units.length > 0 && options.length > 1 && !lock;
   return (
     <NumberField
       label={label}
       value={text}
-      placeholder={found[key] ? `sheet: ${found[key]}` : blank}
+      placeholder={blank}
       isText={isText}
+      lock={lock}
       onChange={type}
     >
-      {units.length > 1 && (
+      {isChoice ? (
         <Select
           label={`Unit of ${label.toLowerCase()}`}
-          value={pickedUnit(form, key) ?? ""}
-          options={units}
-          onChange={(unit) => change({ unit })}
+          value={unit}
+          options={options}
+          onChange={(chosen) => store.set(key, { text, unit: chosen })}
         />
+      ) : (
+        unit && <span class="unit">{unit}</span>
       )}
-      {units.length === 1 && <span class="unit">{units[0]}</span>}
     </NumberField>
   );
 }
@@ -53,14 +72,18 @@ function SettingField({
 export function SettingsFields({
   keys,
   summary,
-  ...props
-}: FormProps & { keys: readonly SettingKey[]; summary: string }): JSX.Element {
+  store,
+}: {
+  keys: readonly SettingKey[];
+  summary: string;
+  store: SettingStore;
+}): JSX.Element {
   const offered = SETTING_KEYS.filter((key) => keys.includes(key) && SETTINGS[key].control);
   const main = offered.filter((key) => SETTINGS[key].control?.isMain);
   const fields = (shown: SettingKey[]): JSX.Element => (
     <div class="fields">
       {shown.map((key) => (
-        <SettingField key={key} setting={key} {...props} />
+        <SettingField key={key} setting={key} store={store} />
       ))}
     </div>
   );

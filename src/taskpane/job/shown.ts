@@ -1,39 +1,44 @@
-import type { Cells } from "../../cell.js";
-import { InputError } from "../../input-error.js";
-import type { Job, Sources } from "../../reports/job.js";
+import type { Job } from "../../reports/job.js";
 import type { Report } from "../../reports/report.js";
 import type { Accounted } from "../../tables/account/account.js";
-import type { Selected } from "../../workbook/selection.js";
 import type { Workbook } from "../../workbook/workbook.js";
+import type { Task } from "../controls/task.js";
+import type { Look } from "../design/look.js";
+import type { Design } from "../design/record.js";
+import type { Links } from "./linked-text.js";
 
-/**
- * Cells of the workbook, or a name in their place. Undefined where the input's stand-in is used.
- */
-export type Given = Selected | string | undefined;
-
-/** A job's result in the pane, with all that it came from. */
-export interface Shown<Result> {
-  workbook: Workbook;
+export interface Worked<Result> {
   job: Job<Result>;
-  /** In the order of the job's inputs. */
-  given: Given[];
-  /** The pane's settings, as a settings range. */
-  settings: Cells;
   result: Accounted<Result>;
   report: Report;
 }
 
-export function sourcesOf({ inputs }: Job, given: Given[]): Sources {
-  const sources: Sources = {};
-  for (const [index, { name, choices, standIn }] of inputs.entries()) {
-    const table = given[index];
-    const noun = choices?.own ?? name;
-    if (table)
-      sources[name] = typeof table === "string" ? { name, cells: [[table]] } : table.source;
-    else if (!standIn)
-      throw new InputError(
-        `Select your ${noun}, with its headings, then choose "Use selected ${noun}".`,
-      );
-  }
-  return sources;
+/** A job's result in the pane, with all that it came from. */
+export interface Shown<Result> extends Worked<Result> {
+  workbook: Workbook;
+  /** Undefined where the job's stand-in is used. */
+  look?: Look;
+  /** Does what changes the sheet, on the sheet as it is by then, and says what it did. */
+  act: (work: (look: Look, result: Accounted<Result>) => Promise<string>) => void;
+  acting: Task;
+  change: (part: Partial<Design>) => Promise<void>;
+}
+
+/** For what a tab can do to a sheet, whether or not the job has a result. */
+export interface SheetActionsProps {
+  workbook: Workbook;
+  look: Look;
+  lookAgain: () => Promise<Look>;
+  task: Task;
+}
+
+/** A message starts with the name of the sheet that it is about. */
+export function linksOf(workbook: Workbook, look?: Look): Links | undefined {
+  if (!look) return undefined;
+  const others = look.further.flatMap((further) =>
+    further?.source.origin ? further.source.name : [],
+  );
+  const sheetOf = (text: string): string =>
+    others.find((name) => text.startsWith(`${name},`)) ?? look.view.sheet.name;
+  return { show: (at, text) => void workbook.show(sheetOf(text), at) };
 }

@@ -2,7 +2,7 @@ import { BLENHEIM } from "../../compare/pipe-set.js";
 import { callFormula } from "../../functions/example-formula.js";
 import { readMethod } from "../../tables/settings/methods.js";
 import type { SheetPlan } from "../../workbook/sheets.js";
-import { inputs, liveTable, sheetOf, titled, type LiveColumn } from "./live-table.js";
+import { inputs, liveTable, ROOM, sheetOf, titled, type LiveColumn } from "./live-table.js";
 import { pipeInputColumns } from "./report.js";
 
 const BARR = ["barr5", "barr6", "barr5-corrected"].map(readMethod);
@@ -29,22 +29,23 @@ export function blenheimSheet(): SheetPlan {
   const errors = BARR.map(({ id, label }): LiveColumn => ({
     heading: `${label} error (%)`,
     digits: 1,
-    each: ({ cell }, row) => `=100*(${cell(id, row)}/${cell("colebrook", row)}-1)`,
+    spill: ({ range }) => `=IF(${range(id)}="","",100*(${range(id)}/${range("colebrook")}-1))`,
   }));
   return sheetOf(
     "Blenheim",
     titled(
       "Head loss by Colebrook-White and by Barr",
-      "The pipes of Tjong and Brough's Table 1, slimed and clean. Change any shaded cell.",
+      `The pipes of Tjong and Brough's Table 1, slimed and clean. Change any shaded cell, or add up to ${ROOM} rows.`,
     ),
     inputs(3, [
       ["Length (m)", 100],
       ["Viscosity (m²/s)", 1e-6],
     ]),
-    liveTable({ row: 6, column: 0 }, BLENHEIM.pipes.length, [
-      ...pipeInputColumns(BLENHEIM),
-      ...losses,
-      ...errors,
-    ]),
+    liveTable(
+      { row: 6, column: 0 },
+      BLENHEIM.pipes.length,
+      [...pipeInputColumns(BLENHEIM), ...losses, ...errors],
+      ROOM,
+    ),
   );
 }

@@ -1,8 +1,11 @@
 import type { Cell } from "../../cell.js";
 import type { ResultColumn } from "../../reports/result-table.js";
 import { areaAddress, areaAt, cellAddress, type Position } from "../../tables/address.js";
-import { tableFormats, type SheetPlan } from "../../workbook/sheets.js";
-import type { Entry } from "../../workbook/workbook.js";
+import { joinEdits, tableFormats, type SheetPlan } from "../../workbook/sheets.js";
+import type { Edit, Entry } from "../../workbook/workbook.js";
+
+/** How many rows may be added under an example's table. */
+export const ROOM = 200;
 
 /** Addresses within a table, by the key of a column. */
 export interface Addresses {
@@ -15,20 +18,21 @@ export interface Addresses {
  * There is never a PIPE call in each row: Excel returns chained calls only twice a second.
  */
 export type LiveColumn = ResultColumn & { key?: string } & (
-    | { values: Cell[] }
+    | { values: Cell[]; isGiven?: boolean }
     | { spill: (at: Addresses) => string }
     | { each: (at: Addresses, row: number) => string }
   );
 
 export type Piece = Pick<SheetPlan, "blocks" | "formats">;
 
-export function liveTable(at: Position, rowCount: number, columns: LiveColumn[]): Piece {
+/** @param spare how many rows may be added under it, which its array formulas take in */
+export function liveTable(at: Position, rowCount: number, columns: LiveColumn[], spare = 0): Piece {
   const positionOf = (key: string, row: number): Position => ({
     row: at.row + 1 + row,
     column: at.column + columns.findIndex((column) => column.key === key),
   });
   const addresses: Addresses = {
-    range: (key) => areaAddress(areaAt(positionOf(key, 0), rowCount)),
+    range: (key) => areaAddress(areaAt(positionOf(key, 0), rowCount + spare)),
     cell: (key, row) => cellAddress(positionOf(key, row)),
   };
   const entryOf = (column: LiveColumn, row: number): Entry => {
@@ -40,12 +44,14 @@ export function liveTable(at: Position, rowCount: number, columns: LiveColumn[])
     columns.map((column) => entryOf(column, row)),
   );
   const inputs = columns.flatMap((column, index) =>
-    "values" in column ? areaAt({ row: at.row + 1, column: at.column + index }, rowCount) : [],
+    "values" in column && !column.isGiven
+      ? areaAt({ row: at.row + 1, column: at.column + index }, rowCount)
+      : [],
   );
   return {
     blocks: [{ at, entries: [columns.map(({ heading }) => heading), ...rows] }],
     formats: [
-      ...tableFormats(at, columns, rowCount),
+      ...tableFormats(at, columns, rowCount + spare),
       ...inputs.map((area) => ({ area, style: "input" as const })),
     ],
   };
@@ -83,10 +89,6 @@ export function spilledTable(
   };
 }
 
-export function sheetOf(name: string, ...pieces: Piece[]): SheetPlan {
-  return {
-    name,
-    blocks: pieces.flatMap(({ blocks }) => blocks),
-    formats: pieces.flatMap(({ formats }) => formats),
-  };
+export function sheetOf(name: string, ...pieces: Edit[]): SheetPlan {
+  return { name, ...joinEdits(...pieces) };
 }

@@ -3,48 +3,57 @@ import { callFormula } from "../../functions/example-formula.js";
 import { EXAMPLE_NODES, EXAMPLE_PIPES } from "../../network/example.js";
 import { NETWORK_JOB } from "../../network/jobs.js";
 import { nodeResultsTable, pipeResultsTable } from "../../network/report/results.js";
+import type { ResultTable } from "../../reports/result-table.js";
 import { runJob } from "../../reports/run-job.js";
 import { absoluteAddress, areaAt } from "../../tables/address.js";
 import type { SheetPlan } from "../../workbook/sheets.js";
-import { liveTable, sheetOf, spilledTable, titled, type Piece } from "./live-table.js";
+import { keepingBlanks } from "../design/live-formulas.js";
+import { liveTable, ROOM, sheetOf, spilledTable, titled, type Piece } from "./live-table.js";
 
-const RESULTS_COLUMN = 6;
+const HEADER_ROW = 3;
 
-function typedTable(row: number, [headings, ...rows]: Cells): Piece {
+function typedTable(column: number, [headings, ...rows]: Cells): Piece {
   const columns = headings.map((heading, index) => ({
     heading: String(heading),
     values: rows.map((cells) => cells[index]),
   }));
-  return liveTable({ row, column: 0 }, rows.length, columns);
+  return liveTable({ row: HEADER_ROW, column }, rows.length, columns, ROOM);
 }
 
+function rangeOf(column: number, cells: Cells): string {
+  const area = areaAt({ row: HEADER_ROW, column }, cells.length + ROOM, cells[0].length);
+  return keepingBlanks(absoluteAddress(area));
+}
+
+/** Its tables stand side by side, so that each can grow. */
 export function networkSheet(): SheetPlan {
-  const [pipesRow, nodesRow] = [3, 5 + EXAMPLE_PIPES.length];
-  const addressOf = (row: number, cells: Cells): string =>
-    absoluteAddress(areaAt({ row, column: 0 }, cells.length, cells[0].length));
-  const args = [addressOf(pipesRow, EXAMPLE_PIPES), addressOf(nodesRow, EXAMPLE_NODES)];
+  const nodesColumn = EXAMPLE_PIPES[0].length + 1;
+  const args = [rangeOf(0, EXAMPLE_PIPES), rangeOf(nodesColumn, EXAMPLE_NODES)];
   // Solved here only to learn the results' columns, for their formats.
   const sources = {
     pipes: { name: "pipes", cells: EXAMPLE_PIPES },
     nodes: { name: "nodes", cells: EXAMPLE_NODES },
   };
   const results = runJob(NETWORK_JOB, sources, {});
+  const [ofNodes, ofPipes] = [nodeResultsTable(results), pipeResultsTable(results)];
+  const first = nodesColumn + EXAMPLE_NODES[0].length + 1;
+  const spill = (name: string, column: number, { columns, rows }: ResultTable): Piece =>
+    spilledTable(
+      { row: HEADER_ROW, column },
+      callFormula(name, ...args),
+      columns,
+      rows.length + ROOM,
+    );
   return sheetOf(
     "Network",
-    titled("A ring main", "Change any shaded cell. A dash means that a node's head is not fixed."),
-    typedTable(nodesRow, EXAMPLE_NODES),
-    typedTable(pipesRow, EXAMPLE_PIPES),
-    spilledTable(
-      { row: nodesRow, column: RESULTS_COLUMN },
-      callFormula("NETWORK_NODES", ...args),
-      nodeResultsTable(results).columns,
-      results.nodes.length,
+    titled(
+      "A ring main",
+      `Change any shaded cell, or add up to ${ROOM} rows. A dash means that a node's head is not fixed.`,
     ),
-    spilledTable(
-      { row: pipesRow, column: RESULTS_COLUMN },
-      callFormula("NETWORK", ...args),
-      pipeResultsTable(results).columns,
-      results.pipes.length,
-    ),
+    typedTable(0, EXAMPLE_PIPES),
+    typedTable(nodesColumn, EXAMPLE_NODES),
+    spill("NETWORK_NODES", first, ofNodes),
+    spill("NETWORK", first + ofNodes.columns.length + 1, ofPipes),
+    { frozenRows: HEADER_ROW + 1 },
   );
 }

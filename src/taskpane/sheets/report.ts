@@ -6,12 +6,20 @@ import { callFormula, literal } from "../../functions/example-formula.js";
 import { asDoubt, DARCY_METHOD } from "../../reports/report.js";
 import { boreColumn, numberColumn } from "../../reports/result-table.js";
 import type { Accounted } from "../../tables/account/account.js";
-import { absoluteAddress, areaAt, cellAddress, type Area } from "../../tables/address.js";
+import { absoluteAddress, areaAt, type Area } from "../../tables/address.js";
 import { nearestSystem } from "../../units/unit-systems.js";
 import { UNITS } from "../../units/units.js";
 import { VERSION } from "../../version.js";
 import type { SheetPlan } from "../../workbook/sheets.js";
-import { inputs, liveTable, sheetOf, spilledTable, titled, type LiveColumn } from "./live-table.js";
+import {
+  inputs,
+  liveTable,
+  ROOM,
+  sheetOf,
+  spilledTable,
+  titled,
+  type LiveColumn,
+} from "./live-table.js";
 
 const TOLERANCE = "$C$4";
 const SCORES_ROW = 5;
@@ -40,7 +48,7 @@ export function reportSheet(
   const set = { ...given, units: nearestSystem(given.units) };
   const { pipes, units } = set;
   const top = SCORES_ROW + Math.max(methods.length + 2, hasCharts ? CHART_ROWS : 0);
-  const bodyOf = (column: number): Area => areaAt({ row: top + 1, column }, pipes.length);
+  const bodyOf = (column: number): Area => areaAt({ row: top + 1, column }, pipes.length + ROOM);
   const typed: LiveColumn[] = [
     { heading: "Pipe", values: pipes.map(({ name }) => name) },
     ...pipeInputColumns(set),
@@ -65,7 +73,8 @@ export function reportSheet(
     resultsLeft + results.findIndex((column) => column.heading.startsWith(heading));
   const errorColumns = methods.map(({ id }) => columnOf(`${id} error`));
   const errors = errorColumns.map((column) => absoluteAddress(bodyOf(column)));
-  const tested = `COUNTIF(${absoluteAddress(bodyOf(columnOf("Regime")))},"<>laminar")`;
+  const regimes = absoluteAddress(bodyOf(columnOf("Regime")));
+  const tested = `COUNTIF(${regimes},"turbulent")+COUNTIF(${regimes},"critical")`;
 
   const scores: LiveColumn[] = [
     { heading: "Method", each: (_, row) => `=${literal(methods[row].label)}` },
@@ -78,7 +87,7 @@ export function reportSheet(
     {
       heading: "Mean error size (%)",
       digits: 3,
-      each: (_, row) => `=SUMPRODUCT(ABS(${errors[row]}))/MAX(1,${tested})`,
+      each: (_, row) => `=(SUM(${errors[row]})-2*SUMIF(${errors[row]},"<0"))/MAX(1,${tested})`,
     },
     {
       heading: "Within tolerance",
@@ -90,8 +99,7 @@ export function reportSheet(
   const sizes = methods.map(({ id }, index): LiveColumn => ({
     heading: `${id} error size (%)`,
     digits: 4,
-    each: (_, row) =>
-      `=IFERROR(MAX(ABS(${cellAddress({ row: top + 1 + row, column: errorColumns[index] })}),0.0001),NA())`,
+    spill: () => `=IFERROR(IF(ABS(${errors[index]})<0.0001,0.0001,ABS(${errors[index]})),NA())`,
   }));
 
   return {
@@ -103,9 +111,9 @@ export function reportSheet(
       ),
       inputs(3, [["Tolerance (%)", tolerance / UNITS.percent.scale]]),
       liveTable({ row: SCORES_ROW, column: 0 }, methods.length, scores),
-      liveTable({ row: top, column: 0 }, pipes.length, typed),
-      spilledTable({ row: top, column: resultsLeft }, formula, results, pipes.length),
-      liveTable({ row: top, column: sizesLeft }, pipes.length, sizes),
+      liveTable({ row: top, column: 0 }, pipes.length, typed, ROOM),
+      spilledTable({ row: top, column: resultsLeft }, formula, results, pipes.length + ROOM),
+      liveTable({ row: top, column: sizesLeft }, pipes.length, sizes, ROOM),
     ),
     chart: {
       title: "Error against diameter",

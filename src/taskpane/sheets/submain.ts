@@ -1,101 +1,104 @@
 import type { Cells } from "../../cell.js";
-import { callFormula } from "../../functions/example-formula.js";
+import { runJob } from "../../reports/run-job.js";
 import { EXAMPLE_SUBMAIN, SUBMAIN_HEADINGS } from "../../submain/example.js";
-import type { SheetPlan } from "../../workbook/sheets.js";
-import { inputs, liveTable, sheetOf, titled, type LiveColumn } from "./live-table.js";
+import { CHECK_JOB } from "../../submain/jobs.js";
+import { areaAt, type Area } from "../../tables/address.js";
+import { withBlocks } from "../../workbook/grid.js";
+import { insertSheet, joinEdits } from "../../workbook/sheets.js";
+import type { DropDown, Edit, Workbook } from "../../workbook/workbook.js";
+import { SPARE_ROWS } from "../design/live-formulas.js";
+import { planLiveResults } from "../design/live-results.js";
+import { pipeList } from "../design/pipe-list.js";
+import { nameWithUnit } from "../design/setting-text.js";
+import { addSettings, missingSettings } from "../design/settings-list.js";
+import { viewAfter, viewOf } from "../design/view.js";
+import type { Form } from "../job/form.js";
+import { liveTable, titled } from "./live-table.js";
 
-const KEYS = ["section", "length", "diameter", "outflow", "minorK", "elevation"];
-const DIGITS = [undefined, 1, 1, 2, 2, 2];
-const [INLET_PRESSURE, INLET_ELEVATION, ROUGHNESS] = ["$C$4", "$C$5", "$C$6"];
-const UNITS = '"L/s"';
+const TABLE = { row: 2, column: 0 };
 const TEMPLATE_ROWS = 30;
 
-function inputColumns(rows: Cells): LiveColumn[] {
-  return SUBMAIN_HEADINGS.map((heading, index) => ({
-    key: KEYS[index],
-    heading,
-    digits: DIGITS[index],
+/** With the decimal places and the width of each, and the units that its heading offers. */
+const COLUMNS: { name: string; units?: string[]; digits?: number; width: number }[] = [
+  { name: "Section", width: 9 },
+  { name: "Length", units: ["m", "ft"], digits: 1, width: 11 },
+  { name: "Pipe", width: 23 },
+  { name: "Diameter", units: ["mm", "in"], digits: 1, width: 12 },
+  { name: "Outflow", units: ["L/s", "L/min", "L/h", "m3/h", "gpm", "gph"], digits: 2, width: 11 },
+  { name: "Minor K", digits: 2, width: 8 },
+  { name: "Elevation", units: ["m", "ft"], digits: 2, width: 12 },
+];
+
+const HEADINGS = COLUMNS.map(({ name, units }) => nameWithUnit(name, units?.[0] ?? ""));
+
+const EXAMPLE_ROWS = EXAMPLE_SUBMAIN.map((row) =>
+  HEADINGS.map((heading) => row[SUBMAIN_HEADINGS.indexOf(heading)] ?? null),
+);
+
+function tableOf(rows: Cells): Edit {
+  const columns = COLUMNS.map(({ digits }, index) => ({
+    heading: HEADINGS[index],
+    digits,
     values: rows.map((row) => row[index] ?? null),
   }));
+  const headingAt = (column: number): Area => areaAt({ ...TABLE, column });
+  const dropDowns = COLUMNS.flatMap(({ name, units }, column): DropDown[] =>
+    units
+      ? [{ area: headingAt(column), choices: units.map((unit) => nameWithUnit(name, unit)) }]
+      : [],
+  );
+  const formats = COLUMNS.map(({ width }, column) => ({
+    area: headingAt(column),
+    columnWidth: width,
+  }));
+  return joinEdits(liveTable(TABLE, rows.length, columns, SPARE_ROWS), { formats, dropDowns });
 }
 
-/** A submain worked column by column. */
-export function submainSheet(): SheetPlan {
-  const last = EXAMPLE_SUBMAIN.length - 1;
-  const columns: LiveColumn[] = [
-    ...inputColumns(EXAMPLE_SUBMAIN),
-    {
-      key: "flow",
-      heading: "Flow (L/s)",
-      digits: 2,
-      each: ({ cell }, row) => `=SUM(${cell("outflow", row)}:${cell("outflow", last)})`,
-    },
-    {
-      heading: "Velocity (m/s)",
-      digits: 2,
-      spill: ({ range }) => callFormula("VELOCITY", range("flow"), range("diameter"), UNITS),
-    },
-    {
-      key: "re",
-      heading: "Re",
-      digits: 0,
-      spill: ({ range }) => callFormula("REYNOLDS", range("flow"), range("diameter"), UNITS),
-    },
-    {
-      heading: "f",
-      digits: 5,
-      spill: ({ range }) =>
-        callFormula("COLEBROOK", range("re"), `${ROUGHNESS}/${range("diameter")}`),
-    },
-    {
-      key: "loss",
-      heading: "Loss (m)",
-      digits: 3,
-      spill: ({ range }) =>
-        callFormula(
-          "HF_DW",
-          range("flow"),
-          range("diameter"),
-          range("length"),
-          ROUGHNESS,
-          UNITS,
-          "",
-          range("minorK"),
-        ),
-    },
-    {
-      heading: "Pressure (m)",
-      digits: 3,
-      each: ({ cell }, row) =>
-        `=${INLET_PRESSURE}+${INLET_ELEVATION}-SUM(${cell("loss", 0)}:${cell("loss", row)})-${cell("elevation", row)}`,
-    },
-  ];
-  return sheetOf(
+/** A table with its settings and live results, laid out just as the pane would add them. */
+async function insertDesign(
+  workbook: Workbook,
+  name: string,
+  typed: Edit,
+  values: Form,
+): Promise<string> {
+  const sheet = { id: "", name, isActive: false, isProtected: false };
+  const design = { area: areaAt(TABLE) };
+  const grid = withBlocks([], typed.blocks);
+  const view = viewOf({ sheet, grid, design, jobs: [CHECK_JOB], apart: [] });
+  const settings = addSettings(view, values, missingSettings(view));
+
+  // Solved here only to learn the results' columns, for their formats.
+  const example = runJob(CHECK_JOB, { table: { name, cells: [HEADINGS, ...EXAMPLE_ROWS] } }, {});
+  const { edit } = planLiveResults(viewAfter(view, settings.blocks), {
+    job: CHECK_JOB,
+    tables: CHECK_JOB.spills.map((spill) => spill.table(example)),
+    top: TABLE.row,
+    others: [],
+    spills: [],
+    pipes: await pipeList(workbook),
+  });
+  return insertSheet(workbook, { name, ...joinEdits(typed, settings, edit) });
+}
+
+export function insertSubmainExample(workbook: Workbook): Promise<string> {
+  const title = titled(
+    "A 30-section submain",
+    "Change any shaded cell, or add a row under the table.",
+  );
+  return insertDesign(workbook, "Submain", joinEdits(title, tableOf(EXAMPLE_ROWS)), {
+    inletPressure: { text: "35", unit: "m" },
+    inletElevation: { text: "4.2", unit: "m" },
+    maxVelocity: { text: "1.6", unit: "m/s" },
+  });
+}
+
+export async function insertSubmainTemplate(workbook: Workbook): Promise<string> {
+  const title = titled(
     "Submain",
-    titled(
-      "A 30-section submain",
-      "Each column of results is one PIPE formula, or a plain sum. Change any shaded cell.",
-    ),
-    inputs(3, [
-      ["Inlet pressure (m)", 35],
-      ["Inlet elevation (m)", 4.2],
-      ["Roughness (mm)", 0.007],
-    ]),
-    liveTable({ row: 7, column: 0 }, EXAMPLE_SUBMAIN.length, columns),
+    "One row for each section, from the inlet. Outflow and elevation are at its far end. Give a Pipe or a Diameter, or have them sized.",
   );
-}
-
-export function submainTemplate(): SheetPlan {
-  return sheetOf(
-    "New submain",
-    titled(
-      "Submain",
-      "One row for each section, from the inlet. Outflow and elevation are at its far end. Leave Diameter blank to have it sized.",
-    ),
-    liveTable(
-      { row: 3, column: 0 },
-      TEMPLATE_ROWS,
-      inputColumns(Array.from({ length: TEMPLATE_ROWS }, () => [])),
-    ),
-  );
+  const rows = Array.from({ length: TEMPLATE_ROWS }, () => []);
+  const name = await insertDesign(workbook, "New submain", joinEdits(title, tableOf(rows)), {});
+  await workbook.show(name, { ...TABLE, row: TABLE.row + 1 });
+  return name;
 }

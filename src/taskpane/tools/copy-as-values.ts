@@ -1,49 +1,67 @@
+import { headOf, some, type Expression } from "../../formulas/expression.js";
+import { parseFormula } from "../../formulas/parse.js";
+import { NAMESPACE } from "../../functions/declaration.js";
 import { InputError } from "../../input-error.js";
+import { cellAddress, contains, cornerOf, type Position } from "../../tables/address.js";
 import { countOf } from "../../words.js";
-import { freeSheetName } from "../../workbook/sheets.js";
-import type { CellContent, Entry, Workbook } from "../../workbook/workbook.js";
-import { isBusy } from "./calculating.js";
+import { isBusy } from "../../workbook/calculating.js";
+import { activeSheet, blocksOf, freeSheetName, refuseIfProtected } from "../../workbook/sheets.js";
+import type { SheetCell, Workbook } from "../../workbook/workbook.js";
 
-const withoutText = (formula = ""): string => formula.replace(/"[^"]*"/g, "");
-const callsPipe = ({ formula }: CellContent): boolean =>
-  /\bPIPE\.\w+\(|_xldudf_PIPE_/i.test(withoutText(formula));
+/** These work out their references as they run, or point at a spill that may be gone. */
+const UNTRACEABLE = /^(INDIRECT|#|ANCHORARRAY)$/;
 
-/**
- * References to a spill (A1#) or to another sheet could lead back to a PIPE formula, so they go
- * too.
- */
-const mustFreeze = (cell: CellContent): boolean =>
-  callsPipe(cell) || /\d#|'!|(?<![#/\w])\w+!/.test(withoutText(cell.formula));
+/** Whether a part of a formula is a PIPE call, or could lead to one that the copy does not have. */
+function mayNeedAddIn(part: Expression, sheet: string): boolean {
+  if (part.kind === "reference") return part.reference.sheet !== sheet;
+  return headOf(part).startsWith(`${NAMESPACE}.`) || UNTRACEABLE.test(headOf(part));
+}
 
 /** Copies the active sheet so that it needs no add-in. Its other formulas stay live. */
 export async function copyAsValues(workbook: Workbook): Promise<string> {
-  const { sheet } = await workbook.selection();
-  const area = await workbook.usedArea(sheet);
-  const contents = area ? await workbook.read(sheet, area) : [];
-  const cells = contents.flat();
-  if (!area || !cells.some(mustFreeze))
+  const active = await activeSheet(workbook);
+  // A copy is protected as its original is.
+  refuseIfProtected(active);
+  const { name: sheet } = active;
+  const book = await workbook.snapshot();
+  const { cells = [] } = book.sheets.find(({ name }) => name === sheet) ?? {};
+  const spills = await workbook.spills(sheet);
+  const anchorOf = (cell: SheetCell): Position => {
+    const spill = cell.isArray ? spills.find((area) => contains(area, cell)) : undefined;
+    return spill ? cornerOf(spill) : cell;
+  };
+
+  function mustFreeze({ formula, row, column }: SheetCell): boolean {
+    if (!formula) return false;
+    const expression = parseFormula(formula, { book, sheet, row, column });
+    // A formula that is not understood shows its references, but not its calls.
+    const isHidden = (part: Expression): boolean =>
+      part.kind === "opaque" && /PIPE[._]|#/i.test(formula);
+    return some(expression, (part) => mayNeedAddIn(part, sheet) || isHidden(part));
+  }
+
+  const isAnchor = (cell: SheetCell): boolean => cellAddress(anchorOf(cell)) === cellAddress(cell);
+  const frozen = new Set(
+    cells.filter((cell) => isAnchor(cell) && mustFreeze(cell)).map(cellAddress),
+  );
+  if (frozen.size === 0)
     throw new InputError(`"${sheet}" has no PIPE formulas. Open a sheet that has.`);
   if (cells.some(({ value }) => isBusy(value)))
     throw new InputError(`"${sheet}" is still calculating. Try again in a moment.`);
 
+  // A spill is frozen whole or left whole: a value typed into a live one would block it.
+  const values = cells
+    .filter((cell) => frozen.has(cellAddress(anchorOf(cell))))
+    .map((cell) => ({ ...cell, entry: cell.value ?? "" }));
   const name = await freeSheetName(workbook, `${sheet.slice(0, 24)} values`);
   await workbook.copySheet(sheet, name);
   try {
-    // A spilt cell looks like a typed one, so every plain value is written again. Formulas are
-    // frozen first, to free their spills.
-    const corner = { row: area.top, column: area.left };
-    const valuesWhere = (applies: (cell: CellContent) => boolean): Entry[][] =>
-      contents.map((row) => row.map((cell) => (applies(cell) ? (cell.value ?? "") : null)));
-    await workbook.write(name, corner, valuesWhere(mustFreeze));
-    await workbook.write(
-      name,
-      corner,
-      valuesWhere(({ formula, value }) => formula === undefined && value !== null),
-    );
+    await workbook.edit(name, { blocks: blocksOf(values.filter(isAnchor)) });
+    await workbook.edit(name, { blocks: blocksOf(values.filter((cell) => !isAnchor(cell))) });
   } catch (error) {
     await workbook.deleteSheet(name);
     throw error;
   }
   await workbook.show(name);
-  return `Added the sheet "${name}", with ${countOf(cells.filter(mustFreeze).length, "formula")} as values.`;
+  return `Added the sheet "${name}", with ${countOf(frozen.size, "formula")} as values.`;
 }

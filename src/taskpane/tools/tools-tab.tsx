@@ -4,9 +4,9 @@ import { VERSION } from "../../version.js";
 import { insertAndSay } from "../../workbook/sheets.js";
 import { Status, useTask } from "../controls/task.js";
 import { networkSheet } from "../sheets/network.js";
-import type { TabProps } from "../tab.js";
-import { checkInstallation, type Check } from "./check-installation.js";
-import { copyAsValues } from "./copy-as-values.js";
+import type { WorkbookProps } from "../tab.js";
+import { bugReport, checkInstallation, type Check } from "./check-installation.js";
+import { explainCell } from "./explain-cell.js";
 
 function Tool({
   title,
@@ -34,7 +34,7 @@ function Tool({
   );
 }
 
-export function ToolsTab({ workbook }: TabProps): JSX.Element {
+export function ToolsTab({ workbook }: WorkbookProps): JSX.Element {
   const [checks, setChecks] = useState<Check[]>([]);
 
   async function check(): Promise<string> {
@@ -45,13 +45,18 @@ export function ToolsTab({ workbook }: TabProps): JSX.Element {
   }
   const insertNetwork = (): Promise<string> => insertAndSay(workbook, networkSheet());
 
+  /** The formula parser is large, so it is fetched only now. */
+  async function copy(): Promise<string> {
+    const { copyAsValues } = await import(/* webpackChunkName: "values" */ "./copy-as-values.js");
+    return copyAsValues(workbook);
+  }
+
   return (
     <>
-      <Tool
-        title="Hand a workbook on"
-        action="Copy sheet as values"
-        work={() => copyAsValues(workbook)}
-      >
+      <Tool title="Errors" action="Explain this cell" work={() => explainCell(workbook)}>
+        Select a cell in which a PIPE function shows an error, and get its whole message.
+      </Tool>
+      <Tool title="Hand a workbook on" action="Copy sheet as values" work={copy}>
         A colleague without the add-in sees #NAME?. This copies the active sheet with its PIPE
         results as values, and leaves the original as it is.
       </Tool>
@@ -59,13 +64,26 @@ export function ToolsTab({ workbook }: TabProps): JSX.Element {
         A ring main solved by PIPE.NETWORK, with no loops to list and no guesses.
       </Tool>
       <Tool title="Installation" action="Check installation" work={check}>
-        Enters known formulas on a scratch sheet, reads them back, and removes the sheet.
+        Tries on a scratch sheet each thing that Pipeloss relies on, and then removes the sheet.
       </Tool>
-      {checks.map(({ passed, text }) => (
-        <p key={text} class={passed ? "note good" : "note bad"}>
-          {text}
-        </p>
-      ))}
+      {checks
+        .filter(({ passed }) => !passed)
+        .map(({ text }) => (
+          <p key={text} class="note bad">
+            {text}
+          </p>
+        ))}
+      {checks.length > 0 && (
+        <label class="field hint">
+          To paste into a bug report
+          <textarea
+            readOnly
+            rows={12}
+            value={bugReport(workbook, checks)}
+            onFocus={(event) => event.currentTarget.select()}
+          />
+        </label>
+      )}
       <p class="hint">Pipeloss {VERSION}. Your data stays on this computer.</p>
     </>
   );

@@ -1,10 +1,12 @@
 // Stands in for the bridge through which Excel on Windows talks to a page (window.external).
 // Microsoft's office.js runs above it unmodified. This file speaks the protocol; model.js is the workbook.
 
-import { createWorkbook, HostError } from "./model.js";
+import { resultOf } from "./calculation.js";
+import { HostError } from "./cells.js";
+import { createWorkbook } from "./model.js";
 
 const API_SETS = {
-  excelapi: "1.9",
+  excelapi: window.savedWorkbook?.excelApi ?? "1.14",
   customfunctions: "1.7",
   customfunctionsruntime: "1.3",
   sharedruntime: "1.1",
@@ -12,6 +14,7 @@ const API_SETS = {
 const PATH = { global: 1, newObject: 2, method: 3, property: 4, indexer: 5 };
 const ACTION = { instantiate: 1, query: 2, method: 3, setProperty: 4, trace: 5 };
 const ALLOWS_ERRORS = 4;
+const EVENT_CATEGORY = 65536;
 const MAX_PAYLOAD = 5e6;
 
 const safeArray = (items) => ({
@@ -24,29 +27,31 @@ const safeArray = (items) => ({
 const pascal = (name) => name[0].toUpperCase() + name.slice(1);
 
 const pending = new Map();
-let fire;
+const handlers = [];
+const fire = (entries) => handlers.forEach((handler) => handler(entries));
 let markReady;
 const ready = new Promise((resolve) => (markReady = resolve));
 
-/** Calls a custom function as Excel does, and gives what office.js sends back. */
-async function call(name, args) {
+/** Calls a custom function as Excel does, and gives the cells that come of it. */
+async function call(name, args, address = null) {
   await ready;
   const id = pending.size + 1;
   const answer = new Promise((resolve) => pending.set(id, resolve));
-  fire([[1, 1000, "", JSON.stringify([id, name, args, null, ALLOWS_ERRORS]), "", false]]);
-  const [, succeeded, value] = await answer;
-  if (!succeeded) throw new Error(`${name} threw: ${value}`);
-  return value;
+  fire([[1, 1000, "", JSON.stringify([id, name, args, address, ALLOWS_ERRORS]), "", false]]);
+  return resultOf(await answer);
 }
 
-const { root, state } = createWorkbook(call, window.savedWorkbook);
+const raise = (type, details) =>
+  setTimeout(() => fire([[EVENT_CATEGORY, type, "Workbook", JSON.stringify(details), "", false]]));
+
+const { root, state, calculate, endRequest } = createWorkbook(call, raise, window.savedWorkbook);
 const functionManager = {
   NotifyActionHandlerReady() {},
   _SetOsfControlContainerReadyForCustomFunctions: () => markReady(),
   SetInvocationArrayResults: (results) =>
     results.forEach((result) => pending.get(result[0])(result)),
 };
-window.host = { call, state, root };
+window.host = { call, state, root, calculate };
 
 function member(object, name) {
   if (object === null || !(name in object))
@@ -132,6 +137,7 @@ function respond(request) {
   const refusal = (Code) => JSON.stringify({ Error: { Code, Message: Code }, Results: [] });
   if (request.length > MAX_PAYLOAD) return refusal("RequestPayloadSizeLimitExceeded");
   const response = JSON.stringify(runBatch(JSON.parse(request)));
+  endRequest();
   return response.length > MAX_PAYLOAD ? refusal("ResponsePayloadSizeLimitExceeded") : response;
 }
 
@@ -161,7 +167,7 @@ window.external = {
     );
   },
   RegisterEvent(id, _target, handler, callback) {
-    fire = (entries) => handler(id, safeArray(entries));
+    handlers.push((entries) => handler(id, safeArray(entries)));
     setTimeout(() => callback(safeArray([0])));
   },
   UnregisterEvent: (_id, _target, callback) => callback(safeArray([0])),

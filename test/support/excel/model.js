@@ -1,19 +1,13 @@
 // As much of Excel's object model as the add-in uses. Anything else is refused by the bridge.
 
-import {
-  areaAt,
-  cellAddress,
-  parseAreaAddress,
-  parseCellAddress,
-} from "../../../src/tables/address.js";
-import { calculator, entered, grid } from "./cells.js";
+import { areaAt, parseAreaAddress, parseCellAddress } from "../../../src/tables/address.js";
+import { calculator } from "./calculation.js";
+import { collection, found, HostError } from "./cells.js";
+import { range as rangeIn } from "./range.js";
 
-export class HostError extends Error {
-  constructor(code, message = code) {
-    super(message);
-    this.code = code;
-  }
-}
+/** office.js's numbers for the events of a workbook's sheets. */
+const EVENTS = { DataChanged: 10, Activated: 11, Deleted: 15, Calculated: 16, RowSorted: 19 };
+const MOST_SETTING_CHARACTERS = 1_000_000;
 
 const blankSheet = (name) => ({
   id: `{${crypto.randomUUID()}}`,
@@ -21,104 +15,80 @@ const blankSheet = (name) => ({
   cells: {},
   charts: [],
   names: [],
+  rules: [],
+  lists: [],
+  frozenRows: 0,
   isProtected: false,
 });
 
-function found(item) {
-  if (!item) throw new HostError("ItemNotFound");
-  return item;
-}
-
-const collection = (items) => ({
-  items,
-  GetItemAt: (index) => found(items[index]),
-  GetItem: (key) => found(items.find(({ Id, Name }) => key === Id || key === Name)),
-});
-
-/** `state` is plain data, so that a test can look at it, change it, and "reopen" it in a new page. */
-export function createWorkbook(call, saved) {
+/**
+ * `state` is plain data, so that a test can look at it, change it, and "reopen" it in a new page.
+ * @param raise sends an event to office.js
+ */
+export function createWorkbook(call, raise, saved) {
   const state = {
     sheets: [blankSheet("Sheet1")],
     names: [],
     tables: [],
     settings: {},
+    parts: {},
     iteration: { Enabled: false },
     active: "Sheet1",
     selection: "A1",
+    blanksAs: 0,
+    decimalSeparator: ".",
+    undoSteps: 0,
     ...saved,
   };
-  const calculate = calculator(state, call);
   const sheetNamed = (key) =>
     found(
       state.sheets.find(({ id, name }) => id === key || name.toLowerCase() === key.toLowerCase()),
     );
 
-  function range(sheet, area) {
-    const read = (pick) => grid(area, (address) => pick(sheet.cells[address] ?? { value: "" }));
-    const checkShape = (rows) => {
-      if (
-        rows.length !== area.bottom - area.top + 1 ||
-        rows.some((row) => row.length !== area.right - area.left + 1)
-      )
-        throw new HostError("InvalidArgument");
-    };
-    return {
-      area,
-      RowIndex: area.top,
-      ColumnIndex: area.left,
-      RowCount: area.bottom - area.top + 1,
-      ColumnCount: area.right - area.left + 1,
-      Worksheet: worksheet(sheet),
-      Format: {
-        ColumnWidth: 0,
-        WrapText: false,
-        HorizontalAlignment: "General",
-        Font: { Bold: false, Size: 11 },
-        Fill: { Color: "" },
-      },
-      // office.js sends a large array in parts, with these three.
-      _ValidateArraySize: (height, width) => checkShape(Array(height).fill(Array(width))),
-      GetRow: (row) => range(sheet, { ...area, top: area.top + row, bottom: area.top + row }),
-      GetBoundingRect: (lower) => range(sheet, { ...area, bottom: lower.area.bottom }),
-      Select: () => void (state.selection = cellAddress({ row: area.top, column: area.left })),
-      set NumberFormat(rows) {
-        checkShape(rows);
-      },
-      get Values() {
-        return read(({ value }) => value?.error ?? value ?? 0);
-      },
-      get ValueTypes() {
-        return read(({ value, formula }) =>
-          value?.error
-            ? "Error"
-            : value === "" && !formula
-              ? "Empty"
-              : ({ string: "String", boolean: "Boolean" }[typeof value] ?? "Double"),
-        );
-      },
-      get Formulas() {
-        return read(
-          ({ value, formula, spiltFrom }) => formula ?? (spiltFrom ? "" : (value?.error ?? value)),
-        );
-      },
-      set Formulas(rows) {
-        checkShape(rows);
-        if (sheet.isProtected) throw new HostError("AccessDenied", "The sheet is protected.");
-        if (state.writesLeft-- === 0)
-          throw new HostError("GeneralException", "The connection was lost.");
-        grid(
-          area,
-          (address, row, column) =>
-            rows[row][column] !== null && (sheet.cells[address] = entered(rows[row][column])),
-        );
-        calculate();
-      },
-    };
+  const registered = new Set();
+  const tell = (event, sheet = state.sheets[0]) =>
+    registered.has(event) && raise(EVENTS[event], { worksheetId: sheet.id, address: "A1" });
+  const { calculate, setDirty } = calculator(state, call, () => tell("Calculated"));
+  let [isWritten, isEdited] = [false, false];
+
+  /** Each request that writes is a step to undo, and is followed by a calculation. */
+  function endRequest() {
+    if (isWritten) state.undoSteps++;
+    if (isEdited) calculate();
+    [isWritten, isEdited] = [false, false];
   }
+
+  /** The desktop's own spelling of a formula. */
+  const localised = (formula) =>
+    state.decimalSeparator === "."
+      ? formula
+      : formula.replace(/,|(?<=\d)\./g, (mark) => (mark === "," ? ";" : ","));
+
+  const book = {
+    state,
+    worksheet,
+    calculate,
+    setDirty,
+    localised,
+    onWrite: () => void (isWritten = true),
+    onEdit(sheet) {
+      isEdited = true;
+      state.calculationState = "Pending";
+      tell("DataChanged", sheet);
+    },
+  };
+  const range = (sheet, area) => rangeIn(book, sheet, area);
+  const namesOf = (names) => ({
+    ...collection(names.map((name) => ({ ...name, Formula: localised(name.Formula) }))),
+    AddFormulaLocal: (Name, Formula) => ({ Name, Formula }),
+  });
 
   function usedArea({ cells }) {
     const used = Object.keys(cells)
-      .filter((address) => cells[address].formula || cells[address].value !== "")
+      .filter(
+        (address) =>
+          cells[address].formula || cells[address].spiltFrom || cells[address].value !== "",
+      )
       .map(parseCellAddress);
     const edge = (pick, key) =>
       used.reduce((most, position) => pick(most, position[key]), used[0][key]);
@@ -185,10 +155,19 @@ export function createWorkbook(call, saved) {
         return sheet.name;
       },
       set Name(name) {
+        if (state.active === sheet.name) state.active = name;
         sheet.name = checkName(name);
       },
       Protection: { Protected: sheet.isProtected },
-      Names: collection(sheet.names),
+      Names: namesOf(sheet.names),
+      set Visibility(visibility) {
+        sheet.isHidden = visibility !== "Visible";
+      },
+      FreezePanes: {
+        GetLocationOrNullObject: () =>
+          sheet.frozenRows ? range(sheet, areaAt({ row: 0, column: 0 }, sheet.frozenRows)) : null,
+        FreezeRows: (count) => void (sheet.frozenRows = count),
+      },
       get Charts() {
         const charts = collection(sheet.charts.map(chart));
         return { ...charts, _GetItem: charts.GetItem, Add: (...args) => addChart(sheet, ...args) };
@@ -196,9 +175,20 @@ export function createWorkbook(call, saved) {
       GetRangeByIndexes: (row, column, height, width) =>
         range(sheet, areaAt({ row, column }, height, width)),
       GetUsedRangeOrNullObject: () => (usedArea(sheet) ? range(sheet, usedArea(sheet)) : null),
-      Activate: () => void Object.assign(state, { active: sheet.name, selection: "A1" }),
-      Delete: () => void state.sheets.splice(state.sheets.indexOf(sheet), 1),
-      Copy: () => add({ ...blankSheet(`${sheet.name} (2)`), cells: structuredClone(sheet.cells) }),
+      Activate() {
+        if (state.active === sheet.name) return;
+        Object.assign(state, { active: sheet.name, selection: "A1" });
+        tell("Activated", sheet);
+      },
+      Delete() {
+        state.sheets.splice(state.sheets.indexOf(sheet), 1);
+        if (state.active === sheet.name) state.active = state.sheets[0].name;
+        tell("Deleted", sheet);
+      },
+      Copy() {
+        const { id, name } = blankSheet(`${sheet.name} (2)`);
+        return add({ ...structuredClone(sheet), id, name });
+      },
     };
   }
 
@@ -212,29 +202,67 @@ export function createWorkbook(call, saved) {
     GetRange: () => range(sheetNamed(sheet), parseAreaAddress(address)),
   });
 
+  const part = (Id) => ({
+    Id,
+    GetXml: () => state.parts[Id],
+    Delete: () => void delete state.parts[Id],
+  });
+
+  /** A selection may be "chart", or several areas with commas between them. */
+  function selected(pick) {
+    const address = pick(state.selection.split(","));
+    if (!address || address === "chart") throw new HostError("InvalidSelection");
+    return range(sheetNamed(state.active), parseAreaAddress(address));
+  }
+
   const root = {
     Application: {
       IterativeCalculation: state.iteration,
-      CalculationMode: state.calculationMode ?? "Automatic",
+      DecimalSeparator: state.decimalSeparator,
+      get CalculationMode() {
+        return state.calculationMode ?? "Automatic";
+      },
+      get CalculationState() {
+        return state.calculationState ?? "Done";
+      },
     },
     get Names() {
-      return collection(state.names);
+      return namesOf(state.names);
     },
     get Tables() {
       return collection(state.tables.map(table));
     },
     get Worksheets() {
+      const registrars = Object.keys(EVENTS).map((event) => [
+        `_Register${event}Event`,
+        () => void registered.add(event),
+      ]);
       return {
+        ...Object.fromEntries(registrars),
         items: state.sheets.map(worksheet),
         GetItem: (key) => worksheet(sheetNamed(key)),
+        GetActiveWorksheet: () => worksheet(sheetNamed(state.active)),
         Add: (name) => add(blankSheet(checkName(name))),
       };
     },
     Settings: {
-      Add: (key, value) => ({ Value: (state.settings[key] = value) }),
+      Add(key, value) {
+        if (value.length > MOST_SETTING_CHARACTERS) throw new HostError("GeneralException");
+        return { Value: (state.settings[key] = value) };
+      },
       GetItemOrNullObject: (key) => (key in state.settings ? { Value: state.settings[key] } : null),
     },
-    GetSelectedRange: () => range(sheetNamed(state.active), parseAreaAddress(state.selection)),
+    CustomXmlParts: {
+      Add(xml) {
+        const id = `{${crypto.randomUUID()}}`;
+        state.parts[id] = xml;
+        return part(id);
+      },
+      GetItem: (id) => part(id),
+      GetItemOrNullObject: (id) => (id in state.parts ? part(id) : null),
+    },
+    GetSelectedRange: () => selected((areas) => areas.length === 1 && areas[0]),
+    GetActiveCell: () => selected((areas) => areas.at(-1).split(":")[0]),
   };
-  return { root, state };
+  return { root, state, calculate, endRequest };
 }

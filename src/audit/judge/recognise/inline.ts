@@ -1,6 +1,5 @@
 import { hasUnknown, rewrite, UNKNOWN, type Expression } from "../../../formulas/expression.js";
-import { isOneCell } from "../../../formulas/references.js";
-import type { Address } from "../../../tables/address.js";
+import { isOneCell, type Address } from "../../../tables/address.js";
 import { isAt } from "../../find/book.js";
 import type { Link } from "../../find/cone.js";
 

@@ -1,28 +1,6 @@
-import { cellAddress, sizeOf } from "../tables/address.js";
-import { HEADING_FILL, INPUT_FILL, type ChartSpec, type Format } from "../workbook/workbook.js";
-import { batch, onSheet, rangeOf } from "./batch.js";
-
-const POINTS_PER_CHARACTER = 6;
-
-export function format(name: string, formats: readonly Format[]): Promise<void> {
-  return onSheet(name, (sheet) => {
-    for (const { area, style, numberFormat, alignment, columnWidth } of formats) {
-      const range = rangeOf(sheet, area);
-      const { height, width } = sizeOf(area);
-      if (numberFormat)
-        range.numberFormat = Array.from({ length: height }, () =>
-          Array<string>(width).fill(numberFormat),
-        );
-      if (alignment) range.format.horizontalAlignment = alignment;
-      if (columnWidth) range.format.columnWidth = columnWidth * POINTS_PER_CHARACTER;
-      if (style === "title" || style === "heading") range.format.font.bold = true;
-      if (style === "title") range.format.font.size = 14;
-      if (style === "heading") range.format.wrapText = true;
-      if (style === "heading" || style === "input")
-        range.format.fill.color = style === "input" ? INPUT_FILL : HEADING_FILL;
-    }
-  });
-}
+import { cellAddress } from "../tables/address.js";
+import type { ChartSpec } from "../workbook/workbook.js";
+import { batch, rangeOf } from "./batch.js";
 
 export function addChart(
   name: string,

@@ -1,4 +1,4 @@
-import { isError, type Cell } from "../../cell.js";
+import { isError, type Cell } from "../cell.js";
 
 /** Excel shows these while it waits for a function. */
 export function isBusy(value: Cell | undefined): boolean {

@@ -1,0 +1,3 @@
+import { perform, type Request } from "./tasks.js";
+
+onmessage = ({ data }: MessageEvent<Request>) => postMessage(perform(data));

@@ -1,0 +1,102 @@
+import { InputError } from "../../input-error.js";
+import type { Input, Job, Sources } from "../../reports/job.js";
+import type { Area } from "../../tables/address.js";
+import type { Source } from "../../tables/source.js";
+import { isBusy } from "../../workbook/calculating.js";
+import { cellsWhere, filledPart, readGrid, sourceIn, type Grid } from "../../workbook/grid.js";
+import { findSheet } from "../../workbook/records.js";
+import type { CellContent, Region, SheetTab, Workbook } from "../../workbook/workbook.js";
+import { furtherTable } from "./bounds.js";
+import type { Chosen, Design } from "./record.js";
+import { viewOf, withoutLiveResults, type View } from "./view.js";
+
+/** Stands among an input's choices for a table of the user's own, until one is chosen. */
+export const OWN = "own";
+/** Rows that may be added under a further table. */
+const SPARE_ROWS = 50;
+
+/** One of a job's further inputs. */
+export interface Further {
+  /** What a formula is to be given. */
+  given: Region | string;
+  source: Source;
+}
+
+/** A design, as the workbook has it at one moment. */
+export interface Look {
+  design: Design;
+  job: Job;
+  view: View;
+  /** In the order of the job's further inputs. Undefined where none is chosen. */
+  further: (Further | undefined)[];
+  /** Some of its inputs are formulas that have yet to be calculated. */
+  isPending: boolean;
+}
+
+export function choiceOf({ choices }: Design, input: Input): Chosen | string {
+  return choices[input.name] ?? input.choices?.usual ?? OWN;
+}
+
+function furtherIn(grid: Grid, sheet: SheetTab, chosen: Area): Further & { area: Area } {
+  const table = furtherTable(grid, chosen);
+  const area = filledPart(grid, table) ?? chosen;
+  const spare = { ...area, top: area.bottom + 1, bottom: area.bottom + SPARE_ROWS };
+  const bottom = filledPart(grid, spare) ? area.bottom : spare.bottom;
+  return {
+    area,
+    given: { sheet: sheet.name, area: { ...area, bottom } },
+    source: sourceIn(grid, area, sheet.name),
+  };
+}
+
+export async function lookAt(
+  workbook: Workbook,
+  sheets: readonly SheetTab[],
+  jobs: readonly Job[],
+  design: Design,
+): Promise<Look> {
+  const job = jobs.find(({ name }) => name === design.job) ?? jobs[0];
+  const sheet = findSheet(sheets, design.sheet) as SheetTab;
+  const grid = await readGrid(workbook, sheet.name);
+  const read: [Grid, Area][] = [];
+  const apart: Area[] = [];
+
+  async function furtherOf(input: Input): Promise<Further | undefined> {
+    const choice = choiceOf(design, input);
+    if (typeof choice === "string")
+      return choice === OWN
+        ? undefined
+        : { given: choice, source: { name: input.name, cells: [[choice]] } };
+    const its = findSheet(sheets, choice.sheet);
+    if (!its) return undefined;
+    const cells = withoutLiveResults(its === sheet ? grid : await readGrid(workbook, its.name));
+    const { area, ...further } = furtherIn(cells, its, choice.area);
+    read.push([cells, area]);
+    if (its === sheet) apart.push(area);
+    return further;
+  }
+
+  const further = await Promise.all(job.inputs.slice(1).map(furtherOf));
+  const view = viewOf({ sheet, grid, design, jobs, apart });
+  const contents = [...read, [view.inputs, view.bounds] as const];
+  const holds = (test: (content: CellContent) => boolean): boolean =>
+    contents.some(([cells, area]) => cellsWhere(cells, area, test).length > 0);
+  const isPending =
+    holds(({ value }) => isBusy(value)) ||
+    (holds(({ formula }) => formula !== undefined) && (await workbook.isBehind()));
+  return { design, job, view, further, isPending };
+}
+
+export function sourcesOf({ job, view, further }: Look): Sources {
+  const [first, ...others] = job.inputs;
+  const sources: Sources = { [first.name]: view.source };
+  for (const [index, { name, choices }] of others.entries()) {
+    const [noun, source] = [choices?.own ?? name, further[index]?.source];
+    if (!source)
+      throw new InputError(
+        `Select your ${noun}, with its headings, then choose "Use selected ${noun}".`,
+      );
+    sources[name] = source;
+  }
+  return sources;
+}

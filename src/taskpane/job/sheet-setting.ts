@@ -1,0 +1,26 @@
+import { cellAddress } from "../../tables/address.js";
+import type { SettingKey } from "../../tables/settings/setting-list.js";
+import { listOf } from "../../words.js";
+import { contentAt } from "../../workbook/grid.js";
+import { textOfPlace } from "../design/setting-text.js";
+import { usualUnit } from "../design/settings-list.js";
+import type { View } from "../design/view.js";
+import type { SettingState } from "./settings-fields.js";
+
+/** A setting as its sheet has it. */
+export function sheetSetting({ settings, grid, header }: View, key: SettingKey): SettingState {
+  const places = settings.filter((place) => place.key === key);
+  const blank = header?.columns[key] === undefined ? undefined : "by its column";
+  if (places.length === 0) return { text: "", unit: usualUnit(key), blank };
+
+  const cells = listOf(
+    places.map(({ valueAt }) => cellAddress(valueAt)),
+    "and",
+    3,
+  );
+  if (places.length > 1) return { text: "", unit: "", blank: "several", lock: `Given in ${cells}` };
+  const [place] = places;
+  const { text, unit } = textOfPlace(place);
+  const lock = contentAt(grid, place.valueAt).formula && `From the formula in ${cells}`;
+  return { text, unit: unit || (text ? "" : usualUnit(key)), blank, lock };
+}

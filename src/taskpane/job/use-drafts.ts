@@ -1,0 +1,45 @@
+import { useRef, useState } from "preact/hooks";
+import type { SettingKey } from "../../tables/settings/setting-list.js";
+import type { SettingText } from "../design/setting-text.js";
+import type { Form } from "./form.js";
+
+/** A pause this long ends the typing of a value. */
+const PAUSE_MS = 350;
+
+export interface Drafts {
+  /** What has been typed, and is not yet in the sheet. */
+  typed: Form;
+  /** @param write puts the value in the sheet */
+  type: (key: SettingKey, value: SettingText, write: () => Promise<void>) => void;
+  /** Drops those that have been written, once the sheet has been read again. */
+  dropWritten: () => void;
+  isUnwritten: boolean;
+}
+
+/** Holds each setting only from its typing until the sheet shows it. */
+export function useDrafts(): Drafts {
+  const [typed, setTyped] = useState<Form>({});
+  const [written, setWritten] = useState<SettingText[]>([]);
+  const timers = useRef<Partial<Record<SettingKey, ReturnType<typeof setTimeout>>>>({});
+  const queue = useRef<Promise<unknown>>(Promise.resolve());
+  const isWritten = (value: SettingText): boolean => written.includes(value);
+
+  function type(key: SettingKey, value: SettingText, write: () => Promise<void>): void {
+    setTyped((all) => ({ ...all, [key]: value }));
+    clearTimeout(timers.current[key]);
+    const finish = (): void => setWritten((all) => [...all, value]);
+    // One at a time, or two new settings would take the same row.
+    const enqueue = (): void => void (queue.current = queue.current.then(write).finally(finish));
+    timers.current[key] = setTimeout(enqueue, PAUSE_MS);
+  }
+
+  function dropWritten(): void {
+    if (written.length === 0) return;
+    setTyped((all) =>
+      Object.fromEntries(Object.entries(all).filter(([, value]) => !isWritten(value))),
+    );
+    setWritten((all) => all.filter((value) => !isWritten(value)));
+  }
+
+  return { typed, type, dropWritten, isUnwritten: !Object.values(typed).every(isWritten) };
+}

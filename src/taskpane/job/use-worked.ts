@@ -1,0 +1,60 @@
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { Background } from "../../functions/background/background.js";
+import { InputError } from "../../input-error.js";
+import type { Job, Search, Sources } from "../../reports/job.js";
+import { reportOf, runJob } from "../../reports/run-job.js";
+import type { TypedSettings } from "../../tables/settings/settings.js";
+import type { Worked } from "./shown.js";
+
+/** All that a result depends on. */
+export interface Question<Result> {
+  job: Job<Result>;
+  sources: Sources;
+  settings: TypedSettings;
+}
+
+export function keyOf<Result>(question?: Question<Result> | Error): string {
+  if (!question || question instanceof Error) return question?.message ?? "";
+  return JSON.stringify([question.job.name, question.sources, question.settings]);
+}
+
+async function work<Result>(
+  { job, sources, settings }: Question<Result>,
+  background: Background,
+): Promise<Worked<Result>> {
+  let search: Search | undefined;
+  if (job.isSlow) {
+    const { answers, fault } = await background.run("search", job.name, sources);
+    if (fault) throw new InputError(fault);
+    search = <Answer>() => answers.shift() as Answer;
+  }
+  const result = runJob(job, sources, settings, search);
+  return { job, result, report: reportOf(job, result) };
+}
+
+/** A job's result, or what prevents it. While `isBehind`, it answers an earlier question. */
+export function useWorked<Result>(question?: Question<Result> | Error): {
+  worked?: Worked<Result> | Error;
+  key: string;
+  isBehind: boolean;
+} {
+  const background = useMemo(() => new Background(), []);
+  const key = useMemo(() => keyOf(question), [question]);
+  const [answer, setAnswer] = useState<{ key: string; worked?: Worked<Result> | Error }>({
+    key: "",
+  });
+
+  useEffect(() => {
+    let isWanted = true;
+    const settle = (worked?: Worked<Result> | Error): void =>
+      isWanted ? setAnswer({ key, worked }) : undefined;
+    if (!question || question instanceof Error) settle(question);
+    else work(question, background).then(settle, settle);
+    return () => {
+      isWanted = false;
+      background.cancel();
+    };
+  }, [key]);
+
+  return { ...answer, isBehind: answer.key !== key };
+}

@@ -1,0 +1,52 @@
+import { attempt, InputError } from "../../input-error.js";
+import { runJob } from "../../reports/run-job.js";
+import { CHECK_JOB } from "../../submain/jobs.js";
+import { hasSamePipes } from "../../submain/size/chosen-pipes.js";
+import type { Outcome, Solved } from "../../submain/solve/outcome.js";
+import { cellAddress, contains } from "../../tables/address.js";
+import { blocksOf, joinEdits, refuseIfProtected } from "../../workbook/sheets.js";
+import type { Workbook } from "../../workbook/workbook.js";
+import { liveRequest } from "../design/insert.js";
+import { aidsToTheTable, planLiveResults } from "../design/live-results.js";
+import { viewAfter, type View } from "../design/view.js";
+import { recordEarlierPipes } from "./earlier-pipes.js";
+import { pipeCells } from "./pipes-edit.js";
+
+/** The check of the table as it will be. Throws unless it finds the very pipes that were chosen. */
+function prove(after: View, sized: Solved): Outcome {
+  const checked = attempt(() => runJob(CHECK_JOB, { table: after.source }, {}));
+  if (!(checked instanceof InputError) && hasSamePipes(sized, checked)) return checked;
+  const cause =
+    checked instanceof InputError
+      ? checked.message
+      : "Its other columns or settings would give them other bores or losses. Clear those that describe the old pipes.";
+  throw new InputError(`The table cannot take these sizes, and was not changed. ${cause}`);
+}
+
+/** Writes the chosen pipes into the user's table. Any live results then check them. */
+export async function applySizes(workbook: Workbook, view: View, sized: Solved): Promise<string> {
+  const { sheet } = view;
+  refuseIfProtected(sheet);
+  const { cells, formats } = pipeCells(view, sized);
+  const spills = await workbook.spills(sheet.name);
+  const spilt = cells.find((cell) => spills.some((area) => contains(area, cell)));
+  if (spilt)
+    throw new InputError(
+      `Cell ${cellAddress(spilt)} is filled by an array formula. Replace it with its values, and try again.`,
+    );
+
+  const after = viewAfter(view, blocksOf(cells.map((cell) => ({ ...cell, entry: cell.value }))));
+  const request = await liveRequest(workbook, after, CHECK_JOB, prove(after, sized), []);
+  const rest = after.live
+    ? planLiveResults(after, request).edit
+    : { dropDowns: aidsToTheTable(after, after.filled, request.pipes).dropDowns };
+  const blocks = blocksOf(
+    cells.map(({ value, formula, ...at }) => ({ ...at, entry: formula ? { formula } : value })),
+  );
+
+  // The record comes first, so that Restore covers a failure halfway.
+  await recordEarlierPipes(workbook, view, sized, cells);
+  await workbook.edit(sheet.name, joinEdits({ blocks, formats }, rest));
+  await workbook.show(sheet.name);
+  return "The pipes are in your table. Change any of them, and the check follows.";
+}

@@ -1,0 +1,46 @@
+import type { JSX } from "preact";
+import { faultsOf, headlineOf } from "../../submain/report/wording.js";
+import { failsDesign, warningsAt } from "../../submain/solve/checks.js";
+import type { Outcome, Solved, ZoneOutcome } from "../../submain/solve/outcome.js";
+import type { Position } from "../../tables/address.js";
+import type { Links } from "../job/linked-text.js";
+import { linksOf, type Shown } from "../job/shown.js";
+import { VerdictBox } from "../job/verdict-box.js";
+
+/** The first cell of a section's row. */
+export function cellOfSection({ table }: Outcome, { zone }: ZoneOutcome, index: number): Position {
+  const { row = 0, column = 0 } = table.source.origin ?? {};
+  const first = Math.min(...Object.values(table.columns).map((headed) => headed.index));
+  return { row: row + zone.rows[index], column: column + first };
+}
+
+/** Links from the names of a zone's failing sections. Of two with one name, the first is meant. */
+function linksTo(zone: ZoneOutcome, { workbook, look, result }: Shown<Solved>): Links | undefined {
+  const links = linksOf(workbook, look);
+  const failing = zone.sections.flatMap(({ section }, index) =>
+    warningsAt(zone, index).some(failsDesign)
+      ? [[section.name, cellOfSection(result, zone, index)] as const]
+      : [],
+  );
+  return links && { ...links, named: new Map(failing.reverse()) };
+}
+
+/** Each zone of a scheme has its faults in the list below, so they are left out here. */
+export function SubmainVerdict(shown: Shown<Solved>): JSX.Element {
+  const { report, result: outcome } = shown;
+  const [headline, ...rest] = outcome.zones.length > 1 ? headlineOf(outcome) : report.verdict;
+  const verdict = [`${shown.job.marks?.subject}${headline}`, ...rest];
+  return <VerdictBox report={{ ...report, verdict }} links={linksTo(outcome.zones[0], shown)} />;
+}
+
+export function ZoneFaults({
+  zone,
+  ...shown
+}: Shown<Solved> & { zone: ZoneOutcome }): JSX.Element | null {
+  const faults = faultsOf(zone, shown.result);
+  if (faults.length === 0) return null;
+  const verdict = [`Zone "${zone.zone.name}"`, faults.join(" ")];
+  return (
+    <VerdictBox report={{ result: "fail", verdict, doubts: [] }} links={linksTo(zone, shown)} />
+  );
+}
