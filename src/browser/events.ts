@@ -1,7 +1,10 @@
 import { CommandType, type FUniver } from "@univerjs/presets";
+import type { Happening } from "../workbook/workbook.js";
+
+type Listener = (happening: Happening) => void;
 
 export interface Events {
-  listen(listener: () => void): void;
+  listen(listener: Listener): void;
   isCalculating(): boolean;
 }
 
@@ -10,18 +13,18 @@ const NO_EDIT = /^(formula|doc)\./;
 
 /** Tells of each edit, each recalculation and each change of the active sheet. */
 export function eventsOf(api: FUniver): Events {
-  const listeners: (() => void)[] = [];
-  const tell = (): void => listeners.forEach((listener) => listener());
+  const listeners: Listener[] = [];
+  const tell = (happening: Happening): void => listeners.forEach((listener) => listener(happening));
   let isCalculating = false;
 
-  api.addEvent(api.Event.CommandExecuted, ({ id, type }) => {
-    if (type === CommandType.MUTATION && !NO_EDIT.test(id)) tell();
+  api.addEvent(api.Event.CommandExecuted, ({ id, type, options }) => {
+    if (type === CommandType.MUTATION && !NO_EDIT.test(id) && !options?.fromFormula) tell("edit");
   });
-  api.addEvent(api.Event.ActiveSheetChanged, tell);
+  api.addEvent(api.Event.ActiveSheetChanged, () => tell("edit"));
   api.getFormula().calculationStart(() => (isCalculating = true));
   api.getFormula().calculationEnd(() => {
     isCalculating = false;
-    tell();
+    tell("calculation");
   });
   return { listen: (listener) => listeners.push(listener), isCalculating: () => isCalculating };
 }

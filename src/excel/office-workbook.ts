@@ -91,9 +91,9 @@ export const officeWorkbook: Workbook = {
   watch: (listener) =>
     batch(async (context) => {
       const sheets = context.workbook.worksheets;
-      const tell = async (): Promise<void> => listener();
+      const tell = async (): Promise<void> => listener("edit");
       sheets.onChanged.add(tell);
-      sheets.onCalculated.add(tell);
+      sheets.onCalculated.add(async () => listener("calculation"));
       sheets.onActivated.add(tell);
       sheets.onDeleted.add(tell);
       if (hasApi("1.10")) sheets.onRowSorted.add(tell);

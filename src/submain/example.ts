@@ -1,5 +1,7 @@
 import type { Cells } from "../cell.js";
 
+export const EXAMPLE_SERIES = "PVC-U PN10";
+
 /** Each bore in millimetres, with the levels of the outlets along it in metres. */
 const RUNS: [bore: number, levels: number[]][] = [
   [230.8, [4.25, 4.29, 4.32, 4.32, 4.3, 4.25]],

@@ -122,6 +122,9 @@ export interface Edit {
   frozenRows?: number;
 }
 
+/** A "calculation" changes only what formulas give. */
+export type Happening = "edit" | "calculation";
+
 export interface SheetTab {
   /** It outlasts a change of name. */
   id: string;
@@ -162,7 +165,7 @@ export interface Workbook extends FormulaBook {
   /** Gives a scratch sheet a name with this formula, and reads the formula back as a scan would. */
   echoName(sheet: string, formula: string): Promise<string>;
   /** From now on, tells of each edit and recalculation, and of each change of the active sheet. */
-  watch(listener: () => void): Promise<void>;
+  watch(listener: (happening: Happening) => void): Promise<void>;
   addSheet(name: string, isHidden?: boolean): Promise<void>;
   copySheet(sheet: string, name: string): Promise<void>;
   deleteSheet(name: string): Promise<void>;

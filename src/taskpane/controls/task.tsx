@@ -2,6 +2,8 @@ import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { messageOf } from "../../input-error.js";
 
+const READING_MS = 4000;
+
 interface TaskState {
   isBusy: boolean;
   message?: string;
@@ -11,11 +13,14 @@ interface TaskState {
 export interface Task extends TaskState {
   /** Does the work unless some is under way, then shows the text that it gives, or its error. */
   run: (work: () => Promise<unknown>) => void;
+  /** Takes away its message, if there has been time to read it. */
+  dismiss: () => void;
 }
 
 export function useTask(): Task {
   const [state, setState] = useState<TaskState>({ isBusy: false });
   const isRunning = useRef(false);
+  const finishedAt = useRef(0);
 
   async function run(work: () => Promise<unknown>): Promise<void> {
     if (isRunning.current) return;
@@ -28,9 +33,15 @@ export function useTask(): Task {
       setState({ isBusy: false, message: messageOf(error), hasFailed: true });
     } finally {
       isRunning.current = false;
+      finishedAt.current = Date.now();
     }
   }
-  return { ...state, run };
+
+  function dismiss(): void {
+    const isRead = Date.now() - finishedAt.current > READING_MS;
+    if (isRead && !isRunning.current) setState({ isBusy: false });
+  }
+  return { ...state, run, dismiss };
 }
 
 export function Status({ task }: { task: Task }): JSX.Element {

@@ -1,11 +1,11 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { Workbook } from "../../workbook/workbook.js";
+import type { Happening, Workbook } from "../../workbook/workbook.js";
 
 /** One edit raises several events, and they come together. */
 const SETTLE_MS = 80;
 
 interface Listeners {
-  all: Set<() => void>;
+  all: Set<(happening: Happening) => void>;
   watching: Promise<void>;
 }
 
@@ -15,8 +15,11 @@ const listeners = new WeakMap<Workbook, Listeners>();
 function listenersOf(workbook: Workbook): Listeners {
   const known = listeners.get(workbook);
   if (known) return known;
-  const all = new Set<() => void>();
-  const entry = { all, watching: workbook.watch(() => all.forEach((listener) => listener())) };
+  const all = new Set<(happening: Happening) => void>();
+  const entry = {
+    all,
+    watching: workbook.watch((happening) => all.forEach((listener) => listener(happening))),
+  };
   listeners.set(workbook, entry);
   return entry;
 }
@@ -31,25 +34,36 @@ export interface Followed<Value> {
   refresh: () => void;
 }
 
-/** Reads from the workbook, and again whenever it changes, for as long as `isShown`. */
+/**
+ * Reads from the workbook, and again whenever it changes, for as long as `isShown`.
+ * @param isCalculated whether a value rests on formulas, and so can change with no edit
+ */
 export function useFollowed<Value>(
   workbook: Workbook,
   isShown: boolean,
   read: () => Promise<Value>,
+  isCalculated: (value: Value) => boolean,
 ): Followed<Value> {
   const [changes, setChanges] = useState(0);
   const [reading, setReading] = useState<{ value?: Value; failure?: unknown; changes: number }>();
   const queue = useRef<Promise<unknown>>(Promise.resolve());
   const refresh = (): void => setChanges((count) => count + 1);
+  const { value, failure } = reading ?? {};
+  const isBehind = reading?.changes !== changes;
+  const heedsCalculation = useRef(true);
+  // A reading that is under way may yet find formulas.
+  heedsCalculation.current = isBehind || value === undefined || isCalculated(value);
 
   useEffect(() => {
     const { all } = listenersOf(workbook);
-    all.add(refresh);
-    return () => void all.delete(refresh);
+    const listener = (happening: Happening): void =>
+      happening === "edit" || heedsCalculation.current ? refresh() : undefined;
+    all.add(listener);
+    return () => void all.delete(listener);
   }, [workbook]);
 
   useEffect(() => {
-    if (!isShown || reading?.changes === changes) return undefined;
+    if (!isShown || !isBehind) return undefined;
     let isWanted = true;
     async function follow(): Promise<void> {
       if (!isWanted) return;
@@ -68,6 +82,5 @@ export function useFollowed<Value>(
     };
   }, [changes, isShown]);
 
-  const { value, failure } = reading ?? {};
-  return { value, failure, isBehind: reading?.changes !== changes, refresh };
+  return { value, failure, isBehind, refresh };
 }

@@ -71,7 +71,8 @@ function casesOf(spill: Area, marks: Marks, { table, isOpenBelow, settings }: Gu
 
 /** A zone's own note names these faults too, but never just before a ";". */
 function failingRows(spill: Area, { failsRow }: Marks): string {
-  const faults = literal([failsRow.map((note) => `${note};`)]);
+  // Univer ends an array's row at any ";", even one inside text.
+  const faults = `${literal([[...failsRow]])}&";"`;
   const ones = literal(failsRow.map(() => [1]));
   const count = `MMULT(--ISNUMBER(FIND(${faults},${notesIn(spill)}&";")),${ones})`;
   return `IF(${count}>0,"${FAILING_ROW}","")`;

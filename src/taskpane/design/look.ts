@@ -3,7 +3,7 @@ import type { Input, Job, Sources } from "../../reports/job.js";
 import type { Area } from "../../tables/address.js";
 import type { Source } from "../../tables/source.js";
 import { isBusy } from "../../workbook/calculating.js";
-import { cellsWhere, filledPart, readGrid, sourceIn, type Grid } from "../../workbook/grid.js";
+import { filledPart, readGrid, sourceIn, type Grid } from "../../workbook/grid.js";
 import { findSheet } from "../../workbook/records.js";
 import type { CellContent, Region, SheetTab, Workbook } from "../../workbook/workbook.js";
 import { furtherTable } from "./bounds.js";
@@ -29,6 +29,8 @@ export interface Look {
   view: View;
   /** In the order of the job's further inputs. Undefined where none is chosen. */
   further: (Further | undefined)[];
+  /** Its inputs can change with no edit to them. */
+  hasFormulas: boolean;
   /** Some of its inputs are formulas that have yet to be calculated. */
   isPending: boolean;
 }
@@ -58,7 +60,7 @@ export async function lookAt(
   const job = jobs.find(({ name }) => name === design.job) ?? jobs[0];
   const sheet = findSheet(sheets, design.sheet) as SheetTab;
   const grid = await readGrid(workbook, sheet.name);
-  const read: [Grid, Area][] = [];
+  const read: Grid[] = [];
   const apart: Area[] = [];
 
   async function furtherOf(input: Input): Promise<Further | undefined> {
@@ -71,20 +73,20 @@ export async function lookAt(
     if (!its) return undefined;
     const cells = withoutLiveResults(its === sheet ? grid : await readGrid(workbook, its.name));
     const { area, ...further } = furtherIn(cells, its, choice.area);
-    read.push([cells, area]);
+    read.push(cells);
     if (its === sheet) apart.push(area);
     return further;
   }
 
   const further = await Promise.all(job.inputs.slice(1).map(furtherOf));
   const view = viewOf({ sheet, grid, design, jobs, apart });
-  const contents = [...read, [view.inputs, view.bounds] as const];
+  const contents = [...read, view.inputs];
   const holds = (test: (content: CellContent) => boolean): boolean =>
-    contents.some(([cells, area]) => cellsWhere(cells, area, test).length > 0);
+    contents.some((cells) => cells.some((row) => row.some(test)));
+  const hasFormulas = holds(({ formula }) => formula !== undefined);
   const isPending =
-    holds(({ value }) => isBusy(value)) ||
-    (holds(({ formula }) => formula !== undefined) && (await workbook.isBehind()));
-  return { design, job, view, further, isPending };
+    hasFormulas && (holds(({ value }) => isBusy(value)) || (await workbook.isBehind()));
+  return { design, job, view, further, hasFormulas, isPending };
 }
 
 export function sourcesOf({ job, view, further }: Look): Sources {

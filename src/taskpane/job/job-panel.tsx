@@ -1,5 +1,5 @@
 import type { ComponentType, JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import { attempt, InputError, messageOf } from "../../input-error.js";
 import type { Job } from "../../reports/job.js";
 import { isOption, type SettingKey } from "../../tables/settings/setting-list.js";
@@ -71,6 +71,7 @@ export function JobPanel<Result>(props: JobPanelProps<Result>): JSX.Element {
     [form, look, failure],
   );
   const { worked, key, isBehind } = useWorked(question);
+  useEffect(() => [choosing, acting].forEach((task) => task.dismiss()), [key]);
 
   const job = look?.job ?? jobs[0];
   const [first, ...others] = job.inputs;

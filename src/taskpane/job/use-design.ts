@@ -40,7 +40,12 @@ export function useDesign(
   isShown: boolean,
 ): FollowedDesign {
   const designs = useMemo(() => designsOf(workbook, jobs), [workbook]);
-  const { value: look, failure, isBehind, refresh } = useFollowed(workbook, isShown, designs.look);
+  const {
+    value: look,
+    failure,
+    isBehind,
+    refresh,
+  } = useFollowed(workbook, isShown, designs.look, (seen) => seen?.hasFormulas === true);
   const drafts = useDrafts();
   const [refusal, setRefusal] = useState<string>();
   useEffect(() => (isBehind ? undefined : drafts.dropWritten()));

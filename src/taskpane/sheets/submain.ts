@@ -1,6 +1,7 @@
+import { readSeries } from "../../catalogue/pipes.js";
 import type { Cells } from "../../cell.js";
 import { runJob } from "../../reports/run-job.js";
-import { EXAMPLE_SUBMAIN, SUBMAIN_HEADINGS } from "../../submain/example.js";
+import { EXAMPLE_SERIES, EXAMPLE_SUBMAIN } from "../../submain/example.js";
 import { CHECK_JOB } from "../../submain/jobs.js";
 import { areaAt, type Area } from "../../tables/address.js";
 import { withBlocks } from "../../workbook/grid.js";
@@ -25,15 +26,25 @@ const COLUMNS: { name: string; units?: string[]; digits?: number; width: number 
   { name: "Pipe", width: 23 },
   { name: "Diameter", units: ["mm", "in"], digits: 1, width: 12 },
   { name: "Outflow", units: ["L/s", "L/min", "L/h", "m3/h", "gpm", "gph"], digits: 2, width: 11 },
-  { name: "Minor K", digits: 2, width: 8 },
+  { name: "Minor K", digits: 2, width: 9 },
   { name: "Elevation", units: ["m", "ft"], digits: 2, width: 12 },
 ];
 
 const HEADINGS = COLUMNS.map(({ name, units }) => nameWithUnit(name, units?.[0] ?? ""));
 
-const EXAMPLE_ROWS = EXAMPLE_SUBMAIN.map((row) =>
-  HEADINGS.map((heading) => row[SUBMAIN_HEADINGS.indexOf(heading)] ?? null),
-);
+/** The example, with each pipe named in place of its bore. */
+function exampleRows(): Cells {
+  const pipes = readSeries(EXAMPLE_SERIES);
+  const nameOf = (bore: unknown): string | null =>
+    pipes.find(({ diameter }) => Math.abs(1000 * diameter - Number(bore)) < 0.01)?.name ?? null;
+  return EXAMPLE_SUBMAIN.map(([section, length, bore, ...rest]) => [
+    section,
+    length,
+    nameOf(bore),
+    null,
+    ...rest,
+  ]);
+}
 
 function tableOf(rows: Cells): Edit {
   const columns = COLUMNS.map(({ digits }, index) => ({
@@ -68,7 +79,7 @@ async function insertDesign(
   const settings = addSettings(view, values, missingSettings(view));
 
   // Solved here only to learn the results' columns, for their formats.
-  const example = runJob(CHECK_JOB, { table: { name, cells: [HEADINGS, ...EXAMPLE_ROWS] } }, {});
+  const example = runJob(CHECK_JOB, { table: { name, cells: [HEADINGS, ...exampleRows()] } }, {});
   const { edit } = planLiveResults(viewAfter(view, settings.blocks), {
     job: CHECK_JOB,
     tables: CHECK_JOB.spills.map((spill) => spill.table(example)),
@@ -85,7 +96,7 @@ export function insertSubmainExample(workbook: Workbook): Promise<string> {
     "A 30-section submain",
     "Change any shaded cell, or add a row under the table.",
   );
-  return insertDesign(workbook, "Submain", joinEdits(title, tableOf(EXAMPLE_ROWS)), {
+  return insertDesign(workbook, "Submain", joinEdits(title, tableOf(exampleRows())), {
     inletPressure: { text: "35", unit: "m" },
     inletElevation: { text: "4.2", unit: "m" },
     maxVelocity: { text: "1.6", unit: "m/s" },

@@ -11,9 +11,10 @@ const API_SETS = {
   customfunctionsruntime: "1.3",
   sharedruntime: "1.1",
 };
-const PATH = { global: 1, newObject: 2, method: 3, property: 4, indexer: 5 };
+const PATH = { global: 1, newObject: 2, method: 3, property: 4, indexer: 5, reference: 6 };
 const ACTION = { instantiate: 1, query: 2, method: 3, setProperty: 4, trace: 5 };
 const ALLOWS_ERRORS = 4;
+const RICH_API_EVENT = 33;
 const EVENT_CATEGORY = 65536;
 const MAX_PAYLOAD = 5e6;
 
@@ -27,8 +28,7 @@ const safeArray = (items) => ({
 const pascal = (name) => name[0].toUpperCase() + name.slice(1);
 
 const pending = new Map();
-const handlers = [];
-const fire = (entries) => handlers.forEach((handler) => handler(entries));
+let fire;
 let markReady;
 const ready = new Promise((resolve) => (markReady = resolve));
 
@@ -52,6 +52,14 @@ const functionManager = {
     results.forEach((result) => pending.get(result[0])(result)),
 };
 window.host = { call, state, root, calculate };
+
+/** A range has no id of its own, so Excel lends it one for as long as a batch runs. */
+const kept = new Map();
+const keep = (range) => {
+  const id = crypto.randomUUID();
+  kept.set(id, range);
+  return id;
+};
 
 function member(object, name) {
   if (object === null || !(name in object))
@@ -86,6 +94,7 @@ function runBatch({ ObjectPaths, Actions }) {
   function create(path) {
     if (path.ObjectPathType === PATH.global) return Object.assign(root, functionManager);
     if (path.ObjectPathType === PATH.newObject) return functionManager;
+    if (path.ObjectPathType === PATH.reference) return kept.get(path.Name);
     const parent = resolve(path.ParentObjectPathId);
     if (path.ObjectPathType === PATH.property) return member(parent, path.Name);
     return member(
@@ -100,10 +109,11 @@ function runBatch({ ObjectPaths, Actions }) {
   }
 
   function perform(action) {
-    if (action.ActionType === ACTION.trace || /^_(Keep|Remove)Reference$/.test(action.Name))
-      return undefined;
+    if (action.ActionType === ACTION.trace) return null;
+    if (/^_(Keep|Remove)Reference$/.test(action.Name)) return undefined;
     const object = resolve(action.ObjectPathId);
-    if (action.ActionType === ACTION.instantiate) return object && { Id: object.Id };
+    if (action.ActionType === ACTION.instantiate)
+      return object && { Id: object.Id, _ReferenceId: object.area && keep(object) };
     if (action.ActionType === ACTION.query) return query(object, action.QueryInfo.Select);
     if (action.ActionType === ACTION.method)
       return member(object, action.Name)(...argumentsOf(action));
@@ -167,7 +177,7 @@ window.external = {
     );
   },
   RegisterEvent(id, _target, handler, callback) {
-    handlers.push((entries) => handler(id, safeArray(entries)));
+    if (id === RICH_API_EVENT) fire = (entries) => handler(id, safeArray(entries));
     setTimeout(() => callback(safeArray([0])));
   },
   UnregisterEvent: (_id, _target, callback) => callback(safeArray([0])),
