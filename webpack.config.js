@@ -56,10 +56,10 @@ function page(name, { entry, template, filename, folder = name }) {
 }
 
 /** Adds the manifest, functions.json, the icons and the help pages. */
-function sitePlugin(url) {
+function sitePlugin(url, build) {
   return (compiler) =>
     compiler.hooks.thisCompilation.tap("site", (compilation) => {
-      for (const [name, content] of siteFiles(url))
+      for (const [name, content] of siteFiles(url, build))
         compilation.emitAsset(name, new webpack.sources.RawSource(content));
     });
 }
@@ -76,14 +76,14 @@ async function devServer() {
   };
 }
 
-export default async function configure({ url = DEV_URL, folder, WEBPACK_SERVE } = {}) {
+export default async function configure({ url = DEV_URL, build, folder, WEBPACK_SERVE } = {}) {
   const excel = page("excel", {
     entry: { functions: "./src/excel/main.ts" },
     template: "src/excel/taskpane.html",
     filename: "taskpane.html",
     folder,
   });
-  excel.plugins.push(sitePlugin(url));
+  excel.plugins.push(sitePlugin(url, build));
   if (WEBPACK_SERVE) excel.devServer = await devServer();
 
   const browser = page("browser", {

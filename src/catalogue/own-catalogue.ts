@@ -140,7 +140,7 @@ export function priceList(series: string): ResultTable {
   const { columns, rows } = sizesTable(pipes, units);
   return {
     title: `Prices ${series}`,
-    columns: [...columns, { heading: `Price (per ${units.length.label})`, digits: 2 }],
+    columns: [...columns, { heading: `Price (/${units.length.label})`, digits: 2 }],
     rows: rows.map((row) => [...row, ""]),
   };
 }

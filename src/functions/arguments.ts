@@ -29,7 +29,6 @@ interface Slot {
   /** NaN for a parameter that is not a number, so that no cell passes as one. */
   min: number;
   max: number;
-  /** Desktop Excel may pass a blank as 0, and 0 itself would mean nothing here. */
   takesZeroAsBlank: boolean;
 }
 
@@ -67,6 +66,16 @@ function checkShapes(slots: Slot[], height: number, width: number): void {
   }
 }
 
+/**
+ * Desktop Excel may pass a blank as 0, so a 0 that would mean nothing is taken for one. A lone
+ * Reynolds number of 0 is left to be refused, as a lone blank would be.
+ */
+function takesZeroAsBlank(parameter: Parameter, cells: Cells): boolean {
+  if (parameter.kind === "read" || parameter.bounds === DIAMETER) return true;
+  const isRange = cells.length * cells[0].length > 1;
+  return parameter.bounds.min > 0 && (parameter.isOptional || isRange) && mayHideBlanks(cells);
+}
+
 function slotOf(parameter: Parameter, index: number, cells: Cells, system: UnitSystem): Slot {
   const number = parameter.kind === "number" ? parameter : undefined;
   return {
@@ -78,7 +87,7 @@ function slotOf(parameter: Parameter, index: number, cells: Cells, system: UnitS
     scale: number?.measure ? system[number.measure].scale : 1,
     min: number?.bounds.min ?? NaN,
     max: number?.bounds.max ?? NaN,
-    takesZeroAsBlank: (!number || number.bounds.min > 0) && mayHideBlanks(cells),
+    takesZeroAsBlank: takesZeroAsBlank(parameter, cells),
   };
 }
 
@@ -87,7 +96,7 @@ const cellOf = (slot: Slot, row: number, column: number): Cell =>
 const isDiameter = ({ parameter }: Slot): boolean =>
   parameter.kind === "number" && parameter.bounds === DIAMETER;
 
-/** Excel turns the 0 into text for a parameter that has a list of choices. */
+/** A parameter with a list of choices is declared as text, so its 0 may come as text. */
 const isBlankZero = ({ takesZeroAsBlank, parameter }: Slot, cell: Cell): boolean =>
   takesZeroAsBlank && (cell === 0 || (cell === "0" && parameter.choices !== undefined));
 

@@ -9,6 +9,7 @@ import { sweep } from "./account/sweep.js";
 import { findBlocks, type Block } from "./headers/blocks.js";
 import { readTable } from "./read-table.js";
 import type { Row } from "./rows/row.js";
+import { withoutSavedResults } from "./saved-results.js";
 import type { Schema } from "./schema.js";
 import { adoptSettings, overridden, type Gathered } from "./settings/adopt-settings.js";
 import { findSettings } from "./settings/find-settings.js";
@@ -123,8 +124,11 @@ export class Reading {
     return { ...this.notebook.close(), tables, credits: creditsIn(this.settings) };
   }
 
-  private survey({ name, source, schema }: ReadingInput, gathered: Gathered): void {
-    if (!source || !schema) return;
+  private survey({ name, source: whole, schema }: ReadingInput, gathered: Gathered): void {
+    if (!whole || !schema) return;
+    const source = withoutSavedResults(whole);
+    if (source !== whole)
+      this.notebook.note("Passed over as results: those that the pane inserted.");
     const siblings = this.inputs.flatMap((other) =>
       other.schema && other.schema !== schema ? other.schema : [],
     );

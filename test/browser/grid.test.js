@@ -11,20 +11,20 @@ const closeTo = (values) => values.map((value) => expect.closeTo(value, 8));
 
 test("a typed formula calculates, and an error's message is shown", async () => {
   const { page, select, values } = await open("browser");
-  await page.locator("#grid").click({ position: { x: 500, y: 500 } });
-  await select("Submain", "H3");
+  await page.locator("#grid").click({ position: { x: 100, y: 500 } });
+  await select("Submain", "I12");
   await page.keyboard.type('=PIPE.HF_DW(62,225,25,0.007,"L/s")\n', { delay: 30 });
-  await expect.poll(() => values("Submain", "H3")).toEqual([[expect.closeTo(0.19841, 5)]]);
+  await expect.poll(() => values("Submain", "I12")).toEqual([[expect.closeTo(0.19841, 5)]]);
 
   await page.keyboard.type("=PIPE.HF_DW(62,225,25,0.007)\n", { delay: 30 });
-  await expect.poll(() => values("Submain", "H4")).toEqual([[{ error: "#VALUE!" }]]);
+  await expect.poll(() => values("Submain", "I13")).toEqual([[{ error: "#VALUE!" }]]);
   await page.keyboard.press("ArrowUp");
   await page.getByText("looks like millimetres without units").waitFor();
 });
 
 test("the example sheets give the reference figures, and follow a changed outflow", async () => {
   const { values, write } = await open("browser");
-  const pressures = async () => (await values("Submain", "L9:L38")).flat();
+  const pressures = async () => column(await values("Submain", "L3:Y33"), "Pressure");
   await expect
     .poll(pressures)
     .toEqual(closeTo(reference("submain-30").map((row) => row.pressure_m)));
@@ -34,7 +34,7 @@ test("the example sheets give the reference figures, and follow a changed outflo
     reference("blenheim-table1").map((row) => closeTo([row.colebrook, row.barr5, row.barr6])),
   );
 
-  await write("Submain", "D23", [[6]]);
+  await write("Submain", "E19", [[6]]);
   const changed = table("submain-30").map((row, index) => (index === 15 ? row.with(3, 6) : row));
   await expect
     .poll(pressures)
@@ -61,10 +61,11 @@ test("it opens a CSV file, and downloads its values", async () => {
   const sheets = await readFileSheets(readFileSync(await download.path()), "values.xlsx");
   expect(sheets.map(({ sheetName }) => sheetName)).toEqual([
     "Blenheim",
+    "Pipeloss pipes",
     "Submain",
     "submain-30-european",
   ]);
-  expect(sheets[1].cells[37][11]).toBeWithin(28.661, 5e-4);
+  expect(sheets[2].cells[32][22]).toBeWithin(28.661, 5e-4);
 });
 
 test("it opens a workbook with its formulas and names", async () => {

@@ -112,6 +112,16 @@ describe("deploy", () => {
     expect(read("dist/site/taskpane.html")).not.toMatch(/(src|href)="\//);
   });
 
+  test("raises the manifest's version each time", () => {
+    const deployed = () => {
+      deploy("https://tools.example.com/");
+      return /<Version>(.*)\.(\d{1,5})</.exec(read("dist/site/manifest.xml")).slice(1);
+    };
+    const [[release, first], [, second]] = [deployed(), deployed()];
+    expect(release).toBe(VERSION);
+    expect(Number(second)).toBeGreaterThan(Number(first));
+  });
+
   test.each(["http://tools.example.com", "https://localhost:3000", "tools.example.com"])(
     "refuses %s",
     (address) => {

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
@@ -102,6 +103,16 @@ function driver(page, host) {
       await workbook.addSheet(name);
       await write(name, "A1", rows);
     },
+    /** Gives the Submain tab a new sheet, and takes the mouse out of the pane. */
+    async useTable(name, rows) {
+      await workbook.addSheet(name);
+      await write(name, "A1", rows);
+      await page.evaluate(host.select, [name, "A1"]);
+      await pane.getByRole("tab", { name: "Submain" }).click();
+      await pane.getByRole("button", { name: "Use selected table" }).click();
+      await pane.locator(".sheet-line", { hasText: name }).waitFor();
+      await page.mouse.move(-1, -1);
+    },
     tab: (name) => pane.getByRole("tab", { name }).click(),
     click: (name) => pane.getByRole("button", { name }).click(),
     field: (label) => pane.getByLabel(label, { exact: true }).locator("visible=true"),
@@ -158,4 +169,9 @@ export function rowsOf(cells) {
     (rows[row] ??= [])[column] = content;
   }
   return Array.from(rows, (row = []) => Array.from(row, (cell) => cell ?? null));
+}
+
+export async function savedPage({ page, click }) {
+  const [download] = await Promise.all([page.waitForEvent("download"), click("Save HTML report")]);
+  return readFileSync(await download.path(), "utf8");
 }

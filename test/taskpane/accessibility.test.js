@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { circularColumn } from "../support/books.js";
 import { table } from "../support/fixtures.js";
 import { rowsOf, useHosts } from "../support/hosts.js";
+import { schemeOf21Zones } from "../support/models.js";
 
 const open = useHosts();
 
@@ -47,9 +48,14 @@ test.each(["light", "dark"])(
     await tab("Submain");
     await click("Use selected table");
     await field("Inlet pressure").fill("35");
-    await field("Size the pipes").check();
+    await field("Size the pipes").click();
+    await sees("least wall volume");
     await sees("Allowed band");
     await check("submain");
+    await host.useTable("Scheme", [...schemeOf21Zones(), [], ["Inlet pressure (m)", 35]]);
+    await sees("zones pass.");
+    await sees("Pressure, zone");
+    await check("zones");
     await tab("Audit");
     await click("Scan workbook");
     await sees("Old!C2:C4");
@@ -72,6 +78,6 @@ test("the tabs work by keyboard", async () => {
   for (const key of ["Home", "ArrowLeft", "Tab"]) await page.keyboard.press(key);
   expect([await selected(), await page.locator(":focus").innerText()]).toEqual([
     "Tools",
-    "Copy sheet as values",
+    "Explain this cell",
   ]);
 });

@@ -220,3 +220,32 @@ describe("the stored record", () => {
     expect(await host.workbook.loadRecord("pipeloss.restore")).toBe('{"version":2}');
   });
 });
+
+test.each(HOST_NAMES)(
+  "%s: a loop through a spill is found, and iteration stays on",
+  async (name) => {
+    const host = await open(name);
+    await host.workbook.setIteration(true);
+    await host.addSheet("Old", [[1, "=A1:A2*0.5"], [2]]);
+    await expect.poll(() => host.values("Old", "B2")).toEqual([[1]]);
+    await host.write("Old", "A1", [["=B2+1"]]);
+    await host.tab("Audit");
+    await host.click("Scan workbook");
+    await host.sees("Old!A1");
+    expect(await host.pane.getByRole("button", { name: "Turn iteration off" }).count()).toBe(0);
+  },
+);
+
+test("a name's formula is understood in an Excel that writes a decimal comma", async () => {
+  const names = [{ Name: "Rough", Formula: "=0.5*MAX(Old!$B$2,0.0002)" }];
+  const host = await open("excel", { saved: { decimalSeparator: ",", names } });
+  await host.addSheet(
+    "Old",
+    rowsOf({ A2: 1e5, B2: 1e-4, C2: "=(-2*LOG10(Rough/3.7+2.51/(A2*SQRT(C2))))^-2" }),
+  );
+  await host.tab("Audit");
+  await host.click("Scan workbook");
+  await host.field("PIPE.COLEBROOK").check();
+  await host.sees("gives nonsense in Goal Seek and Data Tables, whose use Pipeloss cannot detect");
+  await host.sees(`C2 after: ${EXACT.toPrecision(4)}`);
+});

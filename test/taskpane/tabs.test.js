@@ -1,27 +1,8 @@
-import { readFileSync, writeFileSync } from "node:fs";
-import { afterAll, describe, expect, test } from "vitest";
-import { pipelossJson, toCsv } from "../support/cli.js";
-import { column, reference, scratchFolder, table } from "../support/fixtures.js";
-import { HOST_NAMES, useHosts } from "../support/hosts.js";
-import { schemeOf21Zones } from "../support/models.js";
+import { describe, expect, test } from "vitest";
+import { column, reference } from "../support/fixtures.js";
+import { HOST_NAMES, savedPage, useHosts } from "../support/hosts.js";
 
 const open = useHosts();
-const folder = scratchFolder();
-afterAll(folder.remove);
-
-async function savedPage({ page, click }) {
-  const [download] = await Promise.all([page.waitForEvent("download"), click("Save HTML report")]);
-  return readFileSync(await download.path(), "utf8");
-}
-
-async function useSubmain(host, rows) {
-  await host.addSheet("Job", rows);
-  await host.select("Job", "B2");
-  await host.tab("Submain");
-  await host.click("Use selected table");
-  await host.field("Inlet pressure").fill("35");
-  await host.field("Inlet elevation").fill("4.2");
-}
 
 describe.each(HOST_NAMES)("in the %s host", (name) => {
   test("Compare answers as you type, and names a slip", async () => {
@@ -44,9 +25,11 @@ describe.each(HOST_NAMES)("in the %s host", (name) => {
     await expect
       .poll(async () => (await host.values("Blenheim (2)", "D8:D33")).flat())
       .toEqual(reference("blenheim-table1").map((row) => expect.closeTo(row.colebrook, 9)));
-    expect(await host.formulas("Submain", "K9")).toEqual([
-      '=PIPE.HF_DW(G9:G38, C9:C38, B9:B38, $C$6, "L/s", , E9:E38)',
-    ]);
+    await host.write("Blenheim (2)", "A34", [[62, 225, 0.007]]);
+    // Four times the README's 25 m, at a viscosity 0.3% lower.
+    await expect
+      .poll(() => host.values("Blenheim (2)", "D34"))
+      .toEqual([[expect.closeTo(4 * 0.19841, 2)]]);
   });
 
   test("Functions tries an example on a new sheet", async () => {
@@ -98,6 +81,11 @@ describe.each(HOST_NAMES)("in the %s host", (name) => {
       await expect
         .poll(async () => (await host.values("Friction report", "D7:D9")).flat())
         .toEqual(["no", "yes", "no"]);
+      // At Re 5000, each of them is out by more.
+      await host.write("Friction report", `A${top + 4}`, [["new", 0.2, 50, 0.007, 1e-6]]);
+      await expect
+        .poll(async () => (await host.values("Friction report", "D7:D9")).flat())
+        .toEqual(["no", "no", "no"]);
     } else {
       const [chart] = await host.page.evaluate(() => window.host.state.sheets.at(-1).charts);
       expect(chart).toMatchObject({
@@ -109,108 +97,4 @@ describe.each(HOST_NAMES)("in the %s host", (name) => {
       );
     }
   });
-
-  test("a 21-zone scheme has the same numbers in the pane, the grid and the command line", async () => {
-    const scheme = schemeOf21Zones();
-    writeFileSync(folder.file("scheme.csv"), toCsv(scheme));
-    const { zones } = pipelossJson(
-      "submain",
-      folder.file("scheme.csv"),
-      "--inlet-pressure",
-      "35m",
-      "--inlet-elevation",
-      "4.2m",
-      "--rated-pressure",
-      "30m",
-    );
-
-    const host = await open(name);
-    await useSubmain(host, scheme);
-    await host.field("Rated pressure").fill("30");
-    await host.sees("630 sections, 21 zones");
-    await host.sees(`${zones.filter(({ summary }) => summary.passes).length} of 21 zones pass.`);
-    await host.field("Zone").selectOption("Z21");
-    await host.sees(zones[20].summary.totalLoss.toFixed(3));
-    await host.sees("Pressure, zone Z21");
-
-    await host.click("Insert live results");
-    await host.sees("The results are at L1");
-    const pressures = zones.flatMap(({ sections }) =>
-      sections.map(({ pressure }) => expect.closeTo(pressure, 9)),
-    );
-    await expect
-      .poll(async () => column(await host.values("Job", "L1:Y631"), "Pressure"))
-      .toEqual(pressures);
-    await expect
-      .poll(async () => column(await host.values("Job", "AA1:AL22"), "Inlet flow"))
-      .toEqual(zones.map(({ summary }) => expect.closeTo(1000 * summary.inletFlow, 8)));
-  });
-
-  test("Submain sizes a table with no diameters, clear of the user's cells", async () => {
-    const host = await open(name);
-    await useSubmain(
-      host,
-      table("submain-30").map((row, index) => [
-        ...row.toSpliced(2, 1),
-        ...(index === 9 ? ["", "", "", "keep me"] : []),
-      ]),
-    );
-    await host.sees('no column is headed "Diameter" or "Pipe"');
-    await host.field("Size the pipes").check();
-    await host.sees("Passes: the submain is within its limits.");
-    expect(await savedPage(host)).toContain("Bill of materials");
-    await host.click("Insert live results");
-    await host.sees("The results are at N1");
-    await expect.poll(() => host.values("Job", "O2")).toEqual([["PVC-U PN10 DN250"]]);
-    expect(await host.values("Job", "I10")).toEqual([["keep me"]]);
-  });
-
-  test("Submain follows edits to the template when you come back to it", async () => {
-    const host = await open(name);
-    await host.tab("Submain");
-    await host.click("Insert template");
-    await host.sees('Fill in the sheet "New submain"');
-    await host.write("New submain", "A5", [["A", 25, 225, 62]]);
-    await host.click("Use selected table");
-    await host.sees("0.198");
-    await host.write("New submain", "B5", [[50]]);
-    await host.field("Max velocity").focus();
-    await host.sees("0.397");
-  });
-
-  test("Tools checks the installation, and cleans up", async () => {
-    const { tab, click, sees, workbook } = await open(name);
-    const before = await workbook.sheetNames();
-    await tab("Tools");
-    await click("Check installation");
-    await sees("6 of 6 checks passed.");
-    expect(await workbook.sheetNames()).toEqual(before);
-  });
-
-  test("Tools inserts a network, and copies it as values", async () => {
-    const host = await open(name);
-    await host.tab("Tools");
-    await host.click("Insert network example");
-    await host.sees('Added the sheet "Network"');
-    await host.write("Network", "A22", [["=1+2"]]);
-    await expect.poll(() => host.values("Network", "J5")).toEqual([[expect.closeTo(45, 8)]]);
-    await expect.poll(() => host.values("Network", "K15")).toEqual([[expect.closeTo(45, 8)]]);
-    const shown = async (sheet) =>
-      (await host.values(sheet, "A1:O20")).flat().map((value) => value || null);
-    const before = await shown("Network");
-
-    await host.click("Copy sheet as values");
-    await host.sees('Added the sheet "Network values", with 2 formulas as values.');
-    await expect.poll(() => shown("Network values")).toEqual(before);
-    expect((await host.formulas("Network values", "A1:O22")).filter(Boolean)).toEqual(["=1+2"]);
-    expect((await host.formulas("Network", "A1:O22")).filter(Boolean)).toHaveLength(3);
-  });
-});
-
-test("Check installation reports an Excel that passes blanks as zeros", async () => {
-  const { tab, click, sees, pane } = await open("excel", { saved: { passesBlanksAsZero: true } });
-  await tab("Tools");
-  await click("Check installation");
-  await sees("5 of 6 checks passed.");
-  expect(await pane.locator(".note.bad").innerText()).toMatch(/^Blank cells arrive as 0/);
 });

@@ -72,7 +72,7 @@ describe.each(HOST_NAMES)("%s", (name) => {
     await book.addSheet("Empty");
     await book.deleteSheet("Data");
     expect(
-      (await book.sheetNames()).filter((sheet) => /Data|Copy|Empty/.test(sheet)).sort(),
+      (await host.sheetNames()).filter((sheet) => /Data|Copy|Empty/.test(sheet)).sort(),
     ).toEqual(["Copy", "Empty"]);
     expect(await host.values("Copy", "A3:B3")).toEqual([[null, "pipe"]]);
     expect(await book.usedArea("Empty")).toBeUndefined();
@@ -80,6 +80,28 @@ describe.each(HOST_NAMES)("%s", (name) => {
     expect(await book.loadRecord("key")).toBeUndefined();
     await book.saveRecord("key", '{"a":1}');
     expect(await book.loadRecord("key")).toBe('{"a":1}');
+  });
+
+  test("keeps a record of any length", async () => {
+    const { book, host } = await adapter(name);
+    for (const text of ["<é💧 ".repeat(400_000), "x".repeat(200_000), "short"]) {
+      await book.saveRecord("key", text);
+      expect((await book.loadRecord("key")) === text).toBe(true);
+    }
+    if (name === "excel")
+      expect(await host.page.evaluate(() => window.host.state.parts)).toEqual({});
+  });
+
+  test("gives a spill's cells to its formula, until it is blocked", async () => {
+    const { book, host } = await adapter(name);
+    await host.write("Data", "E2", [["=C3:C4*2"]]);
+    await expect
+      .poll(() => book.spills("Data"))
+      .toEqual([{ top: 1, left: 4, bottom: 2, right: 4 }]);
+    expect(await contents(book)).toMatchObject({ E3: { formula: "=$E$2" } });
+    await host.write("Data", "E3", [[1]]);
+    await expect.poll(() => host.values("Data", "E2")).toEqual([[{ error: "#SPILL!" }]]);
+    expect(await book.spills("Data")).toEqual([]);
   });
 });
 
@@ -110,4 +132,17 @@ test("excel reports its names and tables", async () => {
       },
     ],
   });
+});
+
+test("excel needs no more than the manifest's ExcelApi 1.9", async () => {
+  const { tab, click, sees, pane } = await open("excel", { saved: { excelApi: "1.9" } });
+  await click("Insert example");
+  await tab("Submain");
+  await sees("Passes: the submain is within its limits.");
+  await tab("Tools");
+  await click("Check installation");
+  await sees("checks passed.");
+  expect(await pane.locator(".note.bad").allInnerTexts()).toEqual([
+    expect.stringMatching(/^Spilt cells/),
+  ]);
 });

@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { Command, InvalidArgumentError } from "commander";
 
@@ -17,6 +18,19 @@ function siteUrl(text: string): string {
   return url.origin + url.pathname.replace(/\/*$/, "/");
 }
 
+const MANIFEST = new URL("../../../dist/site/manifest.xml", import.meta.url);
+const FIRST_HOUR = Date.UTC(2026, 0);
+const HOUR = 3_600_000;
+
+/**
+ * Excel takes a new manifest only if its version is higher. The clock raises it on any computer,
+ * in hours because a part of a version has five digits at most.
+ */
+function nextBuild(): number {
+  const last = existsSync(MANIFEST) && /(\d+)<\/Version>/.exec(readFileSync(MANIFEST, "utf8"));
+  return Math.max(Math.floor((Date.now() - FIRST_HOUR) / HOUR), Number(last ? last[1] : 0) + 1);
+}
+
 function build(url: string): void {
   const webpack = createRequire(import.meta.url).resolve("webpack-cli/bin/cli.js");
   const flags = [
@@ -28,6 +42,8 @@ function build(url: string): void {
     `url=${url}`,
     "--env",
     "folder=site",
+    "--env",
+    `build=${nextBuild()}`,
   ];
   process.exitCode =
     spawnSync(process.execPath, [webpack, ...flags], { stdio: "inherit" }).status ?? 1;

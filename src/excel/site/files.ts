@@ -9,9 +9,13 @@ export const DEV_URL = "https://localhost:3000/";
 
 const ROOT = new URL("../../../", import.meta.url);
 
-/** What the add-in's site holds beside its scripts, when served from `url`, which ends in "/". */
-export function siteFiles(url: string): Map<string, string | Buffer> {
-  const manifest = readFileSync(new URL("manifest.xml", ROOT), "utf8");
+/**
+ * What the add-in's site holds beside its scripts, when served from `url`, which ends in "/".
+ * @param build the last part of the manifest's version
+ */
+export function siteFiles(url: string, build = "0"): Map<string, string | Buffer> {
+  const source = readFileSync(new URL("manifest.xml", ROOT), "utf8");
+  const manifest = source.replace(/\d+(?=<\/Version>)/, build);
   const icons = readdirSync(new URL("assets", ROOT)).filter((name) => /^icon-.*\.png$/.test(name));
   return new Map<string, string | Buffer>([
     ["manifest.xml", manifest.replaceAll(DEV_URL, () => escapeHtml(url))],

@@ -86,12 +86,15 @@ export function profileCharts(canvas: Canvas, outcome: Outcome, solved: ZoneOutc
       ],
     },
   );
-  const band = { y1: pressure(maxPressure * (1 - limits.variation)), y2: pressure(maxPressure) };
+  const floor = Math.max(maxPressure * (1 - limits.variation), solved.zone.minimumPressure ?? 0);
+  const minimum =
+    solved.zone.minimumPressure === undefined ? "" : ", and stops at the Minimum pressure";
+  const band = { y1: pressure(floor), y2: pressure(maxPressure) };
   const pressures = drawChart(
     canvas,
     {
       title: `Pressure${ofZone}`,
-      caption: `The band runs from the highest outlet pressure to ${percent(limits.variation)} below it.`,
+      caption: `The band runs from the highest outlet pressure to ${percent(limits.variation)} below it${minimum}.`,
       legend: [
         { label: "Pressure", colour: COLOURS.blue, dash: "" },
         { label: "Allowed band", colour: `${COLOURS.green}44`, isFilled: true },
@@ -107,7 +110,7 @@ export function profileCharts(canvas: Canvas, outcome: Outcome, solved: ZoneOutc
         ticks: 5,
       },
       marks: [
-        Plot.rect(maxPressure > 0 ? [band] : [], {
+        Plot.rect(maxPressure > floor ? [band] : [], {
           y1: "y1",
           y2: "y2",
           fill: COLOURS.green,

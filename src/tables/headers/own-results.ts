@@ -1,4 +1,3 @@
-import { LIST_HEADINGS } from "../settings/setting-cells.js";
 import type { Headed, Header } from "./header.js";
 
 /** Headings that stand together in each table that Pipeloss itself gives. */
@@ -11,13 +10,16 @@ const SIGNATURES = [
   "Correction|Corrected flow",
 ];
 
-type Heading = Pick<Headed, "index" | "heading">;
+const byIndex = (a: Headed, b: Headed): number => a.index - b.index;
 
-const byIndex = (a: Heading, b: Heading): number => a.index - b.index;
+/** Whether these headings, in their order, include those of one of Pipeloss's own tables. */
+export function headsOwnResults(headings: readonly string[]): boolean {
+  const names = headings.map((heading) => heading.replace(/ \(.*/, "")).join("|");
+  return SIGNATURES.some((signature) => names.includes(signature));
+}
 
-export function areOwnResults(columns: readonly Heading[]): boolean {
-  const names = [...columns].sort(byIndex).map(({ heading }) => heading.replace(/ \(.*/, ""));
-  return SIGNATURES.some((signature) => names.join("|").includes(signature));
+export function areOwnResults(columns: readonly Headed[]): boolean {
+  return headsOwnResults(columns.toSorted(byIndex).map(({ heading }) => heading));
 }
 
 /**
@@ -27,10 +29,7 @@ export function areOwnResults(columns: readonly Heading[]): boolean {
 export function withoutOwnResults<Key>(header: Header<Key>): Header<Key> {
   const runs: Headed[][] = [];
   for (const column of [...header.columns, ...header.others].sort(byIndex)) {
-    const before = runs.at(-1)?.at(-1);
-    // The pane's results follow its list of settings with no gap.
-    const isNext = before?.index === column.index - 1 && before.heading !== LIST_HEADINGS[1];
-    if (isNext) runs[runs.length - 1].push(column);
+    if (runs.at(-1)?.at(-1)?.index === column.index - 1) runs[runs.length - 1].push(column);
     else runs.push([column]);
   }
   const results = runs.slice(1).filter(areOwnResults).flat();

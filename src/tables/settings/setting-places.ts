@@ -1,6 +1,6 @@
 import type { Cell } from "../../cell.js";
 import type { Position } from "../address.js";
-import { isEmpty, textOf } from "../cell-kinds.js";
+import { isEmpty, isFigure, textOf } from "../cell-kinds.js";
 import { unitIn } from "../field.js";
 import type { Block } from "../headers/blocks.js";
 import { matchHeading } from "../headers/heading.js";
@@ -49,15 +49,15 @@ export function settingPlaces(
     return { key, name, value, unit: unit?.label, nameAt, valueAt, unitAt };
   });
 
-  const tables = blocks.map(({ header, firstRow, endRow }) => ({
-    columns: new Set([...header.columns, ...header.results].map(({ index }) => index)),
-    holds: (row: number) => row >= firstRow && row < endRow,
-  }));
   const places = [...filled];
   for (const [row, cells] of source.cells.entries()) {
-    const taken = tables.find(({ holds }) => holds(row))?.columns;
+    const { header } = blocks.find(({ firstRow, endRow }) => row >= firstRow && row < endRow) ?? {};
+    const own = header ? [...header.columns, ...header.results].map(({ index }) => index) : [];
+    const isTables = row <= (header?.lastRow ?? -1) || own.some((index) => isFigure(cells[index]));
     for (const [column, cell] of cells.entries()) {
-      if (typeof cell !== "string" || taken?.has(column)) continue;
+      if (typeof cell !== "string") continue;
+      // In the table's own columns, "C" is the name of a row.
+      if (own.includes(column) && (isTables || cell.length <= 2)) continue;
       // Values line up with those of the settings above and below.
       const model = filled.find(({ nameAt }) => nameAt.column === column);
       const offset = Math.max(1, (model?.valueAt.column ?? 0) - column);

@@ -1,7 +1,7 @@
 import { isOneCell, rowsBetween, WHOLE_SHEET, type Area } from "../../tables/address.js";
 import { isFigure, textOf } from "../../tables/cell-kinds.js";
 import { holdsTable } from "../../tables/headers/blocks.js";
-import { areOwnResults } from "../../tables/headers/own-results.js";
+import { headsOwnResults } from "../../tables/headers/own-results.js";
 import type { Schema } from "../../tables/schema.js";
 import { holdsOnlySettings } from "../../tables/settings/find-settings.js";
 import { cellsWhere, filledPart, sourceIn, type Grid } from "../../workbook/grid.js";
@@ -15,9 +15,7 @@ type Schemas = readonly Schema<string>[];
 
 function holdsAny(grid: Grid, area: Area, schemas: Schemas): boolean {
   const source = sourceIn(grid, area, "");
-  const isResults = source.cells
-    .slice(0, 100)
-    .some((cells) => areOwnResults(cells.map((cell, index) => ({ index, heading: textOf(cell) }))));
+  const isResults = source.cells.slice(0, 100).some((cells) => headsOwnResults(cells.map(textOf)));
   return !isResults && schemas.some((schema) => holdsTable(source, schema));
 }
 

@@ -8,6 +8,7 @@ import {
   cornerOf,
   type Area,
 } from "../../tables/address.js";
+import { FAILING_ROW } from "../../tables/saved-results.js";
 
 // The formulas of a block of live results, and how to read them back.
 
@@ -41,7 +42,6 @@ export interface Guards {
 }
 
 export const SETTINGS_GUARD = /(COUNTA\(\$[A-Z]+\$\d+:\$[A-Z]+\$\d+\)<)(\d+)/;
-export const FAILING_ROW = "fails";
 
 type Case = [condition: string, verdict: string];
 

@@ -16,11 +16,11 @@ import {
   WHOLE_SHEET,
   type Area,
 } from "../../tables/address.js";
+import { FAILING_ROW } from "../../tables/saved-results.js";
 import { cellsWhere, filledPart } from "../../workbook/grid.js";
 import { joinEdits, tableFormats } from "../../workbook/sheets.js";
 import type { Edit, Highlight, Region } from "../../workbook/workbook.js";
 import {
-  FAILING_ROW,
   isVerdictFormula,
   keepingBlanks,
   SPARE_ROWS,

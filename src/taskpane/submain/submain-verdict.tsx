@@ -7,6 +7,8 @@ import type { Links } from "../job/linked-text.js";
 import { linksOf, type Shown } from "../job/shown.js";
 import { VerdictBox } from "../job/verdict-box.js";
 
+const PROPOSED = "This is for the sizes proposed below, and not for any in your table.";
+
 /** The first cell of a section's row. */
 export function cellOfSection({ table }: Outcome, { zone }: ZoneOutcome, index: number): Position {
   const { row = 0, column = 0 } = table.source.origin ?? {};
@@ -28,8 +30,8 @@ function linksTo(zone: ZoneOutcome, { workbook, look, result }: Shown<Solved>): 
 /** Each zone of a scheme has its faults in the list below, so they are left out here. */
 export function SubmainVerdict(shown: Shown<Solved>): JSX.Element {
   const { report, result: outcome } = shown;
-  const [headline, ...rest] = outcome.zones.length > 1 ? headlineOf(outcome) : report.verdict;
-  const verdict = [`${shown.job.marks?.subject}${headline}`, ...rest];
+  const lines = outcome.zones.length > 1 ? headlineOf(outcome) : report.verdict;
+  const verdict = outcome.costBasis ? [...lines, PROPOSED] : lines;
   return <VerdictBox report={{ ...report, verdict }} links={linksTo(outcome.zones[0], shown)} />;
 }
 

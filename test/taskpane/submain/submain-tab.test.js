@@ -1,0 +1,160 @@
+import { writeFileSync } from "node:fs";
+import { afterAll, describe, expect, test } from "vitest";
+import { pipelossJson, toCsv } from "../../support/cli.js";
+import { column, scratchFolder } from "../../support/fixtures.js";
+import { HOST_NAMES, savedPage, useHosts } from "../../support/hosts.js";
+import { schemeOf21Zones, SUBMAIN_30_SETTINGS } from "../../support/models.js";
+import { times } from "../../support/random.js";
+
+const open = useHosts();
+const folder = scratchFolder();
+afterAll(folder.remove);
+
+const PASSES = "Passes: the submain is within its limits.";
+// 18 L/s in 101.6 mm runs at 2.22 m/s, and needs DN140's 129.2 mm to stay under 1.5 m/s.
+const TWELVE = times(12, (index) => [`S${index + 1}`, 40, "", 101.6, 1.5, 0.2, 10]);
+const selectedRow = async ({ workbook }) => (await workbook.selection()).area.top + 1;
+
+describe.each(HOST_NAMES)("in the %s host", (name) => {
+  test("a template is filled in, checked, sized, adjusted, checked again and restored", async () => {
+    const host = await open(name);
+    const { sees, click, field, write, values } = host;
+    const SHEET = "New submain";
+    const result = async () => column(await values(SHEET, "AC3:AN4"), "Result")[0];
+    await host.tab("Submain");
+    await click("Insert template");
+    await sees("there are no sections under the header");
+    await write(SHEET, "A4", TWELVE);
+    await write(SHEET, "J4", [[30]]);
+    await sees("Fails: over velocity in 4 sections");
+    await expect.poll(result).toBe("fail");
+    await click("S3");
+    await expect.poll(() => selectedRow(host)).toBe(6);
+
+    await field("Size the pipes").click();
+    await field("Max sizes").fill("2");
+    await expect
+      .poll(() =>
+        host.pane.locator("[aria-label='Bill of materials'] >> visible=true >> tbody tr").count(),
+      )
+      .toBe(3);
+    const page = await savedPage(host);
+    expect([page.includes("Wall volume (m³)"), /cost/i.test(page)]).toEqual([true, false]);
+    await click("Use these sizes");
+    await sees("The pipes are in your table.");
+    await expect
+      .poll(() => values(SHEET, "C4:D4"))
+      .toEqual([["PVC-U PN10 DN140", expect.closeTo(129.2, 9)]]);
+    await sees(PASSES);
+    expect(await field("Check my pipes").isChecked()).toBe(true);
+    await expect.poll(result).toBe("pass");
+
+    await write(SHEET, "C4", [["PVC-U PN10 DN110"]]);
+    await sees("Fails: over velocity in 1 section (S1)");
+    const again = await host.reopen();
+    await again.write(SHEET, "A5", [["moved"]]);
+    await again.click("Restore earlier pipes");
+    await again.sees('Cell A5 is no longer "S2"');
+    await again.write(SHEET, "A5", [["S2"]]);
+    await again.click("Restore earlier pipes");
+    await again.sees("The earlier pipes are back");
+    expect(await again.values(SHEET, "C4:D15")).toEqual(times(12, () => [null, 101.6]));
+  });
+
+  test("prices are typed beside a ready list, and change the design", async () => {
+    const host = await open(name);
+    await host.useTable("Job", [
+      ["Inlet pressure (m)", 30],
+      [],
+      ["Length (m)", "Outflow (L/s)"],
+      [100, 4],
+    ]);
+    await host.sees('no column is headed "Diameter" or "Pipe"');
+    await host.field("Size the pipes").click();
+    await host.sees("PVC-U PN10 DN75");
+    await host.click("Enter prices");
+    await host.sees('Fill in the sheet "Prices PVC-U PN10"');
+    // DN90 is on offer.
+    await host.write(
+      "Prices PVC-U PN10",
+      "F4",
+      times(16, (index) => [index === 5 ? 2.5 : 10 + index]),
+    );
+    await host.sees("250.00");
+
+    await host.click("Insert live results");
+    await host.sees("The verdict is in");
+    await expect
+      .poll(async () => (await host.values("Job", "A1:AD5")).flat())
+      .toEqual(expect.arrayContaining(["PVC-U PN10 DN90", 250]));
+    await host.click("Use these sizes");
+    await host.sees("The pipes are in your table.");
+    expect(await host.values("Job", "C3:C4")).toEqual([["Pipe"], ["PVC-U PN10 DN90"]]);
+    expect((await host.formulas("Job", "A1:BZ5")).join()).not.toContain("SUBMAIN_SIZE");
+  });
+
+  test("21 zones are listed, failing ones first, with the command's numbers", async () => {
+    const scheme = schemeOf21Zones();
+    writeFileSync(folder.file("scheme.csv"), toCsv(scheme));
+    const flags = [
+      "--inlet-pressure",
+      "35m",
+      "--inlet-elevation",
+      "4.2m",
+      "--rated-pressure",
+      "30m",
+    ];
+    const { zones } = pipelossJson("submain", folder.file("scheme.csv"), ...flags);
+    const [passing, failing] = [true, false].map((passes) =>
+      zones.filter(({ summary }) => summary.passes === passes).map((zone) => zone.name),
+    );
+
+    const host = await open(name);
+    const settings = [["Setting", "Value"], ...SUBMAIN_30_SETTINGS];
+    await host.useTable(
+      "Job",
+      scheme.map((row, at) => [...row, "", ...(settings[at] ?? [])]),
+    );
+    await host.field("Outlet's rated pressure").fill("30");
+    await host.sees("Flow variation (%)");
+    await host.sees(`${passing.length} of 21 zones pass.`);
+    const list = host.pane.getByRole("group", { name: "Zones" });
+    const listed = () => list.locator("tbody button").allInnerTexts();
+    expect(failing.length).toBeGreaterThan(0);
+    expect(await listed()).toEqual([...failing, ...passing]);
+    await list.getByRole("button", { name: "Zone" }).click();
+    expect(await listed()).toEqual(zones.map((zone) => zone.name));
+
+    await host.click("Z21");
+    await host.sees(zones[20].summary.totalLoss.toFixed(3));
+    await host.sees("Pressure, zone Z21");
+    await host.pane
+      .locator(".verdict")
+      .getByRole("button", { name: "S2", exact: true })
+      .first()
+      .click();
+    await expect.poll(() => selectedRow(host)).toBe(603);
+
+    await host.click("Insert live results");
+    await host.sees("The verdict is in K1");
+    const pressures = zones.flatMap(({ sections }) =>
+      sections.map(({ pressure }) => expect.closeTo(pressure, 9)),
+    );
+    await expect
+      .poll(async () => column(await host.values("Job", "L1:Y631"), "Pressure"))
+      .toEqual(pressures);
+  });
+
+  test("the example is followed unasked, with the settings that it shows", async () => {
+    const host = await open(name);
+    if (name === "excel") await host.click("Insert example");
+    await host.tab("Submain");
+    await host.sees(PASSES);
+    await host.sees("28.66");
+    expect(await host.field("Inlet pressure").inputValue()).toBe("35");
+    await host.write("Submain", "A34", [["S31", 25, "PVC-U PN10 DN50", "", 2, 0, 3]]);
+    await expect
+      .poll(async () => column(await host.values("Submain", "AC3:AN4"), "Inlet flow"))
+      .toEqual([expect.closeTo(64.1, 9)]);
+  });
+});
