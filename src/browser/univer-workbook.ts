@@ -17,6 +17,7 @@ import {
 import { applyEdit } from "./edit.js";
 import { eventsOf } from "./events.js";
 import { callerOf } from "./register.js";
+import { asOneStep } from "./undo.js";
 
 /** The column to scroll to, so that `column` shows with as much as fits to its left. */
 function firstShown(sheet: FWorksheet, column: number): number {
@@ -135,14 +136,8 @@ export function univerWorkbook(univer: Univer, api: FUniver, book: FWorkbook): W
       sheet.hideSheet();
     },
 
-    async edit(name, edit) {
-      const oneStep = injector.get(IUndoRedoService).__tempBatchingUndoRedo(book.getId());
-      try {
-        applyEdit(api, sheetNamed, name, edit);
-      } finally {
-        oneStep.dispose();
-      }
-    },
+    edit: async (name, edit) =>
+      asOneStep(injector.get(IUndoRedoService), () => applyEdit(api, sheetNamed, name, edit)),
 
     async selection() {
       const sheet = book.getActiveSheet();

@@ -36,7 +36,7 @@ describe.each(HOST_NAMES)("in the %s host", (name) => {
     await host.tab("Tools");
     await host.click("Insert network example");
     await host.sees('Added the sheet "Network"');
-    await host.write("Network", "A30", [["Spur", "A", "New", 50, 57]]);
+    await host.write("Network", "A30", [["Spur", "A", "New", 50, "PVC-U PN10 DN63"]]);
     await host.write("Network", "G30", [["New", 20, 3]]);
     const flows = async (sheet) =>
       column(await host.values(sheet, "S4:AB14"), "Flow").filter(Boolean);

@@ -128,7 +128,7 @@ export function range(book, sheet, area) {
     },
     set Formulas(rows) {
       checkShape(rows);
-      if (state.writesLeft-- === 0)
+      if (state.writesLeft !== undefined && state.writesLeft-- === 0)
         throw new HostError("GeneralException", "The connection was lost.");
       const enter = (address, row, column) =>
         rows[row][column] !== null && (sheet.cells[address] = entered(rows[row][column]));

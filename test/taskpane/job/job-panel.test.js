@@ -170,9 +170,10 @@ test("a record from a newer release is left alone, and the pane still works", as
 
 test("on a Mac, which downloads nothing, the report is a sheet", async () => {
   const host = await open("excel");
-  await host.page.evaluate(() =>
-    Object.defineProperty(Office.context, "platform", { value: "Mac" }),
-  );
+  await host.page.evaluate(() => {
+    const context = Object.create(Office.context, { platform: { value: "Mac" } });
+    window.Office = Object.create(Office, { context: { value: context } });
+  });
   await host.useTable("Job", AT_30);
   await host.click("Add report sheet");
   await host.sees('Added the sheet "Submain check"');
