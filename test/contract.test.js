@@ -4,6 +4,7 @@ import { writeFileSync } from "node:fs";
 import { afterAll, expect, test } from "vitest";
 import * as library from "../lib/index.js";
 import { EXAMPLE_NODES, EXAMPLE_PIPES } from "../src/network/example.js";
+import { CHECK_JOB } from "../src/submain/jobs.js";
 import { built } from "./support/bundle.js";
 import { pipeloss, pipelossJson, toCsv } from "./support/cli.js";
 import { fixture, scratchFolder } from "./support/fixtures.js";
@@ -145,4 +146,26 @@ test.each(FIELDS)("JSON fields (%#)", (args, fields) => {
       path,
     ).toEqual(containing(names));
   }
+});
+
+test("the notes that a sheet's live verdict looks for", () => {
+  const notesOn = (outflow, ...settings) => {
+    const table = [
+      ["Length (m)", "Diameter (mm)", "Outflow (L/s)", "Survey (m)"],
+      [10, 50, outflow, 3],
+    ];
+    const [headings, row] = library.evaluate("SUBMAIN", table, settings);
+    return row[headings.indexOf("Notes")];
+  };
+  expect(notesOn(9, ["Inlet pressure (m)", 1], ["Minimum pressure (m)", 20])).toMatch(
+    /^Doubt: .*over velocity; negative pressure; under the minimum pressure; Fails:/,
+  );
+  expect(notesOn(1)).toContain("No pressure is given, so pressures are not checked.");
+  expect(CHECK_JOB.marks.failsRow).toEqual(
+    expect.arrayContaining([
+      "negative pressure at the inlet",
+      "outlet dry",
+      "above the pipe's rating",
+    ]),
+  );
 });

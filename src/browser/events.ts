@@ -21,10 +21,11 @@ export function eventsOf(api: FUniver): Events {
     if (type === CommandType.MUTATION && !NO_EDIT.test(id) && !options?.fromFormula) tell("edit");
   });
   api.addEvent(api.Event.ActiveSheetChanged, () => tell("edit"));
-  api.getFormula().calculationStart(() => (isCalculating = true));
-  api.getFormula().calculationEnd(() => {
-    isCalculating = false;
+  const setCalculating = (isOn: boolean): void => {
+    isCalculating = isOn;
     tell("calculation");
-  });
+  };
+  api.getFormula().calculationStart(() => setCalculating(true));
+  api.getFormula().calculationEnd(() => setCalculating(false));
   return { listen: (listener) => listeners.push(listener), isCalculating: () => isCalculating };
 }

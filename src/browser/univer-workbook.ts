@@ -17,7 +17,6 @@ import {
 import { applyEdit } from "./edit.js";
 import { eventsOf } from "./events.js";
 import { callerOf } from "./register.js";
-import { asOneStep } from "./undo.js";
 
 /** The column to scroll to, so that `column` shows with as much as fits to its left. */
 function firstShown(sheet: FWorksheet, column: number): number {
@@ -32,6 +31,7 @@ function firstShown(sheet: FWorksheet, column: number): number {
 export function univerWorkbook(univer: Univer, api: FUniver, book: FWorkbook): Workbook {
   const injector = univer.__getInjector();
   const events = eventsOf(api);
+  let edits = 0;
 
   function sheetNamed(name: string): FWorksheet {
     const sheet = book.getSheetByName(name);
@@ -136,8 +136,15 @@ export function univerWorkbook(univer: Univer, api: FUniver, book: FWorkbook): W
       sheet.hideSheet();
     },
 
-    edit: async (name, edit) =>
-      asOneStep(injector.get(IUndoRedoService), () => applyEdit(api, sheetNamed, name, edit)),
+    async edit(name, edit) {
+      const history = injector.get(IUndoRedoService);
+      const oneStep = history.beginUndoRedoGroup(book.getId(), `edit ${edits++}`, "append");
+      try {
+        applyEdit(api, sheetNamed, name, edit);
+      } finally {
+        oneStep.dispose();
+      }
+    },
 
     async selection() {
       const sheet = book.getActiveSheet();

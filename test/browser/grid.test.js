@@ -34,7 +34,7 @@ test("the example sheets give the reference figures, and follow a changed outflo
     reference("blenheim-table1").map((row) => closeTo([row.colebrook, row.barr5, row.barr6])),
   );
 
-  await write("Submain", "E19", [[6]]);
+  await write("Submain", "E18", [[6]]);
   const changed = table("submain-30").map((row, index) => (index === 15 ? row.with(3, 6) : row));
   await expect
     .poll(pressures)

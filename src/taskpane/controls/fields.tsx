@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useId } from "preact/hooks";
+import { useId, useState } from "preact/hooks";
+import { parsePlainNumber } from "../../units/numbers.js";
 
 interface FieldProps<Value> {
   label: string;
@@ -9,6 +10,9 @@ interface FieldProps<Value> {
 
 /** A value, or a value and its label. */
 type Option = string | readonly [value: string, label: string];
+
+const meaningOf = (text: string): number | string => parsePlainNumber(text) ?? text.trim();
+const meansTheSame = (a: string, b: string): boolean => meaningOf(a) === meaningOf(b);
 
 /** Text and not type="number", so that the reader of tables decides what "1,5" means. */
 export function NumberField({
@@ -27,6 +31,15 @@ export function NumberField({
   children?: ComponentChildren;
 }): JSX.Element {
   const id = useId();
+  // A pause after "1." puts 1 in the sheet, and the "5" that follows must not make 15.
+  const [typed, setTyped] = useState<string>();
+  const shown = typed !== undefined && meansTheSame(typed, value) ? typed : value;
+
+  function onInput(text: string): void {
+    setTyped(text);
+    onChange(text);
+  }
+
   return (
     <div class="field">
       <label for={id}>{label}</label>
@@ -35,10 +48,11 @@ export function NumberField({
           id={id}
           inputMode={isText ? "text" : "decimal"}
           autocomplete="off"
-          value={value}
+          value={shown}
           placeholder={placeholder}
           readOnly={Boolean(lock)}
-          onInput={(event) => onChange(event.currentTarget.value)}
+          onInput={(event) => onInput(event.currentTarget.value)}
+          onBlur={() => setTyped(undefined)}
         />
         {children}
       </div>

@@ -1,5 +1,7 @@
+import { literal } from "../../functions/example-formula.js";
 import { areaAddress, areaAround, cornerOf, type Area } from "../../tables/address.js";
 import { cellsWhere, contentAt } from "../../workbook/grid.js";
+import type { Region } from "../../workbook/workbook.js";
 import { SETTINGS_GUARD } from "./live-formulas.js";
 import { settingsListIn } from "./settings-list.js";
 import type { View } from "./view.js";
@@ -7,8 +9,13 @@ import type { View } from "./view.js";
 /**
  * Why the live results may differ from the pane's, if they may.
  * @param extent the cells that the pane used
+ * @param others what the pane's job is given beside its table
  */
-export function driftOf(view: View, extent: Area): string | undefined {
+export function driftOf(
+  view: View,
+  extent: Area,
+  others: (Region | string)[] = [],
+): string | undefined {
   const { live, grid, inputs } = view;
   if (!live) return undefined;
   const { reads, area } = live;
@@ -16,6 +23,15 @@ export function driftOf(view: View, extent: Area): string | undefined {
     return "Something that the pane reads stands to the right of the live results, which cannot see it. Move it to their left.";
   if (areaAddress(areaAround([extent, reads])) !== areaAddress(reads))
     return `The live results read ${areaAddress(reads)}, and the design now fills ${areaAddress(extent)}. Update them.`;
+
+  const [{ formula }] = live.calls;
+  const takesOthers = /\)\s*,/.test(formula);
+  const isNamed = (given: Region | string): boolean =>
+    formula.includes(
+      typeof given === "string" ? literal(given) : given.sheet.replaceAll("'", "''"),
+    );
+  if (takesOthers && !others.every(isNamed))
+    return "The live results choose from other sizes than the pane does. Update them.";
 
   const [, , counted = 0] =
     SETTINGS_GUARD.exec(contentAt(grid, cornerOf(area)).formula ?? "") ?? [];

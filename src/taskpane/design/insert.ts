@@ -4,7 +4,7 @@ import type { Accounted } from "../../tables/account/account.js";
 import { refuseIfProtected } from "../../workbook/sheets.js";
 import type { Region, Workbook } from "../../workbook/workbook.js";
 import { planLiveResults, type LiveRequest } from "./live-results.js";
-import type { Further, Look } from "./look.js";
+import { othersOf, type Look } from "./look.js";
 import { pipeList } from "./pipe-list.js";
 import type { View } from "./view.js";
 
@@ -27,12 +27,12 @@ export async function liveRequest<Result>(
 
 export async function insertLiveResults<Result>(
   workbook: Workbook,
-  { view, job, further }: Look,
+  look: Look,
   result: Accounted<Result>,
 ): Promise<string> {
+  const { view, job } = look;
   refuseIfProtected(view.sheet);
-  const others = (further as Further[]).map(({ given }) => given);
-  const request = await liveRequest(workbook, view, job as Job<Result>, result, others);
+  const request = await liveRequest(workbook, view, job as Job<Result>, result, othersOf(look));
   const { edit, verdict } = planLiveResults(view, request);
   await workbook.edit(view.sheet.name, edit);
   await workbook.show(view.sheet.name, cornerOf(verdict));

@@ -89,6 +89,10 @@ export async function lookAt(
   return { design, job, view, further, hasFormulas, isPending };
 }
 
+/** What a formula is to be given after the first table. */
+export const othersOf = ({ further }: Look): Further["given"][] =>
+  further.flatMap((input) => input?.given ?? []);
+
 export function sourcesOf({ job, view, further }: Look): Sources {
   const [first, ...others] = job.inputs;
   const sources: Sources = { [first.name]: view.source };

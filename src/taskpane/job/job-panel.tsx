@@ -6,7 +6,7 @@ import { isOption, type SettingKey } from "../../tables/settings/setting-list.js
 import { Switch } from "../controls/fields.js";
 import { Status, useTask } from "../controls/task.js";
 import { driftOf } from "../design/drift.js";
-import { sourcesOf, type Look } from "../design/look.js";
+import { othersOf, sourcesOf, type Look } from "../design/look.js";
 import { addSettings, missingSettings } from "../design/settings-list.js";
 import type { View } from "../design/view.js";
 import type { TabProps } from "../tab.js";
@@ -112,7 +112,7 @@ export function JobPanel<Result>(props: JobPanelProps<Result>): JSX.Element {
     shown &&
     !waiting &&
     job.marks &&
-    driftOf(look.view, shown.result.account.tables[0].extent);
+    driftOf(look.view, shown.result.account.tables[0].extent, othersOf(look));
   const lacksSettings =
     look?.view.header && look.view.settings.length === 0 && missingSettings(look.view).length > 0;
 

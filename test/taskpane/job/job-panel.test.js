@@ -180,3 +180,12 @@ test("on a Mac, which downloads nothing, the report is a sheet", async () => {
   const cells = (await host.values("Submain check", "A1:C40")).flat();
   expect(cells).toEqual(expect.arrayContaining([PASSES, "Inlet pressure: 30 m.", "Sections", "B"]));
 });
+
+test("a pause in the middle of a number does not lose its decimal point", async () => {
+  const host = await open("excel");
+  await host.useTable("Job", AT_30);
+  await host.field("Inlet pressure").fill("1.");
+  await host.sees("Fails:");
+  await host.page.keyboard.type("5");
+  await expect.poll(() => host.values("Job", "B1")).toEqual([[1.5]]);
+});

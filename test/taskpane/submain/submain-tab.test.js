@@ -87,9 +87,18 @@ describe.each(HOST_NAMES)("in the %s host", (name) => {
     await expect
       .poll(async () => (await host.values("Job", "A1:AD5")).flat())
       .toEqual(expect.arrayContaining(["PVC-U PN10 DN90", 250]));
+    await host.field("Sizes from").selectOption("PE100 PN10");
+    await host.sees("The live results choose from other sizes");
+    await host.field("Sizes from").selectOption("My own catalogue");
+    await host.select("Prices PVC-U PN10", "B5");
+    await host.click("Use selected catalogue");
+    await host.sees("250.00");
     await host.click("Use these sizes");
     await host.sees("The pipes are in your table.");
-    expect(await host.values("Job", "C3:C4")).toEqual([["Pipe"], ["PVC-U PN10 DN90"]]);
+    expect(await host.values("Job", "C3:D4")).toEqual([
+      ["Pipe", null],
+      ["PVC-U PN10 DN90", null],
+    ]);
     expect((await host.formulas("Job", "A1:BZ5")).join()).not.toContain("SUBMAIN_SIZE");
   });
 
