@@ -1,6 +1,6 @@
 import type { Address } from "../tables/address.js";
 import { DEFAULT_TOLERANCE } from "../tables/settings/tolerance.js";
-import type { Snapshot } from "../workbook/workbook.js";
+import type { SheetCell, Snapshot } from "../workbook/workbook.js";
 import type { Book, FormulaCell } from "./find/book.js";
 import { cellsAt, near, reachable } from "./find/graph.js";
 import { labelsIn } from "./find/labels.js";
@@ -39,6 +39,8 @@ export interface ScanOptions {
   tolerance?: number;
   onProgress?: OnProgress;
 }
+
+const isTyped = ({ formula, isSpilt }: SheetCell): boolean => formula !== undefined && !isSpilt;
 
 function risksToAddIn({ snapshot, formulas }: Book, findings: Finding[]): string[] {
   return [
@@ -110,7 +112,7 @@ export async function scan(
   const findings = groupVerdicts([...loops, ...stale.verdicts]);
   return {
     snapshot,
-    formulaCount: book.formulas.length,
+    formulaCount: snapshot.sheets.flatMap(({ cells }) => cells.filter(isTyped)).length,
     tolerance,
     findings,
     formulas: scored,

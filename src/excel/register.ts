@@ -1,5 +1,5 @@
 import { isError, type Cell, type Cells, type ErrorCell } from "../cell.js";
-import { Background } from "../functions/background/background.js";
+import { Background } from "../functions/background.js";
 import { asCells, type Argument, type Declaration } from "../functions/declaration.js";
 import { evaluate, FUNCTIONS } from "../functions/index.js";
 import { reportCall } from "../workbook/calls.js";

@@ -19,7 +19,7 @@ export async function snapshotOfSheet(
     const formula = `=${absoluteAddress({ ...spill, bottom: spill.top, right: spill.left })}`;
     for (const { row, column } of positionsIn(spill)) {
       const cell = rows[row - area.top]?.[column - area.left];
-      if (cell) Object.assign(cell, { formula: cell.formula ?? formula, isArray: true });
+      if (cell) Object.assign(cell, { isArray: true }, !cell.formula && { formula, isSpilt: true });
     }
   }
   const cells = rows.flatMap((contents, row) =>

@@ -9,6 +9,8 @@ export interface CellContent {
   value: Cell | undefined;
   /** It is one of several cells that an array formula fills. */
   isArray?: boolean;
+  /** Another cell's formula spills into it, and its `formula` points at that cell. */
+  isSpilt?: boolean;
   /** Its formula takes one cell from a range unasked, as a file's ordinary formulas do. */
   intersects?: boolean;
 }

@@ -28,7 +28,12 @@ import {
   verdictFormula,
   type Guards,
 } from "./live-formulas.js";
-import { addSettings, missingSettings, settingsListIn } from "./settings-list.js";
+import {
+  addSettings,
+  hasRoomForSettings,
+  missingSettings,
+  settingsListIn,
+} from "./settings-list.js";
 import { viewAfter, type View } from "./view.js";
 
 const VERDICT_WIDTH = 15;
@@ -149,7 +154,7 @@ export function planLiveResults(before: View, request: LiveRequest): { edit: Edi
   const { job, tables, others } = request;
   const marks = job.marks as Marks;
   const offered = settingsListIn(before) && before.live ? [] : missingSettings(before);
-  const settings = addSettings(before, {}, offered);
+  const settings = hasRoomForSettings(before) ? addSettings(before, {}, offered) : {};
   const view = viewAfter(before, settings.blocks);
   const { bounds, filled, live } = view;
 

@@ -6,7 +6,7 @@ import { cellsWhere, contentAt, filledPart } from "../../workbook/grid.js";
 import { joinEdits } from "../../workbook/sheets.js";
 import type { DropDown, Edit } from "../../workbook/workbook.js";
 import { SETTINGS_GUARD } from "./live-formulas.js";
-import { cellOfText, newName, rewritten, type SettingText } from "./setting-text.js";
+import { cellOfText, newName, rewritten, textOfPlace, type SettingText } from "./setting-text.js";
 import type { View } from "./view.js";
 
 // The names and values beside a table, to which the pane adds the settings that the sheet lacks.
@@ -15,7 +15,17 @@ const NAME_WIDTH = 29;
 const VALUE_WIDTH = 10;
 const GAP_WIDTH = 3;
 
-export const usualUnit = (key: SettingKey): string => SETTINGS[key].control?.units?.[0] ?? "";
+const US_UNITS = ["psi", "ft", "ft/s", "in", "°F"];
+
+/** The unit that a new setting starts with: that of its like on the sheet, or of the table's system. */
+export function usualUnit(key: SettingKey, view?: View): string {
+  const { dimension, control: { units = [] } = {} } = SETTINGS[key];
+  const alike = view?.settings
+    .filter((place) => SETTINGS[place.key].dimension === dimension)
+    .map((place) => textOfPlace(place).unit);
+  const preferred = [...(alike ?? []), ...(view?.header?.isInFeet ? US_UNITS : [])];
+  return preferred.find((unit) => units.includes(unit)) ?? units.at(0) ?? "";
+}
 
 /** The two columns of the settings that stand to the right of the table, as far down as they go. */
 export function settingsListIn({ inputs, bounds, header, settings }: View): Area | undefined {
@@ -90,6 +100,15 @@ export function missingSettings({ jobs, settings, header }: View): SettingKey[] 
   );
 }
 
+/** Whether a table has none of its job's main settings, and could be given some. */
+export function lacksSettings(view: View): boolean {
+  const hasSome = view.settings.some(({ key }) => SETTINGS[key].control?.isMain);
+  return view.header !== undefined && !hasSome && missingSettings(view).length > 0;
+}
+
+export const hasRoomForSettings = (view: View): boolean =>
+  (settingsListIn(view) ?? roomForList(view)) !== undefined;
+
 /**
  * Adds rows to the list, and starts one if there is none.
  * @param values those that must find room
@@ -105,7 +124,6 @@ export function addSettings(
   const wanted = SETTING_KEYS.filter((key) => values[key]);
   const room = start ? view.bounds.bottom - start.row - wanted.length : -1;
   if (!start || room < 0) {
-    if (wanted.length === 0) return {};
     throw new InputError(
       "There is no room for a setting beside this table. Type its name and its value just above the header, or give the table a sheet of its own.",
     );
@@ -116,7 +134,7 @@ export function addSettings(
     newRow(
       { ...start, row: start.row + 1 + index },
       key,
-      values[key] ?? { text: "", unit: usualUnit(key) },
+      values[key] ?? { text: "", unit: usualUnit(key, view) },
     ),
   );
   return joinEdits(list ? {} : newList(start), ...rows, recount(view, rows.length));

@@ -2,10 +2,12 @@ import type { Job } from "../../reports/job.js";
 import { areaAt, cornerOf, overlap, WHOLE_SHEET, type Area } from "../../tables/address.js";
 import { findBlocks, type Block as TableBlock } from "../../tables/headers/blocks.js";
 import { headingsOf } from "../../tables/headers/header.js";
+import { withoutSavedResults } from "../../tables/saved-results.js";
 import type { Schema } from "../../tables/schema.js";
 import { LIST_HEADINGS } from "../../tables/settings/setting-cells.js";
 import { settingPlaces, type SettingPlace } from "../../tables/settings/setting-places.js";
 import type { Source } from "../../tables/source.js";
+import { UNITS } from "../../units/units.js";
 import { emptied, filledPart, sourceIn, withBlocks, type Grid } from "../../workbook/grid.js";
 import type { Block, SheetTab } from "../../workbook/workbook.js";
 import { betweenTables, rowsOf } from "./bounds.js";
@@ -32,7 +34,7 @@ export interface View extends Viewed {
   filled: Area;
   source: Source;
   /** The first table's header, and the column of each input that it names. */
-  header?: { area: Area; columns: Record<string, number | undefined> };
+  header?: { area: Area; columns: Record<string, number | undefined>; isInFeet: boolean };
   settings: SettingPlace[];
   live?: LiveBlock;
 }
@@ -55,6 +57,7 @@ function headerOf({ header }: TableBlock<string>, { top, left }: Area): View["he
   return {
     area: { top: row, bottom: row, left: Math.min(...indexes), right: Math.max(...indexes) },
     columns: Object.fromEntries(header.columns.map(({ key, index }) => [key, left + index])),
+    isInFeet: header.columns.some(({ unit }) => unit === UNITS.ft),
   };
 }
 
@@ -64,10 +67,11 @@ export function viewOf(viewed: Viewed): View {
   const schemas = schemasOf(jobs);
   const bounds = betweenTables(inputs, rowsOf(inputs, design), design.area, { ...schemas, apart });
   const source = sourceIn(inputs, bounds, sheet.name);
+  const typed = withoutSavedResults(source);
   // A table that is still to be sized has a header for only one of the jobs.
   const blocks =
     schemas.own
-      .map((schema) => findBlocks(source, schema, schemas.others))
+      .map((schema) => findBlocks(typed, schema, schemas.others))
       .find((found) => found.some(({ kind }) => kind === "own")) ?? [];
   const table = blocks.find(({ kind }) => kind === "own");
   return {
@@ -77,7 +81,7 @@ export function viewOf(viewed: Viewed): View {
     filled: filledPart(inputs, bounds) ?? areaAt(cornerOf(bounds)),
     source,
     header: table && headerOf(table, bounds),
-    settings: settingPlaces(source, blocks, schemas.own[0].proof),
+    settings: settingPlaces(typed, blocks, schemas.own[0].proof),
     live: liveBlocks(grid, WHOLE_SHEET).find(({ reads }) => overlap(reads, bounds)),
   };
 }

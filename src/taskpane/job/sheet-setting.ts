@@ -8,10 +8,11 @@ import type { View } from "../design/view.js";
 import type { SettingState } from "./settings-fields.js";
 
 /** A setting as its sheet has it. */
-export function sheetSetting({ settings, grid, header }: View, key: SettingKey): SettingState {
+export function sheetSetting(view: View, key: SettingKey): SettingState {
+  const { settings, grid, header } = view;
   const places = settings.filter((place) => place.key === key);
   const blank = header?.columns[key] === undefined ? undefined : "by its column";
-  if (places.length === 0) return { text: "", unit: usualUnit(key), blank };
+  if (places.length === 0) return { text: "", unit: usualUnit(key, view), blank };
 
   const cells = listOf(
     places.map(({ valueAt }) => cellAddress(valueAt)),
@@ -22,5 +23,5 @@ export function sheetSetting({ settings, grid, header }: View, key: SettingKey):
   const [place] = places;
   const { text, unit } = textOfPlace(place);
   const lock = contentAt(grid, place.valueAt).formula && `From the formula in ${cells}`;
-  return { text, unit: unit || (text ? "" : usualUnit(key)), blank, lock };
+  return { text, unit: unit || (text ? "" : usualUnit(key, view)), blank, lock };
 }

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { Background } from "../../functions/background/background.js";
+import { Background } from "../../functions/background.js";
 import { InputError } from "../../input-error.js";
 import type { Job, Search, Sources } from "../../reports/job.js";
 import { reportOf, runJob } from "../../reports/run-job.js";

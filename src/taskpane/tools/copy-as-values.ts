@@ -27,7 +27,7 @@ export async function copyAsValues(workbook: Workbook): Promise<string> {
   const { cells = [] } = book.sheets.find(({ name }) => name === sheet) ?? {};
   const spills = await workbook.spills(sheet);
   const anchorOf = (cell: SheetCell): Position => {
-    const spill = cell.isArray ? spills.find((area) => contains(area, cell)) : undefined;
+    const spill = cell.isSpilt ? spills.find((area) => contains(area, cell)) : undefined;
     return spill ? cornerOf(spill) : cell;
   };
 
@@ -40,7 +40,7 @@ export async function copyAsValues(workbook: Workbook): Promise<string> {
     return some(expression, (part) => mayNeedAddIn(part, sheet) || isHidden(part));
   }
 
-  const isAnchor = (cell: SheetCell): boolean => cellAddress(anchorOf(cell)) === cellAddress(cell);
+  const isAnchor = (cell: SheetCell): boolean => !cell.isSpilt;
   const frozen = new Set(
     cells.filter((cell) => isAnchor(cell) && mustFreeze(cell)).map(cellAddress),
   );

@@ -157,7 +157,11 @@ export function calculator(state, call, onCalculated) {
       if (error === UNKNOWN) return false;
       throw error;
     }
-    if (cell.spill) grid(cell.spill, (at) => cells[at]?.spiltFrom === address && delete cells[at]);
+    if (cell.spill)
+      grid(
+        cell.spill,
+        (at) => cells[at]?.spiltFrom === address && Reflect.deleteProperty(cells, at),
+      );
     spill(sheet, address, rows);
     const [before, after] = [shown.get(cell), JSON.stringify([cell.value, rows])];
     shown.set(cell, after);
@@ -172,7 +176,8 @@ export function calculator(state, call, onCalculated) {
       isChanging = false;
       for (const sheet of state.sheets) {
         for (const [address, cell] of Object.entries(sheet.cells)) {
-          if (cell.spiltFrom && !sheet.cells[cell.spiltFrom]?.spill) delete sheet.cells[address];
+          if (cell.spiltFrom && !sheet.cells[cell.spiltFrom]?.spill)
+            Reflect.deleteProperty(sheet.cells, address);
           if (cell.formula && calculateCell(sheet, address)) isChanging = true;
         }
       }

@@ -205,7 +205,7 @@ export function createWorkbook(call, raise, saved) {
   const part = (Id) => ({
     Id,
     GetXml: () => state.parts[Id],
-    Delete: () => void delete state.parts[Id],
+    Delete: () => void Reflect.deleteProperty(state.parts, Id),
   });
 
   /** A selection may be "chart", or several areas with commas between them. */

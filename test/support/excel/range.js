@@ -101,7 +101,7 @@ export function range(book, sheet, area) {
       change(() =>
         Object.keys(sheet.cells)
           .filter(isCleared)
-          .forEach((at) => delete sheet.cells[at]),
+          .forEach((at) => Reflect.deleteProperty(sheet.cells, at)),
       );
       book.onEdit(sheet);
     },

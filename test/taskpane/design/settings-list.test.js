@@ -99,3 +99,27 @@ test("a misspelt name in the list is a doubt, even beside a section", () => {
     expect.stringMatching(/row 3: "Minimum presure \(m\)" is not a setting/),
   ]);
 });
+
+test("a new setting starts in the sheet's own units", () => {
+  const inFeet = view([
+    ["Length (ft)", "ID (in)", "Outflow (gpm)"],
+    [100, 2, 20],
+  ]);
+  const inBar = view([["Inlet pressure", "3 bar"], [], ...TABLE]);
+  const unitsOf = (sheet) =>
+    ["minimumPressure", "maxVelocity"].map((key) => sheetSetting(sheet, key).unit);
+  expect([unitsOf(inFeet), unitsOf(inBar)]).toEqual([
+    ["psi", "ft/s"],
+    ["bar", "m/s"],
+  ]);
+});
+
+test("where another table leaves no room, it says where a setting can go", () => {
+  const crowded = view(
+    TABLE.map((row) => [...row, null, ...row]),
+    "B2",
+  );
+  expect(() => changeSetting(crowded, "inletPressure", { text: "30", unit: "m" })).toThrow(
+    /no room.*above the header/,
+  );
+});

@@ -1,4 +1,4 @@
-import { perform, type Reply, type Request, type Tasks } from "./tasks.js";
+import { perform, type Reply, type Request, type Tasks } from "./background-tasks.js";
 
 /**
  * A thread for long work, which does its tasks in turn. Desktop Excel restarts an add-in that is

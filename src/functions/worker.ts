@@ -1,3 +1,3 @@
-import { perform, type Request } from "./tasks.js";
+import { perform, type Request } from "./background-tasks.js";
 
 onmessage = ({ data }: MessageEvent<Request>) => postMessage(perform(data));

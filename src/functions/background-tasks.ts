@@ -1,8 +1,8 @@
-import type { Sources } from "../../reports/job.js";
-import { runJob } from "../../reports/run-job.js";
-import { SIZE_JOB } from "../../submain/jobs.js";
-import { attempt, InputError, messageOf } from "../../input-error.js";
-import { evaluate } from "../index.js";
+import type { Sources } from "../reports/job.js";
+import { runJob } from "../reports/run-job.js";
+import { SIZE_JOB } from "../submain/jobs.js";
+import { attempt, InputError, messageOf } from "../input-error.js";
+import { evaluate } from "./index.js";
 
 const SLOW_JOBS = { [SIZE_JOB.name]: SIZE_JOB };
 

@@ -1,0 +1,52 @@
+import type { JSX } from "preact";
+import type { Input } from "../../reports/job.js";
+import { Status, type Task } from "../controls/task.js";
+import type { FollowedDesign } from "./use-design.js";
+
+interface TableButtonsProps {
+  input: Input;
+  design: FollowedDesign;
+  task: Task;
+  /** Adds an empty table, selects a cell in it, and gives its sheet's name. */
+  template?: () => Promise<string>;
+}
+
+/** The ways to give a job its first table. */
+export function TableButtons({ input, design, task, template }: TableButtonsProps): JSX.Element {
+  const { help, standIn } = input;
+  const { look, failure, take, forget } = design;
+
+  async function start(insert: () => Promise<string>): Promise<string> {
+    const sheet = await insert();
+    await take();
+    return `Fill in the sheet "${sheet}".`;
+  }
+
+  return (
+    <>
+      <div class="actions">
+        <button
+          type="button"
+          class={look || standIn ? undefined : "primary"}
+          onClick={() => task.run(take)}
+        >
+          Use selected table
+        </button>
+        {template && (
+          <button type="button" onClick={() => task.run(() => start(template))}>
+            Insert template
+          </button>
+        )}
+        {Boolean(look ?? failure) && standIn && (
+          <button type="button" onClick={() => task.run(forget)}>
+            Use {standIn.label}
+          </button>
+        )}
+      </div>
+      <Status task={task} />
+      {!look && !failure && (
+        <p class="hint">{standIn ? `The ${standIn.label}` : `Select a cell in a table. ${help}`}</p>
+      )}
+    </>
+  );
+}
