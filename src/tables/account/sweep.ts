@@ -9,7 +9,7 @@ import type { Row } from "../rows/row.js";
 import type { Schema } from "../schema.js";
 import { endOfRun } from "../settings/find-settings.js";
 import { orIgnore, type IsIgnored } from "../settings/ignored.js";
-import { LIST_HEADINGS } from "../settings/setting-cells.js";
+import { LIST_HEADINGS } from "../settings/listed.js";
 import { placeOfCell, placeOfRow, rowNumber } from "../source.js";
 import type { Part, Table } from "../table.js";
 import {

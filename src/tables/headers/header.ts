@@ -4,7 +4,8 @@ import type { Area } from "../address.js";
 import { isFigure, textOf } from "../cell-kinds.js";
 import { isMeasured, type Field } from "../field.js";
 import { wordsOf } from "../languages/vocabulary.js";
-import { LIST_HEADINGS, settingAt, startsSetting } from "../settings/setting-cells.js";
+import { isListed } from "../settings/listed.js";
+import { settingAt, startsSetting } from "../settings/setting-cells.js";
 import { SETTINGS } from "../settings/setting-list.js";
 import type { Source } from "../source.js";
 import { changesMeaning, matchHeading, type HeadingMatch } from "./heading.js";
@@ -45,7 +46,9 @@ function topOfHeader(source: Source, lastRow: number, highest: number): number {
     const below = cells.slice(row + 1, lastRow + 1);
     const isOverHeading = (cell: Cell, index: number): boolean =>
       isFigure(cell) && below.some((line) => textOf(line[index]));
-    const texts = cells[row].flatMap((cell, column) => (textOf(cell) ? column : []));
+    const texts = cells[row].flatMap((cell, column) =>
+      textOf(cell) && !isListed(source, { row, column }) ? column : [],
+    );
     const setting = texts.length === 2 ? settingAt(source, { row, column: texts[0] }) : undefined;
     const isSetting = setting !== undefined && !isMeasured(SETTINGS[setting.key]);
     return texts.length > 0 && !isSetting && !cells[row].some(isOverHeading);
@@ -134,11 +137,9 @@ export function headerEndingAt<Key extends string>(
   for (let index = 0; index < width; index++) {
     // A number ends whatever stood above it.
     const start = rows.findLastIndex((_, line) => isFigure(source.cells[top + line][index])) + 1;
-    // What stands under "Setting" is a setting's name, even with no value beside it.
-    const listAt = rows.findIndex((row) => row[index] === LIST_HEADINGS[0]);
     const isHeading = (line: number): boolean =>
       line >= start &&
-      (listAt < 0 || line <= listAt) &&
+      !isListed(source, { row: top + line, column: index }) &&
       !startsSetting(source, top + line, index, fields);
     const lines = rows.map((row, line) => (isHeading(line) ? (row[index] ?? "") : ""));
     const match = matchLines(lines, fields);

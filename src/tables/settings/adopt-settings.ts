@@ -35,14 +35,17 @@ function scopesOf(
   tableCount: number,
   notebook: Notebook,
 ): (number | undefined)[] {
-  const slots = found.filter(({ key }) => !COMMON_SETTINGS.includes(key)).map(({ slot }) => slot);
+  const isGeneral = ({ key, isForAll }: FoundSetting): boolean =>
+    isForAll || COMMON_SETTINGS.includes(key);
+  const slots = found.filter((setting) => !isGeneral(setting)).map(({ slot }) => slot);
   const [first, last] = [Math.min(...slots), Math.max(...slots)];
   const isUnderAll = first === 2 * tableCount;
   if (tableCount < 2 || last <= 1 || isUnderAll) return found.map(() => undefined);
 
   const standUnder = first > 0 && last === 2 * tableCount;
-  return found.map(({ key, slot, place }) => {
-    if (COMMON_SETTINGS.includes(key)) return undefined;
+  return found.map((setting) => {
+    const { key, slot, place } = setting;
+    if (isGeneral(setting)) return undefined;
     if (slot % 2 === 1) return (slot - 1) / 2;
     if (standUnder) return slot / 2 - 1;
     if (first > 1)

@@ -13,6 +13,7 @@ import type { Block } from "../headers/blocks.js";
 import { headingsOf, type Headed } from "../headers/header.js";
 import { matchHeading } from "../headers/heading.js";
 import { placeOfRow, type Source } from "../source.js";
+import { isListed, listsBeside } from "./listed.js";
 import { settingAt, type SettingCells } from "./setting-cells.js";
 import { SETTINGS } from "./setting-list.js";
 
@@ -24,6 +25,8 @@ export interface FoundSetting extends SettingCells {
    * on.
    */
   slot: number;
+  /** It is in the sheet's one list, which serves every table that it runs past. */
+  isForAll: boolean;
 }
 
 /**
@@ -74,6 +77,7 @@ const placed =
   (setting: SettingCells): FoundSetting => ({
     ...setting,
     slot,
+    isForAll: listsBeside(source).length === 1 && isListed(source, setting.positions[0]),
     place: placeOfRow(source, setting.positions[0].row),
   });
 

@@ -16,9 +16,6 @@ export interface SettingCells extends HeadingMatch<SettingKey> {
   unitBeside?: Cell;
 }
 
-/** The headings of a list of settings, as the pane writes them. */
-export const LIST_HEADINGS = ["Setting", "Value"] as const;
-
 const WITH_SIGN = /^([^:=]+)[:=]\s*(\S.*)$/;
 const WITH_NUMBER = /^(\D{5,}?)\s+(-?\d.*)$/;
 

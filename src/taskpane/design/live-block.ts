@@ -1,7 +1,7 @@
 import { isBlank } from "../../cell.js";
 import { CHECK_JOB, SIZE_JOB } from "../../submain/jobs.js";
 import { areaAt, parseAreaAddress, type Area, type Position } from "../../tables/address.js";
-import { LIST_HEADINGS } from "../../tables/settings/setting-cells.js";
+import { LIST_HEADINGS } from "../../tables/settings/listed.js";
 import { cellsWhere, contentAt, type Grid } from "../../workbook/grid.js";
 
 /** Results that the pane inserted: a column for the verdict, and then each of a job's spills. */

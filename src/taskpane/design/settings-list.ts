@@ -1,6 +1,6 @@
 import { InputError } from "../../input-error.js";
 import { areaAt, cornerOf, type Area, type Position } from "../../tables/address.js";
-import { LIST_HEADINGS } from "../../tables/settings/setting-cells.js";
+import { LIST_HEADINGS } from "../../tables/settings/listed.js";
 import { SETTING_KEYS, SETTINGS, type SettingKey } from "../../tables/settings/setting-list.js";
 import { cellsWhere, contentAt, filledPart } from "../../workbook/grid.js";
 import { joinEdits } from "../../workbook/sheets.js";

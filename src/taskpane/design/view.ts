@@ -4,7 +4,7 @@ import { findBlocks, type Block as TableBlock } from "../../tables/headers/block
 import { headingsOf } from "../../tables/headers/header.js";
 import { withoutSavedResults } from "../../tables/saved-results.js";
 import type { Schema } from "../../tables/schema.js";
-import { LIST_HEADINGS } from "../../tables/settings/setting-cells.js";
+import { LIST_HEADINGS } from "../../tables/settings/listed.js";
 import { settingPlaces, type SettingPlace } from "../../tables/settings/setting-places.js";
 import type { Source } from "../../tables/source.js";
 import { UNITS } from "../../units/units.js";

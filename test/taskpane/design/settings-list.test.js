@@ -123,3 +123,21 @@ test("where another table leaves no room, it says where a setting can go", () =>
     /no room.*above the header/,
   );
 });
+
+test.each([0, 1, 2, 3])("the list serves every stacked table, with %i rows between them", (gap) => {
+  const stacked = [["Zone A"], ...TABLE, ...Array(gap).fill([]), ["Zone B"], ...TABLE];
+  const sheet = Object.entries({
+    inletPressure: ["30", "m"],
+    maxVelocity: ["1", "m/s"],
+    temperature: ["10", "°C"],
+  }).reduce(
+    (before, [key, [text, unit]]) => after(before, changeSetting(before, key, { text, unit })),
+    view(stacked),
+  );
+  const { zones, doubts } = checked(sheet.source);
+  expect(doubts).toEqual([]);
+  expect(zones.map(({ name, summary }) => [name, summary.inletPressure, summary.result])).toEqual([
+    [expect.stringContaining("A"), 30, "fail"],
+    [expect.stringContaining("B"), 30, "fail"],
+  ]);
+});
