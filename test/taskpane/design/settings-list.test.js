@@ -141,3 +141,19 @@ test.each([0, 1, 2, 3])("the list serves every stacked table, with %i rows betwe
     [expect.stringContaining("B"), 30, "fail"],
   ]);
 });
+
+test("a wider table under the list keeps its own columns", () => {
+  const { zones, doubts } = checked(
+    view([
+      ["Zone A"],
+      [...HEADER.slice(0, 4), null, "Setting", "Value"],
+      ["A", 50, 70, 2, null, "Inlet pressure (m)", 30],
+      [],
+      ["Zone B"],
+      [...HEADER.slice(0, 4), "Note", "Elevation (m)"],
+      ["A", 50, 70, 2, null, 10],
+      ["B", 50, 70, 2, null, 45],
+    ]).source,
+  );
+  expect([doubts, zones.map(({ summary }) => summary.result)]).toEqual([[], ["pass", "fail"]]);
+});
