@@ -59,12 +59,15 @@ function settingsInRow(
   source: Source,
   row: number,
   mayStart: (column: number) => boolean = () => true,
+  endAfter: (column: number) => number = () => Infinity,
 ): SettingCells[] {
   const found: SettingCells[] = [];
   const cells = source.cells[row];
   for (let column = 0; column < cells.length; column++) {
     const setting =
-      mayStart(column) && textOf(cells[column]) ? settingAt(source, { row, column }) : undefined;
+      mayStart(column) && textOf(cells[column])
+        ? settingAt(source, { row, column }, endAfter(column))
+        : undefined;
     if (!setting) continue;
     found.push(setting);
     column = Math.max(...setting.positions.map((position) => position.column));
@@ -81,6 +84,14 @@ const placed =
     place: placeOfRow(source, setting.positions[0].row),
   });
 
+/** Where headings start again after a gap. A name that is left blank takes no value from there. */
+function nextTableAfter(column: number, headed: ReadonlySet<number>): number {
+  // As in "Setting, , Value".
+  const isSpread = headed.has(column) && !headed.has(column + 1);
+  const starts = [...headed].filter((index) => index > column + 1 && !headed.has(index - 1));
+  return isSpread ? Infinity : Math.min(...starts);
+}
+
 /** The settings beside one table and under it. */
 function settingsOfTable(
   source: Source,
@@ -90,6 +101,7 @@ function settingsOfTable(
 ): FoundSetting[] {
   const indexes = (columns: Headed[]): Set<number> => new Set(columns.map(({ index }) => index));
   const [read, others, results] = [header.columns, header.others, header.results].map(indexes);
+  const headed = indexes(headingsOf(header));
   const isFree = (column: number): boolean => !read.has(column) && !results.has(column);
   const isData = (row: number): boolean => isRowOfData(source.cells[row], read);
   const proven = indexes(header.columns.filter(({ key }) => proof.includes(key)));
@@ -107,7 +119,12 @@ function settingsOfTable(
       return settingsInRow(source, row, (column) => !taken.has(column));
     }
     if (!isData(row)) {
-      const found = settingsInRow(source, row, (column) => !results.has(column));
+      const found = settingsInRow(
+        source,
+        row,
+        (column) => !results.has(column),
+        (column) => (others.has(column) ? nextTableAfter(column, headed) : Infinity),
+      );
       // In the table's own columns, "C" or "E" is the name of a row, unless it stands well clear.
       const isName = (column: number): boolean => (row > gap ? proven : read).has(column);
       return found.filter(({ name, positions }) => name.length > 2 || !isName(positions[0].column));
@@ -122,6 +139,8 @@ function settingsOfTable(
       source,
       row,
       (column) => isFree(column) && (!others.has(column) || hasValue(column)),
+      (column) =>
+        Math.min(nextTableAfter(column, headed), ...[...read].filter((index) => index > column)),
     );
     return found.filter(
       ({ positions }) => positions.length > 1 || !others.has(positions[0].column),

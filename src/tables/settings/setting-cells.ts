@@ -39,8 +39,8 @@ function inOneCell(text: string, at: Position): SettingCells | undefined {
 }
 
 /** The next few cells along a row that hold something, other than a colon or an equals sign. */
-function cellsAfter(source: Source, { row, column }: Position): Position[] {
-  const cells = source.cells[row];
+function cellsAfter(source: Source, { row, column }: Position, end: number): Position[] {
+  const cells = source.cells[row].slice(0, end);
   const found: Position[] = [];
   for (
     let index = column + 1, gap = 0;
@@ -57,15 +57,16 @@ function cellsAfter(source: Source, { row, column }: Position): Position[] {
 /**
  * The setting that starts at a cell: "Inlet pressure: 30 m" in one cell, or its name with the value
  * to its right or under it. The unit may stand before or after the value.
+ * @param end the column at which its part of the row ends
  */
-export function settingAt(source: Source, at: Position): SettingCells | undefined {
+export function settingAt(source: Source, at: Position, end = Infinity): SettingCells | undefined {
   const cellAt = ({ row, column }: Position): Cell => source.cells[row]?.[column] ?? null;
   const name = textOf(cellAt(at));
   const match = matchHeading(name, SETTINGS);
   if (!match) return inOneCell(name, at);
 
   const setting = SETTINGS[match.key];
-  const after = cellsAfter(source, at);
+  const after = cellsAfter(source, at, end);
   const unitAt = after.find((position) => unitIn(cellAt(position), setting));
   const right = after.find((position) => position !== unitAt);
   const below = { ...at, row: at.row + 1 };
@@ -74,7 +75,8 @@ export function settingAt(source: Source, at: Position): SettingCells | undefine
   const isAnotherName = right && matchHeading(textOf(cellAt(right)), SETTINGS) !== undefined;
   const beside = { ...at, column: at.column + 1 };
   // A 0 that could be a blank counts only where nothing else is offered, and 0 has a meaning.
-  const zero = cellAt(beside) === 0 && canBeZero(match.key) ? beside : undefined;
+  const isZero = beside.column < end && cellAt(beside) === 0;
+  const zero = isZero && canBeZero(match.key) ? beside : undefined;
 
   const valueAt =
     right && looksNumeric(cellAt(right))

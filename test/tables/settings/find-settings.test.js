@@ -29,6 +29,25 @@ test.each(
   expect(resultsOf(check(table, { maxVelocity: "1.1 m/s" }))).toEqual(["pass"]);
 });
 
+// Each table runs at 3.2 m/s, and has a figure above that within reach of the blank limit.
+test.each(
+  Object.entries({
+    "the table to its right": `Inlet pressure (m),90,,${HEAD}\nMax velocity (m/s),,,5,40,2\n,,,5,40,2`,
+    "a table that it touches": `Inlet pressure (m),90,${HEAD}\nMax velocity (m/s),,5,40,2\n,,5,40,2`,
+    "a column of names": `Setting,Value,,Section,${HEAD}\nInlet pressure (m),90,,7,5,40,2\nMax velocity (m/s),,,8,5,40,2`,
+    "another table": `${HEAD},,Setting,Value,,Stock,Price\n5,40,4,,Max velocity (m/s),,,63,8`,
+    "another table, below its own": `${HEAD},,Setting,Value,,Stock,Price\n5,40,4,,,,,90,9\n,,,,Max velocity (m/s),,,63,8`,
+  }),
+)("a setting that is left blank takes no value from %s", (_, table) => {
+  expect(resultsOf(check(table, {}))).toEqual(["fail"]);
+  expect(resultsOf(check(table, { maxVelocity: "4 m/s" }))).toEqual(["pass"]);
+});
+
+test("a list may have a gap between its names and its values", () => {
+  const answer = check(`${HEAD},,Setting,,Value\n50,70,4,,Max velocity (m/s),,1`, {});
+  expect([resultsOf(answer), answer.doubts]).toEqual([["fail"], []]);
+});
+
 test("one that is text is used, straight above the header or beside it", () => {
   const lossOf = (table, settings) => check(table, settings).zones[0].summary.totalLoss;
   const byMoody = lossOf(TABLE, { method: "moody" });
