@@ -9,14 +9,21 @@ import { SUBMAIN_30_SETTINGS } from "../support/models.js";
 const open = useHosts();
 const closeTo = (values) => values.map((value) => expect.closeTo(value, 8));
 
+async function enter(page, formula) {
+  await page.keyboard.type(formula, { delay: 30 });
+  // The grid's suggestions lag behind fast typing, and would take the Enter.
+  await page.locator('ul[data-u-comp="sheets-formula-editor"]').waitFor({ state: "hidden" });
+  await page.keyboard.press("Enter");
+}
+
 test("a typed formula calculates, and an error's message is shown", async () => {
   const { page, select, values } = await open("browser");
   await page.locator("#grid").click({ position: { x: 100, y: 500 } });
   await select("Submain", "I12");
-  await page.keyboard.type('=PIPE.HF_DW(62,225,25,0.007,"L/s")\n', { delay: 30 });
+  await enter(page, '=PIPE.HF_DW(62,225,25,0.007,"L/s")');
   await expect.poll(() => values("Submain", "I12")).toEqual([[expect.closeTo(0.19841, 5)]]);
 
-  await page.keyboard.type("=PIPE.HF_DW(62,225,25,0.007)\n", { delay: 30 });
+  await enter(page, "=PIPE.HF_DW(62,225,25,0.007)");
   await expect.poll(() => values("Submain", "I13")).toEqual([[{ error: "#VALUE!" }]]);
   await page.keyboard.press("ArrowUp");
   await page.getByText("looks like millimetres without units").waitFor();
