@@ -39,8 +39,8 @@ export interface View extends Viewed {
   live?: LiveBlock;
 }
 
-export const withoutLiveResults = (grid: Grid): Grid =>
-  liveBlocks(grid, WHOLE_SHEET).reduce((rest, { area }) => emptied(rest, area), grid);
+export const withoutLiveResults = (grid: Grid, live = liveBlocks(grid, WHOLE_SHEET)): Grid =>
+  live.reduce((rest, { area }) => emptied(rest, area), grid);
 
 export function schemasOf(jobs: readonly Job[]): Record<"own" | "others", Schema<string>[]> {
   return {
@@ -63,7 +63,8 @@ function headerOf({ header }: TableBlock<string>, { top, left }: Area): View["he
 
 export function viewOf(viewed: Viewed): View {
   const { sheet, grid, design, jobs, apart } = viewed;
-  const inputs = withoutLiveResults(grid);
+  const live = liveBlocks(grid, WHOLE_SHEET);
+  const inputs = withoutLiveResults(grid, live);
   const schemas = schemasOf(jobs);
   const bounds = betweenTables(inputs, rowsOf(inputs, design), design.area, { ...schemas, apart });
   const source = sourceIn(inputs, bounds, sheet.name);
@@ -82,7 +83,7 @@ export function viewOf(viewed: Viewed): View {
     source,
     header: table && headerOf(table, bounds),
     settings: settingPlaces(typed, blocks, schemas.own[0].proof),
-    live: liveBlocks(grid, WHOLE_SHEET).find(({ reads }) => overlap(reads, bounds)),
+    live: live.find(({ reads }) => overlap(reads, bounds)),
   };
 }
 
