@@ -4,6 +4,7 @@ import type { Solved } from "../../submain/solve/outcome.js";
 import { cellAddress, type Position } from "../../tables/address.js";
 import { contentAt } from "../../workbook/grid.js";
 import {
+  findSheet,
   keyOfSheet,
   readRecord,
   writeRecord,
@@ -37,8 +38,15 @@ const KIND: RecordKind<PipesRecord> = {
   isWhole: ({ uses }) => Array.isArray(uses),
 };
 
-const isOf = ({ id, name }: SheetTab, { sheet }: Earlier): boolean =>
-  sheet.id === id || sheet.name === name;
+async function lastUseOn(
+  workbook: Workbook,
+  { id }: SheetTab,
+  { uses }: PipesRecord,
+): Promise<Earlier | undefined> {
+  if (uses.length === 0) return undefined;
+  const sheets = await workbook.sheets();
+  return uses.findLast(({ sheet }) => findSheet(sheets, sheet)?.id === id);
+}
 
 function landmarksOf({ grid }: View, { table }: Solved): Earlier["landmarks"] {
   const { row: top = 0, column: left = 0 } = table.source.origin ?? {};
@@ -79,7 +87,7 @@ export async function recordEarlierPipes(
 }
 
 export async function hasEarlierPipes(workbook: Workbook, sheet: SheetTab): Promise<boolean> {
-  return (await readRecord(workbook, KIND)).uses.some((use) => isOf(sheet, use));
+  return (await lastUseOn(workbook, sheet, await readRecord(workbook, KIND))) !== undefined;
 }
 
 /** Puts back what the last use replaced, over any changes made to those cells since. */
@@ -89,7 +97,7 @@ export async function restoreEarlierPipes(
 ): Promise<string> {
   refuseIfProtected(sheet);
   const record = await readRecord(workbook, KIND);
-  const use = record.uses.findLast((other) => isOf(sheet, other));
+  const use = await lastUseOn(workbook, sheet, record);
   if (!use) throw new InputError("This sheet has no earlier pipes to restore.");
   const moved = use.landmarks.find(
     ({ value, ...at }) => (contentAt(grid, at).value ?? null) !== value,
