@@ -37,6 +37,8 @@ export interface Guards {
   table: Area;
   /** Whatever stands under the table belongs to it. */
   isOpenBelow: boolean;
+  /** The titles over the table, among which a setting may yet be typed. */
+  titles?: { top: number; count: number };
   /** Deleting a section's row would take the setting beside it too. */
   settings?: { names: Area; count: number };
 }
@@ -45,14 +47,17 @@ export const SETTINGS_GUARD = /(COUNTA\(\$[A-Z]+\$\d+:\$[A-Z]+\$\d+\)<)(\d+)/;
 
 type Case = [condition: string, verdict: string];
 
-function casesOf(spill: Area, marks: Marks, { table, isOpenBelow, settings }: Guards): Case[] {
+function casesOf(spill: Area, marks: Marks, guards: Guards): Case[] {
+  const { table, isOpenBelow, titles, settings } = guards;
+  const filledFrom = (top: number): string => `COUNTA(${absoluteAddress({ ...table, top })})`;
   const says = (text: string): string =>
     `SUMPRODUCT(--ISNUMBER(FIND(${literal(text)},${notesIn(spill)})))>0`;
   const columns = `$${columnLetters(table.left)}:$${columnLetters(table.right)}`;
   const cases: (Case | false | undefined)[] = [
-    isOpenBelow && [
-      `COUNTA(${columns})>COUNTA(${absoluteAddress({ ...table, top: 0 })})`,
-      "check: rows are left out",
+    isOpenBelow && [`COUNTA(${columns})>${filledFrom(0)}`, "check: rows are left out"],
+    titles && [
+      `${filledFrom(titles.top)}>${filledFrom(table.top)}+${titles.count}`,
+      "check: cells above are left out",
     ],
     table.left === 0 && [
       `COLUMN(${absoluteAddress(areaAt(cornerOf(table)))})>1`,

@@ -29,7 +29,7 @@ import {
   type Guards,
 } from "./live-formulas.js";
 import {
-  addSettings,
+  extendList,
   hasRoomForSettings,
   missingSettings,
   settingsListIn,
@@ -103,9 +103,14 @@ function refuseIfTaken({ grid, live }: View, area: Area, spills: Area[]): void {
 function guardsOf(view: View, table: Area): Guards {
   const list = settingsListIn(view);
   const names = list && { ...table, left: list.left, right: list.left };
+  const above = { ...table, top: view.bounds.top, bottom: table.top - 1 };
   return {
     table,
     isOpenBelow: view.bounds.bottom === WHOLE_SHEET.bottom,
+    titles:
+      above.top < table.top
+        ? { top: above.top, count: cellsWhere(view.grid, above).length }
+        : undefined,
     settings: names && { names, count: cellsWhere(view.inputs, names).length },
   };
 }
@@ -154,7 +159,7 @@ export function planLiveResults(before: View, request: LiveRequest): { edit: Edi
   const { job, tables, others } = request;
   const marks = job.marks as Marks;
   const offered = settingsListIn(before) && before.live ? [] : missingSettings(before);
-  const settings = hasRoomForSettings(before) ? addSettings(before, {}, offered) : {};
+  const settings = hasRoomForSettings(before) ? extendList(before, {}, offered).edit : {};
   const view = viewAfter(before, settings.blocks);
   const { bounds, filled, live } = view;
 

@@ -114,11 +114,11 @@ export const hasRoomForSettings = (view: View): boolean =>
  * @param values those that must find room
  * @param offered those that get an empty cell, as far as there is room
  */
-export function addSettings(
+export function extendList(
   view: View,
   values: Partial<Record<SettingKey, SettingText>>,
   offered: SettingKey[],
-): Edit {
+): { edit: Edit; added: number } {
   const list = settingsListIn(view);
   const start = list ? { row: list.bottom, column: list.left } : roomForList(view);
   const wanted = SETTING_KEYS.filter((key) => values[key]);
@@ -137,7 +137,13 @@ export function addSettings(
       values[key] ?? { text: "", unit: usualUnit(key, view) },
     ),
   );
-  return joinEdits(list ? {} : newList(start), ...rows, recount(view, rows.length));
+  return { edit: joinEdits(list ? {} : newList(start), ...rows), added: rows.length };
+}
+
+/** The same, where a live verdict stays in place. */
+export function addSettings(...[view, values, offered]: Parameters<typeof extendList>): Edit {
+  const { edit, added } = extendList(view, values, offered);
+  return joinEdits(edit, recount(view, added));
 }
 
 /** Gives a setting a new value, in the cells that it has or in new ones. */

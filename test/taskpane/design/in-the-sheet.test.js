@@ -54,6 +54,19 @@ test("the verdict's cell says pass only when that is earned", async () => {
   await expect.poll(() => host.values("Job", "K1")).toEqual([["check: columns are left out"]]);
 });
 
+test("a setting typed among the titles is no pass, and counts once the results are updated", async () => {
+  const { tab, write, values, sees, click } = await open("browser");
+  const says = (verdict) =>
+    expect.poll(async () => (await values("Submain", "K1:K3")).flat()).toContain(verdict);
+  await tab("Submain");
+  await says("pass");
+  await write("Submain", "F1", [["max variation %", 2]]);
+  await says("check: cells above are left out");
+  await sees("is over 2%");
+  await click("Update live results");
+  await says("fail");
+});
+
 test("the browser workbook gets colours, lists and a frozen header, as one step to undo", async () => {
   const host = await withLiveResults("browser");
   const dressing = () =>
