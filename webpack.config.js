@@ -87,9 +87,12 @@ export default async function configure({ url = DEV_URL, build, folder, WEBPACK_
   if (WEBPACK_SERVE) excel.devServer = await devServer();
 
   const browser = page("browser", {
-    entry: { workbook: "./src/browser/main.ts" },
+    entry: { workbook: "./src/browser/main.tsx" },
     template: "src/browser/index.html",
     filename: "index.html",
+    folder: folder && `${folder}/workbook`,
   });
+  // The add-in's build empties the folder that they share.
+  if (folder) browser.dependencies = ["excel"];
   return [excel, browser];
 }

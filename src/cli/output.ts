@@ -4,8 +4,7 @@ import type { Draw } from "../reports/chart.js";
 import { toCsv } from "../reports/csv.js";
 import { PRINT_WIDTH, toHtml } from "../reports/html.js";
 import type { Job } from "../reports/job.js";
-import { conclusionOf, type Report } from "../reports/report.js";
-import { withHeadings } from "../reports/result-table.js";
+import type { Report } from "../reports/report.js";
 import { jsonOf, reportOf } from "../reports/run-job.js";
 import { toText } from "../reports/text.js";
 import type { Accounted } from "../tables/account/account.js";
@@ -23,19 +22,8 @@ export async function toPage(report: Report, draw?: Draw): Promise<string> {
 }
 
 async function toWorkbook(report: Report): Promise<Uint8Array> {
-  const { writeXlsx } = await import("../files/write-xlsx.js");
-  const { title, basis, standalone, tables } = report;
-  const main = standalone();
-  const sheets = [main, ...tables.filter((table) => table.title !== main.title)].map((table) => ({
-    name: table.title.replace("/", " per ").slice(0, 31),
-    rows: withHeadings(table),
-    columns: table.columns,
-  }));
-  const notes = {
-    name: "Notes",
-    rows: [title, ...conclusionOf(report), ...basis].map((line) => [line]),
-  };
-  return new Uint8Array(await (await writeXlsx([...sheets, notes])).arrayBuffer());
+  const { toXlsx } = await import("../reports/xlsx.js");
+  return toXlsx(report);
 }
 
 async function render<Result>(

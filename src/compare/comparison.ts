@@ -10,8 +10,10 @@ import { scoreMethods, verdictOnMethods, type MethodScore } from "./score.js";
 export interface Comparison {
   set: PipeSet;
   methods: readonly Approximation[];
-  /** The method on the Moody diagram and the error map. */
-  featured: Approximation;
+  /** Those that get a Moody diagram and an error map: the Chart, or else the Methods, or the first. */
+  featured: readonly Approximation[];
+  /** Those on the chart of errors: the Methods, or else the Chart, or else all. */
+  plotted: readonly Approximation[];
   tolerance: number;
   rows: PipeComparison[];
   scores: MethodScore[];
@@ -21,13 +23,15 @@ export interface Comparison {
 export function compareSet(set: PipeSet, typed: TypedSettings): Comparison {
   const named = readSetting(typed.methods, (cell) => readMethods([cell])) ?? [];
   const methods = named.length > 0 ? named : APPROXIMATIONS;
+  const charted = readSetting(typed.chart, readMethod);
   const tolerance = readSetting(typed.tolerance, readTolerance) ?? DEFAULT_TOLERANCE;
   const rows = set.pipes.map((pipe) => comparePipe(pipe, methods));
   const scores = scoreMethods(rows, methods);
   return {
     set,
     methods,
-    featured: readSetting(typed.chart, readMethod) ?? methods[0],
+    featured: charted ? [charted] : methods.slice(0, named.length || 1),
+    plotted: charted && named.length === 0 ? [charted] : methods,
     tolerance,
     rows,
     scores,

@@ -1,5 +1,6 @@
 import type { Json } from "../reports/job.js";
 import { DARCY_METHOD, type Findings } from "../reports/report.js";
+import { withFailing } from "../reports/result-table.js";
 import { listOf } from "../words.js";
 import type { Comparison } from "./comparison.js";
 import { markedTables, MARKS_NOTE, pipesTable, scoresTable, wideTable } from "./result-tables.js";
@@ -8,23 +9,28 @@ import { isWithin } from "./score.js";
 export function comparisonReport(comparison: Comparison): Findings {
   const { set, verdict, scores, tolerance } = comparison;
   const viscosities = new Set(set.pipes.map(({ viscosity }) => viscosity.toExponential(4)));
+  const front = [
+    withFailing(scoresTable(comparison), scores, (score) => !isWithin(score, tolerance)),
+  ];
+  const details = [
+    pipesTable(comparison),
+    ...markedTables(comparison, "loss"),
+    ...markedTables(comparison, "error"),
+  ];
+  const basis = [
+    `Pipes: ${set.name}. Viscosity: ${listOf([...viscosities])} m²/s.`,
+    `${DARCY_METHOD} The baseline's turbulent law is Colebrook-White, and each method replaces only that.`,
+    "Error is (method − baseline) / baseline. Worst and mean errors leave out laminar pipes. The logic check asks that f does not fall by over 0.1% when a pipe is made two or ten times as rough.",
+    MARKS_NOTE,
+  ];
   return {
     title: "Friction formulas against Colebrook-White",
     verdict,
     isWithinLimits: scores.some((score) => isWithin(score, tolerance)),
-    tables: [
-      scoresTable(comparison),
-      pipesTable(comparison),
-      ...markedTables(comparison, "loss"),
-      ...markedTables(comparison, "error"),
-    ],
+    tables: [...front, ...details],
     standalone: () => wideTable(comparison),
-    basis: [
-      `Pipes: ${set.name}. Viscosity: ${listOf([...viscosities])} m²/s.`,
-      `${DARCY_METHOD} The baseline's turbulent law is Colebrook-White, and each method replaces only that.`,
-      "Error is (method − baseline) / baseline. Worst and mean errors leave out laminar pipes. The logic check asks that f does not fall by over 0.1% when a pipe is made two or ten times as rough.",
-      MARKS_NOTE,
-    ],
+    basis,
+    edition: () => ({ verdict, front, details, basis }),
   };
 }
 

@@ -106,8 +106,8 @@ export function markedTables(
   const [title, scale, digits] =
     figure === "loss" ? [`Loss (${perHundred(set.units).label})`, 1, 3] : ["Error (%)", 100, 2];
   const isFixed = figure === "error";
-  const columns = methods.map(({ id }, index): Recipe => ({
-    heading: id,
+  const columns = methods.map(({ label }, index): Recipe => ({
+    heading: label,
     digits,
     isFixed,
     value: (row) => {
@@ -115,11 +115,11 @@ export function markedTables(
       if (value === undefined) return "n/a";
       const marks = (isOutOfRange ? "*" : "") + (row.regime === "turbulent" ? "" : "†");
       return marks
-        ? marks + display(scale * value, { heading: id, digits, isFixed })
+        ? marks + display(scale * value, { heading: label, digits, isFixed })
         : scale * value;
     },
   }));
-  const exact = figure === "loss" && { ...exactColumn(set.units), heading: "colebrook" };
+  const exact = figure === "loss" && { ...exactColumn(set.units), heading: "Colebrook-White" };
   const parts = Array.from({ length: Math.ceil(columns.length / across) }, (_, part) =>
     columns.slice(part * across, (part + 1) * across),
   );

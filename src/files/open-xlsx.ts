@@ -39,11 +39,14 @@ function unzip(bytes: Uint8Array, name: string): Unzipped {
   return parts;
 }
 
-/** @param skipMerged leaves out the cells under a merge, which only formulas can see */
+/**
+ * @param skipMerged leaves out the cells under a merge, which only formulas can see
+ * @param withLooks adds the theme, and cells that have only a format
+ */
 export async function openXlsx(
   bytes: Uint8Array,
   name: string,
-  { skipMerged = false } = {},
+  { skipMerged = false, withLooks = false } = {},
 ): Promise<OpenedXlsx> {
   if (isCompoundFile(bytes)) {
     throw new InputError(
@@ -57,10 +60,10 @@ export async function openXlsx(
         `${name}: .xlsb and .ods workbooks cannot be read. Save a copy as .xlsx.`,
       );
     }
-    const bounded = zipSync(inUsualForm(parts), { level: 0 }).buffer as ArrayBuffer;
+    const bounded = zipSync(inUsualForm(parts, withLooks), { level: 0 }).buffer as ArrayBuffer;
     const book = await convertBinary(bounded, "book.xlsx", {
       cellFormulas: true,
-      skipStyledEmptyCells: true,
+      skipStyledEmptyCells: !withLooks,
       skipMerged,
     });
     // A sheet that has no cells of its own, such as a chart, leaves a hole.

@@ -21,7 +21,7 @@ function plainName(name: string): string {
 }
 
 /** The name under which a part is stored. */
-function storedName(parts: Unzipped, name: string): string | undefined {
+export function storedName(parts: Unzipped, name: string): string | undefined {
   if (name in parts) return name;
   const sought = plainName(name);
   return Object.keys(parts).find((stored) => plainName(stored) === sought);

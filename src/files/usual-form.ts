@@ -1,14 +1,12 @@
 import { strFromU8, strToU8, type Unzipped } from "fflate";
 import { withAddresses } from "./cell-elements.js";
 import { relationshipsOf, relationshipsPartOf } from "./relationships.js";
-import { attribute, escapeXml } from "./xml.js";
+import { attribute, escapeXml, MAIN, OFFICE } from "./xml.js";
 
 // The converter reads packages as Excel writes them. The standard allows more, and other programs
 // use that freedom, so the converter is given a copy in Excel's form.
 
-const OFFICE = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-const MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
-const EMPTY_STYLES = `<styleSheet ${MAIN}><cellXfs count="1"><xf/></cellXfs></styleSheet>`;
+const EMPTY_STYLES = `<styleSheet xmlns="${MAIN}"><cellXfs count="1"><xf/></cellXfs></styleSheet>`;
 
 /** What reading cells needs. A fault in a chart or a pivot table must not stop that. */
 const NEEDED =
@@ -38,7 +36,7 @@ function usualSheet(xml: string): string {
   return /<(?:\w+:)?(?:c|row)(?![\w:])(?![^>]*\sr\s*=)/.test(bare) ? withAddresses(bare) : bare;
 }
 
-export function inUsualForm(parts: Unzipped): Unzipped {
+export function inUsualForm(parts: Unzipped, withTheme = false): Unzipped {
   const usual: Unzipped = {};
 
   /** Copies a part and all that it leads to, and gives the copy's name. */
@@ -47,7 +45,9 @@ export function inUsualForm(parts: Unzipped): Unzipped {
     const respell = { officeDocument: withUsualPrefix, worksheet: usualSheet }[type];
     if (name) usual[name] = respell ? strToU8(respell(strFromU8(parts[stored]))) : parts[stored];
 
-    const related = relationshipsOf(parts, stored).filter((link) => NEEDED.test(link.type));
+    const related = relationshipsOf(parts, stored).filter(
+      (link) => NEEDED.test(link.type) || (withTheme && link.type === "theme"),
+    );
     const tags = related.flatMap(({ id = "", type, part, tag }) => {
       const target = part && copy(part, type);
       if (!target) return attribute(tag, "TargetMode") ? tag : [];

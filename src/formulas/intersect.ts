@@ -40,17 +40,23 @@ export function intersection(expression: Expression, at: Position): Expression {
 /** Functions that hand on an argument as it is, after a first one that chooses it. */
 const CHOOSES = /^(IF|CHOOSE)$/;
 
+/** Whether it is known which of a function's arguments are single values. */
+export const intersectsArguments = (head: string): boolean =>
+  isModelled(head) && head !== "SUMPRODUCT";
+
+/** @param wantsValue one value is wanted of the function itself */
+export function takesValueAt(head: string, index: number, wantsValue: boolean): boolean {
+  if (CHOOSES.test(head)) return index === 0 || wantsValue;
+  return !RANGED[head]?.takesRange(index);
+}
+
 /** A formula as Excel reads it when it is not an array formula. */
 export function intersected(expression: Expression, at: Position, wantsValue = true): Expression {
   const head = headOf(expression);
   if (!head) return wantsValue ? intersection(expression, at) : expression;
-  const isValueAt = (index: number): boolean => {
-    if (CHOOSES.test(head)) return index === 0 || wantsValue;
-    return !RANGED[head]?.takesRange(index);
-  };
-  if (!isModelled(head) || head === "SUMPRODUCT") return expression;
+  if (!intersectsArguments(head)) return expression;
   const args = argumentsOf(expression).map((part, index) =>
-    intersected(part, at, isValueAt(index)),
+    intersected(part, at, takesValueAt(head, index, wantsValue)),
   );
   return { ...expression, args } as Expression;
 }

@@ -3,8 +3,8 @@ import type { ResultTable } from "../reports/result-table.js";
 import { hardyCrossTable, LOOPS_SCHEMA } from "./read/loops-table.js";
 import { LINKS_SCHEMA, NETWORK_SETTINGS, PIPES_SCHEMA } from "./read/read-links.js";
 import { NODES_SCHEMA } from "./read/read-nodes.js";
+import { networkReport } from "./report/report.js";
 import {
-  networkReport,
   networkResults,
   nodeResultsTable,
   pipeResultsTable,

@@ -4,6 +4,8 @@ import type { Pipe } from "../hydraulics/head-loss.js";
 
 export interface Link extends Required<Pipe> {
   id: string;
+  /** Of the pipe in the catalogue. */
+  product?: string;
   /** Hazen-Williams, in place of the roughness. */
   hazenC?: number;
   isClosed?: boolean;

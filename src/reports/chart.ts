@@ -3,6 +3,8 @@ import * as Plot from "@observablehq/plot";
 export interface Chart {
   title: string;
   figure: HTMLElement;
+  /** The title of the chapter of a report that it belongs in. */
+  chapter?: string;
 }
 
 /** Where a chart is drawn: the pane's document, or a stand-in for one on the command line. */

@@ -1,81 +1,66 @@
-import { VERSION } from "../version.js";
+import { addTo } from "../groups.js";
+import type { Verdict } from "../tables/account/account.js";
 import type { Chart } from "./chart.js";
-import { conclusionOf, type Report } from "./report.js";
-import { display, type ResultTable } from "./result-table.js";
-
-const STYLE = `
-@page { size: A4; margin: 14mm; }
-body { font: 10pt/1.45 "Segoe UI", system-ui, sans-serif; color: #1b1b1b; background: #fff; max-width: 182mm; margin: 2em auto; }
-h1 { font-size: 18pt; margin: 0; }
-h2 { font-size: 12pt; margin: 1.5em 0 0.4em; break-after: avoid; }
-.version, figcaption { color: #555; }
-.verdict { border-left: 4px solid #0b5cab; padding: 1px 12px; background: #f1f6fc; }
-.verdict.pass { border-color: #0e6f3c; background: #eff8f2; }
-.verdict.check { border-color: #855000; background: #fdf6e7; }
-.verdict.fail { border-color: #b3261e; background: #fcf0ef; }
-.verdict p:first-child { font-weight: 600; }
-table { border-collapse: collapse; width: 100%; font-size: 8pt; font-variant-numeric: tabular-nums; }
-th, td { padding: 2px 4px; border-bottom: 1px solid #ddd; text-align: left; }
-th { vertical-align: bottom; border-bottom-color: #555; }
-.number { text-align: right; }
-.wide { font-size: 6.5pt; }
-.wide th, .wide td { padding: 2px; }
-.results td:not(:last-child) { white-space: nowrap; }
-tr, figure { break-inside: avoid; }
-figure { margin: 0; }
-pre { background: #f4f4f4; padding: 8px; white-space: pre-wrap; }
-.legend { display: flex; flex-wrap: wrap; gap: 0 14px; font-size: 9pt; }
-.legend svg { display: inline; vertical-align: middle; margin-right: 4px; }
-@media print { body { margin: 0; } }
-`;
+import { escapeHtml, pageHtml, tableHtml } from "./page.js";
+import {
+  conclusionOf,
+  factsOf,
+  footerOf,
+  RESULT_NAMES,
+  type Chapter,
+  type Report,
+} from "./report.js";
+import type { ResultTable } from "./result-table.js";
 
 /** Of a chart, to fit A4. */
 export const PRINT_WIDTH = 680;
 
-/** Longer tables go after the charts. */
-const BRIEF_ROWS = 25;
+const each = (tag: string, lines: readonly string[]): string =>
+  lines.map((line) => `<${tag}>${escapeHtml(line)}</${tag}>`).join("\n");
 
-export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+const tablesHtml = (tables: readonly ResultTable[]): string =>
+  tables.map((table) => tableHtml(table, "h3")).join("\n");
+
+const chartsHtml = (charts: readonly Chart[] = []): string =>
+  charts
+    .map(
+      ({ title, figure }) => `<div class="chart">${each("h3", [title])}${figure.outerHTML}</div>`,
+    )
+    .join("\n");
+
+function verdictHtml(lines: readonly string[], result?: Verdict): string {
+  const label = result ? `<strong>${RESULT_NAMES[result]}</strong>` : "";
+  return `<div class="verdict ${result ?? ""}">${label}<div>${each("p", lines)}</div></div>`;
 }
 
-export function tableHtml({ title, columns, rows }: ResultTable): string {
-  const cell = (tag: string, text: string, index: number): string => {
-    const alignment = columns[index].digits === undefined ? "" : ' class="number"';
-    return `<${tag}${alignment}>${escapeHtml(text)}</${tag}>`;
-  };
-  const head = columns.map(({ heading }, index) => cell("th", heading, index)).join("");
-  const body = rows.map(
-    (row) =>
-      `<tr>${row.map((value, index) => cell("td", display(value, columns[index]), index)).join("")}</tr>`,
+function chapterHtml(chapter: Chapter, charts?: Chart[]): string {
+  return `<section class="fresh">${each("h2", [chapter.title])}
+${verdictHtml(chapter.verdict, chapter.result)}
+<p class="conditions">${escapeHtml(chapter.basis.join(" "))}</p>
+${tablesHtml(chapter.beforeCharts)}
+<div class="charts">${chartsHtml(charts)}</div>
+${tablesHtml(chapter.afterCharts)}
+</section>`;
+}
+
+/** Page one has the verdict and what it comes to. The working follows, a chapter to a page. */
+export function toHtml(report: Report, charts: readonly Chart[] = [], date = new Date()): string {
+  const { title, result, doubts } = report;
+  const { verdict, front, details, chapters, basis, method = basis } = report.edition();
+  const chartsOf = new Map<string | undefined, Chart[]>();
+  for (const chart of charts) addTo(chartsOf, chart.chapter, chart);
+  const facts = factsOf(report, date).map(
+    ([label, text]) => each("dt", [label]) + each("dd", [text]),
   );
-  return `<h2>${escapeHtml(title)}</h2>\n<table class="results${columns.length > 12 ? " wide" : ""}"><thead><tr>${head}</tr></thead><tbody>\n${body.join("\n")}\n</tbody></table>`;
-}
-
-/** A page that stands alone: no script, and nothing to fetch. `body` is HTML. */
-export function pageHtml(title: string, body: string): string {
-  return `<!doctype html>
-<html lang="en">
-<head><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>${escapeHtml(title)}</title><style>${STYLE}</style></head>
-<body><main>
-<h1>${escapeHtml(title)}</h1>
-<p class="version">Pipeloss ${VERSION}</p>
-${body}
-</main></body>
-</html>
-`;
-}
-
-export function toHtml(report: Report, charts: readonly Chart[] = []): string {
-  const { title, result = "", tables, basis } = report;
-  const each = (tag: string, lines: string[]): string =>
-    lines.map((line) => `<${tag}>${escapeHtml(line)}</${tag}>`).join("\n");
+  const working = chapters
+    ? chapters.map((chapter) => chapterHtml(chapter, chartsOf.get(chapter.title)))
+    : [chartsHtml(chartsOf.get(undefined)), tablesHtml(details)];
   const sections = [
-    `<div class="verdict ${result}">${each("p", conclusionOf(report))}</div>`,
-    `<h2>Inputs, assumptions and method</h2><ul>${each("li", basis)}</ul>`,
-    ...tables.filter(({ rows }) => rows.length <= BRIEF_ROWS).map(tableHtml),
-    ...charts.map((chart) => `<h2>${escapeHtml(chart.title)}</h2>${chart.figure.outerHTML}`),
-    ...tables.filter(({ rows }) => rows.length > BRIEF_ROWS).map(tableHtml),
+    `<dl class="facts">${facts.join("")}</dl>`,
+    verdictHtml(conclusionOf({ verdict, doubts }), result),
+    tablesHtml(front),
+    `<div class="method"><h3>Assumptions and method</h3><ul>${each("li", method)}</ul></div>`,
+    ...working,
   ];
-  return pageHtml(title, sections.join("\n"));
+  return pageHtml(title, sections.join("\n"), footerOf(report));
 }

@@ -1,5 +1,32 @@
-import type { Verdict } from "../tables/account/account.js";
+import type { Credits, Verdict } from "../tables/account/account.js";
+import { VERSION } from "../version.js";
 import type { ResultTable } from "./result-table.js";
+
+/** A part of a report that starts a page, such as a zone. */
+export interface Chapter {
+  /** Its charts name it by this. */
+  title: string;
+  result: Verdict;
+  verdict: string[];
+  /** Its inputs and assumptions. */
+  basis: string[];
+  beforeCharts: ResultTable[];
+  afterCharts: ResultTable[];
+}
+
+/** A report as it is issued, with all that a checker needs to work it again. */
+export interface Edition {
+  verdict: string[];
+  /** For page one. */
+  front: ResultTable[];
+  details: ResultTable[];
+  /** The details in parts, for a page to print. */
+  chapters?: Chapter[];
+  /** Inputs, assumptions and method. */
+  basis: string[];
+  /** What of the basis the chapters leave unsaid. */
+  method?: string[];
+}
 
 /** What a job found, in the order that a reviewer reads it. */
 export interface Findings {
@@ -13,6 +40,7 @@ export interface Findings {
   standalone: () => ResultTable;
   /** Inputs, assumptions and method. */
   basis: string[];
+  edition: () => Edition;
 }
 
 /** A job's findings, with the account of its reading. Only `reportOf` makes one. */
@@ -20,10 +48,31 @@ export interface Report extends Omit<Findings, "isWithinLimits"> {
   /** Undefined if nothing was judged, and nothing is in doubt. */
   result?: Verdict;
   doubts: string[];
+  credits: Credits;
+  /** What was read. */
+  sources: string[];
 }
 
+export const RESULT_NAMES: Record<Verdict, string> = { pass: "PASS", check: "CHECK", fail: "FAIL" };
+
+/** What heads page one. A name that was not given is left to be written in. */
+export function factsOf({ credits, sources }: Report, date: Date): [label: string, text: string][] {
+  return [
+    ["Project", credits.project ?? ""],
+    ["Designer", credits.designer ?? ""],
+    ["Date", date.toLocaleDateString("en-GB", { dateStyle: "long" })],
+    ["Checked by", ""],
+    ["Data", [...new Set(sources)].join("; ")],
+    ["Program", `Pipeloss ${VERSION}`],
+  ];
+}
+
+/** What stands at the foot of each page. */
+export const footerOf = ({ title, credits, result }: Report): string =>
+  [result && RESULT_NAMES[result], title, credits.project].filter(Boolean).join(" · ");
+
 /** The verdict and then each doubt, as sentences. */
-export function conclusionOf({ verdict, doubts }: Report): string[] {
+export function conclusionOf({ verdict, doubts }: Pick<Report, "verdict" | "doubts">): string[] {
   return [...verdict, ...doubts.map(asDoubt)];
 }
 
@@ -31,3 +80,9 @@ export const asDoubt = (text: string): string => `Doubt: ${text}`;
 
 export const DARCY_METHOD =
   "Losses are by Darcy-Weisbach with g = 9.80665 m/s². f is 64/Re up to Re 2300, the turbulent law from Re 4000, and a straight line between.";
+
+export const LOSS_EQUATIONS =
+  "Friction loss is f (L/D) V²/2g, and minor loss K V²/2g. Colebrook-White is 1/√f = −2 log₁₀(k/3.7D + 2.51/(Re √f)), with Re = V D/ν.";
+
+export const HAZEN_EQUATION =
+  "A pipe with a C loses 10.67 L Q^1.852 / (C^1.852 D^4.87) by Hazen-Williams, in metres and m³/s, and its f is the one that gives that loss.";

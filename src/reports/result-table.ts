@@ -1,10 +1,15 @@
 import { fromSI, UNITS, type Unit } from "../units/units.js";
+import { rounded } from "../words.js";
 
 /** Results in the user's units, ready for cells, a terminal, a file or a page. */
 export interface ResultTable {
   title: string;
   columns: ResultColumn[];
   rows: (number | string)[][];
+  /** The rows that break a limit. Each says so in words too. */
+  failing?: ReadonlySet<number>;
+  /** Its last row is the sum of the others. */
+  hasTotal?: boolean;
 }
 
 export interface ResultColumn {
@@ -17,7 +22,14 @@ export interface ResultColumn {
 
 export interface ColumnRecipe<Item> extends ResultColumn {
   value: (item: Item) => number | string | undefined;
+  /** It is an input, so it gets the places that it was given with. */
+  isGiven?: boolean;
 }
+
+export const given = <Item>(recipe: ColumnRecipe<Item>): ColumnRecipe<Item> => ({
+  ...recipe,
+  isGiven: true,
+});
 
 export function textColumn<Item>(
   heading: string,
@@ -66,6 +78,9 @@ export function boreColumn<Item>(
   return numberColumn(name, unit, digits, value);
 }
 
+export const boreName = (diameter: number, unit: Unit): string =>
+  `${rounded(fromSI(diameter, unit), 6)} ${unit.label} bore`;
+
 /** Anything smaller is what rounding leaves of 0. */
 const NEGLIGIBLE = 1e-9;
 
@@ -79,6 +94,20 @@ function placesFor(value: number, { digits = 0, isFixed }: ResultColumn): number
   return 2 - Math.floor(Math.log10(size));
 }
 
+const MOST_EXTRA_PLACES = 3;
+
+/** The column with as many more places as show its values exactly, within reason. */
+function asGiven(column: ResultColumn, values: (number | string)[]): ResultColumn {
+  const { digits: least = 0 } = column;
+  for (let digits = least; digits <= least + MOST_EXTRA_PLACES; digits++) {
+    const isExact = (value: number | string): boolean =>
+      typeof value === "string" ||
+      Math.abs(Number(value.toFixed(digits)) - value) <= NEGLIGIBLE * Math.abs(value);
+    if (values.every(isExact)) return { ...column, digits, isFixed: true };
+  }
+  return { ...column, digits: least + MOST_EXTRA_PLACES };
+}
+
 /**
  * A recipe that is `false` is left out. A column of nothing but small values gets more decimal
  * places.
@@ -90,7 +119,12 @@ export function tabulate<Item>(
 ): ResultTable {
   const used = recipes.filter((recipe) => recipe !== false);
   const rows = items.map((item) => used.map(({ value }) => value(item) ?? ""));
-  const columns = used.map(({ heading, digits, isFixed }, index) => {
+  const columns = used.map(({ heading, digits, isFixed, isGiven }, index) => {
+    if (isGiven)
+      return asGiven(
+        { heading, digits },
+        rows.map((row) => row[index]),
+      );
     const largest = rows.reduce(
       (most, row) => Math.max(most, Math.abs(Number(row[index])) || 0),
       0,
@@ -98,6 +132,20 @@ export function tabulate<Item>(
     return { heading, digits: digits && placesFor(largest, { heading, digits, isFixed }), isFixed };
   });
   return { title, columns, rows };
+}
+
+/** A table of `items`, with those that fail marked. */
+export function withFailing<Item>(
+  table: ResultTable,
+  items: readonly Item[],
+  fails: (item: Item) => boolean,
+): ResultTable {
+  return { ...table, failing: new Set(items.flatMap((item, row) => (fails(item) ? row : []))) };
+}
+
+/** A row's notes, led by the limits that it breaks. */
+export function notesWithFaults(faults: readonly string[], notes: readonly string[]): string {
+  return [...(faults.length > 0 ? [`FAIL: ${faults.join(", ")}`] : []), ...notes].join("; ");
 }
 
 export function withHeadings({ columns, rows }: ResultTable): (number | string)[][] {

@@ -42,14 +42,21 @@ export function spillOf<Result>(spill: Spill<Result>, result: Accounted<Result>)
 
 export function reportOf<Result>(job: Job<Result>, result: Accounted<Result>): Report {
   const { account } = result;
-  const { isWithinLimits, standalone, basis, ...findings } = job.report(result);
+  const { isWithinLimits, standalone, basis, edition, ...findings } = job.report(result);
   const verdict = verdictOf(isWithinLimits ?? true, account);
   return {
     ...findings,
     result: isWithinLimits === undefined && verdict === "pass" ? undefined : verdict,
     doubts: account.doubts,
     standalone: () => withAccount(standalone(), account),
-    basis: [...account.credits, ...basis, ...account.notes],
+    credits: account.credits,
+    sources: account.tables.map(({ source }) => source.name),
+    basis: [...basis, ...account.notes],
+    edition() {
+      const own = edition();
+      const method = own.method && [...own.method, ...account.notes];
+      return { ...own, basis: [...own.basis, ...account.notes], method };
+    },
   };
 }
 

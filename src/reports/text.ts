@@ -36,8 +36,11 @@ function tableLines({ title, columns, rows }: ResultTable): string[] {
 
 /** A report for the terminal. The verdict comes last, where the eye lands. */
 export function toText(report: Report): string {
+  const { project, designer } = report.credits;
   const lines = [
     ...report.tables.flatMap(tableLines),
+    ...(project ? [`Project: ${project}`] : []),
+    ...(designer ? [`Designer: ${designer}`] : []),
     ...report.basis,
     "",
     ...conclusionOf(report),

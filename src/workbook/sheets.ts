@@ -48,15 +48,22 @@ export function joinEdits(...edits: Edit[]): Edit & Pick<SheetPlan, "blocks" | "
   };
 }
 
-/** A legal sheet name like `wanted` that no sheet has yet. */
-export async function freeSheetName(workbook: Workbook, wanted: string): Promise<string> {
-  const taken = new Set((await workbook.sheets()).map(({ name }) => name.toLowerCase()));
+/** A legal sheet name like `wanted` that is none of these. */
+export function nameAmong(wanted: string, names: readonly string[]): string {
+  const taken = new Set(names.map((name) => name.toLowerCase()));
   const base = wanted.replace(/[\\/?*[\]:]|^'|'$/g, " ").trim() || "Sheet";
   for (let copy = 1; ; copy++) {
     const suffix = copy === 1 ? "" : ` (${copy})`;
     const name = base.slice(0, MAX_NAME_LENGTH - suffix.length).trimEnd() + suffix;
     if (!taken.has(name.toLowerCase())) return name;
   }
+}
+
+export async function freeSheetName(workbook: Workbook, wanted: string): Promise<string> {
+  return nameAmong(
+    wanted,
+    (await workbook.sheets()).map(({ name }) => name),
+  );
 }
 
 /** Makes a new sheet, so nothing of the user's is overwritten, and gives its name. */

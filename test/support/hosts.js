@@ -150,11 +150,12 @@ export function useHosts() {
     return { ...driver(page, host), reopen: () => reopen(name, page) };
   }
 
-  /** Excel's workbook is opened in a new page. The browser's is not saved, so only its pane is new. */
+  /** Excel's workbook is opened in a new page, and the browser's page is loaded again. */
   async function reopen(name, page) {
     if (name === "excel")
       return open(name, { saved: await page.evaluate(() => window.host.state) });
-    await page.evaluate(() => window.pipeloss.openPane());
+    await page.locator("#saved:not(.saving)").waitFor();
+    await openGrid(page, page.url());
     return driver(page, HOSTS[name]);
   }
 

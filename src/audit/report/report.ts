@@ -3,6 +3,7 @@ import {
   numberColumn,
   tabulate,
   textColumn,
+  withFailing,
   type ResultTable,
 } from "../../reports/result-table.js";
 import { UNITS } from "../../units/units.js";
@@ -52,15 +53,27 @@ export function auditReport(scanned: Scan, name?: string): Report {
     textColumn("Outcome", ({ outcome }) => OUTCOME_NAMES[outcome]),
     textColumn("What was found", ({ reason }) => reason),
   ]);
+  const filled = (tables: ResultTable[]): ResultTable[] =>
+    tables.filter(({ rows }) => rows.length > 0);
+  const front = filled([
+    withFailing(formulas, scanned.formulas, ({ outcome }) => outcome !== "sound"),
+    withFailing(findings, scanned.findings, ({ outcome }) => outcome === "stale"),
+  ]);
+  const details = filled([worstPoints(scanned)]);
+  const conclusion = verdictOn(scanned);
+  const basis = [
+    `${extentOf(scanned)} were read.`,
+    `A formula is sound if it is within ${percent(scanned.tolerance)} of Colebrook-White at each cell's own inputs, and mistaken if it is not the published formula that it resembles.`,
+    "Up to Re 2300 the exact f is 64/Re. The audit checks friction factors, and not the flows, losses or sizes around them.",
+  ];
   return {
     title: `Friction audit${name ? ` of ${name}` : ""}`,
-    ...verdictOn(scanned),
-    tables: [formulas, findings, worstPoints(scanned)].filter(({ rows }) => rows.length > 0),
+    ...conclusion,
+    credits: {},
+    sources: [name ?? "The open workbook"],
+    tables: [...front, ...details],
     standalone: () => formulas,
-    basis: [
-      `${extentOf(scanned)} were read.`,
-      `A formula is sound if it is within ${percent(scanned.tolerance)} of Colebrook-White at each cell's own inputs, and mistaken if it is not the published formula that it resembles.`,
-      "Up to Re 2300 the exact f is 64/Re. The audit checks friction factors, and not the flows, losses or sizes around them.",
-    ],
+    basis,
+    edition: () => ({ verdict: conclusion.verdict, front, details, basis }),
   };
 }

@@ -41,18 +41,18 @@ function ticksAround(values: number[]): number[] {
  */
 export function errorChart(
   canvas: Canvas,
-  { rows, methods, set, tolerance }: Comparison,
+  { rows, methods, plotted, set, tolerance }: Comparison,
   axis: ErrorAxis,
 ): Chart {
   const { diameter } = set.units;
   const xOf = (row: PipeComparison): number =>
     axis === "reynolds" ? row.reynolds : fromSI(row.pipe.diameter, diameter);
-  const series = methods.map(({ label }, index) => ({
-    label,
+  const series = plotted.map((method, index) => ({
+    label: method.label,
     colour: INKS[index % INKS.length],
     symbol: SYMBOLS[index % SYMBOLS.length],
     points: rows.flatMap((row) => {
-      const { error } = row.results[index];
+      const { error } = row.results[methods.indexOf(method)] ?? {};
       return error === undefined || row.regime === "laminar"
         ? []
         : [{ x: xOf(row), y: Math.max(FLOOR, 100 * Math.abs(error)) }];

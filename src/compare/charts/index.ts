@@ -24,19 +24,21 @@ function methodOverlay(rows: readonly PipeComparison[], method: Approximation): 
   };
 }
 
-/** @param featured the method on the Moody diagram and the error map */
+/** @param featured the methods that each get a Moody diagram and an error map */
 export function comparisonCharts(
   canvas: Canvas,
   comparison: Comparison,
-  featured: Approximation,
+  featured: readonly Approximation[],
   axis: ErrorAxis,
 ): Chart[] {
   const stride = Math.ceil(comparison.rows.length / MAX_PIPES);
   const rows = comparison.rows.filter((_, index) => index % stride === 0);
   const charts = [
     errorChart(canvas, { ...comparison, rows }, axis),
-    moodyChart(canvas, rows, methodOverlay(rows, featured)),
-    errorMap(canvas, rows, featured),
+    ...featured.flatMap((method) => [
+      { ...moodyChart(canvas, rows, methodOverlay(rows, method)), title: `Moody diagram: ${method.label}` },
+      errorMap(canvas, rows, method),
+    ]),
   ];
   return stride > 1
     ? charts.map((chart) => ({ ...chart, title: `${chart.title} (one pipe in ${stride})` }))

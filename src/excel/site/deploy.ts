@@ -34,8 +34,6 @@ function nextBuild(): number {
 function build(url: string): void {
   const webpack = createRequire(import.meta.url).resolve("webpack-cli/bin/cli.js");
   const flags = [
-    "--config-name",
-    "excel",
     "--mode",
     "production",
     "--env",
@@ -48,7 +46,7 @@ function build(url: string): void {
   process.exitCode =
     spawnSync(process.execPath, [webpack, ...flags], { stdio: "inherit" }).status ?? 1;
   if (process.exitCode === 0)
-    console.log(`Copy the contents of dist/site to ${url}, then install dist/site/manifest.xml.`);
+    console.log(`Copy the contents of dist/site to ${url}, then install dist/site/manifest.xml.\nThe browser workbook will be at ${url}workbook/`);
 }
 
 new Command("npm run deploy --")

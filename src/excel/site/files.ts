@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { FUNCTIONS } from "../../functions/index.js";
-import { escapeHtml } from "../../reports/html.js";
+import { escapeHtml } from "../../reports/page.js";
 import { helpIndex, helpPage } from "./help.js";
 import { functionsMetadata } from "./metadata.js";
 

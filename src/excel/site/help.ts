@@ -1,7 +1,7 @@
 import { NAMESPACE, signature, type Declaration } from "../../functions/declaration.js";
 import { exampleFormula, exampleResult } from "../../functions/example-formula.js";
 import { FUNCTION_GROUPS } from "../../functions/index.js";
-import { escapeHtml, pageHtml, tableHtml } from "../../reports/html.js";
+import { escapeHtml, pageHtml, tableHtml } from "../../reports/page.js";
 import { tabulate, textColumn } from "../../reports/result-table.js";
 
 export function helpPage(declaration: Declaration): string {

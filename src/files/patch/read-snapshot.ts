@@ -8,7 +8,7 @@ import {
 import type { DefinedName, SheetCell, SheetSnapshot, Snapshot } from "../../workbook/workbook.js";
 import { eachCell, type CellElement } from "../cell-elements.js";
 import { savedValue, type OpenedXlsx, type XlsxCell } from "../open-xlsx.js";
-import { attribute, ATTRIBUTES, elements, unescapeXml } from "../xml.js";
+import { attribute, ATTRIBUTES, elements, isSet, unescapeXml } from "../xml.js";
 import type { PackageParts } from "./package-parts.js";
 
 /** Values are the converter's. Each formula is exactly as the file spells it. */
@@ -73,7 +73,7 @@ export function readSnapshot({ parts, book }: OpenedXlsx, layout: PackageParts):
         hasTotals: totalsRowCount > 0,
       }),
     ),
-    iterates: /^(1|true)$/.test(attribute(calculation, "iterate") ?? ""),
+    iterates: isSet(calculation, "iterate"),
     isManual: attribute(calculation, "calcMode") === "manual",
   };
 }

@@ -138,7 +138,7 @@ export function readLinks({ rows }: Table<LinkKey>, settings: Settings): Link[] 
     if (fixedFriction && row.has("hazenC"))
       row.fail("friction", "the pipe has a C too. Remove one of them.");
     const wall = readWall(row, fixedFriction ? { roughness: settings.roughness } : settings);
-    const { diameter, roughness, hazenC } = readBore(
+    const { diameter, roughness, hazenC, product } = readBore(
       row,
       wall,
       (note) => fixedFriction ?? row.note(note),
@@ -151,6 +151,7 @@ export function readLinks({ rows }: Table<LinkKey>, settings: Settings): Link[] 
       );
     return {
       id: row.requiredText("id"),
+      product: product?.name,
       diameter,
       length,
       roughness,

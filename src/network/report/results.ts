@@ -1,6 +1,5 @@
 import { isBeyondColebrookRange, regime } from "../../hydraulics/friction.js";
 import { reynolds, velocity } from "../../hydraulics/head-loss.js";
-import { DARCY_METHOD, type Findings } from "../../reports/report.js";
 import {
   numberColumn,
   tabulate,
@@ -11,7 +10,7 @@ import { doubtSlowFlow } from "../../tables/account/slow-flow.js";
 import type { Reading } from "../../tables/reading.js";
 import type { UnitSystem } from "../../units/unit-systems.js";
 import { UNITS } from "../../units/units.js";
-import { countOf, listOf } from "../../words.js";
+import type { Network } from "../network.js";
 import { readNetwork } from "../read/read-network.js";
 import { resistance } from "../solve/resistance.js";
 import { solveNetwork } from "../solve/solve.js";
@@ -42,7 +41,8 @@ interface NodeResult {
 export interface NetworkResults {
   pipes: PipeResult[];
   nodes: NodeResult[];
-  viscosity: number;
+  /** As it was read, in the same order. */
+  network: Network;
   units: UnitSystem;
 }
 
@@ -90,10 +90,10 @@ export function networkResults(reading: Reading): NetworkResults {
   const topVelocity = pipes.reduce((top, pipe) => Math.max(top, Math.abs(pipe.velocity)), 0);
   if (topVelocity > 0)
     doubtSlowFlow(reading, topVelocity, reading.source("pipes")?.name ?? "pipes");
-  return { pipes, nodes, viscosity: network.viscosity, units: network.units };
+  return { pipes, nodes, network, units: network.units };
 }
 
-const isUnderSuction = ({ pressure }: NodeResult): boolean => pressure < -1e-9;
+export const isUnderSuction = ({ pressure }: NodeResult): boolean => pressure < -1e-9;
 
 export function pipeResultsTable({ pipes, units }: NetworkResults): ResultTable {
   return tabulate("Pipes", pipes, [
@@ -118,22 +118,4 @@ export function nodeResultsTable({ nodes, units }: NetworkResults): ResultTable 
     numberColumn("Supply", units.flow, 2, (node) => node.supply ?? undefined),
     textColumn("Notes", (node) => (isUnderSuction(node) ? "negative pressure" : "")),
   ]);
-}
-
-export function networkReport(results: NetworkResults): Findings {
-  const underSuction = results.nodes.filter(isUnderSuction).map(({ id }) => `"${id}"`);
-  return {
-    title: "Pipe network",
-    verdict: [
-      `Solved: ${countOf(results.pipes.length, "pipe")} and ${countOf(results.nodes.length, "node")}.`,
-      ...(underSuction.length > 0 ? [`The pressure is negative at ${listOf(underSuction)}.`] : []),
-    ],
-    isWithinLimits: underSuction.length > 0 ? false : undefined,
-    tables: [pipeResultsTable(results), nodeResultsTable(results)],
-    standalone: () => pipeResultsTable(results),
-    basis: [
-      `Viscosity: ${results.viscosity.toExponential(4)} m²/s. Flow and loss are positive from From to To.`,
-      `${DARCY_METHOD} The turbulent law is Colebrook-White.`,
-    ],
-  };
 }

@@ -3,6 +3,7 @@ import { COLOURS, drawChart, type Canvas, type Chart } from "../../reports/chart
 import { fromSI } from "../../units/units.js";
 import { percent } from "../../words.js";
 import type { Outcome, ZoneOutcome } from "../solve/outcome.js";
+import { inReportOrder, MOST_DRAWN, titleOf } from "./edition.js";
 
 const MAX_POINTS = 600;
 
@@ -40,7 +41,7 @@ export function profileCharts(canvas: Canvas, outcome: Outcome, solved: ZoneOutc
   const pressure = (head: number): number => fromSI(head, pressureUnit, fluid.density);
   const x = (point: Point): number => length(point.distance);
   const frame = {
-    height: Math.round(Math.min(220, canvas.width * 0.62)),
+    height: Math.round(Math.min(220, canvas.width * 0.56)),
     x: {
       label: `Distance from the inlet (${units.length.label})`,
       labelAnchor: "center",
@@ -128,9 +129,18 @@ export function profileCharts(canvas: Canvas, outcome: Outcome, solved: ZoneOutc
   return [profile, pressures];
 }
 
-/** A report draws this many zones at most. */
-const MAX_ZONES = 50;
+/** Between two charts that stand side by side. */
+const GAP = 16;
 
-export function schemeCharts(canvas: Canvas, outcome: Outcome): Chart[] {
-  return outcome.zones.slice(0, MAX_ZONES).flatMap((zone) => profileCharts(canvas, outcome, zone));
+/** For a report, in which each zone has its two charts in one row. */
+export function schemeCharts({ document, width }: Canvas, outcome: Outcome): Chart[] {
+  const canvas = { document, width: (width - GAP) / 2 };
+  return inReportOrder(outcome)
+    .slice(0, MOST_DRAWN)
+    .flatMap((zone) =>
+      profileCharts(canvas, outcome, zone).map((chart) => ({
+        ...chart,
+        chapter: titleOf(zone, outcome),
+      })),
+    );
 }

@@ -2,6 +2,7 @@ import type { Json } from "../../reports/job.js";
 import { DARCY_METHOD, type Findings } from "../../reports/report.js";
 import { warningsAt } from "../solve/checks.js";
 import { costOf, resultOf, type Outcome, type ZoneOutcome } from "../solve/outcome.js";
+import { submainEdition } from "./edition.js";
 import { billOfMaterials, sectionsTable, summaryTable } from "./result-tables.js";
 import { basisOf, faultsOf, FIXED_OUTFLOWS, notesOnTable, verdictOn } from "./wording.js";
 
@@ -22,6 +23,7 @@ export function submainReport(outcome: Outcome): Findings {
       ...basisOf(outcome),
       `${DARCY_METHOD} Pressure is head less elevation.`,
     ],
+    edition: () => submainEdition(outcome),
   };
 }
 

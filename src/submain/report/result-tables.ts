@@ -2,6 +2,7 @@ import type { SectionKey } from "../../catalogue/section-columns.js";
 import { regime } from "../../hydraulics/friction.js";
 import {
   boreColumn,
+  boreName,
   numberColumn,
   sideBySide,
   tabulate,
@@ -14,14 +15,15 @@ import type { CostBasis } from "../size/problem.js";
 import { warningsAt } from "../solve/checks.js";
 import { costOf, resultOf, type Outcome, type ZoneOutcome } from "../solve/outcome.js";
 import type { SolvedSection } from "../solve/solve.js";
+import type { Section } from "../zone.js";
 import { faultsOf, FIXED_OUTFLOWS, IN_DOUBT, notesOnTable } from "./wording.js";
 
-interface Line extends SolvedSection {
+export interface Line extends SolvedSection {
   zone: ZoneOutcome;
   index: number;
 }
 
-const densityOf = ({ zone }: ZoneOutcome): number => zone.fluid.density;
+export const densityOf = ({ zone }: ZoneOutcome): number => zone.fluid.density;
 const rowOf = ({ zone, index }: Line): number => zone.zone.rows[index];
 
 /** Every section, in the order of the input's rows. */
@@ -158,12 +160,17 @@ export function summaryTable(outcome: Outcome, standsAlone: boolean): ResultTabl
   ]);
 }
 
+/** A pipe that has no name goes by its bore. */
+export function pipeNameOf({ product, diameter }: Section, { units }: Outcome): string {
+  return product?.name ?? boreName(diameter, units.diameter);
+}
+
 /** The length and cost of each size over the whole scheme, widest first, and their total. */
 export function billOfMaterials(outcome: Outcome, isSpilt = false): ResultTable {
   const total = { name: "Total", diameter: 0, length: 0, cost: 0 };
   const items = new Map<string, typeof total>();
   for (const { section, zone, index } of linesOf(outcome)) {
-    const name = section.product?.name ?? "";
+    const name = pipeNameOf(section, outcome);
     const item = items.get(name) ?? { name, diameter: section.diameter, length: 0, cost: 0 };
     items.set(name, item);
     for (const sum of [item, total]) {
@@ -172,11 +179,12 @@ export function billOfMaterials(outcome: Outcome, isSpilt = false): ResultTable 
     }
   }
   const rows = [...items.values(), total].sort((a, b) => b.diameter - a.diameter);
-  return tabulate("Bill of materials", rows, [
-    textColumn("Bill of materials", (item) => item.name),
+  const table = tabulate("Bill of materials", rows, [
+    textColumn(isSpilt ? "Bill of materials" : "Pipe", (item) => item.name),
     numberColumn("Length", outcome.units.length, 1, (item) => item.length),
     costColumn(outcome, (item) => item.cost, isSpilt),
   ]);
+  return { ...table, hasTotal: true };
 }
 
 /** What PIPE.SUBMAIN_SIZE gives. */

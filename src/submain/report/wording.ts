@@ -7,8 +7,11 @@ import { SLACK } from "../solve/checks.js";
 import { resultOf, type Outcome, type ZoneOutcome } from "../solve/outcome.js";
 import { knowsPressure } from "../zone.js";
 
-function shown(value: number, unit: Unit, density?: number): string {
-  return `${rounded(fromSI(value, unit, density))} ${unit.label}`;
+/** Enough figures to repeat an input. */
+const AS_GIVEN = 7;
+
+function shown(value: number, unit: Unit, density?: number, digits?: number): string {
+  return `${rounded(fromSI(value, unit, density), digits)} ${unit.label}`;
 }
 
 function describeObstacle(
@@ -53,7 +56,7 @@ export const FIXED_OUTFLOWS =
 
 export const IN_DOUBT = "Check: it is within its limits as read, but a doubt could change that.";
 
-function having(outcome: Outcome, result: Verdict): ZoneOutcome[] {
+export function having(outcome: Outcome, result: Verdict): ZoneOutcome[] {
   return outcome.zones.filter((zone) => resultOf(zone, outcome) === result);
 }
 
@@ -75,30 +78,31 @@ export function headlineOf(outcome: Outcome): string[] {
   ];
 }
 
-export function verdictOn(outcome: Outcome): string[] {
-  const [only, ...others] = outcome.zones;
-  if (others.length > 0) {
-    const faults = having(outcome, "fail").map(
-      (zone) => `Zone "${zone.zone.name}". ${faultsOf(zone, outcome).join(" ")}`,
-    );
-    return headlineOf(outcome).toSpliced(1, 0, ...faults);
-  }
-  const caveats = caveatsOn(outcome);
+/** The verdict on one zone. */
+export function verdictOnZone(zone: ZoneOutcome, outcome: Outcome): string[] {
+  const isChecked = knowsPressure(zone.zone);
   const sentences: Record<Verdict, string[]> = {
-    fail: faultsOf(only, outcome),
+    fail: faultsOf(zone, outcome),
     check: [IN_DOUBT],
-    pass: [
-      caveats.length > 0
-        ? "Passes on velocity alone."
-        : "Passes: the submain is within its limits.",
-    ],
+    pass: [isChecked ? "Passes: the submain is within its limits." : "Passes on velocity alone."],
   };
-  return [...sentences[resultOf(only, outcome)], ...caveats];
+  return [...sentences[resultOf(zone, outcome)], ...(isChecked ? [] : [PRESSURES_UNCHECKED])];
 }
 
-function describeConditions({ zone }: ZoneOutcome, { units, pressureUnit }: Outcome): string[] {
+export function verdictOn(outcome: Outcome): string[] {
+  if (outcome.zones.length === 1) return verdictOnZone(outcome.zones[0], outcome);
+  const faults = having(outcome, "fail").map(
+    (zone) => `Zone "${zone.zone.name}". ${faultsOf(zone, outcome).join(" ")}`,
+  );
+  return headlineOf(outcome).toSpliced(1, 0, ...faults);
+}
+
+export function describeConditions(
+  { zone }: ZoneOutcome,
+  { units, pressureUnit }: Outcome,
+): string[] {
   const { fluid, limits, outlets, inletPressure, minimumPressure, settings } = zone;
-  const pressure = (head: number): string => shown(head, pressureUnit, fluid.density);
+  const pressure = (head: number): string => shown(head, pressureUnit, fluid.density, AS_GIVEN);
   const sizes = limits.sizes < Infinity ? `, ${limits.sizes} sizes` : "";
   return [
     inletPressure !== undefined && `Inlet pressure: ${pressure(inletPressure)}.`,
@@ -108,7 +112,7 @@ function describeConditions({ zone }: ZoneOutcome, { units, pressureUnit }: Outc
         : `Minimum pressure: ${pressure(minimumPressure)} at the worst outlet.`),
     settings.hazenC !== undefined && `C: ${settings.hazenC.value} where a section gives none.`,
     settings.inletElevation !== undefined &&
-      `Inlet elevation: ${shown(zone.inletElevation, units.length)}.`,
+      `Inlet elevation: ${shown(zone.inletElevation, units.length, undefined, AS_GIVEN)}.`,
     settings.roughness !== undefined &&
       `Roughness: ${settings.roughness.value} ${settings.roughness.unit.label} where a section gives none.`,
     outlets

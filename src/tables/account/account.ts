@@ -14,6 +14,12 @@ export interface TableAccount {
   fates: Record<Fate, number>;
 }
 
+/** For a report. */
+export interface Credits {
+  project?: string;
+  designer?: string;
+}
+
 /** What became of a job's inputs. It travels inside the job's result. */
 export interface Account {
   /** Each says where, how it was read, and how to settle it. */
@@ -23,8 +29,7 @@ export interface Account {
   /** What was passed over and why, and what was assumed. */
   notes: string[];
   tables: TableAccount[];
-  /** The Project and the Designer, for a report. */
-  credits: string[];
+  credits: Credits;
 }
 
 export type Accounted<Result> = Result & { account: Account };

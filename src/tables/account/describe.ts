@@ -1,9 +1,9 @@
+import type { Cell } from "../../cell.js";
 import { countOf } from "../../words.js";
 import type { Column } from "../headers/columns.js";
-import { SETTINGS } from "../settings/setting-list.js";
 import type { TypedSettings } from "../settings/settings.js";
 import type { Table } from "../table.js";
-import type { TableAccount } from "./account.js";
+import type { Credits, TableAccount } from "./account.js";
 
 export function describeTable({
   source,
@@ -25,9 +25,7 @@ export function describeTable({
   };
 }
 
-export function creditsIn(settings: TypedSettings): string[] {
-  return (["project", "designer"] as const).flatMap((key) => {
-    const cell = settings[key]?.cell;
-    return cell ? `${SETTINGS[key].label}: ${String(cell).trim()}` : [];
-  });
+export function creditsIn({ project, designer }: TypedSettings): Credits {
+  const textOf = (cell?: Cell): string | undefined => String(cell ?? "").trim() || undefined;
+  return { project: textOf(project?.cell), designer: textOf(designer?.cell) };
 }

@@ -97,7 +97,7 @@ const LIST = {
   },
   chart: {
     ...option("Chart"),
-    help: "the formula on a page's Moody diagram and error map (default: the first)",
+    help: "the formula on a page's Moody diagram and error map (default: each of the Methods, or the first)",
   },
   exponent: {
     ...field("Exponent", "number", {

@@ -27,7 +27,10 @@ export function ComparisonResults({
   const { methods } = comparison;
   const [axis, setAxis] = useState<ErrorAxis>("diameter");
   const [featuredId, setFeaturedId] = useState("");
-  const featured = methods.find(({ id }) => id === featuredId) ?? methods[0];
+  const featured =
+    methods.find(({ id }) => id === featuredId) ??
+    comparison.featured.find((method) => methods.includes(method)) ??
+    methods[0];
   const byPipe = [
     ...markedTables(comparison, "loss", methods.length),
     ...markedTables(comparison, "error", methods.length),
@@ -40,7 +43,7 @@ export function ComparisonResults({
     const { comparisonCharts } = await import(
       /* webpackChunkName: "charts" */ "../../compare/charts/index.js"
     );
-    return (canvas) => comparisonCharts(canvas, comparison, featured, axis);
+    return (canvas) => comparisonCharts(canvas, comparison, [featured], axis);
   }
 
   return (

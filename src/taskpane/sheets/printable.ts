@@ -1,7 +1,6 @@
-import { conclusionOf, type Report } from "../../reports/report.js";
+import { conclusionOf, factsOf, RESULT_NAMES, type Report } from "../../reports/report.js";
 import { withHeadings } from "../../reports/result-table.js";
 import { areaAt } from "../../tables/address.js";
-import { VERSION } from "../../version.js";
 import { tableFormats, type SheetPlan } from "../../workbook/sheets.js";
 import { sheetOf, titled } from "./live-table.js";
 
@@ -10,9 +9,12 @@ const LINE = /\S.{0,94}(?=\s|$)|\S+/g;
 
 /** A report's words and tables, as values. */
 export function printableSheet(report: Report): SheetPlan {
-  const { title, tables, basis } = report;
-  const sheet = sheetOf(title, titled(title, `Pipeloss ${VERSION}. These figures are not live.`));
-  let row = 3;
+  const { title, result, doubts } = report;
+  const { verdict, front, details, basis } = report.edition();
+  const facts = factsOf(report, new Date());
+  const sheet = sheetOf(title, titled(title, "These figures are not live."));
+  sheet.blocks.push({ at: { row: 2, column: 0 }, entries: facts });
+  let row = facts.length + 3;
 
   function addSection(heading: string, entries: (number | string)[][]): void {
     const at = { row, column: 0 };
@@ -26,13 +28,16 @@ export function printableSheet(report: Report): SheetPlan {
       sentences.flatMap((text) => text.match(LINE) ?? []).map((line) => [line]),
     );
 
-  addText("Verdict", conclusionOf(report));
-  addText("Inputs, assumptions and method", basis);
-  for (const table of tables) {
+  addText(
+    result ? `Verdict: ${RESULT_NAMES[result]}` : "Verdict",
+    conclusionOf({ verdict, doubts }),
+  );
+  for (const table of [...front, ...details]) {
     const formats = tableFormats({ row: row + 1, column: 0 }, table.columns, table.rows.length);
     sheet.formats.push(...formats);
     addSection(table.title, withHeadings(table));
   }
+  addText("Inputs, assumptions and method", basis);
   // The tables share their columns, so the greatest width is set last.
   sheet.formats.sort((a, b) => (a.columnWidth ?? 0) - (b.columnWidth ?? 0));
   return sheet;

@@ -13,12 +13,12 @@ import {
   type ErrorType,
   type IFunctionInfo,
 } from "@univerjs/preset-sheets-core";
-import { isError, type Cell, type Cells } from "../cell.js";
-import { NAMESPACE, type Argument, type Declaration } from "../functions/declaration.js";
-import { literal } from "../functions/example-formula.js";
-import { evaluate, FUNCTIONS } from "../functions/index.js";
-import { messageOf } from "../input-error.js";
-import { reportCall } from "../workbook/calls.js";
+import { isError, type Cell, type Cells } from "../../cell.js";
+import { NAMESPACE, type Argument, type Declaration } from "../../functions/declaration.js";
+import { literal } from "../../functions/example-formula.js";
+import { evaluate, FUNCTIONS } from "../../functions/index.js";
+import { messageOf } from "../../input-error.js";
+import { reportCall } from "../../workbook/calls.js";
 
 const messages = new Map<string, string | undefined>();
 export const callerOf = (sheetId: unknown, row: number, column: number): string =>

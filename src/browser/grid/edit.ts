@@ -1,8 +1,8 @@
 import { DataValidationRenderMode, type FUniver } from "@univerjs/presets";
 import type { FWorksheet } from "@univerjs/preset-sheets-core";
-import { areaAround, overlap, wholeRows } from "../tables/address.js";
-import { HEADING_FILL, INPUT_FILL, isOwnRule, ruleOf, TONES } from "../workbook/colours.js";
-import type { DropDown, Edit, Format, Highlight } from "../workbook/workbook.js";
+import { areaAround, overlap, wholeRows } from "../../tables/address.js";
+import { HEADING_FILL, INPUT_FILL, isOwnRule, ruleOf, TONES } from "../../workbook/colours.js";
+import type { DropDown, Edit, Format, Highlight } from "../../workbook/workbook.js";
 import { areaOf, rangeOf, writeCells } from "./cells.js";
 
 const PIXELS_PER_CHARACTER = 7;

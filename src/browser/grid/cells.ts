@@ -1,8 +1,8 @@
 import { CellValueType, type ICellData, type IRange } from "@univerjs/presets";
 import { ERROR_TYPE_SET, type ErrorType, type FWorksheet } from "@univerjs/preset-sheets-core";
-import { isError, type Cell } from "../cell.js";
-import { sizeOf, type Area, type Position } from "../tables/address.js";
-import { isFormula, type CellContent, type Entry } from "../workbook/workbook.js";
+import { isError, type Cell } from "../../cell.js";
+import { sizeOf, type Area, type Position } from "../../tables/address.js";
+import { isFormula, type CellContent, type Entry } from "../../workbook/workbook.js";
 
 /** A sheet has a fixed size here, so it is kept this much larger than its contents, for spills. */
 export const SPARE_ROWS = 200;
@@ -21,11 +21,15 @@ export function areaOf({ startRow, startColumn, endRow, endColumn }: IRange): Ar
   return { top: startRow, left: startColumn, bottom: endRow, right: endColumn };
 }
 
+export function gridRangeOf({ top, left, bottom, right }: Area): IRange {
+  return { startRow: top, startColumn: left, endRow: bottom, endColumn: right };
+}
+
 /** The stored value, before number formats turn it into text. A spilt cell has none of its own. */
 export type ReadValue = (row: number, column: number) => ICellData | undefined;
 
-function valueOf(data: ICellData | undefined): Cell {
-  const value = data?.v ?? data?.p?.body?.dataStream.trimEnd() ?? null;
+export function valueOf(data: ICellData | undefined): Cell {
+  const value = data?.v ?? data?.p?.body?.dataStream.trimEnd().replaceAll("\r", "\n") ?? null;
   if (data?.t === CellValueType.BOOLEAN) return Boolean(value);
   return ERROR_TYPE_SET.has(value as ErrorType) ? { error: String(value) } : value;
 }
@@ -41,7 +45,7 @@ export function readCells(sheet: FWorksheet, area: Area, dataAt: ReadValue): Cel
     );
 }
 
-function dataOf(entry: Exclude<Entry, null>): ICellData {
+export function dataOf(entry: Exclude<Entry, null>): ICellData {
   const cleared = { f: null, si: null, p: null };
   if (entry === "") return { ...cleared, v: null };
   if (isFormula(entry)) return { ...cleared, f: entry.formula, v: null };

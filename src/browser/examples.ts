@@ -1,0 +1,37 @@
+import { CHECK_JOB } from "../submain/jobs.js";
+import { areaAt } from "../tables/address.js";
+import { designRecord } from "../taskpane/design/record.js";
+import { insertExamples } from "../taskpane/sheets/examples.js";
+import { keyOfSheet, writeRecord } from "../workbook/records.js";
+import { activeSheet } from "../workbook/sheets.js";
+import type { Workbook } from "../workbook/workbook.js";
+import type { Grid } from "./grid/start-grid.js";
+
+const HEADER = { row: 2, column: 0 };
+/** Section, Length and Pipe stay in view beside the results. */
+const FROZEN_COLUMNS = 3;
+
+/** Fills an empty workbook with the examples, and shows the submain's pressures. */
+export async function showExamples(grid: Grid, workbook: Workbook): Promise<void> {
+  const [blank] = await workbook.sheets();
+  await insertExamples(workbook);
+  await workbook.deleteSheet(blank.name);
+  const sheet = await activeSheet(workbook);
+  const design = {
+    sheet: keyOfSheet(sheet),
+    area: areaAt(HEADER),
+    job: CHECK_JOB.name,
+    choices: {},
+  };
+  await writeRecord(workbook, designRecord(CHECK_JOB.name), {
+    version: 1 as const,
+    designs: [design],
+  });
+  grid.book().getActiveSheet().setFrozenColumns(FROZEN_COLUMNS);
+
+  await grid.events.settled();
+  const { right = 0 } = (await workbook.usedArea(sheet.name)) ?? {};
+  const [headings] = await workbook.read(sheet.name, areaAt(HEADER, 1, right + 1));
+  const column = headings.findIndex(({ value }) => /^Pressure \(/.test(String(value)));
+  await workbook.show(sheet.name, { ...HEADER, column });
+}

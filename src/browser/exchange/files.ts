@@ -1,0 +1,108 @@
+import type { IWorkbookData } from "@univerjs/presets";
+import { besideBook } from "../../files/book/beside-book.js";
+import { asValues, type Book } from "../../files/book/book.js";
+import { readBook } from "../../files/book/read/read-book.js";
+import { writeBook } from "../../files/book/write/write-book.js";
+import { checkFileSize } from "../../files/limits.js";
+import { looksLikeWorkbook } from "../../files/open-xlsx.js";
+import { listOf } from "../../words.js";
+import type { Grid } from "../grid/start-grid.js";
+import type { Original } from "../keeping/store.js";
+import { csvBook } from "./csv-book.js";
+import { remarkOnChanged, remarkOnForeign } from "./differences.js";
+import { fromGrid } from "./from-grid.js";
+import { toGrid, withSheetsOf } from "./to-grid.js";
+
+// Files to and from the grid. It is all fetched when it is first wanted.
+
+/** A file that has been read, and not yet shown. */
+export interface Incoming {
+  book: Book;
+  /** Undefined for a CSV file. */
+  original?: Original;
+  extras: string[];
+  isCalculated: boolean;
+  remarks: string[];
+}
+
+export interface Arrival {
+  data: Partial<IWorkbookData>;
+  activeSheet: string;
+  hasForeignFormulas: boolean;
+  /** What the user must know, once the grid has calculated it. */
+  remarks(): string[];
+}
+
+const all = (items: string[]): string => listOf(items, "and", Infinity);
+
+export async function readIncoming(file: File): Promise<Incoming> {
+  checkFileSize(file.size, file.name);
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  if (!looksLikeWorkbook(bytes))
+    return { ...csvBook(bytes, file.name), extras: [], isCalculated: true };
+  const { book, extras, isCalculated } = await readBook(bytes, file.name);
+  return { book, extras, isCalculated, original: { name: file.name, bytes }, remarks: [] };
+}
+
+/** @param isAdded its sheets join those that the grid has */
+export function arrivalOf(grid: Grid, incoming: Incoming, isAdded: boolean): Arrival {
+  const { extras, isCalculated } = incoming;
+  const { book, renamed } = isAdded
+    ? besideBook(incoming.book, fromGrid(grid).book)
+    : { book: incoming.book, renamed: [] };
+  const foreign = remarkOnForeign(grid, book);
+  const hasOtherDates =
+    isAdded && book.countsFrom1904 !== (grid.snapshot().dateSystem === "date1904");
+  const lost = [
+    ...extras,
+    ...(isAdded && Object.keys(incoming.book.records).length > 0
+      ? ["what Restore would put back"]
+      : []),
+  ];
+  const fate = isAdded
+    ? `Not brought in: ${all(lost)}. To keep them, open the file on its own.`
+    : `Not shown here, but kept when you save: ${all(lost)}.`;
+  const remarks = (): string[] =>
+    [
+      ...incoming.remarks,
+      renamed.length > 0 &&
+        `Names that were taken have become ${all(renamed.map((name) => `"${name}"`))}.`,
+      lost.length > 0 && fate,
+      hasOtherDates && "It counts days from another year, so its dates are four years out here.",
+      foreign,
+      isCalculated && remarkOnChanged(grid, book),
+    ].filter((remark) => typeof remark === "string");
+  return {
+    data: isAdded ? withSheetsOf(grid.snapshot(), toGrid(book)) : toGrid(book),
+    activeSheet: book.sheets[book.activeSheet].id,
+    hasForeignFormulas: foreign !== undefined,
+    remarks,
+  };
+}
+
+export interface Outgoing {
+  content: Blob;
+  ending: string;
+  remarks: string[];
+}
+
+/** @param hasFormulas otherwise it is a new file of values and formats */
+export async function outgoingFile(
+  grid: Grid,
+  hasFormulas: boolean,
+  original?: Original,
+): Promise<Outgoing> {
+  await grid.events.settled();
+  const shown = fromGrid(grid);
+  const base = hasFormulas && original ? await readBook(original.bytes, original.name) : undefined;
+  const { bytes, losses, ending } = writeBook(
+    hasFormulas ? shown.book : asValues(shown.book),
+    base,
+  );
+  const lost = [...shown.losses, ...losses];
+  return {
+    content: new Blob([bytes]),
+    ending,
+    remarks: lost.length > 0 ? [`The file does not have ${all(lost)}.`] : [],
+  };
+}

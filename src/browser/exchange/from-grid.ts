@@ -1,0 +1,174 @@
+import {
+  DateSystem,
+  type IColumnData,
+  type IDataValidationRule,
+  type IRowData,
+  type IStyleData,
+  type IWorkbookData,
+  type IWorksheetData,
+} from "@univerjs/presets";
+import type { IConditionFormattingRule } from "@univerjs/preset-sheets-conditional-formatting";
+import type { FWorksheet, IDefinedNamesServiceParam } from "@univerjs/preset-sheets-core";
+import {
+  bookOf,
+  type Book,
+  type BookCell,
+  type BookSheet,
+  type Line,
+  type Style,
+} from "../../files/book/book.js";
+import { cellAddress, cornerOf, isOneCell, positionsIn } from "../../tables/address.js";
+import { areaOf, valueOf } from "../grid/cells.js";
+import { contentsOf, type Contents } from "../grid/contents.js";
+import type { Grid } from "../grid/start-grid.js";
+import { ANCHOR } from "../grid/univer-workbook.js";
+import {
+  PIXELS_PER_DIGIT,
+  PIXELS_PER_POINT,
+  resourceIn,
+  RESOURCES,
+  STATES,
+  WHOLE_WORKBOOK,
+} from "./layout.js";
+import { fromGridRule, fromGridValidation } from "./rules.js";
+import { colourOf, fromGridStyle } from "./styles.js";
+
+type StyleOf = (...layers: IRowData["s"][]) => Style | undefined;
+
+/** A cell takes what its own style leaves unsaid from its row's and its column's. */
+function styleReader({ styles }: IWorkbookData, font: Book["font"]): StyleOf {
+  const known = new Map<string, Style>();
+  return (...layers) => {
+    const given = layers.filter(Boolean);
+    if (given.length === 0) return undefined;
+    const key = JSON.stringify(given);
+    const merged = (): IStyleData =>
+      Object.assign(
+        {},
+        ...given.map((layer) => (typeof layer === "string" ? styles[layer] : layer)),
+      );
+    if (!known.has(key)) known.set(key, fromGridStyle(merged(), font));
+    return known.get(key);
+  };
+}
+
+function cellsOf(data: IWorksheetData, contents: Contents, styleOf: StyleOf): BookCell[] {
+  const spills = contents.spills().filter((area) => !isOneCell(area));
+  const anchored = new Map(spills.map((area) => [cellAddress(cornerOf(area)), area]));
+  const spilt = new Set(spills.flatMap(positionsIn).map(cellAddress));
+  const positions = new Map(contents.positions().map((at) => [cellAddress(at), at]));
+  const cells = [...positions].map(([address, { row, column }]): BookCell => {
+    const formula = contents.formulaAt({ row, column });
+    const own = data.cellData[row]?.[column];
+    const isSpilt = !formula && spilt.has(address);
+    return {
+      row,
+      column,
+      formula,
+      value: valueOf(formula || isSpilt ? contents.dataAt(row, column) : own),
+      spill: anchored.get(address),
+      isSpilt,
+      style: styleOf(data.columnData[column]?.s, data.rowData[row]?.s, own?.s),
+    };
+  });
+  return cells
+    .filter(({ formula, value, style }) => formula || style || value !== null)
+    .sort((a, b) => a.row - b.row || a.column - b.column);
+}
+
+function linesOf<Data extends Partial<IRowData | IColumnData>>(
+  lines: Record<number, Data>,
+  styleOf: StyleOf,
+  sizeOf: (line: Data) => Line,
+): Map<number, Line> {
+  const entries = Object.entries(lines).flatMap(([index, given]): [number, Line][] => {
+    if (!given) return [];
+    const { hd, s, custom } = given;
+    const line = {
+      ...sizeOf(given),
+      isHidden: Boolean(hd),
+      style: styleOf(s),
+      level: custom?.level,
+    };
+    return Object.values(line).some(Boolean) ? [[Number(index), line]] : [];
+  });
+  return new Map(entries);
+}
+
+function heightOf({ h, ah, ia }: Partial<IRowData>): Line {
+  const isFitted = ia !== 0 && ah !== undefined;
+  const pixels = isFitted ? ah : h;
+  return { size: pixels && Math.round((100 * pixels) / PIXELS_PER_POINT) / 100, isFitted };
+}
+
+/** The workbook that the grid shows, and what of it a Book cannot hold. */
+export function fromGrid(grid: Grid): { book: Book; losses: string[] } {
+  const data = grid.book().save();
+  const book = bookOf([]);
+  const { ff, fs } = (data.defaultStyle ?? {}) as IStyleData;
+  const font = { name: ff ?? book.font.name, size: fs ?? book.font.size };
+  const styleOf = styleReader(data, font);
+  const losses = new Set<string>();
+
+  function sheetOf(facade: FWorksheet): BookSheet {
+    const sheet = data.sheets[facade.getSheetId()] as IWorksheetData;
+    const { id, name, freeze } = sheet;
+    const listed = <Item>(resource: string): Item[] => resourceIn<Item[]>(data, resource)[id] ?? [];
+    const lose = (what: string): never[] => (losses.add(`${what} on "${name}"`), []);
+    const isRich = Object.values(sheet.cellData).some((row: object) =>
+      Object.values(row).some((cell) => cell?.p?.body?.textRuns?.length > 1),
+    );
+    if (isRich) lose("formats within a cell's text");
+    if (listed(RESOURCES.protectedSheets).length + listed(RESOURCES.protectedRanges).length > 0)
+      lose("protection");
+    return {
+      id,
+      name,
+      state: STATES[sheet.hidden],
+      cells: cellsOf(sheet, contentsOf(grid.univer, facade), styleOf),
+      rows: linesOf(sheet.rowData, styleOf, heightOf),
+      columns: linesOf(sheet.columnData, styleOf, ({ w }) => ({ size: w && w / PIXELS_PER_DIGIT })),
+      usualWidth: sheet.defaultColumnWidth / PIXELS_PER_DIGIT,
+      merges: sheet.mergeData.map(areaOf),
+      frozen: {
+        rows: freeze.ySplit > 0 ? freeze.startRow : 0,
+        columns: freeze.xSplit > 0 ? freeze.startColumn : 0,
+      },
+      showsGrid: Boolean(sheet.showGridlines),
+      tabColour: colourOf({ rgb: sheet.tabColor }),
+      rules: listed<IConditionFormattingRule>(RESOURCES.rules).flatMap(
+        (rule) =>
+          fromGridRule(rule, font) ??
+          lose("a conditional format that is no test of a cell's value"),
+      ),
+      validations: listed<IDataValidationRule>(RESOURCES.validations).flatMap(
+        (rule) =>
+          fromGridValidation(rule) ?? lose("a tick box, a date rule or a list of several choices"),
+      ),
+    };
+  }
+
+  for (const defined of Object.values(
+    resourceIn<IDefinedNamesServiceParam>(data, RESOURCES.names),
+  )) {
+    const { name, localSheetId, hidden: isHidden, comment } = defined;
+    const formula = defined.formulaOrRefString.replace(/^=?/, "=");
+    const scope = localSheetId && localSheetId !== WHOLE_WORKBOOK ? localSheetId : undefined;
+    if (name.startsWith(ANCHOR)) book.anchors.set(comment ?? "", formula);
+    else book.names.push({ name, formula, scope, isHidden, comment: comment || undefined });
+  }
+  const { iterativeCalculation, maxIterations, maxChange } = grid.book().getCalculationSettings();
+  const sheets = grid.book().getSheets().map(sheetOf);
+  return {
+    book: {
+      ...book,
+      sheets,
+      activeSheet: sheets.findIndex(({ id }) => id === grid.book().getActiveSheet().getSheetId()),
+      font,
+      iteration: { isOn: iterativeCalculation, passes: maxIterations, change: maxChange },
+      countsFrom1904: data.dateSystem === DateSystem.Date1904,
+      records: { ...grid.book().getCustomMetadata() },
+    },
+    losses: [...losses],
+  };
+}

@@ -1,0 +1,89 @@
+import {
+  createUniver,
+  generateRandomId,
+  LifecycleStages,
+  LocaleType,
+  mergeLocales,
+  type FUniver,
+  type IWorkbookData,
+  type Univer,
+} from "@univerjs/presets";
+import { UniverSheetsCorePreset, type FWorkbook } from "@univerjs/preset-sheets-core";
+import english from "@univerjs/preset-sheets-core/locales/en-US";
+import "@univerjs/preset-sheets-core/lib/index.css";
+import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
+import formattingEnglish from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
+import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
+import { UniverSheetsDataValidationPreset } from "@univerjs/preset-sheets-data-validation";
+import validationEnglish from "@univerjs/preset-sheets-data-validation/locales/en-US";
+import "@univerjs/preset-sheets-data-validation/lib/index.css";
+import { contentsOf } from "./contents.js";
+import { eventsOf, type Events } from "./events.js";
+import { registerFunctions } from "./register.js";
+import { showNumbersAsExcel } from "./show-numbers.js";
+
+/** Univer, showing one workbook at a time. */
+export interface Grid {
+  univer: Univer;
+  api: FUniver;
+  events: Events;
+  book(): FWorkbook;
+  /** A copy of the workbook, which `load` takes. */
+  snapshot(): IWorkbookData;
+  /**
+   * Shows another workbook, and waits until it is calculated.
+   * @param keepsValues only formulas that have no value are calculated
+   */
+  load(data: Partial<IWorkbookData>, keepsValues?: boolean): Promise<void>;
+}
+
+export async function startGrid(container: string): Promise<Grid> {
+  const { univer, univerAPI: api } = createUniver({
+    locale: LocaleType.EN_US,
+    locales: { [LocaleType.EN_US]: mergeLocales(english, formattingEnglish, validationEnglish) },
+    darkMode: matchMedia("(prefers-color-scheme: dark)").matches,
+    presets: [
+      UniverSheetsCorePreset({ container, ribbonType: "simple" }),
+      UniverSheetsConditionalFormattingPreset(),
+      UniverSheetsDataValidationPreset({ showEditOnDropdown: false }),
+    ],
+  });
+  let book = api.createWorkbook({});
+  // Formulas set any sooner are not calculated.
+  await new Promise((resolve) =>
+    api.addEvent(api.Event.LifeCycleChanged, ({ stage }) => {
+      if (stage === LifecycleStages.Steady) setTimeout(resolve);
+    }),
+  );
+  registerFunctions(univer);
+  showNumbersAsExcel(univer);
+  const events = eventsOf(api);
+
+  return {
+    univer,
+    api,
+    events,
+    book: () => book,
+
+    snapshot() {
+      const data = structuredClone(book.save());
+      // Spilt values are not in it, so the formulas that give them must be calculated again.
+      for (const sheet of book.getSheets()) {
+        const cells = data.sheets[sheet.getSheetId()].cellData;
+        for (const { top, left } of contentsOf(univer, sheet).spills())
+          delete cells?.[top]?.[left]?.v;
+      }
+      return data;
+    },
+
+    async load(data, keepsValues = false) {
+      await events.settled();
+      const earlier = book.getId();
+      book = api.createWorkbook({ ...data, id: generateRandomId(8) });
+      api.disposeUnit(earlier);
+      if (!keepsValues) api.getFormula().executeCalculation();
+      events.tell("calculation");
+      await events.settled();
+    },
+  };
+}

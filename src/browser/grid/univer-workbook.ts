@@ -1,0 +1,151 @@
+import { IUndoRedoService } from "@univerjs/presets";
+import type { FWorksheet } from "@univerjs/preset-sheets-core";
+import { InputError } from "../../input-error.js";
+import { areaAt } from "../../tables/address.js";
+import { callsDuring } from "../../workbook/calls.js";
+import { snapshotOfSheet } from "../../workbook/contents.js";
+import type { Workbook } from "../../workbook/workbook.js";
+import { areaOf, rangeOf, readCells, SPARE_COLUMNS, SPARE_ROWS, writeCells } from "./cells.js";
+import { contentsOf, type Contents } from "./contents.js";
+import { applyEdit } from "./edit.js";
+import { callerOf } from "./register.js";
+import type { Grid } from "./start-grid.js";
+
+/** Starts the hidden names by which the grid follows a file's anchors. */
+export const ANCHOR = "_pipeloss.anchor";
+
+/** The column to scroll to, so that `column` shows with as much as fits to its left. */
+function firstShown(sheet: FWorksheet, column: number): number {
+  const rowHeaderWidth = 70;
+  const frozen = sheet.getFrozenColumns();
+  let room = (document.getElementById("grid")?.clientWidth ?? 0) - rowHeaderWidth;
+  for (let index = 0; index < frozen; index++) room -= sheet.getColumnWidth(index);
+  let first = column + 1;
+  while (first > frozen && (room -= sheet.getColumnWidth(first - 1)) >= 0) first--;
+  return Math.max(frozen, Math.min(first, column));
+}
+
+/** The workbook that the grid is showing. Univer's open-source edition has no charts and no tables. */
+export function univerWorkbook({ univer, api, events, book }: Grid): Workbook {
+  let edits = 0;
+
+  function sheetNamed(name: string): FWorksheet {
+    const sheet = book().getSheetByName(name);
+    if (!sheet) throw new InputError(`There is no sheet "${name}" now. Select the table again.`);
+    return sheet;
+  }
+
+  const contentsIn = (name: string): Contents => contentsOf(univer, sheetNamed(name));
+
+  const workbook: Workbook = {
+    hasCharts: false,
+    savesFiles: true,
+    describeHost: () => `The browser workbook in ${navigator.userAgent}`,
+    watch: async (listener) =>
+      events.listen((event) => {
+        if (event === "edit" || event === "calculation") listener(event);
+      }),
+    isBehind: async () => events.isCalculating(),
+    spills: async (name) => contentsIn(name).spills(),
+    replay: ({ sheet, row, column }) =>
+      callsDuring(
+        callerOf(sheetNamed(sheet).getSheetId(), row, column),
+        async () => api.getFormula().executeCalculation(),
+        async () => !events.isCalculating(),
+      ),
+    addChart: () =>
+      Promise.reject(new InputError("The browser workbook has no charts. The pane draws them.")),
+    sheets: async () =>
+      book()
+        .getSheets()
+        .map((sheet) => ({
+          id: sheet.getSheetId(),
+          name: sheet.getSheetName(),
+          isActive: sheet.getSheetId() === book().getActiveSheet().getSheetId(),
+          isProtected: sheet.getWorksheetPermission().isProtected(),
+        })),
+    usedArea: async (name) => contentsIn(name).usedArea(),
+    read: async (name, area) => readCells(sheetNamed(name), area, contentsIn(name).dataAt),
+    write: async (name, at, entries) => writeCells(sheetNamed(name), at, entries),
+    copySheet: async (original, name) =>
+      void book().duplicateSheet(sheetNamed(original)).setName(name),
+    deleteSheet: async (name) => void book().deleteSheet(sheetNamed(name)),
+    loadRecord: async (key) => book().getCustomMetadata()?.[key] as string | undefined,
+
+    async saveRecord(key, text) {
+      book().setCustomMetadata({ ...book().getCustomMetadata(), [key]: text });
+      events.tell("record");
+    },
+
+    async setIteration(isOn) {
+      book().setCalculationSettings({
+        ...book().getCalculationSettings(),
+        iterativeCalculation: isOn,
+      });
+      events.tell("change");
+    },
+
+    async echoName(_, formula) {
+      const name = "PipelossCheck";
+      book().insertDefinedName(name, formula);
+      const read = book().getDefinedName(name)?.getFormulaOrRefString() ?? "";
+      book().deleteDefinedName(name);
+      return read;
+    },
+
+    async addSheet(name, isHidden) {
+      const active = book().getActiveSheet();
+      const sheet = book().create(name, 5 * SPARE_ROWS, SPARE_COLUMNS);
+      if (!isHidden) return;
+      book().setActiveSheet(active);
+      sheet.hideSheet();
+    },
+
+    async edit(name, edit) {
+      const history = univer.__getInjector().get(IUndoRedoService);
+      const oneStep = history.beginUndoRedoGroup(book().getId(), `edit ${edits++}`, "append");
+      try {
+        applyEdit(api, sheetNamed, name, edit);
+      } finally {
+        oneStep.dispose();
+      }
+    },
+
+    async selection() {
+      const sheet = book().getActiveSheet();
+      const range = sheet.getActiveRange()?.getRange();
+      const area = range ? areaOf(range) : areaAt({ row: 0, column: 0 });
+      return { sheet: sheet.getSheetName(), area };
+    },
+
+    async show(name, at) {
+      const sheet = book().setActiveSheet(sheetNamed(name));
+      if (!at) return;
+      rangeOf(sheet, areaAt(at)).activate();
+      sheet.scrollToCell(Math.max(sheet.getFrozenRows(), at.row - 3), firstShown(sheet, at.column));
+    },
+
+    async snapshot() {
+      const sheets = (await workbook.sheets()).map(({ name, isProtected }) =>
+        snapshotOfSheet(workbook, name, isProtected),
+      );
+      const names = book()
+        .getDefinedNames()
+        .filter((name) => !name.getName().startsWith(ANCHOR))
+        .map((name) => ({
+          name: name.getName(),
+          formula: name.getFormulaOrRefString().replace(/^=?/, "="),
+          scope: book()
+            .getSheetBySheetId(name.getLocalSheetId() ?? "")
+            ?.getSheetName(),
+        }));
+      return {
+        sheets: await Promise.all(sheets),
+        names,
+        tables: [],
+        iterates: book().getCalculationSettings().iterativeCalculation,
+      };
+    },
+  };
+  return workbook;
+}

@@ -1,0 +1,53 @@
+import { render } from "preact";
+import { messageOf } from "../input-error.js";
+import { mountPane } from "../taskpane/mount.js";
+import { Desk } from "./desk.js";
+import { errorMessageAt } from "./grid/register.js";
+import { startGrid } from "./grid/start-grid.js";
+import { univerWorkbook } from "./grid/univer-workbook.js";
+import { Bar } from "./page/bar.js";
+import "./page/page.css";
+
+const element = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
+
+async function start(): Promise<void> {
+  const grid = await startGrid("grid");
+  const workbook = univerWorkbook(grid);
+  let remarks: string[] | undefined;
+  let cellMessage: string | undefined;
+
+  function showBar(): void {
+    document.title = `${desk.name} · Pipeloss`;
+    if (remarks) render(<Bar {...{ desk, remarks, cellMessage }} />, element("files"));
+  }
+
+  function onSwap(isShown: boolean): void {
+    element("loading").hidden = isShown;
+    for (const id of ["files", "grid"]) element(id).inert = !isShown;
+    if (isShown) mountPane(element("pane"), workbook);
+    else render(null, element("pane"));
+  }
+
+  const desk = new Desk(grid, workbook, { onChange: showBar, onSwap });
+  // The grid has nowhere to show an error's message, so the page does.
+  grid.api.addEvent(grid.api.Event.SelectionChanged, ({ worksheet, selections: [range] }) => {
+    cellMessage =
+      range && errorMessageAt(worksheet.getSheetId(), range.startRow, range.startColumn);
+    showBar();
+  });
+  document.addEventListener("visibilitychange", () => void desk.flush());
+  addEventListener("beforeunload", (event) => {
+    void desk.flush();
+    if (desk.isAtRisk || grid.book().isCellEditing()) event.preventDefault();
+  });
+
+  remarks = await desk.resume();
+  showBar();
+  // For the console, and for the tests.
+  Object.assign(window, { pipeloss: { workbook, univerAPI: grid.api } });
+}
+
+start().catch((error: unknown) => {
+  element("loading").hidden = false;
+  element("loading").textContent = `Pipeloss could not start: ${messageOf(error)}`;
+});

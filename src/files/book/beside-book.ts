@@ -1,0 +1,84 @@
+import * as fx from "@borgar/fx/xlsx";
+import { respelt } from "../../formulas/stored-form.js";
+import { sheetPrefix } from "../../tables/address.js";
+import { nameAmong } from "../../workbook/sheets.js";
+import type { Book, BookSheet, Style } from "./book.js";
+
+const upper = (text: string): string => text.toUpperCase();
+
+/** The new name of each that is taken, by its old one in capitals. */
+function renaming(
+  wanted: readonly string[],
+  taken: readonly string[],
+  free: (name: string, all: string[]) => string,
+): Map<string, string> {
+  const all = [...taken, ...wanted];
+  const renamed = new Map<string, string>();
+  for (const name of wanted.filter((own) => taken.map(upper).includes(upper(own)))) {
+    const fresh = free(name, all);
+    renamed.set(upper(name), fresh);
+    all.push(fresh);
+  }
+  return renamed;
+}
+
+function freeName(name: string, all: string[]): string {
+  let copy = 2;
+  while (all.map(upper).includes(upper(`${name}_${copy}`))) copy++;
+  return `${name}_${copy}`;
+}
+
+/** A Book made fit to stand beside another, with its formulas following any change of name. */
+export function besideBook(added: Book, host: Book): { book: Book; renamed: string[] } {
+  const namesOf = (items: readonly { name: string }[]): string[] => items.map(({ name }) => name);
+  const general = added.names.filter(({ scope }) => scope === undefined);
+  const sheetNames = renaming(namesOf(added.sheets), namesOf(host.sheets), nameAmong);
+  const names = renaming(namesOf(general), namesOf(host.names), freeName);
+  const follow = (formula: string): string =>
+    respelt(formula, (token) => {
+      if (!fx.isReference(token) && !fx.isFunction(token)) return undefined;
+      const [, quoted, bare, local] = /^(?:'(.*)'!|(.*)!)?(.*)$/s.exec(token.value) ?? [];
+      const sheet = sheetNames.get(upper(quoted?.replaceAll("''", "'") ?? bare ?? ""));
+      const prefix = sheet ? sheetPrefix(sheet) : token.value.slice(0, -local.length);
+      return prefix + (names.get(upper(local)) ?? local);
+    });
+
+  const suffix = Date.now().toString(36);
+  const styles = new Map<Style | undefined, Style>();
+  /** Its number means nothing in the host's file. */
+  const adopted = <Item extends { style?: Style }>(item: Item): Item => {
+    if (!styles.has(item.style)) styles.set(item.style, { ...item.style, origin: undefined });
+    return item.style ? { ...item, style: styles.get(item.style) } : item;
+  };
+  const lines = (given: BookSheet["rows"]): BookSheet["rows"] =>
+    new Map([...given].map(([index, line]) => [index, adopted(line)]));
+  const sheets = added.sheets.map((sheet) => ({
+    ...sheet,
+    id: `${sheet.id}-${suffix}`,
+    name: sheetNames.get(upper(sheet.name)) ?? sheet.name,
+    cells: sheet.cells.map((cell) => ({
+      ...adopted(cell),
+      formula: cell.formula && follow(cell.formula),
+    })),
+    rows: lines(sheet.rows),
+    columns: lines(sheet.columns),
+    rules: sheet.rules.map((rule) => ({ ...adopted(rule), condition: follow(rule.condition) })),
+    validations: sheet.validations.map((rule) => ({
+      ...rule,
+      formulas: rule.formulas.map(follow),
+    })),
+  }));
+  const book: Book = {
+    ...added,
+    sheets,
+    names: added.names.map((defined) => ({
+      ...defined,
+      name: names.get(upper(defined.name)) ?? defined.name,
+      formula: follow(defined.formula),
+      scope: defined.scope && `${defined.scope}-${suffix}`,
+    })),
+    records: {},
+    anchors: new Map(),
+  };
+  return { book, renamed: [...sheetNames.values(), ...names.values()] };
+}

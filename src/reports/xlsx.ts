@@ -1,0 +1,162 @@
+import { bookOf, emptySheet, type BookSheet, type Style } from "../files/book/book.js";
+import { fittedWidth, textWidth } from "../files/book/fitted-width.js";
+import { writeBook } from "../files/book/write/write-book.js";
+import { HEADING_FILL, TONES } from "../workbook/colours.js";
+import { nameAmong } from "../workbook/sheets.js";
+import { conclusionOf, factsOf, footerOf, RESULT_NAMES, type Report } from "./report.js";
+import { display, numberFormat, type ResultColumn, type ResultTable } from "./result-table.js";
+
+const FONT = { name: "Arial", size: 10 };
+const LINE_HEIGHT = 13.5;
+/** In digits. Longer text wraps. */
+const WIDEST_COLUMN = 44;
+const PORTRAIT_WIDTH = 100;
+/** Bold text is this much wider. */
+const BOLD = 1.1;
+
+const RULE = { line: "thin", colour: "#555555" };
+const TITLE: Style = { isBold: true, size: 14 };
+const SUBTITLE: Style = { isBold: true, size: 11 };
+const FAILING: Style = { isBold: true, fill: TONES.fail.fill };
+const TOTAL: Style = { isBold: true, top: RULE };
+
+const alignmentOf = ({ digits }: ResultColumn): string => (digits === undefined ? "left" : "right");
+
+/** Words wrap early, so a line is taken to hold a little less than its width. */
+function linesIn(text: string, width: number): number {
+  const needed = BOLD * textWidth(text);
+  return needed <= width ? 1 : Math.ceil(needed / (0.9 * width));
+}
+
+/** A heading may wrap, but no word of it may. */
+function widthsOf({ columns, rows }: ResultTable): number[] {
+  return columns.map((column, index) => {
+    const texts = [
+      ...column.heading.split(/ (?![^(]*\))/),
+      ...rows.map((row) => display(row[index], column)),
+    ];
+    return Math.min(WIDEST_COLUMN, Math.ceil(BOLD * fittedWidth(texts)));
+  });
+}
+
+/** A sheet that is filled from the top down. Its columns fit all of its tables. */
+class SheetWriter {
+  readonly sheet: BookSheet;
+  private readonly widths: number[] = [];
+  private readonly styles = new Map<string, Style>();
+  private row = 0;
+
+  constructor(name: string, tables: readonly ResultTable[], leastWidths: number[] = []) {
+    for (const widths of [leastWidths, ...tables.map(widthsOf)])
+      widths.forEach(
+        (width, index) => (this.widths[index] = Math.max(width, this.widths[index] ?? 0)),
+      );
+    this.sheet = emptySheet(name);
+    this.sheet.columns = new Map(this.widths.map((size, index) => [index, { size }]));
+  }
+
+  width(from = 0): number {
+    return this.widths.slice(from).reduce((sum, width) => sum + width, 0);
+  }
+
+  skip(): void {
+    this.row++;
+  }
+
+  /** Text that runs across the sheet, after a label if it has one. */
+  addText(text: string, style: Style = {}, label?: string): void {
+    const { row, sheet } = this;
+    const left = label === undefined ? 0 : 1;
+    if (label)
+      sheet.cells.push({ row, column: 0, value: label, style: { isBold: true, vertical: "top" } });
+    sheet.cells.push({
+      row,
+      column: left,
+      value: text,
+      style: { ...style, wraps: true, vertical: "top" },
+    });
+    sheet.merges.push({ top: row, bottom: row, left, right: this.widths.length - 1 });
+    const scale = (style.size ?? FONT.size) / FONT.size;
+    this.endRow(scale * linesIn(text, this.width(left) / scale));
+  }
+
+  addTable({ columns, rows, failing, hasTotal }: ResultTable): void {
+    const heading = { isBold: true, fill: HEADING_FILL, bottom: RULE, vertical: undefined };
+    const headings = columns.map((column) => column.heading);
+    this.addRow(headings, columns, heading);
+    rows.forEach((values, index) => {
+      const isTotal = hasTotal && index === rows.length - 1;
+      this.addRow(values, columns, isTotal ? TOTAL : failing?.has(index) ? FAILING : {});
+    });
+  }
+
+  private addRow(values: (number | string)[], columns: ResultColumn[], look: Style): void {
+    let lines = 1;
+    values.forEach((value, column) => {
+      const isText = typeof value === "string";
+      const style = this.shared({
+        horizontal: alignmentOf(columns[column]),
+        vertical: "top",
+        wraps: isText,
+        numberFormat: isText ? undefined : numberFormat(columns[column], value),
+        ...look,
+      });
+      this.sheet.cells.push({ row: this.row, column, value, style });
+      if (isText) lines = Math.max(lines, linesIn(value, this.widths[column] - 1));
+    });
+    this.endRow(lines);
+  }
+
+  private endRow(lines: number): void {
+    const tallest = 409;
+    if (lines > 1)
+      this.sheet.rows.set(this.row, { size: Math.min(tallest, Math.ceil(lines * LINE_HEIGHT)) });
+    this.row++;
+  }
+
+  private shared(style: Style): Style {
+    const key = JSON.stringify(style);
+    if (!this.styles.has(key)) this.styles.set(key, style);
+    return this.styles.get(key) as Style;
+  }
+}
+
+function finished(writer: SheetWriter, report: Report, headerRows: number): BookSheet {
+  const isLandscape = writer.width() > 1.2 * PORTRAIT_WIDTH;
+  return {
+    ...writer.sheet,
+    showsGrid: headerRows > 0,
+    frozen: { rows: headerRows, columns: 0 },
+    print: { isLandscape, headerRows, footer: footerOf(report) },
+  };
+}
+
+/** A workbook of values: page one of the report, and then a sheet for each table of its working. */
+export function toXlsx(report: Report, date = new Date()): Uint8Array {
+  const { title, result, doubts } = report;
+  const { verdict, front, details, basis } = report.edition();
+  const summary = new SheetWriter("Summary", front, [12, ...Array<number>(8).fill(9)]);
+  summary.addText(title, TITLE);
+  for (const [label, text] of factsOf(report, date)) summary.addText(text, {}, label);
+  summary.skip();
+  const tone = result && { fill: TONES[result].fill };
+  if (result) summary.addText(RESULT_NAMES[result], { ...TITLE, ...tone });
+  for (const line of conclusionOf({ verdict, doubts })) summary.addText(line, tone);
+  for (const table of front) {
+    summary.skip();
+    summary.addText(table.title, SUBTITLE);
+    summary.addTable(table);
+  }
+  summary.skip();
+  summary.addText("Inputs, assumptions and method", SUBTITLE);
+  for (const line of basis) summary.addText(line);
+
+  const sheets = [finished(summary, report, 0)];
+  for (const table of details) {
+    const taken = sheets.map(({ name }) => name);
+    const writer = new SheetWriter(nameAmong(table.title.replace("/", " per "), taken), [table]);
+    writer.addTable(table);
+    sheets.push(finished(writer, report, 1));
+  }
+  return writeBook({ ...bookOf(sheets), font: FONT }).bytes;
+}

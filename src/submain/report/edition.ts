@@ -1,0 +1,99 @@
+import {
+  asDoubt,
+  DARCY_METHOD,
+  HAZEN_EQUATION,
+  LOSS_EQUATIONS,
+  RESULT_NAMES,
+  type Chapter,
+  type Edition,
+} from "../../reports/report.js";
+import { withFailing, type ResultTable } from "../../reports/result-table.js";
+import { listOf, rounded } from "../../words.js";
+import { resultOf, type Outcome, type ZoneOutcome } from "../solve/outcome.js";
+import { knowsPressure } from "../zone.js";
+import { billOfMaterials, summaryTable } from "./result-tables.js";
+import {
+  basisOf,
+  describeConditions,
+  having,
+  headlineOf,
+  notesOnTable,
+  verdictOn,
+  verdictOnZone,
+} from "./wording.js";
+import { runsTable, workingTable } from "./working-tables.js";
+
+/** A report draws the charts of this many zones. */
+export const MOST_DRAWN = 100;
+
+/** Failing zones first, and then those in doubt. */
+export const inReportOrder = (outcome: Outcome): ZoneOutcome[] =>
+  (["fail", "check", "pass"] as const).flatMap((result) => having(outcome, result));
+
+export const titleOf = ({ zone }: ZoneOutcome, { zones }: Outcome): string =>
+  zones.length > 1 ? `Zone "${zone.name}"` : "The submain";
+
+function zonesTable(outcome: Outcome, zones: ZoneOutcome[]): ResultTable {
+  const table = summaryTable({ ...outcome, zones }, false);
+  const rows = table.rows.map((row, index) => {
+    const result = resultOf(zones[index], outcome);
+    const isPartial = result === "pass" && !knowsPressure(zones[index].zone);
+    return row.with(-1, isPartial ? "PASS on velocity" : RESULT_NAMES[result]);
+  });
+  return withFailing(
+    { ...table, title: "Zones", rows },
+    zones,
+    (zone) => resultOf(zone, outcome) === "fail",
+  );
+}
+
+function chapterOf(zone: ZoneOutcome, outcome: Outcome): Chapter {
+  const result = resultOf(zone, outcome);
+  return {
+    title: titleOf(zone, outcome),
+    result,
+    verdict: [
+      ...verdictOnZone(zone, outcome),
+      ...(result === "check" ? [asDoubt("see page 1.")] : []),
+    ],
+    basis: describeConditions(zone, outcome),
+    beforeCharts: [runsTable(outcome, [zone])],
+    afterCharts: [workingTable(outcome, [zone])],
+  };
+}
+
+function methodOf({ zones, pressureUnit }: Outcome): string[] {
+  const densities = new Set(zones.map(({ zone }) => rounded(zone.fluid.density, 6)));
+  return [
+    `${DARCY_METHOD} ${LOSS_EQUATIONS}`,
+    zones.some(({ zone }) => zone.sections.some(({ hazenC }) => hazenC)) && HAZEN_EQUATION,
+    zones.some(({ zone }) => zone.outlets) &&
+      "An outlet gives its rated outflow times (pressure / rated pressure) to the power of its exponent.",
+    `Each row is a section's downstream end. Pressure is head less elevation, with no velocity head, and its variation is (highest − lowest) / highest over the outlets. Ratings${pressureUnit.isPascals ? " and pressures" : ""} are converted at ${listOf([...densities])} kg/m³.`,
+  ].filter((line) => line !== false);
+}
+
+export function submainEdition(outcome: Outcome): Edition {
+  const zones = inReportOrder(outcome);
+  const failing = having(outcome, "fail").map(({ zone }) => `"${zone.name}"`);
+  const headline = headlineOf(outcome).toSpliced(
+    1,
+    0,
+    ...(failing.length > 0 ? [`Failing: ${listOf(failing)}.`] : []),
+  );
+  const method = methodOf(outcome);
+  const undrawn =
+    zones.length > MOST_DRAWN ? [`Only the first ${MOST_DRAWN} zones are drawn.`] : [];
+  return {
+    verdict: zones.length > 1 ? headline : verdictOn(outcome),
+    front: [zonesTable(outcome, zones), billOfMaterials(outcome)],
+    details: [runsTable(outcome, zones), workingTable(outcome, zones)],
+    chapters: zones.map((zone) => chapterOf(zone, outcome)),
+    basis: [
+      ...(zones.length > 1 ? verdictOn(outcome).slice(1, 1 + failing.length) : []),
+      ...basisOf(outcome),
+      ...method,
+    ],
+    method: [...method, ...notesOnTable(outcome), ...undrawn],
+  };
+}
