@@ -5,6 +5,7 @@ import { insertExamples } from "../taskpane/sheets/examples.js";
 import { keyOfSheet, writeRecord } from "../workbook/records.js";
 import { activeSheet } from "../workbook/sheets.js";
 import type { Workbook } from "../workbook/workbook.js";
+import { scrollTo } from "./grid/scroll.js";
 import type { Grid } from "./grid/start-grid.js";
 
 const HEADER = { row: 2, column: 0 };
@@ -27,11 +28,12 @@ export async function showExamples(grid: Grid, workbook: Workbook): Promise<void
     version: 1 as const,
     designs: [design],
   });
-  grid.book().getActiveSheet().setFrozenColumns(FROZEN_COLUMNS);
+  const shown = grid.book().getActiveSheet();
+  shown.setFrozenColumns(FROZEN_COLUMNS);
 
   await grid.events.settled();
   const { right = 0 } = (await workbook.usedArea(sheet.name)) ?? {};
   const [headings] = await workbook.read(sheet.name, areaAt(HEADER, 1, right + 1));
   const column = headings.findIndex(({ value }) => /^Pressure \(/.test(String(value)));
-  await workbook.show(sheet.name, { ...HEADER, column });
+  scrollTo(grid.api, shown, { ...HEADER, column });
 }

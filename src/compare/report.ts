@@ -8,6 +8,7 @@ import { isWithin } from "./score.js";
 
 export function comparisonReport(comparison: Comparison): Findings {
   const { set, verdict, scores, tolerance } = comparison;
+  const within = scores.map((score) => isWithin(score, tolerance));
   const viscosities = new Set(set.pipes.map(({ viscosity }) => viscosity.toExponential(4)));
   const front = [
     withFailing(scoresTable(comparison), scores, (score) => !isWithin(score, tolerance)),
@@ -26,7 +27,8 @@ export function comparisonReport(comparison: Comparison): Findings {
   return {
     title: "Friction formulas against Colebrook-White",
     verdict,
-    isWithinLimits: scores.some((score) => isWithin(score, tolerance)),
+    // With some methods within the tolerance and some not, no one word is true.
+    isWithinLimits: new Set(within).size === 1 ? within[0] : undefined,
     tables: [...front, ...details],
     standalone: () => wideTable(comparison),
     basis,

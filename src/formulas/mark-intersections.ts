@@ -8,21 +8,21 @@ import { respelt } from "./stored-form.js";
 export type IsSeveral = (reference: string) => boolean;
 
 interface Intersections {
-  /** Where in the formula each such range starts. */
-  starts: number[];
+  /** Each such range, and where in the formula it starts. */
+  ranges: { text: string; start: number }[];
   /** Nothing else in it could mean something different in an array formula. */
   areAll: boolean;
 }
 
 function intersectionsIn(formula: string, isSeveral: IsSeveral): Intersections {
-  const found: Intersections = { starts: [], areAll: true };
+  const found: Intersections = { ranges: [], areAll: true };
 
   /** @param wantsValue undefined inside a function whose arguments are not known */
   function visit(node: fx.AstExpression | null, wantsValue?: boolean): void {
     if (node === null || fx.isLiteralNode(node) || fx.isErrorNode(node)) return;
     if (fx.isReferenceNode(node)) {
       if (!isSeveral(node.value)) return;
-      if (wantsValue) found.starts.push(node.loc?.[0] ?? 0);
+      if (wantsValue) found.ranges.push({ text: node.value, start: node.loc?.[0] ?? 0 });
       found.areAll &&= wantsValue !== undefined;
     } else if (fx.isCallNode(node) && fx.isIdentifierNode(node.callee)) {
       const head = node.callee.name.toUpperCase();
@@ -46,21 +46,21 @@ function intersectionsIn(formula: string, isSeveral: IsSeveral): Intersections {
   return found;
 }
 
-/** An ordinary formula as Excel shows it. */
+/** An ordinary formula with its @ signs. A name gets brackets too, without which Univer misreads it. */
 export function markIntersections(ordinary: string, isSeveral: IsSeveral): string {
-  return intersectionsIn(ordinary, isSeveral).starts.reduceRight(
-    (formula, start) => `${formula.slice(0, start)}@${formula.slice(start)}`,
-    ordinary,
-  );
+  return intersectionsIn(ordinary, isSeveral).ranges.reduceRight((formula, { text, start }) => {
+    const marked = text.includes(":") ? `@${text}` : `@(${text})`;
+    return formula.slice(0, start) + marked + formula.slice(start + text.length);
+  }, ordinary);
 }
 
 /** The ordinary formula that means the same as a typed one. Undefined if only an array formula can. */
 export function asOrdinary(typed: string, isSeveral: IsSeveral): string | undefined {
-  const bare = respelt(typed, ({ value }) => (value === "@" ? "" : undefined));
-  const { starts, areAll } = intersectionsIn(bare, isSeveral);
+  const unbracketed = typed.replace(/@\(([\w.]+)\)/g, "$1");
+  const bare = respelt(unbracketed, ({ value }) => (value === "@" ? "" : undefined));
   const isSame =
-    starts.length === 0 ? bare === typed : markIntersections(bare, isSeveral) === typed;
-  return areAll && isSame ? bare : undefined;
+    intersectionsIn(bare, isSeveral).areAll && markIntersections(bare, isSeveral) === typed;
+  return isSame ? bare : undefined;
 }
 
 /** A name counts if its formula has a range in it. */

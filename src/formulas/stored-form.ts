@@ -43,7 +43,8 @@ export function typedForm(stored: string): string {
     const close = closeOf(pieces, at + 1);
     const isSpill = /^A/i.test(pieces[at]);
     typed[at] = isSpill ? "" : "@";
-    if (isSpill || close === at + 3) [typed[at + 1], typed[close]] = ["", isSpill ? "#" : ""];
+    if (isSpill || (close === at + 3 && fx.isRange(tokens[at + 2])))
+      [typed[at + 1], typed[close]] = ["", isSpill ? "#" : ""];
   });
   return typed.join("");
 }
@@ -83,8 +84,9 @@ export function storedForm(typed: string): string {
       [stored[at - 1], stored[at]] = [`_xlfn.ANCHORARRAY(${stored[at - 1]}`, ")"];
     if (piece !== "@" || at + 1 === pieces.length) return;
     const open = fx.isFunction(tokens[at + 1]) ? at + 2 : at + 1;
-    stored[at] = "_xlfn.SINGLE(";
-    stored[closeOf(pieces, open)] += ")";
+    const isBracketed = pieces[at + 1] === "(";
+    stored[at] = isBracketed ? "_xlfn.SINGLE" : "_xlfn.SINGLE(";
+    if (!isBracketed) stored[closeOf(pieces, open)] += ")";
   });
   return stored.join("");
 }

@@ -34,6 +34,7 @@ th { vertical-align: bottom; border-bottom-color: #555; }
 th span { display: block; font-weight: 400; white-space: nowrap; }
 td { white-space: nowrap; }
 td.long { white-space: normal; overflow-wrap: anywhere; min-width: 7em; }
+td.caption, .wide td.caption { padding: 0; border: 0; white-space: normal; }
 .number { text-align: right; }
 .failing { font-weight: 700; background: #fcf0ef; }
 .failing td:first-child { box-shadow: inset 3px 0 #b3261e; }
@@ -94,8 +95,9 @@ export function tableHtml(
     columns.length < 4 && columns.some((_, index) => isNumber(index)) && "narrow",
     rows.length <= SHORT_ROWS && "short",
   ];
-  return `<${tag}>${escapeHtml(title)}</${tag}>
-<table class="${kinds.filter(Boolean).join(" ")}"><thead><tr>${head.join("")}</tr></thead><tbody>
+  // The title is in the head, to be repeated with it on each page.
+  const caption = `<tr><td class="caption" colspan="${columns.length}"><${tag}>${escapeHtml(title)}</${tag}></td></tr>`;
+  return `<table class="${kinds.filter(Boolean).join(" ")}"><thead>${caption}<tr>${head.join("")}</tr></thead><tbody>
 ${body.join("\n")}
 </tbody></table>`;
 }

@@ -57,13 +57,14 @@ export const RESULT_NAMES: Record<Verdict, string> = { pass: "PASS", check: "CHE
 
 /** What heads page one. A name that was not given is left to be written in. */
 export function factsOf({ credits, sources }: Report, date: Date): [label: string, text: string][] {
+  const files = new Set(sources.map((source) => source.replace(/^.*[\\/]/, "")));
   return [
     ["Project", credits.project ?? ""],
     ["Designer", credits.designer ?? ""],
     ["Date", date.toLocaleDateString("en-GB", { dateStyle: "long" })],
     ["Checked by", ""],
-    ["Data", [...new Set(sources)].join("; ")],
     ["Program", `Pipeloss ${VERSION}`],
+    ...(files.size > 0 ? [["Data", [...files].join("; ")] as [string, string]] : []),
   ];
 }
 

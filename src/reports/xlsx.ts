@@ -35,7 +35,10 @@ function widthsOf({ columns, rows }: ResultTable): number[] {
       ...column.heading.split(/ (?![^(]*\))/),
       ...rows.map((row) => display(row[index], column)),
     ];
-    return Math.min(WIDEST_COLUMN, Math.ceil(BOLD * fittedWidth(texts)));
+    return Math.min(
+      WIDEST_COLUMN,
+      Math.ceil(BOLD * fittedWidth(texts)) + Number(column.digits === undefined),
+    );
   });
 }
 
@@ -96,13 +99,15 @@ class SheetWriter {
       const isText = typeof value === "string";
       const style = this.shared({
         horizontal: alignmentOf(columns[column]),
+        // It would touch a number on its left.
+        indent: column > 0 && columns[column].digits === undefined ? 1 : undefined,
         vertical: "top",
         wraps: isText,
         numberFormat: isText ? undefined : numberFormat(columns[column], value),
         ...look,
       });
       this.sheet.cells.push({ row: this.row, column, value, style });
-      if (isText) lines = Math.max(lines, linesIn(value, this.widths[column] - 1));
+      if (isText) lines = Math.max(lines, linesIn(value, this.widths[column] - 2));
     });
     this.endRow(lines);
   }

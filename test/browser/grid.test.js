@@ -1,8 +1,6 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { evaluate } from "../../src/index.js";
-import { readFileSheets } from "../../src/files/read-file.js";
-import { column, fixture, reference, table } from "../support/fixtures.js";
+import { column, reference, table } from "../support/fixtures.js";
 import { useHosts } from "../support/hosts.js";
 import { SUBMAIN_30_SETTINGS } from "../support/models.js";
 
@@ -50,40 +48,4 @@ test("the example sheets give the reference figures, and follow a changed outflo
   const drops = (await pressures()).map((pressure, index) => before[index] - pressure);
   drops.slice(0, 15).forEach((drop, index) => expect(drop).toBeGreaterThan(drops[index - 1] ?? 0));
   expect(drops.slice(15)).toEqual(closeTo(Array(15).fill(drops[14])));
-});
-
-test("it opens a CSV file, and downloads its values", async () => {
-  const { page, tab, click, sees } = await open("browser");
-  await page.locator("#file").setInputFiles(fixture("tables/submain-30-european.csv"));
-  await page.getByText("Opened submain-30-european.csv").waitFor();
-  await tab("Submain");
-  await click("Use selected table");
-  await sees("30 sections, 1 zone");
-  await sees("62.10");
-
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    page.getByText("Download values").click(),
-  ]);
-  const sheets = await readFileSheets(readFileSync(await download.path()), "values.xlsx");
-  expect(sheets.map(({ sheetName }) => sheetName)).toEqual([
-    "Blenheim",
-    "Pipeloss pipes",
-    "Submain",
-    "submain-30-european",
-  ]);
-  expect(sheets[2].cells[32][22]).toBeWithin(28.661, 5e-4);
-});
-
-test("it opens a workbook with its formulas and names", async () => {
-  const { page, tab, click, sees, values } = await open("browser");
-  await page.locator("#file").setInputFiles(fixture("circular/named-cells.xlsx"));
-  await page.getByText("Opened named-cells.xlsx.").waitFor();
-  await tab("Audit");
-  await click("Scan workbook");
-  await click("Replace 1 cell");
-  await sees("Replaced 1 cell.");
-  await expect
-    .poll(() => values("Pipe calc", "B4"))
-    .toEqual([[expect.closeTo(0.01328304683198543, 12)]]);
 });

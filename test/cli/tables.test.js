@@ -154,7 +154,7 @@ describe.each([["compare"], ["submain", "--inlet-pressure", "35m"]])(
       expect([...document.querySelectorAll("td")].map((cell) => cell.textContent)).toEqual(
         expect.arrayContaining(expected),
       );
-      expect(document.querySelector("li").textContent).toContain("a&amp;b.csv");
+      expect(document.querySelector(".facts").textContent).toContain("a&amp;b.csv");
       expect(document.querySelectorAll("b, script, link, img, [src], [href]")).toHaveLength(0);
       expect(document.querySelectorAll("figure > svg").length).toBeGreaterThanOrEqual(3);
       expect(html).not.toMatch(/NaN|undefined/);
@@ -162,7 +162,9 @@ describe.each([["compare"], ["submain", "--inlet-pressure", "35m"]])(
 
     test("workbook", async () => {
       const bytes = written("xlsx");
-      expect(column((await readFileSheets(bytes, "out.xlsx"))[0].cells, heading)).toEqual(expected);
+      const sheets = await readFileSheets(bytes, "out.xlsx");
+      const { cells } = sheets.find(({ sheetName }) => sheetName === `${heading}s`);
+      expect(column(cells, heading).filter((name) => name !== "Inlet")).toEqual(expected);
       expect(
         Object.values(unzipSync(bytes)).filter((part) => /<f[ >]/.test(strFromU8(part))),
       ).toEqual([]);

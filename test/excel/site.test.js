@@ -109,7 +109,9 @@ describe("deploy", () => {
     expect(
       addresses.filter((address) => !existsSync(address.replace(base, join(ROOT, "dist/site")))),
     ).toEqual([]);
-    expect(read("dist/site/taskpane.html")).not.toMatch(/(src|href)="\//);
+    for (const page of ["taskpane.html", "workbook/index.html"])
+      expect(read(`dist/site/${page}`)).not.toMatch(/(src|href)="\//);
+    expect(files).toContain(join("workbook", "workbook.js"));
   });
 
   test("raises the manifest's version each time", () => {

@@ -13,7 +13,9 @@ import type { Grid } from "../grid/start-grid.js";
 type Placed = BookCell & { sheet: string };
 
 const OTHER_WORKBOOK = /\[\d+\][^"]*!/;
-const TOLERANCE = 1e-6;
+/** Relative. A loop is only as settled as its last pass left it. */
+const TOLERANCES = { plain: 1e-6, inLoops: 1e-3 };
+const NEGLIGIBLE = 1e-12;
 
 const formulasIn = ({ sheets }: Book): Placed[] =>
   sheets.flatMap(({ name, cells }) =>
@@ -38,10 +40,10 @@ export function remarkOnForeign({ univer }: Grid, book: Book): string | undefine
   return `${countOf(foreign.length, "formula")} cannot be calculated here: ${placeOf(foreign[0])} needs ${lackOf(foreign[0])}. Each shows its saved value until its inputs change, and then an error. Saving keeps the formula.`;
 }
 
-function agree(saved: Cell, now: Cell, change: number): boolean {
+function agree(saved: Cell, now: Cell, tolerance: number): boolean {
   if (typeof saved === "number" && typeof now === "number")
-    return Math.abs(saved - now) <= Math.max(change, TOLERANCE * Math.abs(saved));
-  return isError(saved) ? isError(now) : saved === (now ?? "");
+    return Math.abs(saved - now) <= Math.max(NEGLIGIBLE, tolerance * Math.abs(saved));
+  return isError(saved) ? isError(now) : saved === now;
 }
 
 /** About the formulas whose results in the grid are not those that the file had saved. */
@@ -52,12 +54,13 @@ export function remarkOnChanged(grid: Grid, book: Book): string | undefined {
   );
   const now = ({ sheet, row, column }: Placed): Cell =>
     valueOf(contents.get(sheet)?.dataAt(row, column));
-  const change = book.iteration.isOn ? book.iteration.change : 1e-12;
+  const tolerance = book.iteration.isOn ? TOLERANCES.inLoops : TOLERANCES.plain;
   const changed = formulasIn(book).filter(
     (cell) =>
       cell.value !== undefined &&
+      cell.value !== "" &&
       !/\b(NOW|TODAY|RAND\w*)\(/i.test(cell.formula ?? "") &&
-      !agree(cell.value, now(cell), change),
+      !agree(cell.value, now(cell), tolerance),
   );
   if (changed.length === 0) return undefined;
   const shown = (value?: Cell): string =>

@@ -103,7 +103,7 @@ function heightOf({ h, ah, ia }: Partial<IRowData>): Line {
 
 /** The workbook that the grid shows, and what of it a Book cannot hold. */
 export function fromGrid(grid: Grid): { book: Book; losses: string[] } {
-  const data = grid.book().save();
+  const data = grid.snapshot();
   const book = bookOf([]);
   const { ff, fs } = (data.defaultStyle ?? {}) as IStyleData;
   const font = { name: ff ?? book.font.name, size: fs ?? book.font.size };

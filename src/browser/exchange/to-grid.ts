@@ -39,15 +39,10 @@ const ROW_HEIGHT = 24;
 /** A formula keeps its saved value, which a loop starts from. Spills and PIPE calls are made anew. */
 function cellData(cell: BookCell, idOf: IdOfStyle): ICellData {
   const { value = null, formula, spill, isSpilt } = cell;
-  const isKept = value !== null && !spill && !isSpilt && !callsPipe(cell);
-  const { v, t } = isKept && value !== "" ? dataOf(value) : { v: undefined, t: undefined };
-  const fields = {
-    v: isKept && formula && value === "" ? "" : v,
-    t,
-    f: formula,
-    s: idOf(cell.style),
-  };
-  return Object.fromEntries(Object.entries(fields).filter(([, field]) => field !== undefined));
+  const isKept = value !== null && value !== "" && !spill && !isSpilt && !callsPipe(cell);
+  const { v, t } = isKept ? dataOf(value) : ({} as ICellData);
+  const fields = Object.entries({ v, t, f: formula, s: idOf(cell.style) });
+  return Object.fromEntries(fields.filter(([, field]) => field !== undefined));
 }
 
 function linesData(

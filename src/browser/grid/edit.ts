@@ -1,33 +1,45 @@
-import { DataValidationRenderMode, type FUniver } from "@univerjs/presets";
-import type { FWorksheet } from "@univerjs/preset-sheets-core";
-import { areaAround, overlap, wholeRows } from "../../tables/address.js";
+import { DataValidationRenderMode, type FUniver, type IRange } from "@univerjs/presets";
+import { SetColWidthCommand, type FWorksheet } from "@univerjs/preset-sheets-core";
+import { addTo } from "../../groups.js";
+import {
+  absoluteAddress,
+  areaAround,
+  areaAt,
+  overlap,
+  rowsBetween,
+  sheetPrefix,
+  wholeRows,
+} from "../../tables/address.js";
 import { HEADING_FILL, INPUT_FILL, isOwnRule, ruleOf, TONES } from "../../workbook/colours.js";
 import type { DropDown, Edit, Format, Highlight } from "../../workbook/workbook.js";
 import { areaOf, rangeOf, writeCells } from "./cells.js";
 
 const PIXELS_PER_CHARACTER = 7;
 
-type SheetNamed = (name: string) => FWorksheet;
-
-function applyFormat(
-  sheet: FWorksheet,
-  { area, style, numberFormat, alignment, columnWidth }: Format,
-): void {
+function applyFormat(sheet: FWorksheet, { area, style, numberFormat, alignment }: Format): void {
   const range = rangeOf(sheet, area);
   if (numberFormat) range.setNumberFormat(numberFormat);
   // Univer's name for right alignment is "normal".
   if (alignment) range.setHorizontalAlignment(alignment === "Right" ? "normal" : "center");
-  if (columnWidth)
-    sheet.setColumnWidths(
-      area.left,
-      area.right - area.left + 1,
-      columnWidth * PIXELS_PER_CHARACTER,
-    );
   if (style === "title" || style === "heading") range.setFontWeight("bold");
   if (style === "title") range.setFontSize(14);
   if (style === "heading") range.setWrap(true);
   if (style === "heading" || style === "input")
     range.setBackground(style === "input" ? INPUT_FILL : HEADING_FILL);
+}
+
+/** In one step for each width, since each makes Univer measure every row. */
+function setWidths(api: FUniver, sheet: FWorksheet, formats: Format[]): void {
+  const widths = new Map<number, number>();
+  for (const { area, columnWidth } of formats)
+    for (const column of columnWidth ? rowsBetween(area.left, area.right + 1) : [])
+      widths.set(column, Number(columnWidth) * PIXELS_PER_CHARACTER);
+  const ranges = new Map<number, IRange[]>();
+  for (const [column, width] of widths)
+    addTo(ranges, width, rangeOf(sheet, areaAt({ row: 0, column })).getRange());
+  const target = { unitId: sheet.getSheet().getUnitId(), subUnitId: sheet.getSheetId() };
+  for (const [value, own] of ranges)
+    api.syncExecuteCommand(SetColWidthCommand.id, { ...target, ranges: own, value });
 }
 
 function replaceHighlights(sheet: FWorksheet, highlights: Highlight[]): void {
@@ -49,31 +61,26 @@ function replaceHighlights(sheet: FWorksheet, highlights: Highlight[]): void {
   }
 }
 
-function addDropDown(
-  api: FUniver,
-  sheetNamed: SheetNamed,
-  sheet: FWorksheet,
-  { area, choices }: DropDown,
-): void {
+function addDropDown(api: FUniver, sheet: FWorksheet, { area, choices }: DropDown): void {
   const range = rangeOf(sheet, area);
   if (range.getDataValidations().length > 0) return;
-  const builder = api.newDataValidation();
-  const list =
-    "sheet" in choices
-      ? builder.requireValueInRange(rangeOf(sheetNamed(choices.sheet), choices.area))
-      : builder.requireValueInList([...choices]);
   const options = { renderMode: DataValidationRenderMode.ARROW, allowBlank: true };
-  range.setDataValidation(list.setAllowInvalid(true).setOptions(options).build());
+  const list = api.newDataValidation().requireValueInList("sheet" in choices ? [] : [...choices]);
+  const built = list.setAllowInvalid(true).setOptions(options).build();
+  // Univer's own reference to a range is relative, so it would slide down with each row.
+  if ("sheet" in choices)
+    built.rule.formula1 = `=${sheetPrefix(choices.sheet)}${absoluteAddress(choices.area)}`;
+  range.setDataValidation(built);
 }
 
-export function applyEdit(api: FUniver, sheetNamed: SheetNamed, name: string, edit: Edit): void {
+export function applyEdit(api: FUniver, sheet: FWorksheet, edit: Edit): void {
   const { clear = [], blocks = [], formats = [], highlights = [], dropDowns = [] } = edit;
-  const sheet = sheetNamed(name);
   for (const area of clear) rangeOf(sheet, area).clear();
   for (const { at, entries } of blocks) writeCells(sheet, at, entries);
   for (const format of formats) applyFormat(sheet, format);
+  setWidths(api, sheet, formats);
   replaceHighlights(sheet, highlights);
-  for (const dropDown of dropDowns) addDropDown(api, sheetNamed, sheet, dropDown);
+  for (const dropDown of dropDowns) addDropDown(api, sheet, dropDown);
   const isFrozen = sheet.getFrozenRows() > 0 || sheet.getFrozenColumns() > 0;
   if (edit.frozenRows && !isFrozen) sheet.setFrozenRows(edit.frozenRows);
 }

@@ -52,7 +52,7 @@ export async function startGrid(container: string): Promise<Grid> {
   // Formulas set any sooner are not calculated.
   await new Promise((resolve) =>
     api.addEvent(api.Event.LifeCycleChanged, ({ stage }) => {
-      if (stage === LifecycleStages.Steady) setTimeout(resolve);
+      if (stage === LifecycleStages.Rendered) setTimeout(resolve);
     }),
   );
   registerFunctions(univer);
@@ -73,14 +73,17 @@ export async function startGrid(container: string): Promise<Grid> {
         for (const { top, left } of contentsOf(univer, sheet).spills())
           delete cells?.[top]?.[left]?.v;
       }
+      // A rule may name this workbook, whose id does not last.
+      for (const resource of data.resources ?? [])
+        resource.data = resource.data.replaceAll(`[${book.getId()}]`, "");
       return data;
     },
 
     async load(data, keepsValues = false) {
       await events.settled();
-      const earlier = book.getId();
+      // In this order, or the new workbook loses its conditional formats with the old one.
+      api.disposeUnit(book.getId());
       book = api.createWorkbook({ ...data, id: generateRandomId(8) });
-      api.disposeUnit(earlier);
       if (!keepsValues) api.getFormula().executeCalculation();
       events.tell("calculation");
       await events.settled();

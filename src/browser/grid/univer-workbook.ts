@@ -9,21 +9,11 @@ import { areaOf, rangeOf, readCells, SPARE_COLUMNS, SPARE_ROWS, writeCells } fro
 import { contentsOf, type Contents } from "./contents.js";
 import { applyEdit } from "./edit.js";
 import { callerOf } from "./register.js";
+import { scrollTo } from "./scroll.js";
 import type { Grid } from "./start-grid.js";
 
 /** Starts the hidden names by which the grid follows a file's anchors. */
 export const ANCHOR = "_pipeloss.anchor";
-
-/** The column to scroll to, so that `column` shows with as much as fits to its left. */
-function firstShown(sheet: FWorksheet, column: number): number {
-  const rowHeaderWidth = 70;
-  const frozen = sheet.getFrozenColumns();
-  let room = (document.getElementById("grid")?.clientWidth ?? 0) - rowHeaderWidth;
-  for (let index = 0; index < frozen; index++) room -= sheet.getColumnWidth(index);
-  let first = column + 1;
-  while (first > frozen && (room -= sheet.getColumnWidth(first - 1)) >= 0) first--;
-  return Math.max(frozen, Math.min(first, column));
-}
 
 /** The workbook that the grid is showing. Univer's open-source edition has no charts and no tables. */
 export function univerWorkbook({ univer, api, events, book }: Grid): Workbook {
@@ -105,7 +95,7 @@ export function univerWorkbook({ univer, api, events, book }: Grid): Workbook {
       const history = univer.__getInjector().get(IUndoRedoService);
       const oneStep = history.beginUndoRedoGroup(book().getId(), `edit ${edits++}`, "append");
       try {
-        applyEdit(api, sheetNamed, name, edit);
+        applyEdit(api, sheetNamed(name), edit);
       } finally {
         oneStep.dispose();
       }
@@ -122,7 +112,7 @@ export function univerWorkbook({ univer, api, events, book }: Grid): Workbook {
       const sheet = book().setActiveSheet(sheetNamed(name));
       if (!at) return;
       rangeOf(sheet, areaAt(at)).activate();
-      sheet.scrollToCell(Math.max(sheet.getFrozenRows(), at.row - 3), firstShown(sheet, at.column));
+      scrollTo(api, sheet, at);
     },
 
     async snapshot() {

@@ -21,7 +21,7 @@ const STAYS_LOST =
 function describe(state: SaveState): string {
   switch (state.kind) {
     case "untouched":
-      return "Changes are kept in this browser. Nothing leaves this computer.";
+      return "Changes stay in this browser, and go nowhere else.";
     case "saving":
       return "Saving…";
     case "saved":

@@ -36,7 +36,10 @@ export function comparisonCharts(
   const charts = [
     errorChart(canvas, { ...comparison, rows }, axis),
     ...featured.flatMap((method) => [
-      { ...moodyChart(canvas, rows, methodOverlay(rows, method)), title: `Moody diagram: ${method.label}` },
+      {
+        ...moodyChart(canvas, rows, methodOverlay(rows, method)),
+        title: `Moody diagram: ${method.label}`,
+      },
       errorMap(canvas, rows, method),
     ]),
   ];

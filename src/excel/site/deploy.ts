@@ -46,7 +46,9 @@ function build(url: string): void {
   process.exitCode =
     spawnSync(process.execPath, [webpack, ...flags], { stdio: "inherit" }).status ?? 1;
   if (process.exitCode === 0)
-    console.log(`Copy the contents of dist/site to ${url}, then install dist/site/manifest.xml.\nThe browser workbook will be at ${url}workbook/`);
+    console.log(
+      `Copy the contents of dist/site to ${url}, then install dist/site/manifest.xml.\nThe browser workbook will be at ${url}workbook/`,
+    );
 }
 
 new Command("npm run deploy --")

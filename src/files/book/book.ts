@@ -24,6 +24,8 @@ export interface Style extends Partial<Record<Side, Border>> {
   colour?: string;
   fill?: string;
   horizontal?: string;
+  /** Only for writing. */
+  indent?: number;
   vertical?: string;
   wraps?: boolean;
   shrinks?: boolean;

@@ -49,6 +49,7 @@ function zonesTable(outcome: Outcome, zones: ZoneOutcome[]): ResultTable {
 
 function chapterOf(zone: ZoneOutcome, outcome: Outcome): Chapter {
   const result = resultOf(zone, outcome);
+  const ofZone = outcome.zones.length > 1 ? `, zone ${zone.zone.name}` : "";
   return {
     title: titleOf(zone, outcome),
     result,
@@ -58,7 +59,7 @@ function chapterOf(zone: ZoneOutcome, outcome: Outcome): Chapter {
     ],
     basis: describeConditions(zone, outcome),
     beforeCharts: [runsTable(outcome, [zone])],
-    afterCharts: [workingTable(outcome, [zone])],
+    afterCharts: [{ ...workingTable(outcome, [zone]), title: `Sections${ofZone}` }],
   };
 }
 

@@ -141,7 +141,10 @@ export function workingTable(outcome: Outcome, zones: readonly ZoneOutcome[]): R
     numberColumn("Re", UNITS.none, 0, (at) => at.reynolds),
     numberColumn("f", UNITS.none, 5, (at) => at.frictionFactor),
     numberColumn("Friction loss", units.length, 3, (at) => at.frictionLoss),
-    numberColumn("Minor loss", units.length, 3, (at) => at.minorLoss),
+    {
+      ...numberColumn<Station>("Minor loss", units.length, 3, (at) => at.minorLoss),
+      isFixed: true,
+    },
     numberColumn(
       "Pressure",
       pressureUnit,

@@ -92,10 +92,7 @@ async function insertDesign(
 }
 
 export function insertSubmainExample(workbook: Workbook): Promise<string> {
-  const title = titled(
-    "A 30-section submain",
-    "Change any shaded cell, or add a row under the table.",
-  );
+  const title = titled("A 30-section submain", "Change any shaded cell, or add a row.");
   return insertDesign(workbook, "Submain", joinEdits(title, tableOf(exampleRows())), {
     inletPressure: { text: "35", unit: "m" },
     inletElevation: { text: "4.2", unit: "m" },

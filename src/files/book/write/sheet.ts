@@ -61,7 +61,7 @@ function viewsXml(xml: string, sheet: BookSheet, isActive: boolean, before?: Boo
   return element("sheetViews", {}, withAttributes(view, attributes));
 }
 
-/** A4, one page wide, with numbered pages. */
+/** A4, one page wide, with the sheet's name and a number on each page. */
 function printXml({ isLandscape, footer }: PrintSetUp): Record<string, string> {
   const text = storedText(footer.slice(0, LONGEST_FOOTER)).replaceAll("&", "&&");
   const margins = { left: 0.5, right: 0.5, top: 0.6, bottom: 0.7, header: 0.3, footer: 0.3 };
@@ -73,7 +73,8 @@ function printXml({ isLandscape, footer }: PrintSetUp): Record<string, string> {
     headerFooter: element(
       "headerFooter",
       {},
-      element("oddFooter", {}, escapeXml(`&L&8 ${text}&R&8Page &P of &N`)),
+      element("oddHeader", {}, escapeXml("&L&A")) +
+        element("oddFooter", {}, escapeXml(`&L&8 ${text}&R&8Page &P of &N`)),
     ),
   };
 }

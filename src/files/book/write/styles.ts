@@ -118,7 +118,7 @@ export class StyleSheet {
   }
 
   private xfXml(style: Style): string {
-    const { numberFormat, fill, horizontal, vertical } = style;
+    const { numberFormat, fill, horizontal, vertical, indent } = style;
     const [wrapText, shrinkToFit, textRotation] = [style.wraps, style.shrinks, style.rotation];
     const attributes = {
       numFmtId: numberFormat ? this.formatNumber(numberFormat) : 0,
@@ -132,7 +132,7 @@ export class StyleSheet {
       applyBorder: true,
       applyAlignment: true,
     };
-    const alignment = { horizontal, vertical, textRotation, wrapText, shrinkToFit };
+    const alignment = { horizontal, vertical, textRotation, wrapText, indent, shrinkToFit };
     return element("xf", attributes, element("alignment", alignment));
   }
 }
