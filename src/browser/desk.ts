@@ -15,7 +15,7 @@ export const exchange = (): Promise<typeof import("./exchange/files.js")> =>
   import("./exchange/files.js");
 
 /** What is known of the workbook that is showing, besides its cells. */
-type Papers = Pick<Kept, "name" | "original" | "hasForeignFormulas">;
+type Papers = Pick<Kept, "name" | "original">;
 
 export interface DeskListener {
   /** Its name or its state of saving has changed. */
@@ -29,7 +29,7 @@ export class Desk {
   state: SaveState = { kind: "untouched" };
   /** Of its place in the browser's store. */
   id?: string;
-  private papers: Papers = { name: UNTITLED, hasForeignFormulas: false };
+  private papers: Papers = { name: UNTITLED };
   private autosave?: Autosave;
   private isExample = false;
   /** A file has been saved since the last change. */
@@ -87,7 +87,7 @@ export class Desk {
   }
 
   async startAfresh(): Promise<void> {
-    await this.swap({ name: UNTITLED, hasForeignFormulas: false }, undefined, async () => {
+    await this.swap({ name: UNTITLED }, undefined, async () => {
       await this.grid.load({});
       await showExamples(this.grid, this.workbook);
       this.grid.univer
@@ -118,21 +118,12 @@ export class Desk {
   async openFile(name: string, incoming: Incoming, isAdded: boolean): Promise<string[]> {
     await this.grid.events.settled();
     const arrival = (await exchange()).arrivalOf(this.grid, incoming, isAdded);
-    const hasForeignFormulas =
-      arrival.hasForeignFormulas || (isAdded && this.papers.hasForeignFormulas);
-    const show = (): Promise<void> =>
-      this.show({ ...arrival, hasForeignFormulas, isCalculated: incoming.isCalculated });
     if (isAdded) {
       this.listener.onSwap(false);
-      this.papers.hasForeignFormulas = hasForeignFormulas;
-      await show().finally(() => this.listener.onSwap(true));
+      await this.show(arrival).finally(() => this.listener.onSwap(true));
     } else {
-      const papers = {
-        name: name.replace(/\.\w+$/, ""),
-        original: incoming.original,
-        hasForeignFormulas,
-      };
-      await this.swap(papers, undefined, show);
+      const papers = { name: name.replace(/\.\w+$/, ""), original: incoming.original };
+      await this.swap(papers, undefined, () => this.show(arrival));
     }
     this.changed();
     return [`Opened ${name}${isAdded ? " into this workbook" : ""}.`, ...arrival.remarks()];
@@ -160,7 +151,7 @@ export class Desk {
   }
 
   private async show(kept: Omit<Kept, "name">): Promise<void> {
-    await this.grid.load(kept.data, kept.hasForeignFormulas && kept.isCalculated);
+    await this.grid.load(kept.data);
     this.grid
       .book()
       .getSheetBySheetId(kept.activeSheet ?? "")
@@ -174,13 +165,12 @@ export class Desk {
       ...this.papers,
       data: grid.snapshot(),
       activeSheet,
-      isCalculated: grid.events.isSettled(),
     };
   }
 
   /** Nothing is saved while `fill` runs, so a workbook that fails to load is never written. */
   private async swap(
-    { name, original, hasForeignFormulas }: Papers,
+    { name, original }: Papers,
     place: Place | undefined,
     fill: () => Promise<void>,
   ): Promise<void> {
@@ -195,7 +185,7 @@ export class Desk {
       [place, name, original] = [undefined, UNTITLED, undefined];
       throw error;
     } finally {
-      this.papers = { name, original, hasForeignFormulas };
+      this.papers = { name, original };
       this.isExample = false;
       this.begin(place);
       this.listener.onSwap(true);

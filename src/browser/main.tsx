@@ -13,11 +13,11 @@ const element = (id: string): HTMLElement => document.getElementById(id) as HTML
 async function start(): Promise<void> {
   const grid = await startGrid("grid");
   const workbook = univerWorkbook(grid);
-  let remarks: string[] | undefined;
-  let cellMessage: string | undefined;
+  const bar: { remarks?: string[]; cellMessage?: string } = {};
 
   function showBar(): void {
     document.title = `${desk.name} · Pipeloss`;
+    const { remarks, cellMessage } = bar;
     if (remarks) render(<Bar {...{ desk, remarks, cellMessage }} />, element("files"));
   }
 
@@ -31,7 +31,7 @@ async function start(): Promise<void> {
   const desk = new Desk(grid, workbook, { onChange: showBar, onSwap });
   // The grid has nowhere to show an error's message, so the page does.
   grid.api.addEvent(grid.api.Event.SelectionChanged, ({ worksheet, selections: [range] }) => {
-    cellMessage =
+    bar.cellMessage =
       range && errorMessageAt(worksheet.getSheetId(), range.startRow, range.startColumn);
     showBar();
   });
@@ -41,7 +41,7 @@ async function start(): Promise<void> {
     if (desk.isAtRisk || grid.book().isCellEditing()) event.preventDefault();
   });
 
-  remarks = await desk.resume();
+  bar.remarks = await desk.resume();
   showBar();
   // For the console, and for the tests.
   Object.assign(window, { pipeloss: { workbook, univerAPI: grid.api } });

@@ -3,7 +3,16 @@ import { storedFunction } from "./newer-functions.js";
 
 // A file spells a formula differently from the person who types it.
 
-const PREFIXES = /^(_xl(fn|ws|pm|op|udf)\.)+/i;
+/** A function that is not known keeps its prefix, so that it can be stored again. */
+function typedPiece(token: fx.Token): string {
+  if (fx.isLiteral(token)) return token.value;
+  const bare = token.value.replace(/^(_xlfn\.|_xlws\.)+/i, "");
+  if (storedFunction(bare) !== bare) return bare;
+  return token.value
+    .replace(/^_xlpm\./i, "")
+    .replace(/^_xlop\.(.*)/i, "[$1]")
+    .replace(/^_xldudf_PIPE_/i, "PIPE.");
+}
 
 /** Each token's text, or whatever `respell` gives for it. */
 export function respelt(formula: string, respell: (token: fx.Token) => string | undefined): string {
@@ -32,11 +41,7 @@ function closeOf(pieces: readonly string[], open: number): number {
 export function typedForm(stored: string): string {
   if (!/_xl/i.test(stored)) return stored;
   const tokens = fx.tokenize(stored);
-  const pieces = tokens.map((token) =>
-    fx.isLiteral(token)
-      ? token.value
-      : token.value.replace(PREFIXES, "").replace(/^_xldudf_PIPE_/i, "PIPE."),
-  );
+  const pieces = tokens.map(typedPiece);
   const typed = [...pieces];
   tokens.forEach((token, at) => {
     if (!fx.isFunction(token) || !/^(SINGLE|ANCHORARRAY)$/i.test(pieces[at])) return;

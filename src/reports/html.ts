@@ -1,13 +1,13 @@
 import { addTo } from "../groups.js";
-import type { Verdict } from "../tables/account/account.js";
 import type { Chart } from "./chart.js";
 import { escapeHtml, pageHtml, tableHtml } from "./page.js";
 import {
   conclusionOf,
   factsOf,
   footerOf,
-  RESULT_NAMES,
+  labelOf,
   type Chapter,
+  type Judged,
   type Report,
 } from "./report.js";
 import type { ResultTable } from "./result-table.js";
@@ -28,14 +28,15 @@ const chartsHtml = (charts: readonly Chart[] = []): string =>
     )
     .join("\n");
 
-function verdictHtml(lines: readonly string[], result?: Verdict): string {
-  const label = result ? `<strong>${RESULT_NAMES[result]}</strong>` : "";
+function verdictHtml(lines: readonly string[], judged: Judged): string {
+  const { result } = judged;
+  const label = result ? `<strong>${labelOf(judged)}</strong>` : "";
   return `<div class="verdict ${result ?? ""}">${label}<div>${each("p", lines)}</div></div>`;
 }
 
 function chapterHtml(chapter: Chapter, charts?: Chart[]): string {
   return `<section class="fresh">${each("h2", [chapter.title])}
-${verdictHtml(chapter.verdict, chapter.result)}
+${verdictHtml(chapter.verdict, chapter)}
 <p class="conditions">${escapeHtml(chapter.basis.join(" "))}</p>
 ${tablesHtml(chapter.beforeCharts)}
 <div class="charts">${chartsHtml(charts)}</div>
@@ -45,7 +46,7 @@ ${tablesHtml(chapter.afterCharts)}
 
 /** Page one has the verdict and what it comes to. The working follows, a chapter to a page. */
 export function toHtml(report: Report, charts: readonly Chart[] = [], date = new Date()): string {
-  const { title, result, doubts } = report;
+  const { title, doubts } = report;
   const { verdict, front, details, chapters, basis, method = basis } = report.edition();
   const chartsOf = new Map<string | undefined, Chart[]>();
   for (const chart of charts) addTo(chartsOf, chart.chapter, chart);
@@ -57,7 +58,7 @@ export function toHtml(report: Report, charts: readonly Chart[] = [], date = new
     : [chartsHtml(chartsOf.get(undefined)), tablesHtml(details)];
   const sections = [
     `<dl class="facts">${facts.join("")}</dl>`,
-    verdictHtml(conclusionOf({ verdict, doubts }), result),
+    verdictHtml(conclusionOf({ verdict, doubts }), report),
     tablesHtml(front),
     `<div class="method"><h3>Assumptions and method</h3><ul>${each("li", method)}</ul></div>`,
     ...working,

@@ -31,7 +31,6 @@ table.wide { font-size: 7pt; }
 th, td { padding: 1.5px 6px; border-bottom: 1px solid #ddd; text-align: left; vertical-align: top; }
 .wide th, .wide td { padding: 1px 4px; }
 th { vertical-align: bottom; border-bottom-color: #555; }
-th span { display: block; font-weight: 400; white-space: nowrap; }
 td { white-space: nowrap; }
 td.long { white-space: normal; overflow-wrap: anywhere; min-width: 7em; }
 td.caption, .wide td.caption { padding: 0; border: 0; white-space: normal; }
@@ -66,12 +65,6 @@ function cssString(text: string): string {
   return `"${escaped}"`;
 }
 
-/** With its unit on a line of its own. */
-function headingHtml(heading: string): string {
-  const [, name = heading, unit] = /^(.+ )(\([^()\d][^()]*\))$/.exec(heading) ?? [];
-  return escapeHtml(name) + (unit ? `<span>${escapeHtml(unit)}</span>` : "");
-}
-
 export function tableHtml(
   { title, columns, rows, failing, hasTotal }: ResultTable,
   tag = "h2",
@@ -79,7 +72,7 @@ export function tableHtml(
   const isNumber = (index: number): boolean => columns[index].digits !== undefined;
   const head = columns.map(
     ({ heading }, index) =>
-      `<th${isNumber(index) ? ' class="number"' : ""}>${headingHtml(heading)}</th>`,
+      `<th${isNumber(index) ? ' class="number"' : ""}>${escapeHtml(heading)}</th>`,
   );
   const cell = (value: number | string, index: number): string => {
     const text = display(value, columns[index]);

@@ -2,11 +2,17 @@ import type { Credits, Verdict } from "../tables/account/account.js";
 import { VERSION } from "../version.js";
 import type { ResultTable } from "./result-table.js";
 
+export interface Judged {
+  /** Undefined if nothing was judged, and nothing is in doubt. */
+  result?: Verdict;
+  /** What qualifies a pass, such as "on velocity alone". */
+  proviso?: string;
+}
+
 /** A part of a report that starts a page, such as a zone. */
-export interface Chapter {
+export interface Chapter extends Judged {
   /** Its charts name it by this. */
   title: string;
-  result: Verdict;
   verdict: string[];
   /** Its inputs and assumptions. */
   basis: string[];
@@ -35,6 +41,7 @@ export interface Findings {
   verdict: string[];
   /** Undefined where there are no limits to be within. */
   isWithinLimits?: boolean;
+  proviso?: Judged["proviso"];
   tables: ResultTable[];
   /** The one table for a CSV file, which must carry its own notes. */
   standalone: () => ResultTable;
@@ -44,16 +51,17 @@ export interface Findings {
 }
 
 /** A job's findings, with the account of its reading. Only `reportOf` makes one. */
-export interface Report extends Omit<Findings, "isWithinLimits"> {
-  /** Undefined if nothing was judged, and nothing is in doubt. */
-  result?: Verdict;
+export interface Report extends Omit<Findings, "isWithinLimits">, Judged {
   doubts: string[];
   credits: Credits;
   /** What was read. */
   sources: string[];
 }
 
-export const RESULT_NAMES: Record<Verdict, string> = { pass: "PASS", check: "CHECK", fail: "FAIL" };
+/** The word for a verdict. A pass that was checked only in part says so. */
+export function labelOf({ result, proviso }: Judged): string {
+  return [result?.toUpperCase(), result === "pass" && proviso].filter(Boolean).join(" ");
+}
 
 /** What heads page one. A name that was not given is left to be written in. */
 export function factsOf({ credits, sources }: Report, date: Date): [label: string, text: string][] {
@@ -69,8 +77,8 @@ export function factsOf({ credits, sources }: Report, date: Date): [label: strin
 }
 
 /** What stands at the foot of each page. */
-export const footerOf = ({ title, credits, result }: Report): string =>
-  [result && RESULT_NAMES[result], title, credits.project].filter(Boolean).join(" · ");
+export const footerOf = (report: Report): string =>
+  [labelOf(report), report.title, report.credits.project].filter(Boolean).join(" · ");
 
 /** The verdict and then each doubt, as sentences. */
 export function conclusionOf({ verdict, doubts }: Pick<Report, "verdict" | "doubts">): string[] {

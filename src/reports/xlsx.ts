@@ -3,7 +3,7 @@ import { fittedWidth, textWidth } from "../files/book/fitted-width.js";
 import { writeBook } from "../files/book/write/write-book.js";
 import { HEADING_FILL, TONES } from "../workbook/colours.js";
 import { nameAmong } from "../workbook/sheets.js";
-import { conclusionOf, factsOf, footerOf, RESULT_NAMES, type Report } from "./report.js";
+import { conclusionOf, factsOf, footerOf, labelOf, type Report } from "./report.js";
 import { display, numberFormat, type ResultColumn, type ResultTable } from "./result-table.js";
 
 const FONT = { name: "Arial", size: 10 };
@@ -145,7 +145,7 @@ export function toXlsx(report: Report, date = new Date()): Uint8Array {
   for (const [label, text] of factsOf(report, date)) summary.addText(text, {}, label);
   summary.skip();
   const tone = result && { fill: TONES[result].fill };
-  if (result) summary.addText(RESULT_NAMES[result], { ...TITLE, ...tone });
+  if (result) summary.addText(labelOf(report), { ...TITLE, ...tone });
   for (const line of conclusionOf({ verdict, doubts })) summary.addText(line, tone);
   for (const table of front) {
     summary.skip();

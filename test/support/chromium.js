@@ -53,11 +53,11 @@ export async function serve(folder) {
 
 /** A page that may reach only `url`. Its `faults` are its uncaught errors and its other requests. */
 export async function sealedPage(browser, url, options) {
-  const page = await browser.newPage(options);
+  const page = await (await browser.newContext(options)).newPage();
   page.setDefaultTimeout(60_000);
   page.faults = [];
   page.on("pageerror", (error) => page.faults.push(error.message));
-  await page.route(
+  await page.context().route(
     ({ href }) => !href.startsWith(url),
     (route) => {
       page.faults.push(`Request to ${route.request().url()}`);

@@ -131,7 +131,7 @@ export function useHosts() {
   });
   afterEach(async () => {
     const closing = pages.splice(0);
-    await Promise.all(closing.map((page) => page.close()));
+    await Promise.all(closing.map((page) => page.context().close()));
     expect(closing.flatMap((page) => page.faults)).toEqual([]);
   });
   afterAll(async () => {
@@ -139,15 +139,16 @@ export function useHosts() {
     await browser?.close();
   });
 
-  async function open(name, { saved, ...options } = {}) {
+  async function open(name, { saved, prepare, ...options } = {}) {
     const host = HOSTS[name];
     const page = await sealedPage(browser, servers[name].url, {
       viewport: host.viewport,
       ...options,
     });
     pages.push(page);
+    await prepare?.(page, servers[name].url);
     await host.open(page, servers[name].url, saved);
-    return { ...driver(page, host), reopen: () => reopen(name, page) };
+    return { ...driver(page, host), reopen: () => reopen(name, page), newTab: () => newTab(page) };
   }
 
   /** Excel's workbook is opened in a new page, and the browser's page is loaded again. */
@@ -157,6 +158,14 @@ export function useHosts() {
     await page.locator("#saved:not(.saving)").waitFor();
     await openGrid(page, page.url());
     return driver(page, HOSTS[name]);
+  }
+
+  /** The browser workbook again, with the same storage. */
+  async function newTab(first) {
+    const page = await first.context().newPage();
+    page.on("pageerror", (error) => first.faults.push(error.message));
+    await openGrid(page, first.url());
+    return { ...driver(page, HOSTS.browser), reopen: () => reopen("browser", page) };
   }
 
   return open;

@@ -25,27 +25,26 @@ function withoutSavedValues(bytes) {
   return zipSync(parts);
 }
 
-/** Each workbook's first sheet, as rows of the values that LibreOffice calculates. */
-export async function recalculated(books) {
+/** Each workbook as LibreOffice opens it and saves it again, in this format. */
+export function converted(books, format) {
   const folder = scratchFolder();
   try {
     const names = books.map((_, index) => `${index}.xlsx`);
-    names.forEach((name, index) =>
-      writeFileSync(folder.file(name), withoutSavedValues(books[index])),
-    );
+    names.forEach((name, index) => writeFileSync(folder.file(name), books[index]));
     const profile = `-env:UserInstallation=${pathToFileURL(folder.file("profile"))}`;
     execFileSync(
       "soffice",
-      [profile, "--headless", "--convert-to", "xlsx", "--outdir", "out", ...names],
+      [profile, "--headless", "--convert-to", format, "--outdir", "out", ...names],
       { cwd: folder.path, stdio: "pipe" },
     );
-    return await Promise.all(
-      names.map(
-        async (name) =>
-          (await readFileSheets(readFileSync(folder.file(`out/${name}`)), name))[0].cells,
-      ),
-    );
+    return books.map((_, index) => readFileSync(folder.file(`out/${index}.${format}`)));
   } finally {
     folder.remove();
   }
+}
+
+/** Each workbook's first sheet, as rows of the values that LibreOffice calculates. */
+export function recalculated(books) {
+  const saved = converted(books.map(withoutSavedValues), "xlsx");
+  return Promise.all(saved.map(async (bytes) => (await readFileSheets(bytes, "book"))[0].cells));
 }

@@ -37,7 +37,7 @@ export function remarkOnForeign({ univer }: Grid, book: Book): string | undefine
   };
   const foreign = formulasIn(book).filter(lackOf);
   if (foreign.length === 0) return undefined;
-  return `${countOf(foreign.length, "formula")} cannot be calculated here: ${placeOf(foreign[0])} needs ${lackOf(foreign[0])}. Each shows its saved value until its inputs change, and then an error. Saving keeps the formula.`;
+  return `${countOf(foreign.length, "formula")} cannot be calculated here: ${placeOf(foreign[0])} needs ${lackOf(foreign[0])}. Saving keeps such formulas for Excel to calculate.`;
 }
 
 function agree(saved: Cell, now: Cell, tolerance: number): boolean {
@@ -46,8 +46,11 @@ function agree(saved: Cell, now: Cell, tolerance: number): boolean {
   return isError(saved) ? isError(now) : saved === now;
 }
 
-/** About the formulas whose results in the grid are not those that the file had saved. */
-export function remarkOnChanged(grid: Grid, book: Book): string | undefined {
+/**
+ * About the formulas whose results in the grid are not those that the file had saved.
+ * @param isCalculated otherwise a saved 0 only holds the place of a value
+ */
+export function remarkOnChanged(grid: Grid, book: Book, isCalculated: boolean): string | undefined {
   const sheets = grid.book().getSheets();
   const contents = new Map(
     sheets.map((sheet) => [sheet.getSheetName(), contentsOf(grid.univer, sheet)]),
@@ -59,6 +62,7 @@ export function remarkOnChanged(grid: Grid, book: Book): string | undefined {
     (cell) =>
       cell.value !== undefined &&
       cell.value !== "" &&
+      (isCalculated || cell.value !== 0) &&
       !/\b(NOW|TODAY|RAND\w*)\(/i.test(cell.formula ?? "") &&
       !agree(cell.value, now(cell), tolerance),
   );

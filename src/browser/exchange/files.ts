@@ -28,7 +28,6 @@ export interface Incoming {
 export interface Arrival {
   data: Partial<IWorkbookData>;
   activeSheet: string;
-  hasForeignFormulas: boolean;
   /** What the user must know, once the grid has calculated it. */
   remarks(): string[];
 }
@@ -50,7 +49,6 @@ export function arrivalOf(grid: Grid, incoming: Incoming, isAdded: boolean): Arr
   const { book, renamed } = isAdded
     ? besideBook(incoming.book, fromGrid(grid).book)
     : { book: incoming.book, renamed: [] };
-  const foreign = remarkOnForeign(grid, book);
   const hasOtherDates =
     isAdded && book.countsFrom1904 !== (grid.snapshot().dateSystem === "date1904");
   const lost = [
@@ -69,13 +67,12 @@ export function arrivalOf(grid: Grid, incoming: Incoming, isAdded: boolean): Arr
         `Names that were taken have become ${all(renamed.map((name) => `"${name}"`))}.`,
       lost.length > 0 && fate,
       hasOtherDates && "It counts days from another year, so its dates are four years out here.",
-      foreign,
-      isCalculated && remarkOnChanged(grid, book),
+      remarkOnForeign(grid, book),
+      remarkOnChanged(grid, book, isCalculated),
     ].filter((remark) => typeof remark === "string");
   return {
     data: isAdded ? withSheetsOf(grid.snapshot(), toGrid(book)) : toGrid(book),
     activeSheet: book.sheets[book.activeSheet].id,
-    hasForeignFormulas: foreign !== undefined,
     remarks,
   };
 }

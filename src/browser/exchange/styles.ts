@@ -89,6 +89,13 @@ export function toGridStyle(style: Style): GridStyle {
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value));
 }
 
+/** In a file, a cell takes nothing from its row or its column. In Univer it must say so. */
+export function toWholeGridStyle(style: Style, { size }: Book["font"]): GridStyle {
+  const unset = { ff: null, cl: null, bg: null, bd: null, ht: null, vt: null, tb: null, tr: null };
+  const off = { bl: 0, it: 0, stf: 0, ul: { s: 0 }, st: { s: 0 }, n: { pattern: "General" } };
+  return { ...unset, ...off, fs: size, ...toGridStyle(style) };
+}
+
 export function fromGridStyle(given: GridStyle, usual: Book["font"]): Style {
   const style: Style = {
     origin: given.origin,

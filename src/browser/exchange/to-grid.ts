@@ -8,7 +8,6 @@ import {
 } from "@univerjs/presets";
 import type { IDefinedNamesServiceParam } from "@univerjs/preset-sheets-core";
 import {
-  callsPipe,
   type Book,
   type BookCell,
   type BookName,
@@ -28,20 +27,21 @@ import {
   WHOLE_WORKBOOK,
 } from "./layout.js";
 import { toGridRule, toGridValidation } from "./rules.js";
-import { toGridStyle } from "./styles.js";
+import { toGridStyle, toWholeGridStyle } from "./styles.js";
 
 type GridData = Partial<IWorkbookData>;
-type IdOfStyle = (style?: Style) => string | undefined;
+type IdOfStyle = (style?: Style, isWhole?: boolean) => string | undefined;
 
 const LEAST_ROWS = 1000;
 const ROW_HEIGHT = 24;
+const PLAIN: Style = {};
 
-/** A formula keeps its saved value, which a loop starts from. Spills and PIPE calls are made anew. */
-function cellData(cell: BookCell, idOf: IdOfStyle): ICellData {
-  const { value = null, formula, spill, isSpilt } = cell;
-  const isKept = value !== null && value !== "" && !spill && !isSpilt && !callsPipe(cell);
+/** A formula keeps its saved value, which a loop starts from. Spilt cells stay clear. */
+function cellData(cell: BookCell, styleId?: string): ICellData {
+  const { value = null, formula, isSpilt } = cell;
+  const isKept = value !== null && value !== "" && !isSpilt;
   const { v, t } = isKept ? dataOf(value) : ({} as ICellData);
-  const fields = Object.entries({ v, t, f: formula, s: idOf(cell.style) });
+  const fields = Object.entries({ v, t, f: formula, s: styleId });
   return Object.fromEntries(fields.filter(([, field]) => field !== undefined));
 }
 
@@ -64,7 +64,7 @@ function linesData(
 
 function rowHeight({ size = 0, isFitted }: Line): object {
   const height = size * PIXELS_PER_POINT;
-  return isFitted ? { ah: Math.max(ROW_HEIGHT, height) } : { h: height, ia: 0 };
+  return isFitted ? { ah: height } : { h: height, ia: 0 };
 }
 
 /** As far as the grid must reach. A format for whole rows or columns does not count. */
@@ -84,7 +84,11 @@ function extentOf({ cells, merges }: BookSheet): Area {
 
 function sheetData(sheet: BookSheet, idOf: IdOfStyle): Partial<IWorksheetData> {
   const cells: Record<number, Record<number, ICellData>> = {};
-  for (const cell of sheet.cells) (cells[cell.row] ??= {})[cell.column] = cellData(cell, idOf);
+  for (const cell of sheet.cells) {
+    const line = sheet.rows.get(cell.row)?.style ?? sheet.columns.get(cell.column)?.style;
+    const styleId = line ? idOf(cell.style ?? PLAIN, true) : idOf(cell.style);
+    (cells[cell.row] ??= {})[cell.column] = cellData(cell, styleId);
+  }
   const { bottom, right } = extentOf(sheet);
   const { rows, columns } = sheet.frozen;
   return {
@@ -122,12 +126,13 @@ function namesData({ names, anchors }: Book): Record<string, IDefinedNamesServic
 
 export function toGrid(book: Book): GridData {
   const styles: Record<string, IStyleData> = {};
-  const ids = new Map<Style, string>();
-  const idOf: IdOfStyle = (style) => {
+  const known = { plain: new Map<Style, string>(), whole: new Map<Style, string>() };
+  const idOf: IdOfStyle = (style, isWhole) => {
+    const ids = isWhole ? known.whole : known.plain;
     if (style && !ids.has(style)) {
       const id = generateRandomId(8);
       ids.set(style, id);
-      styles[id] = toGridStyle(style);
+      styles[id] = isWhole ? toWholeGridStyle(style, book.font) : toGridStyle(style);
     }
     return style && ids.get(style);
   };

@@ -9,8 +9,7 @@ export interface Events {
   listen(listener: Listener): void;
   tell: Listener;
   isCalculating(): boolean;
-  /** Every formula has caught up with the last change. */
-  isSettled(): boolean;
+  /** Waits until every formula has caught up with the last change. */
   settled(): Promise<void>;
 }
 
@@ -47,7 +46,6 @@ export function eventsOf(api: FUniver): Events {
     listen: (listener) => listeners.push(listener),
     tell,
     isCalculating: () => isCalculating,
-    isSettled,
     async settled() {
       do await new Promise((resolve) => setTimeout(resolve, QUIET_MS / 2));
       while (!isSettled());

@@ -17,7 +17,6 @@ import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
 import { UniverSheetsDataValidationPreset } from "@univerjs/preset-sheets-data-validation";
 import validationEnglish from "@univerjs/preset-sheets-data-validation/locales/en-US";
 import "@univerjs/preset-sheets-data-validation/lib/index.css";
-import { contentsOf } from "./contents.js";
 import { eventsOf, type Events } from "./events.js";
 import { registerFunctions } from "./register.js";
 import { showNumbersAsExcel } from "./show-numbers.js";
@@ -30,11 +29,8 @@ export interface Grid {
   book(): FWorkbook;
   /** A copy of the workbook, which `load` takes. */
   snapshot(): IWorkbookData;
-  /**
-   * Shows another workbook, and waits until it is calculated.
-   * @param keepsValues only formulas that have no value are calculated
-   */
-  load(data: Partial<IWorkbookData>, keepsValues?: boolean): Promise<void>;
+  /** Shows another workbook, and waits until all of it has been calculated afresh. */
+  load(data: Partial<IWorkbookData>): Promise<void>;
 }
 
 export async function startGrid(container: string): Promise<Grid> {
@@ -66,25 +62,19 @@ export async function startGrid(container: string): Promise<Grid> {
     book: () => book,
 
     snapshot() {
-      const data = structuredClone(book.save());
-      // Spilt values are not in it, so the formulas that give them must be calculated again.
-      for (const sheet of book.getSheets()) {
-        const cells = data.sheets[sheet.getSheetId()].cellData;
-        for (const { top, left } of contentsOf(univer, sheet).spills())
-          delete cells?.[top]?.[left]?.v;
-      }
+      const data = book.save();
       // A rule may name this workbook, whose id does not last.
       for (const resource of data.resources ?? [])
         resource.data = resource.data.replaceAll(`[${book.getId()}]`, "");
       return data;
     },
 
-    async load(data, keepsValues = false) {
+    async load(data) {
       await events.settled();
       // In this order, or the new workbook loses its conditional formats with the old one.
       api.disposeUnit(book.getId());
       book = api.createWorkbook({ ...data, id: generateRandomId(8) });
-      if (!keepsValues) api.getFormula().executeCalculation();
+      api.getFormula().executeCalculation();
       events.tell("calculation");
       await events.settled();
     },

@@ -31,6 +31,10 @@ export interface Autosave {
 
 /** Changes that come within this time are saved together. */
 const DELAY_MS = 400;
+/** For the formulas to catch up. */
+const LONGEST_WAIT_MS = 5000;
+
+const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 
 function reasonFor(error: unknown): string {
   const isFull = error instanceof DOMException && error.name === "QuotaExceededError";
@@ -69,8 +73,8 @@ export function startAutosave({ take, settled, onState, place }: Options): Autos
 
   async function flushSoon(): Promise<void> {
     isWaiting = true;
-    await new Promise((resolve) => setTimeout(resolve, DELAY_MS));
-    await settled();
+    await pause(DELAY_MS);
+    await Promise.race([settled(), pause(LONGEST_WAIT_MS)]);
     isWaiting = false;
     await flush();
   }

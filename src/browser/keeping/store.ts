@@ -19,10 +19,6 @@ export interface Kept {
   /** Univer's snapshot, which has Pipeloss's records in it. */
   data: Partial<IWorkbookData>;
   activeSheet?: string;
-  /** Some formulas cannot be calculated here, so their saved values are worth keeping. */
-  hasForeignFormulas: boolean;
-  /** Its formulas had caught up with their inputs. */
-  isCalculated: boolean;
   original?: Original;
 }
 

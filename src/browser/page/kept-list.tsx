@@ -47,7 +47,7 @@ export function KeptList({ shown, onOpen }: KeptListProps): JSX.Element {
               {item.name ?? "Damaged, or from a newer Pipeloss"}
               <small>{dateOf(item.savedAt)}</small>
             </span>
-            {item.id === shown ? "Open now" : actionsFor(item)}
+            {item.id === shown ? "Showing" : actionsFor(item)}
           </li>
         ))}
       </ul>

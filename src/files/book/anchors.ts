@@ -72,7 +72,8 @@ const moveOn =
 function moveRange(tag: string, move: Move): string {
   const [before] = areasIn(attribute(openingTag(tag), "ref"));
   const after = before && move(before);
-  return before ? withAttributes(tag, { ref: after ? areaAddress(after) : "" }) : tag;
+  const ref = after ? areaAddress(after) : "";
+  return before && ref !== areaAddress(before) ? withAttributes(tag, { ref }) : tag;
 }
 
 /** @param nameNow a sheet's name now, given the file's */

@@ -3,6 +3,7 @@ import { respelt } from "../../formulas/stored-form.js";
 import { sheetPrefix } from "../../tables/address.js";
 import { nameAmong } from "../../workbook/sheets.js";
 import type { Book, BookSheet, Style } from "./book.js";
+import { splitReference } from "./links.js";
 
 const upper = (text: string): string => text.toUpperCase();
 
@@ -37,8 +38,8 @@ export function besideBook(added: Book, host: Book): { book: Book; renamed: stri
   const follow = (formula: string): string =>
     respelt(formula, (token) => {
       if (!fx.isReference(token) && !fx.isFunction(token)) return undefined;
-      const [, quoted, bare, local] = /^(?:'(.*)'!|(.*)!)?(.*)$/s.exec(token.value) ?? [];
-      const sheet = sheetNames.get(upper(quoted?.replaceAll("''", "'") ?? bare ?? ""));
+      const { sheet: given, local } = splitReference(token.value);
+      const sheet = sheetNames.get(upper(given));
       const prefix = sheet ? sheetPrefix(sheet) : token.value.slice(0, -local.length);
       return prefix + (names.get(upper(local)) ?? local);
     });

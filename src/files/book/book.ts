@@ -115,6 +115,8 @@ export interface BookName {
   scope?: string;
   isHidden?: boolean;
   comment?: string;
+  /** As the file that it came from spells its formula. */
+  stored?: string;
 }
 
 export interface Book {
@@ -165,7 +167,7 @@ export function keyOf(data: unknown): string {
   return JSON.stringify(data, (_, value: unknown) => {
     if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
     const fields = Object.entries(value).filter(
-      ([name, set]) => set !== false && name !== "origin",
+      ([name, set]) => set !== false && name !== "origin" && name !== "stored",
     );
     return Object.fromEntries(fields.sort(([a], [b]) => (a < b ? -1 : 1)));
   });

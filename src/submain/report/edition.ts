@@ -3,14 +3,13 @@ import {
   DARCY_METHOD,
   HAZEN_EQUATION,
   LOSS_EQUATIONS,
-  RESULT_NAMES,
+  labelOf,
   type Chapter,
   type Edition,
 } from "../../reports/report.js";
 import { withFailing, type ResultTable } from "../../reports/result-table.js";
 import { listOf, rounded } from "../../words.js";
 import { resultOf, type Outcome, type ZoneOutcome } from "../solve/outcome.js";
-import { knowsPressure } from "../zone.js";
 import { billOfMaterials, summaryTable } from "./result-tables.js";
 import {
   basisOf,
@@ -18,6 +17,7 @@ import {
   having,
   headlineOf,
   notesOnTable,
+  provisoOn,
   verdictOn,
   verdictOnZone,
 } from "./wording.js";
@@ -35,11 +35,12 @@ export const titleOf = ({ zone }: ZoneOutcome, { zones }: Outcome): string =>
 
 function zonesTable(outcome: Outcome, zones: ZoneOutcome[]): ResultTable {
   const table = summaryTable({ ...outcome, zones }, false);
-  const rows = table.rows.map((row, index) => {
-    const result = resultOf(zones[index], outcome);
-    const isPartial = result === "pass" && !knowsPressure(zones[index].zone);
-    return row.with(-1, isPartial ? "PASS on velocity" : RESULT_NAMES[result]);
-  });
+  const rows = table.rows.map((row, index) =>
+    row.with(
+      -1,
+      labelOf({ result: resultOf(zones[index], outcome), proviso: provisoOn([zones[index]]) }),
+    ),
+  );
   return withFailing(
     { ...table, title: "Zones", rows },
     zones,
@@ -53,6 +54,7 @@ function chapterOf(zone: ZoneOutcome, outcome: Outcome): Chapter {
   return {
     title: titleOf(zone, outcome),
     result,
+    proviso: provisoOn([zone]),
     verdict: [
       ...verdictOnZone(zone, outcome),
       ...(result === "check" ? [asDoubt("see page 1.")] : []),

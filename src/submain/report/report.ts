@@ -4,7 +4,14 @@ import { warningsAt } from "../solve/checks.js";
 import { costOf, resultOf, type Outcome, type ZoneOutcome } from "../solve/outcome.js";
 import { submainEdition } from "./edition.js";
 import { billOfMaterials, sectionsTable, summaryTable } from "./result-tables.js";
-import { basisOf, faultsOf, FIXED_OUTFLOWS, notesOnTable, verdictOn } from "./wording.js";
+import {
+  basisOf,
+  faultsOf,
+  FIXED_OUTFLOWS,
+  notesOnTable,
+  provisoOn,
+  verdictOn,
+} from "./wording.js";
 
 export function submainReport(outcome: Outcome): Findings {
   const isSized = outcome.costBasis !== undefined;
@@ -12,6 +19,7 @@ export function submainReport(outcome: Outcome): Findings {
     title: isSized ? "Submain design" : "Submain check",
     verdict: verdictOn(outcome),
     isWithinLimits: outcome.zones.every((zone) => zone.summary.failures.length === 0),
+    proviso: provisoOn(outcome.zones),
     tables: [
       sectionsTable(outcome, false),
       summaryTable(outcome, false),

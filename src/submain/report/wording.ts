@@ -60,6 +60,10 @@ export function having(outcome: Outcome, result: Verdict): ZoneOutcome[] {
   return outcome.zones.filter((zone) => resultOf(zone, outcome) === result);
 }
 
+export function provisoOn(zones: readonly ZoneOutcome[]): string | undefined {
+  return zones.every(({ zone }) => knowsPressure(zone)) ? undefined : "on velocity alone";
+}
+
 function caveatsOn({ zones }: Outcome): string[] {
   const unchecked = zones.filter(({ zone }) => !knowsPressure(zone)).map(({ zone }) => zone.name);
   if (unchecked.length === 0) return [];

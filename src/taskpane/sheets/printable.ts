@@ -1,4 +1,4 @@
-import { conclusionOf, factsOf, RESULT_NAMES, type Report } from "../../reports/report.js";
+import { conclusionOf, factsOf, labelOf, type Report } from "../../reports/report.js";
 import { withHeadings } from "../../reports/result-table.js";
 import { areaAt } from "../../tables/address.js";
 import { tableFormats, type SheetPlan } from "../../workbook/sheets.js";
@@ -28,10 +28,7 @@ export function printableSheet(report: Report): SheetPlan {
       sentences.flatMap((text) => text.match(LINE) ?? []).map((line) => [line]),
     );
 
-  addText(
-    result ? `Verdict: ${RESULT_NAMES[result]}` : "Verdict",
-    conclusionOf({ verdict, doubts }),
-  );
+  addText(result ? `Verdict: ${labelOf(report)}` : "Verdict", conclusionOf({ verdict, doubts }));
   for (const table of [...front, ...details]) {
     const formats = tableFormats({ row: row + 1, column: 0 }, table.columns, table.rows.length);
     sheet.formats.push(...formats);

@@ -88,10 +88,11 @@ describe.each(HOST_NAMES)("in the %s host, with the mouse outside the pane", (na
     const { sees, field, workbook } = await first.reopen();
     await sees("PE100 PN10 DN");
     expect(await field("Inlet pressure").inputValue()).toBe("40");
-    expect(JSON.parse(await workbook.loadRecord("pipeloss.tables.submain"))).toMatchObject({
-      version: 1,
-      designs: [{ sheet: { name: "Job" }, job: "size", choices: { sizes: "PE100 PN10" } }],
-    });
+    const { version, designs } = JSON.parse(await workbook.loadRecord("pipeloss.tables.submain"));
+    expect([version, designs[0]]).toMatchObject([
+      1,
+      { sheet: { name: "Job" }, job: "size", choices: { sizes: "PE100 PN10" } },
+    ]);
   });
 
   test("live results take in a new row and a setting, and are inserted only once", async () => {

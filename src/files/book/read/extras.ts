@@ -11,7 +11,7 @@ const PARTS: [type: RegExp, name: string][] = [
   [/^pivotTable$/, "pivot tables"],
   [/^table$/, "Excel tables (they are plain cells here)"],
   [/^(comments|threadedComment)$/, "notes"],
-  [/^externalLink$/, "links to other workbooks"],
+  [/^externalLink$/, "links to other workbooks (they give their last values here)"],
   [/^(ctrlProp|control|oleObject)$/, "controls"],
   [/^(connections|queryTable)$/, "queries"],
 ];

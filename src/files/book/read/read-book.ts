@@ -5,6 +5,7 @@ import { readSnapshot } from "../../patch/read-snapshot.js";
 import { attribute, elements, isSet } from "../../xml.js";
 import { followAnchors } from "../anchors.js";
 import type { Book, BookName, BookSheet } from "../book.js";
+import { linksIn, type Link } from "../links.js";
 import { Package } from "../package.js";
 import { readRecords } from "../records-part.js";
 import { extrasIn } from "./extras.js";
@@ -18,9 +19,10 @@ export interface OpenedBook {
   parts: Package["parts"];
   layout: PackageParts;
   styles: FileStyles;
+  links: Link[];
   /** What it holds besides its Book. */
   extras: string[];
-  /** Its saved values can be taken as they are. */
+  /** Otherwise a formula's saved 0 may only hold the place of a value. */
   isCalculated: boolean;
 }
 
@@ -33,7 +35,8 @@ export async function readBook(bytes: Uint8Array, fileName: string): Promise<Ope
   const snapshot = readSnapshot(opened, layout);
   const workbookXml = files.text(layout.workbook);
   const styles = readStyles(converted, files.text(files.related(layout.workbook, "styles")[0]));
-  const typed = formulaTyper(snapshot);
+  const links = linksIn(converted);
+  const typed = formulaTyper(snapshot, links);
   const kept = readRecords(files, layout.workbook);
 
   const sheets = [...layout.sheets].map(([name, { part, id }]): BookSheet => {
@@ -55,6 +58,7 @@ export async function readBook(bytes: Uint8Array, fileName: string): Promise<Ope
       {
         name,
         formula: typed(formula, { sheet: "", row: 0, column: 0 }),
+        stored: formula,
         scope: owner?.id,
         isHidden: isSet(tag, "hidden"),
         comment: attribute(tag, "comment"),
@@ -70,7 +74,7 @@ export async function readBook(bytes: Uint8Array, fileName: string): Promise<Ope
   const calculation = converted.calculationProperties ?? {};
   return {
     book: {
-      sheets,
+      sheets: [...sheets, ...links.map(({ sheet }) => sheet)],
       activeSheet: sheets.indexOf(shown.find(({ name }) => name === active) ?? shown[0]),
       names,
       font: styles.font,
@@ -86,6 +90,7 @@ export async function readBook(bytes: Uint8Array, fileName: string): Promise<Ope
     parts,
     layout,
     styles,
+    links,
     extras: [...extrasIn(files, layout), ...(kept ? [] : ["the records of a newer Pipeloss"])],
     isCalculated: !snapshot.isManual && !calculation.fullCalcOnLoad,
   };

@@ -1,6 +1,5 @@
 import { isError, type Cell } from "../../../cell.js";
 import { asOrdinary, type IsSeveral } from "../../../formulas/mark-intersections.js";
-import { storedForm } from "../../../formulas/stored-form.js";
 import { addTo } from "../../../groups.js";
 import {
   areaAddress,
@@ -21,6 +20,8 @@ const OLDER_ERRORS = /^#(NULL!|DIV\/0!|VALUE!|REF!|NAME\?|NUM!|N\/A)$/;
 export interface CellContext {
   styles: StyleSheet;
   isSeveral: IsSeveral;
+  /** A typed formula as this file spells it. */
+  store: (typed: string) => string;
   /** The mark of a dynamic array, which the file is given on the first call. */
   dynamicMark: () => number;
   /** Whether a formula as the original file spells it still means what it did. */
@@ -62,8 +63,8 @@ function storedFormula(cell: BookCell, context: CellContext, earlier?: Earlier):
   }
   const ordinary = spill ? undefined : asOrdinary(formula, context.isSeveral);
   return ordinary
-    ? { text: storedForm(ordinary) }
-    : { text: storedForm(formula), fills: spill ?? areaAt(cell), isDynamic: true };
+    ? { text: context.store(ordinary) }
+    : { text: context.store(formula), fills: spill ?? areaAt(cell), isDynamic: true };
 }
 
 /** A value's type and its XML. Text is stored as text, so none of it can run as a formula. */

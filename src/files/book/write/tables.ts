@@ -1,4 +1,3 @@
-import { storedForm } from "../../../formulas/stored-form.js";
 import { cellAddress, sizeOf } from "../../../tables/address.js";
 import {
   attribute,
@@ -34,6 +33,7 @@ function fitsSheet(
 function withColumnFormulas(
   xml: string,
   changedAt: (row: number, column: number) => BookCell | undefined,
+  store: (typed: string) => string,
 ): string {
   const [{ top, left }] = areasIn(attribute(openingTag(xml), "ref"));
   const row = top + Number(attribute(openingTag(xml), "headerRowCount") ?? 1);
@@ -42,7 +42,7 @@ function withColumnFormulas(
     const cell = changedAt(row, ++column);
     return whole.replace(elementPattern("calculatedColumnFormula"), (given, name: string) => {
       if (!cell) return given;
-      const formula = cell.formula && storedForm(cell.formula);
+      const formula = cell.formula && store(cell.formula);
       return formula ? `<${name}>${escapeXml(formula.slice(1))}</${name}>` : "";
     });
   });
@@ -54,6 +54,7 @@ export function settleTables(
   part: string,
   sheet: BookSheet,
   before: BookSheet,
+  store: (typed: string) => string,
 ): string[] {
   const tables = files.related(part, "table");
   if (tables.length === 0) return [];
@@ -67,7 +68,7 @@ export function settleTables(
 
   return tables.flatMap((table) => {
     if (fitsSheet(files.text(table), now)) {
-      files.change(table, (xml) => withColumnFormulas(xml, changedAt));
+      files.change(table, (xml) => withColumnFormulas(xml, changedAt, store));
       return [];
     }
     const id = files.remove(part, table);

@@ -52,13 +52,15 @@ function namesXml({ names, sheets }: Book, placeOf: (sheet: number) => number): 
     const formula = `=${sheetPrefix(name)}$1:$${print?.headerRows}`;
     return print?.headerRows ? [{ name: "_xlnm.Print_Titles", scope: id, formula }] : [];
   });
-  const tags = [...names, ...titles].flatMap(({ name, formula, scope, isHidden, comment }) => {
-    const owner = sheets.findIndex(({ id }) => id === scope);
-    if (scope !== undefined && owner < 0) return [];
-    const localSheetId = scope === undefined ? undefined : placeOf(owner);
-    const text = escapeXml(storedForm(formula).slice(1));
-    return element("definedName", { name, comment, localSheetId, hidden: isHidden }, text);
-  });
+  const tags = [...names, ...titles].flatMap(
+    ({ name, formula, stored, scope, isHidden, comment }) => {
+      const owner = sheets.findIndex(({ id }) => id === scope);
+      if (scope !== undefined && owner < 0) return [];
+      const localSheetId = scope === undefined ? undefined : placeOf(owner);
+      const text = escapeXml((stored ?? storedForm(formula)).slice(1));
+      return element("definedName", { name, comment, localSheetId, hidden: isHidden }, text);
+    },
+  );
   return tags.length > 0 ? element("definedNames", {}, tags.join("")) : "";
 }
 

@@ -1,8 +1,10 @@
 import { severalAmong } from "../../../formulas/mark-intersections.js";
+import { storedForm } from "../../../formulas/stored-form.js";
 import { relationshipsOf } from "../../relationships.js";
 import { attribute, elements } from "../../xml.js";
 import { followAnchors } from "../anchors.js";
 import type { Book, BookSheet } from "../book.js";
+import { fromLinkedSheets, type Link } from "../links.js";
 import { Package, spreadsheetType, TYPES } from "../package.js";
 import type { OpenedBook } from "../read/read-book.js";
 import { writeRecords } from "../records-part.js";
@@ -77,6 +79,7 @@ function settleExtras(
   book: Book,
   placed: Placed[],
   original: OpenedBook,
+  store: CellContext["store"],
 ): string[] {
   followAnchors(
     files,
@@ -85,18 +88,26 @@ function settleExtras(
     (name) => placed.find(({ before }) => before?.name === name)?.sheet.name ?? name,
   );
   return placed.flatMap(({ part, sheet, before }) =>
-    before ? settleTables(files, part, sheet, before) : [],
+    before ? settleTables(files, part, sheet, before, store) : [],
   );
 }
 
+function withoutLinks(book: Book, links: readonly Link[]): Book {
+  const sheets = book.sheets.filter(({ id }) => !links.some(({ sheet }) => sheet.id === id));
+  return { ...book, sheets, activeSheet: sheets.indexOf(book.sheets[book.activeSheet]) };
+}
+
 /** An .xlsx file of a Book. One that came from a file is written into that, which keeps all else. */
-export function writeBook(book: Book, original?: OpenedBook): WrittenBook {
+export function writeBook(whole: Book, original?: OpenedBook): WrittenBook {
+  const links = original?.links ?? [];
+  const book = withoutLinks(whole, links);
+  const store = (typed: string): string => storedForm(fromLinkedSheets(typed, links));
   const files = new Package(original?.parts);
   const workbook =
     original?.layout.workbook ??
     addPart(files, "", "xl/workbook", "officeDocument", EMPTY_WORKBOOK).part;
   const placed = placeSheets(files, workbook, book, original);
-  const lostTables = original ? settleExtras(files, book, placed, original) : [];
+  const lostTables = original ? settleExtras(files, book, placed, original, store) : [];
   const losses = lostTables.map(
     (name) => `the Excel table ${name}, whose columns have changed (its cells are saved)`,
   );
@@ -110,6 +121,7 @@ export function writeBook(book: Book, original?: OpenedBook): WrittenBook {
   let mark: number | undefined;
   const context: CellContext = {
     styles,
+    store,
     isSeveral: severalAmong(book.names),
     dynamicMark: () => (mark ??= markOfDynamicArrays(files, workbook)),
     stillHolds: (stored) =>
@@ -129,8 +141,13 @@ export function writeBook(book: Book, original?: OpenedBook): WrittenBook {
 
   // Excel builds its chain of calculation again, and refuses one that is out of date.
   for (const chain of files.related(workbook, "calcChain")) files.remove(workbook, chain);
+  const spellings = new Map(original?.book.names.map(({ formula, stored }) => [formula, stored]));
+  const names = book.names.map((name) => {
+    const stored = spellings.get(name.formula);
+    return { ...name, stored: stored && context.stillHolds(stored) ? stored : store(name.formula) };
+  });
   const replaced = [...(original?.layout.sheets.values() ?? [])].map(({ id }) => id);
-  files.change(workbook, (xml) => workbookXml(xml, book, placed, replaced));
+  files.change(workbook, (xml) => workbookXml(xml, { ...book, names }, placed, replaced));
   const sheetIds = Object.fromEntries(placed.map(({ sheetId, sheet }) => [sheetId, sheet.id]));
   writeRecords(files, workbook, { records: book.records, sheetIds });
   return { bytes: files.zip(), losses, ending: endingOf(files.text(TYPES)) };

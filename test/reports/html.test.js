@@ -1,0 +1,170 @@
+import { parseHTML } from "linkedom";
+import { describe, expect, test } from "vitest";
+import { COMPARE_JOB } from "../../src/compare/job.js";
+import { NETWORK_JOB } from "../../src/network/jobs.js";
+import { PRINT_WIDTH, toHtml } from "../../src/reports/html.js";
+import { reportOf, runJob } from "../../src/reports/run-job.js";
+import { CHECK_JOB, SIZE_JOB } from "../../src/submain/jobs.js";
+import { launchBrowser } from "../support/chromium.js";
+import { column } from "../support/fixtures.js";
+import { run } from "../support/jobs.js";
+import { scheme } from "../support/schemes.js";
+
+const PROJECT = '</style><script>"Hill" & \\ co';
+
+async function htmlOf(job, result) {
+  const canvas = { document: parseHTML("<html></html>").document, width: PRINT_WIDTH };
+  const charts = (await job.charts?.(result))?.(canvas);
+  return toHtml(reportOf(job, result), charts, new Date(2026, 2, 4));
+}
+
+const pageOf = async (job, ...inputs) => parseHTML(await htmlOf(job, run(job, ...inputs))).document;
+const textsOf = (parent, selector) =>
+  [...parent.querySelectorAll(selector)].map((part) => part.textContent);
+
+/** A table's headings and rows, as a reader sees them. */
+function tableIn(parent, title) {
+  const table = [...parent.querySelectorAll("table")].find((one) =>
+    one.querySelector("h3").textContent.startsWith(title),
+  );
+  const rows = [...table.querySelectorAll("tbody tr")].map((row) => textsOf(row, "td"));
+  return [textsOf(table, "th"), ...rows];
+}
+
+describe("a scheme's report", async () => {
+  const settings = { inletPressure: "30m", project: PROJECT, designer: "A & B" };
+  const html = await htmlOf(CHECK_JOB, run(CHECK_JOB, [scheme(21, [7, 14])], settings));
+  const { document } = parseHTML(html);
+
+  test("opens with who and when, the verdict, each zone and the pipe to buy", () => {
+    expect(textsOf(document, ".facts dd").slice(0, 3)).toEqual([PROJECT, "A & B", "4 March 2026"]);
+    expect(document.querySelectorAll("script")).toHaveLength(0);
+    expect(document.querySelector(".verdict.fail").textContent).toMatch(/^FAIL19 of 21 zones pass/);
+    expect(column(tableIn(document, "Zones"), "Result")).toEqual([
+      "FAIL",
+      "FAIL",
+      ...Array(19).fill("PASS"),
+    ]);
+    expect(tableIn(document, "Bill of materials").slice(1)).toEqual([
+      ["PVC-U PN10 DN125", "1680.0"],
+      ["PVC-U PN10 DN110", "3200.0"],
+      ["PVC-U PN10 DN50", "160.0"],
+      ["Total", "5040.0"],
+    ]);
+  });
+
+  test("has failing zones first, each with its runs, its charts and its faults in words", () => {
+    const [first] = document.querySelectorAll("section");
+    expect(textsOf(document, "section h2").slice(0, 3)).toEqual([
+      'Zone "B7"',
+      'Zone "B14"',
+      'Zone "B1"',
+    ]);
+    expect(
+      tableIn(first, "Schedule")
+        .slice(1)
+        .map((row) => row.slice(0, 5)),
+    ).toEqual([
+      ["PVC-U PN10 DN125", "S1 to S4", "0.0", "80.0", "80.0"],
+      ["PVC-U PN10 DN110", "S5 to S8", "80.0", "160.0", "80.0"],
+      ["PVC-U PN10 DN50", "S9 to S12", "160.0", "240.0", "80.0"],
+    ]);
+    expect(first.querySelectorAll("figure > svg")).toHaveLength(2);
+    expect(column(tableIn(first, "Sections"), "Notes")[9]).toBe("FAIL: over velocity");
+  });
+
+  test("prints on one page and one for each zone, with no table wider than the paper", async () => {
+    const browser = await launchBrowser();
+    try {
+      const page = await browser.newPage();
+      await page.setContent(html);
+      const pdf = await page.pdf({ preferCSSPageSize: true });
+      expect(pdf.toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(22);
+      expect(await page.evaluate(() => document.body.scrollWidth - document.body.clientWidth)).toBe(
+        0,
+      );
+    } finally {
+      await browser.close();
+    }
+  });
+});
+
+test("a checker gets a sized zone's pressures from what is printed", async () => {
+  const table = [
+    ["Length (m)", "Outflow (L/s)", "Minor K", "Elevation (m)"],
+    [120.25, 3.125, 0.35, 10.005],
+    [80, 2, 1.5, 11.5],
+  ];
+  const settings = { inletPressure: "31.234m", inletElevation: "9m", temperature: "10C" };
+  const page = await pageOf(SIZE_JOB, [table, "PVC-U PN10"], settings);
+  const printed = tableIn(page, "Sections");
+  const at = (name, row) => Number(column(printed, name)[row]);
+  const viscosity = Number(
+    /Viscosity: (\S+)/.exec(page.querySelector(".conditions").textContent)[1],
+  );
+
+  let head = at("Elevation", 0) + at("Pressure", 0);
+  for (const row of [1, 2]) {
+    const bore = at("Bore", row) / 1000;
+    const flow = (at("Outflow", 2) + (row === 1 ? at("Outflow", 1) : 0)) / 1000;
+    const velocity = flow / ((Math.PI * bore ** 2) / 4);
+    let x = 8;
+    for (let pass = 0; pass < 50; pass++)
+      x =
+        -2 *
+        Math.log10(
+          at("Roughness", row) / 1000 / (3.7 * bore) + (2.51 * x * viscosity) / (velocity * bore),
+        );
+    head -=
+      ((at("Length", row) / bore / x ** 2 + at("Minor K", row)) * velocity ** 2) / (2 * 9.80665);
+    expect(head - at("Elevation", row)).toBeWithin(at("Pressure", row), 6e-4);
+  }
+});
+
+test("a zone that is in doubt, or has no pressure, never shows a plain PASS", async () => {
+  const doubted = scheme(2).map((row, index) =>
+    [...row, index ? 100 - index : "Ground RL2"].toSpliced(6, 1),
+  );
+  const page = await pageOf(CHECK_JOB, [doubted], { inletPressure: "30m" });
+  expect(textsOf(page, ".verdict strong")).toEqual(["CHECK", "CHECK", "CHECK"]);
+  expect(page.querySelector(".verdict").textContent).toContain("Doubt: ");
+
+  const unchecked = await htmlOf(CHECK_JOB, run(CHECK_JOB, [scheme(2)], {}));
+  expect(unchecked).toContain("PASS on velocity alone");
+  expect(unchecked).not.toMatch(/PASS(?! on velocity)/);
+});
+
+test("a network's report has each pipe's length, bore and wall, and each node's level", async () => {
+  const pipes = "Pipe ID,From,To,Length (m),Diameter (mm),C\nM1,Tank,Hill,420.5,125,140";
+  const nodes = "Node,Elevation (m),Demand (L/s),Head (m)\nTank,48,,50\nHill,49.5,9,";
+  const page = await pageOf(NETWORK_JOB, [pipes, nodes]);
+  expect(tableIn(page, "Pipes")[1].slice(0, 6)).toEqual([
+    "M1",
+    "Tank",
+    "Hill",
+    "420.5",
+    "125.0",
+    "140",
+  ]);
+  expect(column(tableIn(page, "Nodes"), "Elevation")).toEqual(["48.00", "49.50"]);
+  expect(textsOf(page, ".failing td").at(-1)).toBe("FAIL: negative pressure");
+});
+
+test.each([
+  [{ methods: "barr6,haaland" }, ["Barr (6)", "Haaland"]],
+  [{ chart: "swamee-jain" }, ["Swamee-Jain"]],
+])("a comparison with %j charts only those, under their proper names", async (given, names) => {
+  const settings = Object.fromEntries(
+    Object.entries(given).map(([key, cell]) => [key, { cell, place: key }]),
+  );
+  const { document } = parseHTML(await htmlOf(COMPARE_JOB, runJob(COMPARE_JOB, {}, settings)));
+  expect(
+    textsOf(document.querySelector(".legend"), "span").map((text) => text.replace(/^.*\}/s, "")),
+  ).toEqual([...names, "Tolerance"]);
+  expect(textsOf(document, ".chart h3").filter((title) => title.startsWith("Error map"))).toEqual(
+    names.map((name) => `Error map: ${name}`),
+  );
+  expect(textsOf(document, "th").join()).not.toMatch(/barr|haaland|colebrook/);
+  // Some of these are within 1%, and some are not.
+  expect(document.querySelector(".verdict strong")).toBeNull();
+});
