@@ -1,4 +1,3 @@
-import { IUndoRedoService } from "@univerjs/presets";
 import { InputError, messageOf } from "../input-error.js";
 import { saveFile } from "../taskpane/save-file.js";
 import type { Workbook } from "../workbook/workbook.js";
@@ -90,10 +89,7 @@ export class Desk {
     await this.swap({ name: UNTITLED }, undefined, async () => {
       await this.grid.load({});
       await showExamples(this.grid, this.workbook);
-      this.grid.univer
-        .__getInjector()
-        .get(IUndoRedoService)
-        .clearUndoRedo(this.grid.book().getId());
+      this.grid.forgetHistory();
     });
     this.isExample = true;
   }
@@ -161,11 +157,7 @@ export class Desk {
   private take(): Kept {
     const { grid } = this;
     const activeSheet = grid.book().getActiveSheet().getSheetId();
-    return {
-      ...this.papers,
-      data: grid.snapshot(),
-      activeSheet,
-    };
+    return { ...this.papers, data: grid.snapshot(), activeSheet };
   }
 
   /** Nothing is saved while `fill` runs, so a workbook that fails to load is never written. */

@@ -1,7 +1,7 @@
 import { render } from "preact";
 import { messageOf } from "../input-error.js";
 import { mountPane } from "../taskpane/mount.js";
-import { Desk } from "./desk.js";
+import { Desk, exchange } from "./desk.js";
 import { errorMessageAt } from "./grid/register.js";
 import { startGrid } from "./grid/start-grid.js";
 import { univerWorkbook } from "./grid/univer-workbook.js";
@@ -43,6 +43,8 @@ async function start(): Promise<void> {
 
   bar.remarks = await desk.resume();
   showBar();
+  // Fetched now, so that Save still works if the site goes away.
+  exchange().catch(() => undefined);
   // For the console, and for the tests.
   Object.assign(window, { pipeloss: { workbook, univerAPI: grid.api } });
 }

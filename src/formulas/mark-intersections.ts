@@ -27,7 +27,7 @@ function intersectionsIn(formula: string, isSeveral: IsSeveral): Intersections {
     } else if (fx.isCallNode(node) && fx.isIdentifierNode(node.callee)) {
       const head = node.callee.name.toUpperCase();
       const isKnown = wantsValue !== undefined && intersectsArguments(head);
-      found.areAll &&= !/^(PIPE\.|SEQUENCE|OFFSET|INDIRECT)/.test(head);
+      found.areAll &&= !/^(SEQUENCE|OFFSET|INDIRECT)/.test(head);
       node.arguments.forEach((part, index) =>
         visit(part, isKnown ? takesValueAt(head, index, wantsValue) : undefined),
       );

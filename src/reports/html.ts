@@ -15,6 +15,9 @@ import type { ResultTable } from "./result-table.js";
 /** Of a chart, to fit A4. */
 export const PRINT_WIDTH = 680;
 
+/** Longer tables go after the charts. */
+const isBrief = ({ rows }: ResultTable): boolean => rows.length <= 25;
+
 const each = (tag: string, lines: readonly string[]): string =>
   lines.map((line) => `<${tag}>${escapeHtml(line)}</${tag}>`).join("\n");
 
@@ -55,7 +58,11 @@ export function toHtml(report: Report, charts: readonly Chart[] = [], date = new
   );
   const working = chapters
     ? chapters.map((chapter) => chapterHtml(chapter, chartsOf.get(chapter.title)))
-    : [chartsHtml(chartsOf.get(undefined)), tablesHtml(details)];
+    : [
+        tablesHtml(details.filter(isBrief)),
+        chartsHtml(chartsOf.get(undefined)),
+        tablesHtml(details.filter((table) => !isBrief(table))),
+      ];
   const sections = [
     `<dl class="facts">${facts.join("")}</dl>`,
     verdictHtml(conclusionOf({ verdict, doubts }), report),

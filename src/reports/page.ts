@@ -12,9 +12,9 @@ h3 { font-size: 10pt; margin: 0.9em 0 0.2em; }
 h2, h3 { break-after: avoid; }
 ul { margin: 0.3em 0; padding-left: 1.2em; }
 .version, figcaption, dt { color: #555; }
-.facts { display: grid; grid-template-columns: repeat(2, auto minmax(0, 1fr)); gap: 3px 10px; margin: 0 0 0.9em; }
+.facts { display: grid; grid-template-columns: repeat(2, auto minmax(0, 1fr)); align-items: start; gap: 3px 10px; margin: 0 0 0.9em; }
 .facts dd { margin: 0; }
-.facts dd:empty { border-bottom: 1px solid #888; }
+.facts dd:empty { height: 1.3em; border-bottom: 1px solid #888; }
 .verdict { display: flex; align-items: baseline; gap: 12px; border: 1px solid #888; padding: 6px 10px; }
 .verdict div { min-width: 0; }
 .verdict strong { flex: none; font-size: 12pt; }

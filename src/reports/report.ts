@@ -92,6 +92,3 @@ export const DARCY_METHOD =
 
 export const LOSS_EQUATIONS =
   "Friction loss is f (L/D) V²/2g, and minor loss K V²/2g. Colebrook-White is 1/√f = −2 log₁₀(k/3.7D + 2.51/(Re √f)), with Re = V D/ν.";
-
-export const HAZEN_EQUATION =
-  "A pipe with a C loses 10.67 L Q^1.852 / (C^1.852 D^4.87) by Hazen-Williams, in metres and m³/s, and its f is the one that gives that loss.";

@@ -10,6 +10,7 @@ const FONT = { name: "Arial", size: 10 };
 const LINE_HEIGHT = 13.5;
 /** In digits. Longer text wraps. */
 const WIDEST_COLUMN = 44;
+const SUMMARY_COLUMN = 12;
 const PORTRAIT_WIDTH = 100;
 /** Bold text is this much wider. */
 const BOLD = 1.1;
@@ -140,7 +141,7 @@ function finished(writer: SheetWriter, report: Report, headerRows: number): Book
 export function toXlsx(report: Report, date = new Date()): Uint8Array {
   const { title, result, doubts } = report;
   const { verdict, front, details, basis } = report.edition();
-  const summary = new SheetWriter("Summary", front, [12, ...Array<number>(8).fill(9)]);
+  const summary = new SheetWriter("Summary", front, Array<number>(8).fill(SUMMARY_COLUMN));
   summary.addText(title, TITLE);
   for (const [label, text] of factsOf(report, date)) summary.addText(text, {}, label);
   summary.skip();

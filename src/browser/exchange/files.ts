@@ -13,7 +13,7 @@ import { remarkOnChanged, remarkOnForeign } from "./differences.js";
 import { fromGrid } from "./from-grid.js";
 import { toGrid, withSheetsOf } from "./to-grid.js";
 
-// Files to and from the grid. It is all fetched when it is first wanted.
+// Files to and from the grid. None of it is needed to show a workbook, so it is fetched later.
 
 /** A file that has been read, and not yet shown. */
 export interface Incoming {
@@ -54,7 +54,7 @@ export function arrivalOf(grid: Grid, incoming: Incoming, isAdded: boolean): Arr
   const lost = [
     ...extras,
     ...(isAdded && Object.keys(incoming.book.records).length > 0
-      ? ["what Restore would put back"]
+      ? ["Pipeloss's records, such as what Restore would put back"]
       : []),
   ];
   const fate = isAdded

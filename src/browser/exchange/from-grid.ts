@@ -1,3 +1,4 @@
+import * as fx from "@borgar/fx/xlsx";
 import {
   DateSystem,
   type IColumnData,
@@ -17,6 +18,8 @@ import {
   type Line,
   type Style,
 } from "../../files/book/book.js";
+import { splitReference } from "../../files/book/links.js";
+import { respelt } from "../../formulas/stored-form.js";
 import { cellAddress, cornerOf, isOneCell, positionsIn } from "../../tables/address.js";
 import { areaOf, valueOf } from "../grid/cells.js";
 import { contentsOf, type Contents } from "../grid/contents.js";
@@ -101,12 +104,33 @@ function heightOf({ h, ah, ia }: Partial<IRowData>): Line {
   return { size: pixels && Math.round((100 * pixels) / PIXELS_PER_POINT) / 100, isFitted };
 }
 
+function namesOf(data: IWorkbookData): Pick<Book, "names" | "anchors"> {
+  const sheets = new Set(Object.values(data.sheets).map(({ name }) => name?.toUpperCase()));
+  // Univer can leave a name pointing at a deleted sheet, which Excel would take for another file.
+  const isLost = (token: fx.Token): boolean => {
+    const { sheet } = splitReference(token.value);
+    return fx.isRange(token) && /^[^[:]+$/.test(sheet) && !sheets.has(sheet.toUpperCase());
+  };
+  const found: Pick<Book, "names" | "anchors"> = { names: [], anchors: new Map() };
+  for (const defined of Object.values(
+    resourceIn<IDefinedNamesServiceParam>(data, RESOURCES.names),
+  )) {
+    const { name, localSheetId, hidden: isHidden, comment } = defined;
+    const given = defined.formulaOrRefString.replace(/^=?/, "=");
+    const formula = respelt(given, (token) => (isLost(token) ? "#REF!" : undefined));
+    const scope = localSheetId && localSheetId !== WHOLE_WORKBOOK ? localSheetId : undefined;
+    if (name.startsWith(ANCHOR)) found.anchors.set(comment ?? "", formula);
+    else found.names.push({ name, formula, scope, isHidden, comment: comment || undefined });
+  }
+  return found;
+}
+
 /** The workbook that the grid shows, and what of it a Book cannot hold. */
 export function fromGrid(grid: Grid): { book: Book; losses: string[] } {
   const data = grid.snapshot();
-  const book = bookOf([]);
+  const { font: usual } = bookOf([]);
   const { ff, fs } = (data.defaultStyle ?? {}) as IStyleData;
-  const font = { name: ff ?? book.font.name, size: fs ?? book.font.size };
+  const font = { name: ff ?? usual.name, size: fs ?? usual.size };
   const styleOf = styleReader(data, font);
   const losses = new Set<string>();
 
@@ -148,20 +172,11 @@ export function fromGrid(grid: Grid): { book: Book; losses: string[] } {
     };
   }
 
-  for (const defined of Object.values(
-    resourceIn<IDefinedNamesServiceParam>(data, RESOURCES.names),
-  )) {
-    const { name, localSheetId, hidden: isHidden, comment } = defined;
-    const formula = defined.formulaOrRefString.replace(/^=?/, "=");
-    const scope = localSheetId && localSheetId !== WHOLE_WORKBOOK ? localSheetId : undefined;
-    if (name.startsWith(ANCHOR)) book.anchors.set(comment ?? "", formula);
-    else book.names.push({ name, formula, scope, isHidden, comment: comment || undefined });
-  }
   const { iterativeCalculation, maxIterations, maxChange } = grid.book().getCalculationSettings();
   const sheets = grid.book().getSheets().map(sheetOf);
   return {
     book: {
-      ...book,
+      ...namesOf(data),
       sheets,
       activeSheet: sheets.findIndex(({ id }) => id === grid.book().getActiveSheet().getSheetId()),
       font,

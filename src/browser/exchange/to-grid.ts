@@ -1,3 +1,4 @@
+import * as fx from "@borgar/fx/xlsx";
 import {
   DateSystem,
   generateRandomId,
@@ -7,14 +8,7 @@ import {
   type IWorksheetData,
 } from "@univerjs/presets";
 import type { IDefinedNamesServiceParam } from "@univerjs/preset-sheets-core";
-import {
-  type Book,
-  type BookCell,
-  type BookName,
-  type BookSheet,
-  type Line,
-  type Style,
-} from "../../files/book/book.js";
+import type { Book, BookCell, BookName, BookSheet, Line, Style } from "../../files/book/book.js";
 import { areaAround, areaAt, type Area } from "../../tables/address.js";
 import { dataOf, gridRangeOf, SPARE_COLUMNS, SPARE_ROWS } from "../grid/cells.js";
 import { ANCHOR } from "../grid/univer-workbook.js";
@@ -119,7 +113,11 @@ function namesData({ names, anchors }: Book): Record<string, IDefinedNamesServic
   const entries = [...names, ...followed].map(({ name, formula, scope, isHidden, comment }) => {
     const id = generateRandomId(10);
     const localSheetId = scope ?? WHOLE_WORKBOOK;
-    return [id, { id, name, formulaOrRefString: formula, localSheetId, hidden: isHidden, comment }];
+    // Only without its "=" does a reference become #REF! when its sheet is deleted.
+    const formulaOrRefString = fx.parseA1Ref(formula.slice(1), { allowNamed: false })
+      ? formula.slice(1)
+      : formula;
+    return [id, { id, name, formulaOrRefString, localSheetId, hidden: isHidden, comment }];
   });
   return Object.fromEntries(entries);
 }

@@ -1,6 +1,7 @@
 import {
   createUniver,
   generateRandomId,
+  IUndoRedoService,
   LifecycleStages,
   LocaleType,
   mergeLocales,
@@ -27,6 +28,8 @@ export interface Grid {
   api: FUniver;
   events: Events;
   book(): FWorkbook;
+  /** Leaves nothing to undo. */
+  forgetHistory(): void;
   /** A copy of the workbook, which `load` takes. */
   snapshot(): IWorkbookData;
   /** Shows another workbook, and waits until all of it has been calculated afresh. */
@@ -60,6 +63,7 @@ export async function startGrid(container: string): Promise<Grid> {
     api,
     events,
     book: () => book,
+    forgetHistory: () => univer.__getInjector().get(IUndoRedoService).clearUndoRedo(book.getId()),
 
     snapshot() {
       const data = book.save();

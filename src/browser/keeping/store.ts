@@ -101,6 +101,7 @@ export type Release = () => void;
 /** Only the tab that holds a workbook may write it. Undefined if another does. */
 export function hold(id: string): Promise<Release | undefined> {
   return new Promise((resolve, reject) => {
+    if (!isSecureContext) throw new Error("the page is not served over HTTPS");
     const whileHeld = (lock: Lock | null): Promise<void> | void =>
       lock ? new Promise((release) => resolve(release)) : resolve(undefined);
     navigator.locks.request(`pipeloss ${id}`, { ifAvailable: true }, whileHeld).catch(reject);

@@ -30,8 +30,15 @@ const ADDRESSED = {
   sqref: elementPattern("(?:conditionalFormatting|dataValidation|protectedRange|ignoredError)"),
 };
 const EMPTIED = /<((?:\w+:)?(?:hyperlinks|protectedRanges|ignoredErrors))><\/\1>/g;
-const NOTE_PLACE = /(<\w+:Row>)(\d+)(<\/\w+:Row>\s*<\w+:Column>)(\d+)/g;
+const NOTE_PLACE = /(<\w+:Row>)(\d+)(<\/\w+:Row>\s*<\w+:Column>)(\d+)/;
 const CELLS = /<(?:\w+:)?sheetData[\s>].*<\/(?:\w+:)?sheetData>/s;
+
+function moveNoteBox(shape: string, move: Move): string {
+  const [place, open, row, between, column] = NOTE_PLACE.exec(shape) ?? [];
+  if (!place) return shape;
+  const now = move(areaAt({ row: Number(row), column: Number(column) }));
+  return now ? shape.replace(place, `${open}${now.top}${between}${now.left}`) : "";
+}
 
 /** An element whose cells are all gone goes too. */
 function moveAddresses(xml: string, move: Move): string {
@@ -50,10 +57,7 @@ function moveAddresses(xml: string, move: Move): string {
   }
   return moved
     .replace(/(?<=<xm:sqref>)[^<]+/g, (list) => moveList(list) || list)
-    .replace(NOTE_PLACE, (whole, open: string, row: string, between: string, column: string) => {
-      const now = move(areaAt({ row: Number(row), column: Number(column) }));
-      return now ? `${open}${now.top}${between}${now.left}` : whole;
-    })
+    .replace(elementPattern("shape"), (shape) => moveNoteBox(shape, move))
     .replace(EMPTIED, "");
 }
 

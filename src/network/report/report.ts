@@ -1,9 +1,4 @@
-import {
-  DARCY_METHOD,
-  HAZEN_EQUATION,
-  LOSS_EQUATIONS,
-  type Findings,
-} from "../../reports/report.js";
+import { DARCY_METHOD, LOSS_EQUATIONS, type Findings } from "../../reports/report.js";
 import { countOf, listOf } from "../../words.js";
 import {
   isUnderSuction,
@@ -33,16 +28,12 @@ export function networkReport(results: NetworkResults): Findings {
     basis,
     edition: () => ({
       verdict: [
-        ...verdict,
+        ...verdict.toReversed(),
         "No limit on pressure or velocity was checked, other than that no pressure is negative.",
       ],
       front: [extremesTable(results), billOfPipes(results)],
       details: [workedPipes(results), workedNodes(results)],
-      basis: [
-        ...basis,
-        LOSS_EQUATIONS,
-        ...(network.pipes.some(({ hazenC }) => hazenC) ? [HAZEN_EQUATION] : []),
-      ],
+      basis: [...basis, LOSS_EQUATIONS],
     }),
   };
 }

@@ -1,7 +1,6 @@
 import {
   asDoubt,
   DARCY_METHOD,
-  HAZEN_EQUATION,
   LOSS_EQUATIONS,
   labelOf,
   type Chapter,
@@ -69,7 +68,6 @@ function methodOf({ zones, pressureUnit }: Outcome): string[] {
   const densities = new Set(zones.map(({ zone }) => rounded(zone.fluid.density, 6)));
   return [
     `${DARCY_METHOD} ${LOSS_EQUATIONS}`,
-    zones.some(({ zone }) => zone.sections.some(({ hazenC }) => hazenC)) && HAZEN_EQUATION,
     zones.some(({ zone }) => zone.outlets) &&
       "An outlet gives its rated outflow times (pressure / rated pressure) to the power of its exponent.",
     `Each row is a section's downstream end. Pressure is head less elevation, with no velocity head, and its variation is (highest − lowest) / highest over the outlets. Ratings${pressureUnit.isPascals ? " and pressures" : ""} are converted at ${listOf([...densities])} kg/m³.`,

@@ -61,7 +61,9 @@ function storedFormula(cell: BookCell, context: CellContext, earlier?: Earlier):
     const fills = (isDynamic ? spill : earlier.cell.spill) ?? areaAt(cell);
     return isArray ? { text, fills, isDynamic } : { text };
   }
-  const ordinary = spill ? undefined : asOrdinary(formula, context.isSeveral);
+  // A formula that gives an error now may spill once that is mended.
+  const ordinary =
+    spill || isError(cell.value) ? undefined : asOrdinary(formula, context.isSeveral);
   return ordinary
     ? { text: context.store(ordinary) }
     : { text: context.store(formula), fills: spill ?? areaAt(cell), isDynamic: true };

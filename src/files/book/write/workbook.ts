@@ -88,8 +88,6 @@ export function workbookXml(xml: string, book: Book, tabs: Tab[], replaced: stri
   const views = childOf(xml, "bookViews") || element("bookViews", {}, view);
   const isNew = xml.endsWith(EMPTY_WORKBOOK);
   const changed = withChildren(xml, ORDER, {
-    // LibreOffice shows saved values only in a file that says that it is in Excel's own form.
-    fileVersion: childOf(xml, "fileVersion") || element("fileVersion", { appName: "xl" }),
     workbookPr: isNew ? element("workbookPr", { date1904: book.countsFrom1904 }) : undefined,
     bookViews: views.replace(view, () => withAttributes(view, active)),
     sheets: element("sheets", {}, tags.join("")),
