@@ -50,13 +50,16 @@ test("a saved workbook opens again as it was, and has its values for other progr
   await expect.poll(() => values("Submain", "K3")).toEqual([["fail"]]);
 
   const pressures = reference("submain-30").map((row) => expect.closeTo(row.pressure_m, 8));
-  for (const file of [bytes, ...(usesLibreOffice ? converted([bytes], "xlsx") : [])]) {
-    const { cells } = (await readFileSheets(file, name))[2];
-    expect(column(cells.slice(2, 33), "Pressure")).toEqual(pressures);
-  }
-  const plain = await savedFile(page, "Download values");
-  expect(partOf(plain.bytes, "xl/worksheets/sheet3.xml")).not.toMatch(/<f[ >]/);
-  expect((await readFileSheets(plain.bytes, name))[2].cells[2][10]).toBe("fail");
+  const sheetIn = async (file) => (await readFileSheets(file, name))[2].cells.slice(2, 33);
+  expect(column(await sheetIn(bytes), "Pressure")).toEqual(pressures);
+  await write("Submain", "E10", [[2.07]]);
+  const plain = (await savedFile(page, "Download values")).bytes;
+  expect(partOf(plain, "xl/worksheets/sheet3.xml")).not.toMatch(/<f[ >]/);
+  if (!usesLibreOffice) return;
+  // It calculates every spill again, and has no PIPE functions.
+  const [whole, valuesOnly] = await Promise.all(converted([bytes, plain], "xlsx").map(sheetIn));
+  expect(column(whole, "Length")).toEqual(Array(30).fill(25));
+  expect(column(valuesOnly, "Pressure")).toEqual(pressures);
 });
 
 test("a CSV file takes the examples' place, with numbers that add up and show as Excel's do", async () => {
@@ -140,4 +143,16 @@ test("charts, tables and notes follow their cells through a reload, and macros a
   expect(partOf(bytes, "xl/tables/table1.xml")).toMatch(/<table [^>]*ref="A1:E6"/);
   expect(partOf(bytes, "xl/comments1.xml")).toContain('ref="B5"');
   expect(partOf(bytes, "xl/worksheets/sheet2.xml")).toContain('<f ca="1">MyMacro(A7)</f>');
+
+  await inGrid(page, (book) => void book.getActiveSheet().deleteRows(4, 1));
+  const shorter = (await savedFile(page)).bytes;
+  expect(partOf(shorter, "xl/comments1.xml")).not.toContain("surveyed");
+  expect(partOf(shorter, "xl/drawings/vmlDrawing1.vml")).not.toContain("<x:Row>");
+
+  await inGrid(page, (book) => void book.deleteSheet(book.getActiveSheet()));
+  await expect.poll(() => values("Other", "A3")).toEqual([[{ error: expect.any(String) }]]);
+  const last = (await savedFile(page)).bytes;
+  expect(partOf(last, "xl/workbook.xml") + partOf(last, "xl/charts/chart2.xml")).not.toContain(
+    "Ring main",
+  );
 });

@@ -25,6 +25,6 @@ test.each([
   "=MAX(Flows/2)",
   "=SUM(IF(A1:A9>0,1))",
   "=A1#",
-  "=PIPE.BORE(A1)",
+  "=PIPE.BORE(A1:A9)",
   "=SUM({1,2}*A1)",
 ])("%s needs an array formula", (typed) => expect(asOrdinary(typed, isSeveral)).toBeUndefined());

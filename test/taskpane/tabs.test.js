@@ -6,7 +6,8 @@ const open = useHosts();
 
 describe.each(HOST_NAMES)("in the %s host", (name) => {
   test("Compare answers as you type, and names a slip", async () => {
-    const { field, sees, pane } = await open(name);
+    const { field, sees, pane, tab } = await open(name);
+    await tab("Compare");
     await sees("0.19841 m");
     await field("Roughness").fill("0.6");
     await sees("f 0.025747");
@@ -51,6 +52,7 @@ describe.each(HOST_NAMES)("in the %s host", (name) => {
     ]);
     await host.workbook.write("Pipes", { row: 3, column: 0 }, [["=1+1", 0.01, 50, 0.007]]);
     await host.select("Pipes", "A1:D4");
+    await host.tab("Compare");
     await field("Many pipes").check();
     await sees("on all 26 pipes: Barr (6)");
     await click("Use selected table");
@@ -59,7 +61,7 @@ describe.each(HOST_NAMES)("in the %s host", (name) => {
     await field("Tolerance").fill("0.2");
     await sees("Within 0.2% of Colebrook-White on all 2 non-laminar pipes: Barr (6).");
     await sees("Fails the logic check");
-    await expect.poll(() => pane.locator("figure > svg").count()).toBe(3);
+    await expect.poll(() => pane.locator("figure > svg >> visible=true").count()).toBe(3);
     expect(await pane.locator("td", { hasText: "<b>" }).count()).toBe(3);
     expect(await savedPage(host)).toMatch(/Within 0\.2%[^]*&#60;b&#62;[^]*<svg/);
 

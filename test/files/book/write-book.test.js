@@ -104,6 +104,11 @@ describe("a new file", () => {
     expect([cells[1][3], cells[2][3], cells[1][4]]).toEqual([124, 10, 67]);
   });
 
+  test.runIf(usesLibreOffice)("shows a PIPE call's saved value in LibreOffice", async () => {
+    const [{ cells }] = await readFileSheets(converted([bytes], "xlsx")[0], "a");
+    expect(cells[1][2]).toBe(0.19841);
+  });
+
   test("keeps the records of a newer release as they are", async () => {
     const parts = unzipSync(bytes);
     const newer = partOf(bytes, "customXml/item1.xml").replace('version="1">', 'version="2">');
