@@ -112,6 +112,7 @@ export class Desk {
 
   /** @param isAdded its sheets join this workbook's */
   async openFile(name: string, incoming: Incoming, isAdded: boolean): Promise<string[]> {
+    await this.enterTyping();
     await this.grid.events.settled();
     const arrival = (await exchange()).arrivalOf(this.grid, incoming, isAdded);
     if (isAdded) {
@@ -127,7 +128,7 @@ export class Desk {
 
   /** @param hasFormulas otherwise it is a copy with values alone */
   async download(hasFormulas: boolean): Promise<string[]> {
-    await this.grid.book().endEditingAsync(true);
+    await this.enterTyping();
     const { outgoingFile } = await exchange();
     const { content, ending, remarks } = await outgoingFile(
       this.grid,
@@ -138,6 +139,11 @@ export class Desk {
     saveFile(name, content);
     this.isInFile ||= hasFormulas;
     return [`Saved ${name} to your downloads.`, ...remarks];
+  }
+
+  /** What is being typed in a cell is not yet in the workbook. */
+  private async enterTyping(): Promise<void> {
+    if (this.grid.book().isCellEditing()) await this.grid.book().endEditingAsync(true);
   }
 
   private changed(): void {
@@ -166,6 +172,7 @@ export class Desk {
     place: Place | undefined,
     fill: () => Promise<void>,
   ): Promise<void> {
+    await this.enterTyping();
     await this.flush();
     this.autosave?.stop();
     this.autosave = undefined;

@@ -54,7 +54,7 @@ test("the first screen has a loading state, and then the example's pressures and
 });
 
 test("a reload loses nothing, and starting afresh keeps the earlier workbook", async () => {
-  const { page, write, values, workbook, reopen, sees } = await open("browser");
+  const { page, write, values, workbook, reopen, sees, select } = await open("browser");
   await write("Submain", "E10", [[30]]);
   await write("Blenheim", "K1", [["=SUM(Lengths)"]]);
   await inGrid(page, (book) => {
@@ -79,6 +79,9 @@ test("a reload loses nothing, and starting afresh keeps the earlier workbook", a
   ).toEqual(["25.000", "#00ff00"]);
   await sees("Fails: over velocity");
 
+  await page.locator("#grid").click({ position: { x: 100, y: 500 } });
+  await select("Submain", "A33");
+  await page.keyboard.type("unentered", { delay: 60 });
   await press(page, "Start afresh");
   await page.getByText('"<b>Hill</b>" is still in this browser').waitFor();
   expect(await values("Submain", "E10")).toEqual([[2.07]]);
@@ -86,6 +89,7 @@ test("a reload loses nothing, and starting afresh keeps the earlier workbook", a
   await page.getByRole("dialog").getByRole("button", { name: "Open" }).click();
   await sees("Fails: over velocity");
   expect(await values("Submain", "K3")).toEqual([["fail"]]);
+  expect(await values("Submain", "A33")).toEqual([["unentered"]]);
 });
 
 test("a second tab works on a copy, and each tab comes back to its own", async () => {

@@ -114,6 +114,8 @@ export function describeConditions(
       (inletPressure === undefined
         ? `The inlet pressure is found for ${pressure(minimumPressure)} at the worst outlet.`
         : `Minimum pressure: ${pressure(minimumPressure)} at the worst outlet.`),
+    limits.inletPressure !== undefined &&
+      `The inlet has at most ${pressure(limits.inletPressure)}.`,
     settings.hazenC !== undefined && `C: ${settings.hazenC.value} where a section gives none.`,
     settings.inletElevation !== undefined &&
       `Inlet elevation: ${shown(zone.inletElevation, units.length, undefined, AS_GIVEN)}.`,
