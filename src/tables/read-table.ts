@@ -14,16 +14,12 @@ import { Row, type Layout } from "./rows/row.js";
 import { findTotals } from "./rows/totals.js";
 import type { Schema } from "./schema.js";
 import type { TypedSettings } from "./settings/settings.js";
-import { placeOfCell, placeOfRow } from "./source.js";
+import { placeOfCell, placeOfRow, type Source } from "./source.js";
 import type { Break, Part, Table } from "./table.js";
 
 /** An unquoted "1,100" in a comma-separated file pushes the rest of its row one column along. */
-function rejectOverflow(ledger: Ledger, row: number, width: number): void {
-  const { source } = ledger;
-  if (
-    !ledger.isOpen(row, width) ||
-    parsePlainNumber(String(source.cells[row][width])) === undefined
-  )
+export function rejectOverflow(source: Source, row: number, width: number): void {
+  if (source.separator !== "," || parsePlainNumber(String(source.cells[row][width])) === undefined)
     return;
   throw new InputError(
     `${placeOfRow(source, row)}: there are more values than headings. Put quotes round any number that has a comma in it, or head the extra column.`,
@@ -78,7 +74,7 @@ function readPart<Key extends string>(
     }
     const kind: RowKind = kindOfRow(cells, read, proof, followsData);
     followsData = kind === "figures" && (followsData || cells.filter(isFigure).length > 1);
-    if (kind === "figures" && source.separator === ",") rejectOverflow(ledger, index, width);
+    if (kind === "figures" && ledger.isOpen(index, width)) rejectOverflow(source, index, width);
     if (kind === "figures") rows.push(row);
     else breaks.push({ kind, row });
   }

@@ -52,3 +52,21 @@ test("each sample table gives the same answer from its sheet as from its file", 
   });
   expect(answers.filter((answer) => answer !== "refused").length).toBeGreaterThan(15);
 });
+
+test.each([
+  [`Max velocity (m/s);1.500\n\n${HEADER}A;25,5;50;4,5`],
+  [`Max velocity (m/s),"1,500"\n\n${HEADER.replaceAll(";", ",")}A,25.5,50,4.5`],
+])("a table's decimal mark does not make a limit of 1.5 into 1500: %j", (text) => {
+  expect(resultsOf(check(read(text).cells))).toEqual(["fail"]);
+});
+
+test("each stacked table has its own decimal mark", () => {
+  const second = "Outflow (L/s);Section;Length (m);Diameter (mm)\n2,5;B;1.200;63";
+  expect(read(`${HEADER}A;25.5;100;2\n\n${second}`).cells.at(-1)).toEqual([2.5, "B", 1200, 63]);
+});
+
+test("a row that an unquoted comma has pushed along is refused", () => {
+  expect(() => read(`${HEADER.replaceAll(";", ",")}A,25,63,1,5`)).toThrow(
+    /more values than headings/,
+  );
+});

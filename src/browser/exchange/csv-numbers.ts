@@ -6,7 +6,9 @@ import { NODES_SCHEMA } from "../../network/read/read-nodes.js";
 import { rowsBetween, type Position } from "../../tables/address.js";
 import { isFigure } from "../../tables/cell-kinds.js";
 import { isMeasured } from "../../tables/field.js";
-import { findBlocks } from "../../tables/headers/blocks.js";
+import { findBlocks, type Block } from "../../tables/headers/blocks.js";
+import { headingsOf } from "../../tables/headers/header.js";
+import { rejectOverflow } from "../../tables/read-table.js";
 import { decideDecimalMark } from "../../tables/rows/decimal-mark.js";
 import type { Schema } from "../../tables/schema.js";
 import { placeOfCell, type Source } from "../../tables/source.js";
@@ -17,45 +19,48 @@ const SCHEMAS: Schema<string>[] = [PIPES_SCHEMA, SECTIONS_SCHEMA, UNSIZED_SCHEMA
 const BARE_NUMBER = /^\s*[+\-−]?(?!0\d|\d{16})[\d.,][\d.,\s'’]*(e[+-]?\d+)?\s*$/i;
 const WHOLE_NUMBER = /^[1-9]\d{0,14}$/;
 
-/** What the table reader takes a row's columns for. */
-interface Roles {
+/** The rows of figures under one header, and what the reader takes their columns for. */
+interface Figures {
+  rows: number[];
   measured: number[];
   named: number[];
+  /** Undefined if nothing shows it, and an error if both marks are used. */
+  found?: DecimalMark | InputError;
 }
 
-/** By row, for the rows of figures of any table that Pipeloss knows. */
-function rolesIn(source: Source): Map<number, Roles> {
-  const roles = new Map<number, Roles>();
-  for (const schema of SCHEMAS) {
-    for (const { kind, header, endRow } of findBlocks(source, schema)) {
-      if (kind !== "own") continue;
-      const own: Roles = { measured: [], named: [] };
-      for (const { key, index } of header.columns)
-        own[isMeasured(schema.fields[key]) ? "measured" : "named"].push(index);
-      for (const row of rowsBetween(header.lastRow + 1, endRow)) {
-        const hasFigures = own.measured.some((column) => isFigure(source.cells[row][column]));
-        if (hasFigures && !roles.has(row)) roles.set(row, own);
-      }
-    }
-  }
-  return roles;
+const headed = (columns: number[]): { index: number; heading: string }[] =>
+  columns.map((index) => ({ index, heading: "" }));
+
+function figuresIn(source: Source, schema: Schema<string>, block: Block<string>): Figures {
+  const { header, endRow } = block;
+  const measured: number[] = [];
+  const named: number[] = [];
+  for (const { key, index } of header.columns)
+    (isMeasured(schema.fields[key]) ? measured : named).push(index);
+  const rows = rowsBetween(header.lastRow + 1, endRow).filter((row) =>
+    measured.some((column) => isFigure(source.cells[row][column])),
+  );
+  const width = Math.max(...headingsOf(header).map(({ index }) => index + 1));
+  for (const row of rows) rejectOverflow(source, row, width);
+  const found = attempt(() => decideDecimalMark(source, rows, headed(measured), header.others));
+  return { rows, measured, named, found };
 }
 
-/** Undefined if nothing shows it, and an error if both marks are used. */
-function markOf(source: Source, roles: Map<number, Roles>): DecimalMark | InputError | undefined {
-  const width = source.cells.reduce((most, row) => Math.max(most, row.length), 0);
-  const all = rowsBetween(0, width).map((index) => ({ index, heading: "" }));
-  const [first] = roles.values();
-  if (!first)
-    return attempt(() => decideDecimalMark(source, rowsBetween(0, source.cells.length), all, []));
-  const rows = [...roles.keys()].filter(
-    (row) => String(roles.get(row)?.measured) === String(first.measured),
+/** Each table that Pipeloss knows, or else the whole file as one. */
+function tablesIn(source: Source): { tables: Figures[]; isKnown: boolean } {
+  const tables = SCHEMAS.flatMap((schema) =>
+    findBlocks(source, schema)
+      .filter(({ kind }) => kind === "own")
+      .map((block) => figuresIn(source, schema, block)),
   );
-  const read = all.filter(({ index }) => first.measured.includes(index));
-  const others = all.filter(
-    ({ index }) => !first.measured.includes(index) && !first.named.includes(index),
+  if (tables.length > 0) return { tables, isKnown: true };
+  const rows = rowsBetween(0, source.cells.length);
+  const measured = rowsBetween(
+    0,
+    source.cells.reduce((most, row) => Math.max(most, row.length), 0),
   );
-  return attempt(() => decideDecimalMark(source, rows, read, others));
+  const found = attempt(() => decideDecimalMark(source, rows, headed(measured), []));
+  return { tables: [{ rows, measured, named: [], found }], isKnown: false };
 }
 
 /**
@@ -63,32 +68,36 @@ function markOf(source: Source, roles: Map<number, Roles>): DecimalMark | InputE
  * `unsure` are those that look like numbers, and stay text because their decimal mark is unclear.
  */
 export function withNumbers(source: Source): { cells: Cells; unsure: Position[] } {
-  const roles = rolesIn(source);
-  const found = markOf(source, roles);
-  const mark = found instanceof InputError ? undefined : found;
+  const { tables, isKnown } = tablesIn(source);
+  const tableOf = new Map(
+    tables.toReversed().flatMap((table) => table.rows.map((row) => [row, table])),
+  );
   const unsure: Position[] = [];
 
   function valueOf(text: string, row: number, column: number): Cell {
-    const { named = [], measured = [] } = roles.get(row) ?? {};
+    const { named, measured, found } =
+      tableOf.get(row) ?? ({ ...tables[0], named: [], measured: [] } as Figures);
+    const isInColumn = measured.includes(column);
     // Section 1.10 is not section 1.1.
     if (named.includes(column)) return WHOLE_NUMBER.test(text) ? Number(text) : text;
     const typed = splitNumber(text);
     if (!typed) return text;
     const proven = provenMark(typed);
+    const own = found instanceof InputError ? undefined : found;
+    // A table's mark says nothing of a setting beside it, whose 1.500 is never 1500.
+    const mark = isInColumn || (own === "." && !text.includes(",")) ? own : undefined;
     const place = (): string => placeOfCell(source, row, column);
     const value = attempt(() => atPlace(place, () => readNumber(typed, mark)));
     const isAmbiguous = value instanceof InputError;
     // On a sheet, nothing would be left to show that this point may not be a decimal mark.
-    if (isAmbiguous && !found && measured.includes(column) && /^\d+\.\d+$/.test(typed.digits))
+    if (isAmbiguous && !found && isKnown && isInColumn && /^\d+\.\d+$/.test(typed.digits))
       throw value;
 
     if (!BARE_NUMBER.test(text) || typed.suffix) {
       const isGrouped = !isAmbiguous && !proven && mark && !typed.digits.includes(mark);
-      return isGrouped && measured.includes(column)
-        ? text.replace(/(?<=\d)[.,](?=\d{3})/, "")
-        : text;
+      return isGrouped && isInColumn ? text.replace(/(?<=\d)[.,](?=\d{3})/, "") : text;
     }
-    if (!isAmbiguous && (!proven || !found || proven === mark)) return value;
+    if (!isAmbiguous && (!proven || !found || proven === own)) return value;
     unsure.push({ row, column });
     return text;
   }
