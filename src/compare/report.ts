@@ -8,10 +8,15 @@ import { isWithin } from "./score.js";
 
 export function comparisonReport(comparison: Comparison): Findings {
   const { set, verdict, scores, tolerance } = comparison;
+  const isTested = comparison.rows.some(({ regime }) => regime !== "laminar");
   const within = scores.map((score) => isWithin(score, tolerance));
   const viscosities = new Set(set.pipes.map(({ viscosity }) => viscosity.toExponential(4)));
   const front = [
-    withFailing(scoresTable(comparison), scores, (score) => !isWithin(score, tolerance)),
+    withFailing(
+      scoresTable(comparison),
+      scores,
+      (score) => isTested && !isWithin(score, tolerance),
+    ),
   ];
   const details = [
     pipesTable(comparison),
@@ -28,7 +33,7 @@ export function comparisonReport(comparison: Comparison): Findings {
     title: "Friction formulas against Colebrook-White",
     verdict,
     // With some methods within the tolerance and some not, no one word is true.
-    isWithinLimits: new Set(within).size === 1 ? within[0] : undefined,
+    isWithinLimits: isTested && new Set(within).size === 1 ? within[0] : undefined,
     tables: [...front, ...details],
     standalone: () => wideTable(comparison),
     basis,

@@ -1,10 +1,12 @@
 import { parseHTML } from "linkedom";
 import { describe, expect, test } from "vitest";
+import { auditReport } from "../../src/audit/report/report.js";
 import { COMPARE_JOB } from "../../src/compare/job.js";
 import { NETWORK_JOB } from "../../src/network/jobs.js";
 import { PRINT_WIDTH, toHtml } from "../../src/reports/html.js";
 import { reportOf, runJob } from "../../src/reports/run-job.js";
 import { CHECK_JOB, SIZE_JOB } from "../../src/submain/jobs.js";
+import { scanOf } from "../support/audit.js";
 import { launchBrowser } from "../support/chromium.js";
 import { column } from "../support/fixtures.js";
 import { run } from "../support/jobs.js";
@@ -167,4 +169,18 @@ test.each([
   expect(textsOf(document, "th").join()).not.toMatch(/barr|haaland|colebrook/);
   // Some of these are within 1%, and some are not.
   expect(document.querySelector(".verdict strong")).toBeNull();
+});
+
+test("a report that judged nothing says neither PASS nor FAIL", async () => {
+  const laminar = await htmlOf(
+    COMPARE_JOB,
+    run(COMPARE_JOB, ["Flow (L/s),Diameter (mm)\n0.01,50"]),
+  );
+  const empty = toHtml(auditReport(await scanOf({ A1: "no formulas" }, { iterates: false })));
+  expect([laminar, empty]).toEqual([
+    expect.stringContaining("All the flow is laminar"),
+    expect.stringContaining("Nothing was found"),
+  ]);
+  for (const html of [laminar, empty])
+    expect(parseHTML(html).document.querySelector(".verdict strong")).toBeNull();
 });

@@ -69,6 +69,8 @@ export function auditReport(scanned: Scan, name?: string): Report {
   return {
     title: `Friction audit${name ? ` of ${name}` : ""}`,
     ...conclusion,
+    // A workbook in which nothing was found has not passed anything.
+    result: front.length === 0 && conclusion.result === "pass" ? undefined : conclusion.result,
     credits: {},
     sources: [name ?? "The open workbook"],
     tables: [...front, ...details],
