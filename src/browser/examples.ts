@@ -1,8 +1,8 @@
 import { CHECK_JOB } from "../submain/jobs.js";
 import { areaAt } from "../tables/address.js";
-import { designRecord } from "../taskpane/design/record.js";
+import { designsOf } from "../taskpane/design/designs.js";
 import { insertExamples } from "../taskpane/sheets/examples.js";
-import { keyOfSheet, writeRecord } from "../workbook/records.js";
+import { keyOfSheet } from "../workbook/records.js";
 import { activeSheet } from "../workbook/sheets.js";
 import type { Workbook } from "../workbook/workbook.js";
 import { scrollTo } from "./grid/scroll.js";
@@ -18,15 +18,11 @@ export async function showExamples(grid: Grid, workbook: Workbook): Promise<void
   await insertExamples(workbook);
   await workbook.deleteSheet(blank.name);
   const sheet = await activeSheet(workbook);
-  const design = {
+  await designsOf(workbook, [CHECK_JOB]).keep({
     sheet: keyOfSheet(sheet),
     area: areaAt(HEADER),
     job: CHECK_JOB.name,
     choices: {},
-  };
-  await writeRecord(workbook, designRecord(CHECK_JOB.name), {
-    version: 1 as const,
-    designs: [design],
   });
   const shown = grid.book().getActiveSheet();
   shown.setFrozenColumns(FROZEN_COLUMNS);

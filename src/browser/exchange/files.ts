@@ -46,11 +46,11 @@ export async function readIncoming(file: File): Promise<Incoming> {
 /** @param isAdded its sheets join those that the grid has */
 export function arrivalOf(grid: Grid, incoming: Incoming, isAdded: boolean): Arrival {
   const { extras, isCalculated } = incoming;
-  const { book, renamed } = isAdded
-    ? besideBook(incoming.book, fromGrid(grid).book)
+  const host = isAdded ? fromGrid(grid).book : undefined;
+  const { book, renamed } = host
+    ? besideBook(incoming.book, host)
     : { book: incoming.book, renamed: [] };
-  const hasOtherDates =
-    isAdded && book.countsFrom1904 !== (grid.snapshot().dateSystem === "date1904");
+  const hasOtherDates = host && book.countsFrom1904 !== host.countsFrom1904;
   const lost = [
     ...extras,
     ...(isAdded && Object.keys(incoming.book.records).length > 0

@@ -12,6 +12,7 @@ import type { IConditionFormattingRule } from "@univerjs/preset-sheets-condition
 import type { FWorksheet, IDefinedNamesServiceParam } from "@univerjs/preset-sheets-core";
 import {
   bookOf,
+  STATES,
   type Book,
   type BookCell,
   type BookSheet,
@@ -30,7 +31,6 @@ import {
   PIXELS_PER_POINT,
   resourceIn,
   RESOURCES,
-  STATES,
   WHOLE_WORKBOOK,
 } from "./layout.js";
 import { fromGridRule, fromGridValidation } from "./rules.js";

@@ -4,7 +4,6 @@ import type { IWorkbookData } from "@univerjs/presets";
 
 export const PIXELS_PER_DIGIT = 8;
 export const PIXELS_PER_POINT = 4 / 3;
-export const STATES = ["visible", "hidden", "veryHidden"] as const;
 /** The scope of a name that is no sheet's own. */
 export const WHOLE_WORKBOOK = "AllDefaultWorkbook";
 

@@ -12,6 +12,7 @@ import {
 } from "@univerjs/preset-sheets-conditional-formatting";
 import type { Book, Rule, Validation } from "../../files/book/book.js";
 import { comparisonFor, VALIDATION_TYPES } from "../../files/book/read/rules.js";
+import { literal } from "../../functions/example-formula.js";
 import { parsePlainNumber } from "../../units/numbers.js";
 import { cellAddress, cornerOf, type Area } from "../../tables/address.js";
 import { areaOf, gridRangeOf } from "../grid/cells.js";
@@ -63,7 +64,7 @@ function conditionOf({ rule }: IConditionFormattingRule, area: Area): string | u
     case CFSubRuleType.number:
       return comparisonFor(area, rule.operator, [rule.value ?? 0].flat().map(String));
     case CFSubRuleType.text: {
-      const text = `"${(rule.value ?? "").replaceAll('"', '""')}"`;
+      const text = literal(rule.value ?? "");
       return `=${TEXT_TESTS[rule.operator](cellAddress(cornerOf(area)), text)}`;
     }
     default:

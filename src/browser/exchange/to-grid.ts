@@ -8,7 +8,15 @@ import {
   type IWorksheetData,
 } from "@univerjs/presets";
 import type { IDefinedNamesServiceParam } from "@univerjs/preset-sheets-core";
-import type { Book, BookCell, BookName, BookSheet, Line, Style } from "../../files/book/book.js";
+import {
+  STATES,
+  type Book,
+  type BookCell,
+  type BookName,
+  type BookSheet,
+  type Line,
+  type Style,
+} from "../../files/book/book.js";
 import { areaAround, areaAt, type Area } from "../../tables/address.js";
 import { dataOf, gridRangeOf, SPARE_COLUMNS, SPARE_ROWS } from "../grid/cells.js";
 import { ANCHOR } from "../grid/univer-workbook.js";
@@ -17,7 +25,6 @@ import {
   PIXELS_PER_POINT,
   resourceIn,
   RESOURCES,
-  STATES,
   WHOLE_WORKBOOK,
 } from "./layout.js";
 import { toGridRule, toGridValidation } from "./rules.js";

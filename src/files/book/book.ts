@@ -88,11 +88,14 @@ export interface PrintSetUp {
   footer: string;
 }
 
+/** In the order by which both a converted file and the grid number them. */
+export const STATES = ["visible", "hidden", "veryHidden"] as const;
+
 export interface BookSheet {
   /** It outlasts a change of name. */
   id: string;
   name: string;
-  state: "visible" | "hidden" | "veryHidden";
+  state: (typeof STATES)[number];
   /** In reading order. */
   cells: BookCell[];
   rows: Map<number, Line>;

@@ -30,7 +30,7 @@ function readSheet(name: string, xml: string, cells: Record<string, XlsxCell>): 
   });
   return {
     name,
-    isProtected: elements(xml, "sheetProtection").some((tag) => /\ssheet="(1|true)"/.test(tag)),
+    isProtected: elements(xml, "sheetProtection").some((tag) => isSet(tag, "sheet")),
     cells: all.filter(({ formula, value }) => formula !== undefined || value !== null),
   };
 }

@@ -13,6 +13,7 @@ import { billOfMaterials, summaryTable } from "./result-tables.js";
 import {
   basisOf,
   describeConditions,
+  faultsByZone,
   having,
   headlineOf,
   notesOnTable,
@@ -90,11 +91,7 @@ export function submainEdition(outcome: Outcome): Edition {
     front: [zonesTable(outcome, zones), billOfMaterials(outcome)],
     details: [runsTable(outcome, zones), workingTable(outcome, zones)],
     chapters: zones.map((zone) => chapterOf(zone, outcome)),
-    basis: [
-      ...(zones.length > 1 ? verdictOn(outcome).slice(1, 1 + failing.length) : []),
-      ...basisOf(outcome),
-      ...method,
-    ],
+    basis: [...(zones.length > 1 ? faultsByZone(outcome) : []), ...basisOf(outcome), ...method],
     method: [...method, ...notesOnTable(outcome), ...undrawn],
   };
 }

@@ -18,7 +18,7 @@ import type { SolvedSection } from "../solve/solve.js";
 import type { Section } from "../zone.js";
 import { faultsOf, FIXED_OUTFLOWS, IN_DOUBT, notesOnTable } from "./wording.js";
 
-export interface Line extends SolvedSection {
+interface Line extends SolvedSection {
   zone: ZoneOutcome;
   index: number;
 }

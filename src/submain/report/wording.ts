@@ -93,12 +93,15 @@ export function verdictOnZone(zone: ZoneOutcome, outcome: Outcome): string[] {
   return [...sentences[resultOf(zone, outcome)], ...(isChecked ? [] : [PRESSURES_UNCHECKED])];
 }
 
-export function verdictOn(outcome: Outcome): string[] {
-  if (outcome.zones.length === 1) return verdictOnZone(outcome.zones[0], outcome);
-  const faults = having(outcome, "fail").map(
+export function faultsByZone(outcome: Outcome): string[] {
+  return having(outcome, "fail").map(
     (zone) => `Zone "${zone.zone.name}". ${faultsOf(zone, outcome).join(" ")}`,
   );
-  return headlineOf(outcome).toSpliced(1, 0, ...faults);
+}
+
+export function verdictOn(outcome: Outcome): string[] {
+  if (outcome.zones.length === 1) return verdictOnZone(outcome.zones[0], outcome);
+  return headlineOf(outcome).toSpliced(1, 0, ...faultsByZone(outcome));
 }
 
 export function describeConditions(

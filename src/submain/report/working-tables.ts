@@ -10,9 +10,10 @@ import {
   type ResultTable,
 } from "../../reports/result-table.js";
 import { UNITS } from "../../units/units.js";
-import { failsDesign, SLACK, warningsAt } from "../solve/checks.js";
+import { failsDesign, warningsAt } from "../solve/checks.js";
 import type { Outcome, ZoneOutcome } from "../solve/outcome.js";
 import type { SolvedSection } from "../solve/solve.js";
+import { variesTooMuch } from "../solve/summary.js";
 import { hasOutlet, type Section } from "../zone.js";
 import { densityOf, pipeNameOf } from "./result-tables.js";
 
@@ -91,7 +92,7 @@ function stationsOf(zone: ZoneOutcome): Station[] {
         pressureVariation > 0 && hasOutlet(solved.section) && solved.pressure === pressure,
     );
   const [lowest, highest] = [outletAt(minPressure), outletAt(maxPressure)];
-  const varies = pressureVariation > zone.zone.limits.variation + SLACK;
+  const varies = variesTooMuch(zone.zone.limits, pressureVariation);
   const ends = zone.sections.map((solved, index): Station => {
     const warnings = warningsAt(zone, index);
     const faults: string[] = warnings.filter(failsDesign);

@@ -1,5 +1,5 @@
 import { countOf, listOf, percent } from "../../words.js";
-import { hasOutlet } from "../zone.js";
+import { hasOutlet, type Limits } from "../zone.js";
 import { failsDesign, SLACK, warningsAt, type Warning } from "./checks.js";
 import type { SolvedZone } from "./solve.js";
 
@@ -43,6 +43,9 @@ function uniformities(
   };
 }
 
+export const variesTooMuch = (limits: Limits, pressureVariation: number): boolean =>
+  pressureVariation > limits.variation + SLACK;
+
 function failuresOf(solved: SolvedZone, pressureVariation = 0): string[] {
   const { limits, sections } = solved.zone;
   const places = new Map<Warning, string[]>();
@@ -57,7 +60,7 @@ function failuresOf(solved: SolvedZone, pressureVariation = 0): string[] {
     ([warning, names]) =>
       `${warning} in ${countOf(names.length, "section")} (${listOf(names, "and", 3)})`,
   );
-  if (pressureVariation > limits.variation + SLACK) {
+  if (variesTooMuch(limits, pressureVariation)) {
     failures.push(
       `pressure variation ${percent(pressureVariation)} is over ${percent(limits.variation)}`,
     );

@@ -4,7 +4,7 @@ import { findParts, type PackageParts } from "../../patch/package-parts.js";
 import { readSnapshot } from "../../patch/read-snapshot.js";
 import { attribute, elements, isSet } from "../../xml.js";
 import { followAnchors } from "../anchors.js";
-import type { Book, BookName, BookSheet } from "../book.js";
+import { STATES, type Book, type BookName, type BookSheet } from "../book.js";
 import { linksIn, type Link } from "../links.js";
 import { Package } from "../package.js";
 import { readRecords } from "../records-part.js";
@@ -25,8 +25,6 @@ export interface OpenedBook {
   /** Otherwise a formula's saved 0 may only hold the place of a value. */
   isCalculated: boolean;
 }
-
-const STATES = ["visible", "hidden", "veryHidden"] as const;
 
 export async function readBook(bytes: Uint8Array, fileName: string): Promise<OpenedBook> {
   const opened = await openXlsx(bytes, fileName, { withLooks: true });
