@@ -21,6 +21,7 @@ export const ZONE_SETTINGS = [
   "exponent",
   "maxVelocity",
   "maxVariation",
+  "maxFlowVariation",
   "maxSizes",
   "method",
 ] as const satisfies SettingKey[];

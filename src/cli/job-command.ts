@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { Command, Option } from "commander";
 import { InputError } from "../input-error.js";
-import type { Input, Job, Sources } from "../reports/job.js";
+import { isOptional, withInputs, type Input, type Job, type Sources } from "../reports/job.js";
 import { runJob } from "../reports/run-job.js";
 import { SETTING_KEYS, SETTINGS, type SettingKey } from "../tables/settings/setting-list.js";
 import type { TypedSettings } from "../tables/settings/settings.js";
@@ -27,6 +27,7 @@ function declareInput(command: Command, job: Job, input: Input): void {
       `--${name} <name|file>`,
       `a name such as "${choices.usual}", or ${table}`,
     );
+  else if (isOptional(input)) command.option(`--${name} <file>`, table);
   else if (standIn) command.argument(`[${name}]`, `${table} (default: the ${standIn.label})`);
   else if (input === job.inputs[0]) command.argument(`<${name}>`, table);
   else command.argument(`[${name}]`, `${table} (default: the same file)`);
@@ -61,10 +62,14 @@ async function runCommand(job: Job, command: Command): Promise<void> {
   const positional = [...command.args];
   const sources: Sources = {};
   const paths: string[] = [];
+  for (const input of job.inputs.filter(isOptional)) {
+    // A sheet that is named with no file of its own is in the first one.
+    if (valueOf(flags, sheetFlagOf(job, input))) flags[input.name] ??= positional[0];
+  }
 
-  for (const input of job.inputs) {
+  for (const input of withInputs(job, (name) => flags[name] !== undefined).inputs) {
     const { name, schema, choices } = input;
-    const given = choices ? flags[name] : (positional.shift() ?? paths.at(0));
+    const given = choices || isOptional(input) ? flags[name] : (positional.shift() ?? paths.at(0));
     if (given === undefined) {
       refuseUnusedSettings(input, settings);
     } else if (!schema || (choices && !isFile(given))) {

@@ -5,6 +5,7 @@ import { InputError } from "../input-error.js";
 import { NETWORK_JOB } from "../network/jobs.js";
 import { printable } from "../reports/text.js";
 import { CHECK_JOB, SIZE_JOB } from "../submain/jobs.js";
+import { LATERAL_JOB } from "../submain/lateral-job.js";
 import { VERSION } from "../version.js";
 import { fixCommand } from "./fix-command.js";
 import { commandOf } from "./job-command.js";
@@ -12,7 +13,7 @@ import { commandOf } from "./job-command.js";
 const program = new Command("pipeloss")
   .description("Exact Colebrook-White pipe friction.")
   .version(VERSION);
-for (const job of [CHECK_JOB, SIZE_JOB, COMPARE_JOB, NETWORK_JOB])
+for (const job of [CHECK_JOB, SIZE_JOB, LATERAL_JOB, COMPARE_JOB, NETWORK_JOB])
   program.addCommand(commandOf(job));
 program.addCommand(fixCommand);
 

@@ -1,6 +1,7 @@
 import type { Cells } from "../cell.js";
 import { HARDY_CROSS, NETWORK_JOB } from "../network/jobs.js";
 import { CHECK_JOB, SIZE_JOB } from "../submain/jobs.js";
+import { LATERAL_JOB } from "../submain/lateral-job.js";
 import { nearestNames } from "../words.js";
 import { CATALOGUE_FUNCTIONS } from "./catalogue.js";
 import { NAMESPACE, type Argument, type Declaration } from "./declaration.js";
@@ -17,7 +18,7 @@ export const FUNCTION_GROUPS: Record<string, readonly Declaration[]> = {
   "Friction factors": FRICTION_FUNCTIONS,
   Water: WATER_FUNCTIONS,
   Catalogue: CATALOGUE_FUNCTIONS,
-  Submains: [CHECK_JOB, SIZE_JOB].flatMap(functionsOf),
+  Submains: [CHECK_JOB, SIZE_JOB, LATERAL_JOB].flatMap(functionsOf),
   "Several pipes": PIPE_LIST_FUNCTIONS,
   Networks: [NETWORK_JOB, HARDY_CROSS].flatMap(functionsOf),
 };

@@ -1,5 +1,5 @@
 import { isBlank } from "../cell.js";
-import type { Calculation, Input } from "../reports/job.js";
+import { isOptional, type Calculation, type Input } from "../reports/job.js";
 import { withHeadings } from "../reports/result-table.js";
 import { runJob, spillOf } from "../reports/run-job.js";
 import { rejectErrorCell } from "../tables/field.js";
@@ -8,9 +8,10 @@ import { collectSettings, type TypedSettings } from "../tables/settings/settings
 import { sourceOfArgument, type Source } from "../tables/source.js";
 import { asCells, type Argument, type Declaration, type ParameterHelp } from "./declaration.js";
 
-function parameterOf({ name, help, schema }: Input): ParameterHelp {
+function parameterOf(input: Input): ParameterHelp {
+  const { name, help, schema } = input;
   return schema
-    ? { name, help, isOptional: false }
+    ? { name, help, isOptional: isOptional(input) }
     : { name, help, isOptional: true, isScalar: true };
 }
 
@@ -31,33 +32,32 @@ function tableArgument(name: string, argument: Argument): Source {
   return sourceOfArgument(name, cells);
 }
 
+const isOmitted = (argument: Argument): boolean =>
+  asCells(argument).every((row) => row.every((cell) => isBlank(cell) || cell === 0));
+
 function settingsArgument(argument: Argument, allowed: readonly SettingKey[]): TypedSettings {
-  const cells = asCells(argument);
-  return cells.flat().every((cell) => isBlank(cell) || cell === 0)
-    ? {}
-    : collectSettings(sourceOfArgument("settings", cells), allowed);
+  if (isOmitted(argument)) return {};
+  return collectSettings(sourceOfArgument("settings", asCells(argument)), allowed);
 }
 
-/** A job's worksheet functions. Each takes its tables in order, and then the settings. */
+/** A job's worksheet functions. Each takes its tables, the settings, and any optional table. */
 export function functionsOf(job: Calculation): Declaration[] {
   const { inputs, settings, spills } = job;
+  const settingsAt = inputs.filter((input) => !isOptional(input)).length;
   return spills.map((spill) => ({
     name: spill.name,
     help: spill.help,
     example: spill.example,
     isSlow: true,
-    parameters: [...inputs.map(parameterOf), settingsParameter(job)],
+    parameters: inputs.map(parameterOf).toSpliced(settingsAt, 0, settingsParameter(job)),
     run: (args) => {
-      const sources = inputs.map((input, index) => [
-        input.name,
-        tableArgument(input.name, args[index]),
-      ]);
-      const result = runJob(
-        job,
-        Object.fromEntries(sources),
-        settingsArgument(args[inputs.length], settings),
-      );
-      return withHeadings(spillOf(spill, result));
+      const sources = inputs.flatMap((input, index) => {
+        const argument = args[index < settingsAt ? index : index + 1];
+        if (isOptional(input) && isOmitted(argument)) return [];
+        return [[input.name, tableArgument(input.name, argument)]];
+      });
+      const typed = settingsArgument(args[settingsAt], settings);
+      return withHeadings(spillOf(spill, runJob(job, Object.fromEntries(sources), typed)));
     },
   }));
 }

@@ -33,6 +33,8 @@ export interface LegendEntry {
   dash?: string;
   symbol?: Plot.SymbolName;
   isFilled?: boolean;
+  /** What shows through a fill that is a pattern. */
+  backing?: string;
 }
 
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -58,7 +60,7 @@ export function logSteps(first: number, last: number, count: number): number[] {
 
 function swatch(
   document: Document,
-  { colour, dash, symbol = "square", isFilled }: LegendEntry,
+  { colour, dash, symbol = "square", isFilled, backing }: LegendEntry,
 ): Element {
   const mark =
     dash === undefined
@@ -75,7 +77,10 @@ function swatch(
     width: dash === undefined ? 14 : 22,
     height: 14,
     margin: 0,
-    marks: [mark],
+    marks: [
+      backing ? Plot.dot([0], { frameAnchor: "middle", symbol, r: 5, fill: backing }) : null,
+      mark,
+    ],
   });
   svg.setAttribute("aria-hidden", "true");
   return svg;

@@ -45,6 +45,18 @@ export interface Input {
   choices?: Choices;
   /** What the job uses if the table is left out, and the settings that still apply. */
   standIn?: { label: string; settings: readonly SettingKey[] };
+  /** Present for a table that may be left out, and so comes after the settings. */
+  extension?: Extension;
+}
+
+/** How a job changes when an optional table is given. */
+export interface Extension {
+  /** That of the job's first table. */
+  schema: Schema<string>;
+  /** Settings that are no longer offered. */
+  unused: readonly SettingKey[];
+  /** Settings that come to the fore, with what leaving each blank then means. */
+  blanks: Partial<Record<SettingKey, string>>;
 }
 
 /** A worksheet function that gives one table of a job's result. */
@@ -87,5 +99,20 @@ export interface Job<Result = unknown> extends Calculation<Result> {
 
 export type Json = Record<string, unknown> & { notes: string[] };
 
-/** By the name of the input. One that has a stand-in may be missing. */
+/** By the name of the input. One that is optional, or has a stand-in, may be missing. */
 export type Sources = Record<string, Source>;
+
+export const isOptional = ({ extension }: Input): boolean => extension !== undefined;
+
+export const extensionOf = ({ inputs }: Pick<Calculation, "inputs">): Extension | undefined =>
+  inputs.find(isOptional)?.extension;
+
+/** The job with only those of its optional tables that are given. */
+export function withInputs<Given extends Pick<Calculation, "inputs">>(
+  job: Given,
+  isGiven: (name: string) => boolean,
+): Given {
+  const inputs = job.inputs.filter((input) => !isOptional(input) || isGiven(input.name));
+  const schema = extensionOf({ inputs })?.schema ?? inputs[0].schema;
+  return { ...job, inputs: inputs.with(0, { ...inputs[0], schema }) };
+}

@@ -66,7 +66,7 @@ function cssString(text: string): string {
 }
 
 export function tableHtml(
-  { title, columns, rows, failing, hasTotal }: ResultTable,
+  { title, columns, rows, failing, totalRow }: ResultTable,
   tag = "h2",
 ): string {
   const isNumber = (index: number): boolean => columns[index].digits !== undefined;
@@ -80,7 +80,7 @@ export function tableHtml(
     return `<td${kind ? ` class="${kind}"` : ""}>${escapeHtml(text)}</td>`;
   };
   const body = rows.map((row, index) => {
-    const kind = hasTotal && index === rows.length - 1 ? "total" : failing?.has(index) && "failing";
+    const kind = index === totalRow ? "total" : failing?.has(index) && "failing";
     return `<tr${kind ? ` class="${kind}"` : ""}>${row.map(cell).join("")}</tr>`;
   });
   const kinds = [

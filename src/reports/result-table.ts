@@ -8,8 +8,8 @@ export interface ResultTable {
   rows: (number | string)[][];
   /** The rows that break a limit. Each says so in words too. */
   failing?: ReadonlySet<number>;
-  /** Its last row is the sum of the others. */
-  hasTotal?: boolean;
+  /** The row that is the sum of those above it. */
+  totalRow?: number;
 }
 
 export interface ResultColumn {

@@ -1,7 +1,15 @@
 import { verdictOf, type Account, type Accounted } from "../tables/account/account.js";
 import { Reading } from "../tables/reading.js";
 import type { TypedSettings } from "../tables/settings/settings.js";
-import type { Calculation, Job, Json, Search, Sources, Spill } from "./job.js";
+import {
+  withInputs,
+  type Calculation,
+  type Job,
+  type Json,
+  type Search,
+  type Sources,
+  type Spill,
+} from "./job.js";
 import { asDoubt, type Report } from "./report.js";
 import type { ResultTable } from "./result-table.js";
 
@@ -14,7 +22,11 @@ export function runJob<Result>(
   settings: TypedSettings,
   search: Search = (find) => find(),
 ): Accounted<Result> {
-  const inputs = job.inputs.map(({ name, schema }) => ({ name, schema, source: sources[name] }));
+  const inputs = withInputs(job, (name) => name in sources).inputs.map(({ name, schema }) => ({
+    name,
+    schema,
+    source: sources[name],
+  }));
   const reading = new Reading(inputs, settings, job.settings);
   return { ...job.run(reading, search), account: reading.close() };
 }

@@ -84,12 +84,12 @@ class SheetWriter {
     this.endRow(scale * linesIn(text, this.width(left) / scale));
   }
 
-  addTable({ columns, rows, failing, hasTotal }: ResultTable): void {
+  addTable({ columns, rows, failing, totalRow }: ResultTable): void {
     const heading = { isBold: true, fill: HEADING_FILL, bottom: RULE, vertical: undefined };
     const headings = columns.map((column) => column.heading);
     this.addRow(headings, columns, heading);
     rows.forEach((values, index) => {
-      const isTotal = hasTotal && index === rows.length - 1;
+      const isTotal = index === totalRow;
       this.addRow(values, columns, isTotal ? TOTAL : failing?.has(index) ? FAILING : {});
     });
   }

@@ -1,7 +1,9 @@
+import { BLOCK_SCHEMA, UNSIZED_BLOCK_SCHEMA } from "../catalogue/block-columns.js";
 import { CATALOGUE_SCHEMA, priceList } from "../catalogue/own-catalogue.js";
 import { SECTIONS_SCHEMA, UNSIZED_SCHEMA } from "../catalogue/section-columns.js";
 import { SERIES } from "../catalogue/series.js";
-import type { Job, Marks } from "../reports/job.js";
+import type { Extension, Input, Job, Marks } from "../reports/job.js";
+import { LATERALS_INPUT } from "./lateral-job.js";
 import { PRESSURES_UNCHECKED } from "./read/read-zone.js";
 import { SUBMAIN_SETTINGS } from "./read/zone-settings.js";
 import { submainJson, submainReport } from "./report/report.js";
@@ -26,6 +28,15 @@ const MARKS: Marks = {
   caveat: { note: PRESSURES_UNCHECKED, verdict: "pass on velocity alone" },
 };
 
+const lateralsFor = (schema: Extension["schema"]): Input => ({
+  ...LATERALS_INPUT,
+  extension: {
+    schema,
+    unused: ["ratedPressure", "exponent"],
+    blanks: { maxVariation: "no limit", maxFlowVariation: "10" },
+  },
+});
+
 export const CHECK_JOB: Job<Solved> = {
   name: "submain",
   help: "solve and check a submain, or every zone of a scheme",
@@ -36,6 +47,7 @@ export const CHECK_JOB: Job<Solved> = {
       help: "The sections, with their header row: Length or Chainage, Diameter or Pipe, Outflow or Flow, and perhaps Zone, Elevation and Minor K.",
       schema: SECTIONS_SCHEMA,
     },
+    lateralsFor(BLOCK_SCHEMA),
   ],
   settings: SUBMAIN_SETTINGS,
   run: solveScheme,
@@ -44,7 +56,7 @@ export const CHECK_JOB: Job<Solved> = {
   json: submainJson,
   async charts(outcome) {
     const { schemeCharts } = await import(
-      /* webpackChunkName: "charts" */ "./report/profile-chart.js"
+      /* webpackChunkName: "charts" */ "./report/zone-charts.js"
     );
     return (canvas) => schemeCharts(canvas, outcome);
   },
@@ -67,7 +79,7 @@ export const CHECK_JOB: Job<Solved> = {
 export const SIZE_JOB: Job<Solved> = {
   ...CHECK_JOB,
   name: "size",
-  help: "choose the cheapest pipe sizes within the limits",
+  help: "choose pipe sizes for the least cost within the limits",
   label: "Size the pipes",
   inputs: [
     {
@@ -92,6 +104,7 @@ export const SIZE_JOB: Job<Solved> = {
         },
       },
     },
+    lateralsFor(UNSIZED_BLOCK_SCHEMA),
   ],
   isSlow: true,
   run: sizeScheme,
@@ -99,7 +112,7 @@ export const SIZE_JOB: Job<Solved> = {
   spills: [
     {
       name: "SUBMAIN_SIZE",
-      help: "The cheapest telescoping pipe sizes within the limits, with their results and a bill of materials.",
+      help: "Telescoping pipe sizes for the least cost within the limits, with their results and a bill of materials.",
       example: {
         args: [EXAMPLE_TABLE, "PVC-U PN10", EXAMPLE_SETTINGS],
         heading: "Diameter (mm)",

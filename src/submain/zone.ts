@@ -3,6 +3,7 @@ import type { CataloguePipe } from "../catalogue/pipes.js";
 import type { FrictionLaw } from "../hydraulics/friction.js";
 import type { Pipe } from "../hydraulics/head-loss.js";
 import type { Fluid } from "../hydraulics/water.js";
+import type { Lateral, OutletLaw } from "./lateral.js";
 
 // A submain in SI units, with pressures as metres of head.
 
@@ -15,6 +16,8 @@ export interface Reach extends Wall {
   elevation: number;
   /** Fixed, or at the rated pressure. 0 means no outlet. */
   outflow: number;
+  /** One on either side, at most. */
+  laterals?: readonly Lateral[];
 }
 
 export interface Section extends Reach, Required<Pipe> {
@@ -31,23 +34,19 @@ export interface Supply {
   minimumPressure?: number;
 }
 
-/** q = q_rated (p / p_rated)^n, and nothing at p ≤ 0. */
-export interface OutletLaw {
-  ratedPressure: number;
-  exponent: number;
-}
-
 export interface Limits {
   velocity: number;
-  /** Of pressure over the outlets: (max − min) / max. */
-  variation: number;
+  /** Of pressure over the outlets or emitters: (max − min) / max. Undefined for no limit. */
+  variation?: number;
+  /** The same, of their flows. */
+  flowVariation?: number;
   /** Different bores. */
   sizes: number;
   /** Where the inlet pressure is found, the most that there is. */
   inletPressure?: number;
 }
 
-export const USUAL_LIMITS: Limits = { velocity: 1.5, variation: 0.2, sizes: Infinity };
+export const USUAL_LIMITS = { velocity: 1.5, variation: 0.2, flowVariation: 0.1 };
 
 /** One submain, from its inlet to its far end. */
 export interface Zone<Part extends Reach = Section> extends Supply {
@@ -61,21 +60,50 @@ export interface Zone<Part extends Reach = Section> extends Supply {
   limits: Limits;
 }
 
+/** All that a zone's settings say. */
+export type Conditions = Omit<Zone, "name" | "sections" | "inletElevation">;
+
 /**
  * Spelt out, because spreading gives each section its own shape, which halves the solver's speed.
  */
 export function sectionOf(
-  { name, length, minorK, elevation, outflow, hazenC }: Reach,
+  { name, length, minorK, elevation, outflow, laterals, hazenC }: Reach,
   { diameter, roughness, product }: Bore,
   rating: number | undefined,
 ): Section {
-  return { name, length, minorK, elevation, outflow, diameter, roughness, hazenC, product, rating };
+  return {
+    name,
+    length,
+    minorK,
+    elevation,
+    outflow,
+    laterals,
+    diameter,
+    roughness,
+    hazenC,
+    product,
+    rating,
+  };
 }
 
 export function hasOutlet({ outflow }: Reach): boolean {
   return outflow > 0;
 }
 
+/** A zone with laterals is judged at their emitters, and its outflows are fixed take-offs. */
+export function isBlock({ sections }: Pick<Zone<Reach>, "sections">): boolean {
+  return sections.some(({ laterals }) => laterals?.length);
+}
+
+/** Whether the flows depend on the pipes. */
+export const followsPressure = (zone: Zone<Reach>): boolean =>
+  zone.outlets !== undefined || isBlock(zone);
+
 export function knowsPressure({ inletPressure, minimumPressure }: Supply): boolean {
   return inletPressure !== undefined || minimumPressure !== undefined;
+}
+
+/** With no inlet pressure given, the minimum is met by the one that is found, and limits nothing. */
+export function limitingMinimum({ inletPressure, minimumPressure = -Infinity }: Supply): number {
+  return inletPressure === undefined ? -Infinity : minimumPressure;
 }

@@ -71,8 +71,11 @@ export class Reading {
     return this.inputs.find((input) => input.name === name)?.source;
   }
 
-  table<Key extends string>(name: string, schema: Schema<Key>): Table<Key> {
+  /** @param usual its schema, which another input may have extended */
+  table<Key extends string>(name: string, usual: Schema<Key>): Table<Key> {
     const survey = this.surveys.get(name) as Survey;
+    const schema = (this.inputs.find((input) => input.name === name)?.schema ??
+      usual) as Schema<Key>;
     const context = { ledger: survey.ledger, units: this.namedUnits, isIgnored: this.isIgnored };
     const table = readTable(survey.blocks as Block<Key>[], schema, context, survey.settings);
     survey.table = table;

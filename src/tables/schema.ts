@@ -35,5 +35,7 @@ export interface Schema<Key extends string> {
   assumptions: Partial<Record<Key, Assumption>>;
   /** Nothing in it is worked out, so a cost or a pressure there is an input. */
   hasNoResults?: boolean;
+  /** A header that would do for that kind of table too is not this kind's. */
+  yieldsTo?: Schema<string>;
   maxRows: number;
 }

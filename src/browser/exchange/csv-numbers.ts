@@ -1,3 +1,5 @@
+import { BLOCK_SCHEMA, UNSIZED_BLOCK_SCHEMA } from "../../catalogue/block-columns.js";
+import { LATERALS_SCHEMA } from "../../catalogue/lateral-columns.js";
 import { SECTIONS_SCHEMA, UNSIZED_SCHEMA } from "../../catalogue/section-columns.js";
 import type { Cell, Cells } from "../../cell.js";
 import { atPlace, attempt, InputError } from "../../input-error.js";
@@ -14,7 +16,16 @@ import type { Schema } from "../../tables/schema.js";
 import { placeOfCell, type Source } from "../../tables/source.js";
 import { provenMark, readNumber, splitNumber, type DecimalMark } from "../../units/numbers.js";
 
-const SCHEMAS: Schema<string>[] = [PIPES_SCHEMA, SECTIONS_SCHEMA, UNSIZED_SCHEMA, NODES_SCHEMA];
+/** Where two know a table, the first reads it. */
+const SCHEMAS: Schema<string>[] = [
+  LATERALS_SCHEMA,
+  BLOCK_SCHEMA,
+  PIPES_SCHEMA,
+  SECTIONS_SCHEMA,
+  UNSIZED_SCHEMA,
+  NODES_SCHEMA,
+  UNSIZED_BLOCK_SCHEMA,
+];
 /** Figures and separators alone. One that starts with a spare 0, or is very long, is a code. */
 const BARE_NUMBER = /^\s*[+\-−]?(?!0\d|\d{16})[\d.,][\d.,\s'’]*(e[+-]?\d+)?\s*$/i;
 const WHOLE_NUMBER = /^[1-9]\d{0,14}$/;

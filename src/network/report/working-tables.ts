@@ -58,7 +58,7 @@ export function billOfPipes({ network, units }: NetworkResults): ResultTable {
       numberColumn("Length", units.length, 1, ([, length]) => length),
     ],
   );
-  return { ...table, hasTotal: true };
+  return { ...table, totalRow: table.rows.length - 1 };
 }
 
 export function workedPipes({ pipes, network, units }: NetworkResults): ResultTable {

@@ -1,32 +1,36 @@
 import { colebrook } from "../../hydraulics/colebrook.js";
 import { InputError } from "../../input-error.js";
+import { SETTINGS } from "../../tables/settings/setting-list.js";
 import { fluidOf, type Settings } from "../../tables/settings/settings.js";
 import { toSI, type Quantity } from "../../units/units.js";
-import { USUAL_LIMITS, type Zone } from "../zone.js";
+import { USUAL_LIMITS, type Conditions } from "../zone.js";
 
-function checkConsistent({
-  inletPressure,
-  minimumPressure,
-  ratedPressure,
-  exponent,
-  maxSizes,
-  maxVariation,
-}: Settings): void {
-  if (ratedPressure && !inletPressure && !minimumPressure) {
+function refuseFraction(key: "maxVariation" | "maxFlowVariation", settings: Settings): void {
+  const { value = 1, unit } = settings[key] ?? {};
+  if (unit?.label !== "%" || value >= 1) return;
+  const measure = key === "maxVariation" ? "pressure" : "flow";
+  throw new InputError(
+    `${SETTINGS[key].label} reads as ${value}%, which looks like a fraction. Type ${100 * value}, or take the % sign away to mean ${value} of the ${measure}.`,
+  );
+}
+
+function checkConsistent(settings: Settings, hasLaterals: boolean): void {
+  const { inletPressure, minimumPressure, ratedPressure, exponent, maxSizes } = settings;
+  if (hasLaterals && (ratedPressure || exponent)) {
     throw new InputError(
-      "outlets with a Rated pressure need an Inlet pressure or a Minimum pressure. Add one.",
+      "with laterals, an Outflow is fixed, and the emitters' Rated pressure and Exponent go in the table of laterals. Remove them from the settings.",
     );
+  }
+  if ((hasLaterals || ratedPressure) && !inletPressure && !minimumPressure) {
+    const subject = hasLaterals ? "laterals" : "outlets with a Rated pressure";
+    throw new InputError(`${subject} need an Inlet pressure or a Minimum pressure. Add one.`);
   }
   if (exponent && !ratedPressure)
     throw new InputError("Exponent needs a Rated pressure. Add it, or remove Exponent.");
   if (maxSizes && !Number.isInteger(maxSizes.value))
     throw new InputError(`Max sizes is ${maxSizes.value}. Give a whole number.`);
-  if (maxVariation?.unit.label === "%" && maxVariation.value < 1) {
-    const { value } = maxVariation;
-    throw new InputError(
-      `Max variation reads as ${value}%, which looks like a fraction. Type ${100 * value}, or take the % sign away to mean ${value} of the pressure.`,
-    );
-  }
+  refuseFraction("maxVariation", settings);
+  refuseFraction("maxFlowVariation", settings);
 }
 
 /**
@@ -36,9 +40,9 @@ function checkConsistent({
  */
 export function conditionsOf(
   settings: Settings,
-  findsInlet: boolean,
-): Omit<Zone, "name" | "sections" | "inletElevation"> {
-  checkConsistent(settings);
+  { findsInlet = false, hasLaterals = false },
+): Conditions {
+  checkConsistent(settings, hasLaterals);
   const fluid = fluidOf(settings);
   const si = (quantity?: Quantity): number | undefined => quantity && toSI(quantity, fluid.density);
   const ratedPressure = si(settings.ratedPressure);
@@ -50,9 +54,16 @@ export function conditionsOf(
     outlets: ratedPressure ? { ratedPressure, exponent: si(settings.exponent) ?? 0.5 } : undefined,
     limits: {
       velocity: si(settings.maxVelocity) ?? USUAL_LIMITS.velocity,
-      variation: si(settings.maxVariation) ?? USUAL_LIMITS.variation,
-      sizes: si(settings.maxSizes) ?? USUAL_LIMITS.sizes,
+      variation: si(settings.maxVariation) ?? (hasLaterals ? undefined : USUAL_LIMITS.variation),
+      flowVariation:
+        si(settings.maxFlowVariation) ?? (hasLaterals ? USUAL_LIMITS.flowVariation : undefined),
+      sizes: si(settings.maxSizes) ?? Infinity,
       inletPressure: findsInlet ? si(settings.inletPressure) : undefined,
     },
   };
+}
+
+export function notesOnMethod({ method }: Settings): string[] {
+  const isExact = !method || method.id === "colebrook";
+  return isExact ? [] : [`Friction is by ${method.label}, an approximation.`];
 }

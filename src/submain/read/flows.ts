@@ -37,12 +37,24 @@ function checkFlow(row: SectionRow, expected: number, inletFlow: number): boolea
   );
 }
 
+function refuseIfClosed(rows: SectionRow[], lastOutlet: number): void {
+  for (const [at, row] of rows.entries()) {
+    if (isClosed(row) && at <= lastOutlet)
+      row.fail(
+        "status",
+        "this section is closed, so the outlets from it onward get no water. Open it, or remove them.",
+      );
+  }
+}
+
 /** Each section's outflow, from its Outflow or else from the Flow through it. */
 export function readOutflows(
   rows: SectionRow[],
   inlet: SectionRow | undefined,
   zone: string,
 ): number[] {
+  if (!rows.some((row) => row.column("outflow") ?? row.column("flow")))
+    rows[0].fail("outflow", "nothing flows in this zone. Give it a lateral, or an Outflow.");
   const hasOutflows =
     rows.some((row) => row.column("outflow")) &&
     (rows.some((row) => row.has("outflow")) || !rows[0].has("flow"));
@@ -65,12 +77,27 @@ export function readOutflows(
       hasOutflows ? "outflow" : "flow",
       "nothing flows in this zone. Enter at least one outflow.",
     );
-  for (const [at, row] of rows.entries()) {
-    if (isClosed(row) && flows[at] > 0)
-      row.fail(
-        "status",
-        "this section is closed, so the outlets from it onward get no water. Open it, or remove them.",
-      );
-  }
+  refuseIfClosed(rows, outflows.findLastIndex(Boolean));
+  return outflows;
+}
+
+/**
+ * What each section of a block gives beside its laterals.
+ * @param lastLateral the index of the last section that has one
+ */
+export function readTakeOffs(rows: SectionRow[], lastLateral: number, zone: string): number[] {
+  const outflows = rows.map((row) => settled(row.number("outflow") ?? 0));
+  const first = rows[outflows.findIndex(Boolean)];
+  if (
+    first &&
+    /lateral|emitter|sprinkler|drip|pod|rated/i.test(first.column("outflow")?.heading ?? "")
+  )
+    first.doubt(
+      "outflow",
+      'this was drawn off as well as the laterals. If it is their own flow, remove it; if not, head it "Outflow".',
+      zone,
+    );
+  else first?.note("Each Outflow is a fixed take-off, drawn as well as the laterals.");
+  refuseIfClosed(rows, Math.max(lastLateral, outflows.findLastIndex(Boolean)));
   return outflows;
 }

@@ -55,6 +55,7 @@ export function readInletLevel(
     ...Object.keys(PIPE_FIELDS),
     ...Object.keys(RATING_FIELDS),
     "outflow",
+    "lateral",
   ].flatMap((key) => columns[key]?.index ?? []);
   ledger.passOver(
     { rows: [inlet.index], columns: pipeColumns },

@@ -1,3 +1,5 @@
+import type { BlockKey } from "../../catalogue/block-columns.js";
+import { LATERALS_SCHEMA } from "../../catalogue/lateral-columns.js";
 import { readBore, refuseIdleC } from "../../catalogue/pipe-columns.js";
 import { NO_PRESSURE } from "../../catalogue/rating-columns.js";
 import {
@@ -13,7 +15,10 @@ import { systemOfColumns, type UnitSystem } from "../../units/unit-systems.js";
 import { UNITS, type Unit } from "../../units/units.js";
 import { knowsPressure, sectionOf, type Reach, type Section } from "../zone.js";
 import { checkContinuity, rejectBareTotal } from "./continuity.js";
+import { refuseTooManyEmitters } from "./emitter-limit.js";
 import { splitInlet } from "./inlet.js";
+import { readKinds } from "./lateral-kinds.js";
+import { doubtFractions } from "./percentages.js";
 import { readSectionRating } from "./rating.js";
 import { readZone, type ReadPart, type TabledZone } from "./read-zone.js";
 import { ownSettings } from "./zone-settings.js";
@@ -24,6 +29,8 @@ export interface Scheme<Part extends Reach = Section> {
   zones: TabledZone<Part>[];
   /** For results. */
   units: UnitSystem;
+  /** That of the emitters' flows, if the table comes with laterals. */
+  emitterUnit?: Unit;
 }
 
 /** Inputs that change nothing unless a pressure is given. */
@@ -43,8 +50,10 @@ function readZones<Part extends Reach>(
   readPart: ReadPart<Part>,
 ): Scheme<Part> {
   const length = unitOf(table, table.columns.length ? "length" : "chainage") ?? UNITS.m;
+  const laterals = reading.source("laterals") && reading.table("laterals", LATERALS_SCHEMA);
+  const kinds = laterals && readKinds(laterals, reading);
   const own = systemOfColumns(
-    unitOf(table, "outflow", "flow") ?? UNITS.ls,
+    unitOf(table, "outflow", "flow") ?? (laterals && length === UNITS.ft ? UNITS.gpm : UNITS.ls),
     length,
     table.columns.diameter?.unit,
   );
@@ -65,13 +74,23 @@ function readZones<Part extends Reach>(
     const settings = overridden(settingsAt(group.sections[0]), given);
     const findsInlet = isFallback && given.minimumPressure !== undefined && !given.inletPressure;
     return readZone(
-      { ...group, place, settings, findsInlet, before: groups[at - 1]?.sections.at(-1) },
+      { ...group, place, settings, findsInlet, kinds, before: groups[at - 1]?.sections.at(-1) },
       readPart,
     );
   });
 
   if (!zones.some(knowsPressure)) waive(table, NEED_PRESSURE, NO_PRESSURE);
-  return { table, zones, units: reading.resultUnits ?? own };
+  if (laterals) {
+    const sections = zones.flatMap((zone) => zone.sections);
+    refuseTooManyEmitters(
+      sections.flatMap((section) => section.laterals ?? []),
+      table.source.name,
+    );
+    for (const key of ["lateralSlope", "oppositeSlope"] as const)
+      doubtFractions<BlockKey>(table.rows, key, reading);
+  }
+  const emitterUnit = laterals && unitOf(laterals, "emitterFlow");
+  return { table, zones, units: reading.resultUnits ?? own, emitterUnit };
 }
 
 export function readScheme(reading: Reading): Scheme {

@@ -3,10 +3,12 @@ import type { SectionRow } from "../../catalogue/section-columns.js";
 import { atPlace } from "../../input-error.js";
 import type { Settings } from "../../tables/settings/settings.js";
 import { knowsPressure, type Reach, type Section, type Supply, type Zone } from "../zone.js";
-import { conditionsOf } from "./conditions.js";
-import { readOutflows } from "./flows.js";
+import { conditionsOf, notesOnMethod } from "./conditions.js";
+import { readOutflows, readTakeOffs } from "./flows.js";
 import { readInletLevel, type ZoneRows } from "./inlet.js";
+import { assumedOf, type Kinds } from "./lateral-kinds.js";
 import { readLengths } from "./lengths.js";
+import { readLaterals } from "./section-laterals.js";
 
 export interface TabledZone<Part extends Reach = Section> extends Zone<Part> {
   /** Each section's row in the source. */
@@ -26,6 +28,8 @@ interface ZoneContext extends ZoneRows {
   place: string;
   settings: Settings;
   findsInlet: boolean;
+  /** Undefined unless the table comes with laterals. */
+  kinds?: Kinds;
   /** The last row of the zone above. */
   before?: SectionRow;
 }
@@ -43,15 +47,22 @@ export function readZone<Part extends Reach>(
   readPart: ReadPart<Part>,
 ): TabledZone<Part> {
   const { name, place, settings, inlet, sections: rows } = context;
+  const kinds = context.kinds?.(settings);
+  const laterals = kinds && rows.map((row) => readLaterals(row, kinds));
+  const lastLateral = laterals?.findLastIndex(({ length }) => length > 0) ?? -1;
+  const hasLaterals = lastLateral >= 0;
   const conditions = atPlace(
     () => place,
-    () => conditionsOf(settings, context.findsInlet),
+    () => conditionsOf(settings, { ...context, hasLaterals }),
   );
-  const assumptions = new Set<string>();
+  const used = laterals?.flat().map(({ kind }) => kind) ?? [];
+  const assumptions = new Set(hasLaterals ? assumedOf(used, settings, true) : []);
   const statedInlet = readInletLevel(inlet, settings.inletElevation, name);
   const hasLevels = rows.some((row) => row.peek("elevation") !== null);
   const lengths = readLengths(rows, inlet, context.before, name);
-  const outflows = readOutflows(rows, inlet, name);
+  const outflows = hasLaterals
+    ? readTakeOffs(rows, lastLateral, name)
+    : readOutflows(rows, inlet, name);
 
   const sections = rows.map((row, at) => {
     const reach = {
@@ -60,17 +71,17 @@ export function readZone<Part extends Reach>(
       minorK: row.number("minorK") ?? 0,
       elevation: hasLevels ? row.requiredNumber("elevation") : (statedInlet ?? 0),
       outflow: outflows[at],
+      laterals: laterals?.[at],
       ...readWall(row, settings),
     };
     return readPart(reach, row, conditions, assumptions);
   });
 
   if (!knowsPressure(conditions)) assumptions.add(PRESSURES_UNCHECKED);
-  else if (!hasLevels) assumptions.add("The ground is taken as level.");
+  else if (!hasLevels)
+    assumptions.add(`The ${hasLaterals ? "submain" : "ground"} is taken as level.`);
   else if (statedInlet === undefined)
     assumptions.add("The inlet is taken as level with the first outlet.");
-  if (settings.method && settings.method.id !== "colebrook")
-    assumptions.add(`Friction is by ${settings.method.label}, an approximation.`);
   return {
     ...conditions,
     name,
@@ -79,6 +90,6 @@ export function readZone<Part extends Reach>(
     inletElevation: statedInlet ?? sections[0].elevation,
     rows: rows.map((row) => row.index),
     settings,
-    assumptions: [...assumptions],
+    assumptions: [...assumptions, ...notesOnMethod(settings)],
   };
 }

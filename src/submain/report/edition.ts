@@ -9,7 +9,9 @@ import {
 import { withFailing, type ResultTable } from "../../reports/result-table.js";
 import { listOf, rounded } from "../../words.js";
 import { resultOf, type Outcome, type ZoneOutcome } from "../solve/outcome.js";
-import { billOfMaterials, summaryTable } from "./result-tables.js";
+import { billOfMaterials } from "./bill.js";
+import { blockTables, LATERAL_METHOD } from "./lateral-tables.js";
+import { summaryTable } from "./result-tables.js";
 import {
   basisOf,
   describeConditions,
@@ -17,6 +19,7 @@ import {
   having,
   headlineOf,
   notesOnTable,
+  ofZone,
   provisoOn,
   verdictOn,
   verdictOnZone,
@@ -30,8 +33,8 @@ export const MOST_DRAWN = 100;
 export const inReportOrder = (outcome: Outcome): ZoneOutcome[] =>
   (["fail", "check", "pass"] as const).flatMap((result) => having(outcome, result));
 
-export const titleOf = ({ zone }: ZoneOutcome, { zones }: Outcome): string =>
-  zones.length > 1 ? `Zone "${zone.name}"` : "The submain";
+export const titleOf = ({ zone, laterals }: ZoneOutcome, { zones }: Outcome): string =>
+  zones.length > 1 ? `Zone "${zone.name}"` : `The ${laterals ? "block" : "submain"}`;
 
 function zonesTable(outcome: Outcome, zones: ZoneOutcome[]): ResultTable {
   const table = summaryTable({ ...outcome, zones }, false);
@@ -50,7 +53,6 @@ function zonesTable(outcome: Outcome, zones: ZoneOutcome[]): ResultTable {
 
 function chapterOf(zone: ZoneOutcome, outcome: Outcome): Chapter {
   const result = resultOf(zone, outcome);
-  const ofZone = outcome.zones.length > 1 ? `, zone ${zone.zone.name}` : "";
   return {
     title: titleOf(zone, outcome),
     result,
@@ -61,7 +63,10 @@ function chapterOf(zone: ZoneOutcome, outcome: Outcome): Chapter {
     ],
     basis: describeConditions(zone, outcome),
     beforeCharts: [runsTable(outcome, [zone])],
-    afterCharts: [{ ...workingTable(outcome, [zone]), title: `Sections${ofZone}` }],
+    afterCharts: [workingTable(outcome, [zone]), ...blockTables(outcome, [zone])].map((table) => ({
+      ...table,
+      title: table.title + ofZone(zone, outcome),
+    })),
   };
 }
 
@@ -71,7 +76,8 @@ function methodOf({ zones, pressureUnit }: Outcome): string[] {
     `${DARCY_METHOD} ${LOSS_EQUATIONS}`,
     zones.some(({ zone }) => zone.outlets) &&
       "An outlet gives its rated outflow times (pressure / rated pressure) to the power of its exponent.",
-    `Each row is a section's downstream end. Pressure is head less elevation, with no velocity head, and its variation is (highest − lowest) / highest over the outlets. Ratings${pressureUnit.isPascals ? " and pressures" : ""} are converted at ${listOf([...densities])} kg/m³.`,
+    zones.some(({ laterals }) => laterals) && LATERAL_METHOD,
+    `Each row is a section's downstream end. Pressure is head less elevation, with no velocity head, and its variation is (highest − lowest) / highest over the outlets${zones.some(({ laterals }) => laterals) ? ", or a block's emitters" : ""}. Ratings${pressureUnit.isPascals ? " and pressures" : ""} are converted at ${listOf([...densities])} kg/m³.`,
   ].filter((line) => line !== false);
 }
 
@@ -89,7 +95,11 @@ export function submainEdition(outcome: Outcome): Edition {
   return {
     verdict: zones.length > 1 ? headline : verdictOn(outcome),
     front: [zonesTable(outcome, zones), billOfMaterials(outcome)],
-    details: [runsTable(outcome, zones), workingTable(outcome, zones)],
+    details: [
+      runsTable(outcome, zones),
+      workingTable(outcome, zones),
+      ...blockTables(outcome, zones),
+    ],
     chapters: zones.map((zone) => chapterOf(zone, outcome)),
     basis: [...(zones.length > 1 ? faultsByZone(outcome) : []), ...basisOf(outcome), ...method],
     method: [...method, ...notesOnTable(outcome), ...undrawn],

@@ -3,9 +3,8 @@ import { COLOURS, drawChart, type Canvas, type Chart } from "../../reports/chart
 import { fromSI } from "../../units/units.js";
 import { percent } from "../../words.js";
 import type { Outcome, ZoneOutcome } from "../solve/outcome.js";
-import { inReportOrder, MOST_DRAWN, titleOf } from "./edition.js";
-
-const MAX_POINTS = 600;
+import { alongThePipe, MAX_POINTS, upTheSide } from "./axes.js";
+import { ofZone } from "./wording.js";
 
 interface Point {
   distance: number;
@@ -27,34 +26,27 @@ function pointsOf({ zone, inletPressure = 0, sections }: ZoneOutcome): Point[] {
   return [{ distance: 0, ground: zone.inletElevation, head: inletHead }, ...drawn];
 }
 
-/**
- * The ground and the hydraulic grade line; then pressure in its allowed band. None without a
- * pressure.
- */
-export function profileCharts(canvas: Canvas, outcome: Outcome, solved: ZoneOutcome): Chart[] {
-  const { maxPressure } = solved.summary;
-  if (maxPressure === undefined) return [];
-  const { units, pressureUnit } = outcome;
-  const { fluid, limits, name } = solved.zone;
-  const points = pointsOf(solved);
-  const length = (metres: number): number => fromSI(metres, units.length);
-  const pressure = (head: number): number => fromSI(head, pressureUnit, fluid.density);
-  const x = (point: Point): number => length(point.distance);
-  const frame = {
-    height: Math.round(Math.min(220, canvas.width * 0.56)),
-    x: {
-      label: `Distance from the inlet (${units.length.label})`,
-      labelAnchor: "center",
-      labelArrow: "none",
-      ticks: 6,
-    },
-  } as const;
-  const ofZone = outcome.zones.length > 1 ? `, zone ${name}` : "";
+/** A line of some figure against distance, in the result's units. */
+function lineOf(
+  solved: ZoneOutcome,
+  { units }: Outcome,
+  y: (point: Point) => number,
+  style: Plot.LineOptions = { stroke: COLOURS.blue },
+): Plot.Line {
+  const x = (point: Point): number => fromSI(point.distance, units.length);
+  return Plot.line(pointsOf(solved), { x, y, strokeWidth: 2, ...style });
+}
 
-  const profile = drawChart(
+const frameOf = (canvas: Canvas, { units }: Outcome): Plot.PlotOptions =>
+  alongThePipe(canvas, `Distance from the inlet (${units.length.label})`);
+
+/** The ground and the hydraulic grade line. */
+export function profileChart(canvas: Canvas, outcome: Outcome, solved: ZoneOutcome): Chart {
+  const { length } = outcome.units;
+  return drawChart(
     canvas,
     {
-      title: `Profile${ofZone}`,
+      title: `${solved.laterals ? "Submain profile" : "Profile"}${ofZone(solved, outcome)}`,
       caption: "Pressure is the height of the grade line above the ground.",
       legend: [
         { label: "Hydraulic grade", colour: COLOURS.blue, dash: "" },
@@ -62,85 +54,55 @@ export function profileCharts(canvas: Canvas, outcome: Outcome, solved: ZoneOutc
       ],
     },
     {
-      ...frame,
-      y: {
-        label: `Level (${units.length.label})`,
-        labelArrow: "none",
-        grid: true,
-        nice: true,
-        ticks: 5,
-      },
+      ...frameOf(canvas, outcome),
+      y: upTheSide(`Level (${length.label})`),
       marks: [
-        Plot.line(points, {
-          x,
-          y: (point: Point) => length(point.head),
-          stroke: COLOURS.blue,
-          strokeWidth: 2,
-        }),
-        Plot.line(points, {
-          x,
-          y: (point: Point) => length(point.ground),
+        lineOf(solved, outcome, ({ head }) => fromSI(head, length)),
+        lineOf(solved, outcome, ({ ground }) => fromSI(ground, length), {
           stroke: COLOURS.vermilion,
-          strokeWidth: 2,
           strokeDasharray: "5 3",
         }),
       ],
     },
   );
-  const floor = Math.max(maxPressure * (1 - limits.variation), solved.zone.minimumPressure ?? 0);
-  const minimum =
-    solved.zone.minimumPressure === undefined ? "" : ", and stops at the Minimum pressure";
-  const band = { y1: pressure(floor), y2: pressure(maxPressure) };
-  const pressures = drawChart(
+}
+
+/** Pressure in its allowed band, which runs down from the highest at an outlet. */
+export function pressureChart(
+  canvas: Canvas,
+  outcome: Outcome,
+  solved: ZoneOutcome,
+  highest: number,
+): Chart {
+  const { pressureUnit } = outcome;
+  const { fluid, limits, minimumPressure } = solved.zone;
+  const { variation = 1 } = limits;
+  const pressure = (head: number): number => fromSI(head, pressureUnit, fluid.density);
+  const floor = Math.max(highest * (1 - variation), minimumPressure ?? 0);
+  const minimum = minimumPressure === undefined ? "" : ", and stops at the Minimum pressure";
+  const band = { y1: pressure(floor), y2: pressure(highest) };
+  return drawChart(
     canvas,
     {
-      title: `Pressure${ofZone}`,
-      caption: `The band runs from the highest outlet pressure to ${percent(limits.variation)} below it${minimum}.`,
+      title: `Pressure${ofZone(solved, outcome)}`,
+      caption: `The band runs from the highest outlet pressure to ${percent(variation)} below it${minimum}.`,
       legend: [
         { label: "Pressure", colour: COLOURS.blue, dash: "" },
         { label: "Allowed band", colour: `${COLOURS.green}44`, isFilled: true },
       ],
     },
     {
-      ...frame,
-      y: {
-        label: `Pressure (${pressureUnit.label})`,
-        labelArrow: "none",
-        grid: true,
-        nice: true,
-        ticks: 5,
-      },
+      ...frameOf(canvas, outcome),
+      y: upTheSide(`Pressure (${pressureUnit.label})`),
       marks: [
-        Plot.rect(maxPressure > floor ? [band] : [], {
+        Plot.rect(highest > floor ? [band] : [], {
           y1: "y1",
           y2: "y2",
           fill: COLOURS.green,
           fillOpacity: 0.2,
         }),
-        Plot.line(points, {
-          x,
-          y: (point: Point) => pressure(point.head - point.ground),
-          stroke: COLOURS.blue,
-          strokeWidth: 2,
-        }),
+        lineOf(solved, outcome, ({ head, ground }) => pressure(head - ground)),
       ],
     },
   );
-  return [profile, pressures];
-}
-
-/** Between two charts that stand side by side. */
-const GAP = 16;
-
-/** For a report, in which each zone has its two charts in one row. */
-export function schemeCharts({ document, width }: Canvas, outcome: Outcome): Chart[] {
-  const canvas = { document, width: (width - GAP) / 2 };
-  return inReportOrder(outcome)
-    .slice(0, MOST_DRAWN)
-    .flatMap((zone) =>
-      profileCharts(canvas, outcome, zone).map((chart) => ({
-        ...chart,
-        chapter: titleOf(zone, outcome),
-      })),
-    );
 }

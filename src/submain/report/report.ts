@@ -1,13 +1,15 @@
 import type { Json } from "../../reports/job.js";
 import { DARCY_METHOD, type Findings } from "../../reports/report.js";
 import { warningsAt } from "../solve/checks.js";
+import type { LateralFlow } from "../solve/lateral-flow.js";
 import { costOf, resultOf, type Outcome, type ZoneOutcome } from "../solve/outcome.js";
+import { billOfMaterials } from "./bill.js";
 import { submainEdition } from "./edition.js";
-import { billOfMaterials, sectionsTable, summaryTable } from "./result-tables.js";
+import { sectionsTable, summaryTable } from "./result-tables.js";
 import {
   basisOf,
   faultsOf,
-  FIXED_OUTFLOWS,
+  notesOnEvenness,
   notesOnTable,
   provisoOn,
   verdictOn,
@@ -15,15 +17,16 @@ import {
 
 export function submainReport(outcome: Outcome): Findings {
   const isSized = outcome.costBasis !== undefined;
+  const isBlock = outcome.zones.some(({ laterals }) => laterals);
   return {
-    title: isSized ? "Submain design" : "Submain check",
+    title: `${isBlock ? "Block" : "Submain"} ${isSized ? "design" : "check"}`,
     verdict: verdictOn(outcome),
     isWithinLimits: outcome.zones.every((zone) => zone.summary.failures.length === 0),
     proviso: provisoOn(outcome.zones),
     tables: [
       sectionsTable(outcome, false),
       summaryTable(outcome, false),
-      ...(isSized ? [billOfMaterials(outcome)] : []),
+      ...(isSized || isBlock ? [billOfMaterials(outcome)] : []),
     ],
     standalone: () => sectionsTable(outcome, true),
     basis: [
@@ -35,13 +38,20 @@ export function submainReport(outcome: Outcome): Findings {
   };
 }
 
+/** A figure that is not known stays in the JSON. */
+const withNulls = (figures: object): object =>
+  Object.fromEntries(Object.entries(figures).map(([name, value]) => [name, value ?? null]));
+
+function lateralJson({ lateral, inletFlow, lowest, highest }: LateralFlow): object {
+  const { kind, length, slope, count, isOpposite } = lateral;
+  const [minPressure, maxPressure] = [lowest.pressure, highest.pressure];
+  return { name: kind.name, isOpposite, length, slope, count, inletFlow, minPressure, maxPressure };
+}
+
 function zoneJson(zone: ZoneOutcome, outcome: Outcome): object {
   const result = resultOf(zone, outcome);
-  const known = Object.fromEntries(
-    Object.entries(zone.summary)
-      .filter(([name]) => name !== "failures")
-      .map(([name, value]) => [name, value ?? null]),
-  );
+  const { sizing, laterals } = zone;
+  const { failures, emitters, ...figures } = zone.summary;
   return {
     name: zone.zone.name,
     sections: zone.sections.map((solved, index) => ({
@@ -56,14 +66,18 @@ function zoneJson(zone: ZoneOutcome, outcome: Outcome): object {
       frictionFactor: solved.frictionFactor ?? null,
       loss: solved.frictionLoss + solved.minorLoss,
       pressure: solved.pressure ?? null,
+      ...(laterals && { laterals: laterals[index].map(lateralJson) }),
       notes: warningsAt(zone, index),
     })),
-    summary: { ...known, cost: costOf(zone), result, passes: result === "pass" },
-    notes: [
-      ...faultsOf(zone, outcome),
-      ...zone.zone.assumptions,
-      ...(zone.zone.outlets ? [] : [FIXED_OUTFLOWS]),
-    ],
+    summary: {
+      ...withNulls(figures),
+      ...(emitters && { emitters: withNulls(emitters) }),
+      cost: costOf(zone),
+      ...(sizing && { gap: failures.length === 0 ? (sizing.gap ?? null) : null }),
+      result,
+      passes: result === "pass",
+    },
+    notes: [...faultsOf(zone, outcome), ...zone.zone.assumptions, ...notesOnEvenness(zone)],
   };
 }
 

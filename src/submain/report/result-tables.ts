@@ -2,7 +2,6 @@ import type { SectionKey } from "../../catalogue/section-columns.js";
 import { regime } from "../../hydraulics/friction.js";
 import {
   boreColumn,
-  boreName,
   numberColumn,
   sideBySide,
   tabulate,
@@ -11,12 +10,14 @@ import {
   type ResultTable,
 } from "../../reports/result-table.js";
 import { UNITS } from "../../units/units.js";
-import type { CostBasis } from "../size/problem.js";
 import { warningsAt } from "../solve/checks.js";
+import { countEmitters, emitterExtremes, type Extremes } from "../solve/emitters.js";
+import type { LateralFlow } from "../solve/lateral-flow.js";
 import { costOf, resultOf, type Outcome, type ZoneOutcome } from "../solve/outcome.js";
 import type { SolvedSection } from "../solve/solve.js";
-import type { Section } from "../zone.js";
-import { faultsOf, FIXED_OUTFLOWS, IN_DOUBT, notesOnTable } from "./wording.js";
+import { followsPressure } from "../zone.js";
+import { billOfMaterials, costColumn } from "./bill.js";
+import { faultsOf, IN_DOUBT, notesOnEvenness, notesOnTable } from "./wording.js";
 
 interface Line extends SolvedSection {
   zone: ZoneOutcome;
@@ -44,22 +45,22 @@ function notesOnZone(zone: ZoneOutcome, outcome: Outcome): string[] {
   ];
 }
 
-const MEASURES: Record<CostBasis, string> = {
-  price: "Cost",
-  "wall volume": "Wall volume (m³)",
-  "bore squared times length": "Bore² × length (m³)",
-};
-
-/** @param isSpilt formulas may look the column up by its heading, which therefore never changes */
-function costColumn<Item>(
-  { costBasis }: Outcome,
-  cost: (item: Item) => number | undefined,
-  isSpilt = false,
-): ColumnRecipe<Item> | false {
-  if (!costBasis) return false;
-  const isPriced = costBasis === "price";
-  const spilt = `Cost (${costBasis}${isPriced ? "" : ", m³"})`;
-  return numberColumn(isSpilt ? spilt : MEASURES[costBasis], UNITS.none, isPriced ? 2 : 4, cost);
+/** What a section's laterals come to. */
+function emitterColumns({ pressureUnit }: Outcome): ColumnRecipe<Line>[] {
+  const statesOf = ({ zone, index }: Line): readonly LateralFlow[] => zone.laterals?.[index] ?? [];
+  const extreme = (name: string, key: keyof Extremes): ColumnRecipe<Line> =>
+    numberColumn(
+      name,
+      pressureUnit,
+      3,
+      (line) => (statesOf(line).length > 0 ? emitterExtremes(statesOf(line))[key] : undefined),
+      (line) => densityOf(line.zone),
+    );
+  return [
+    numberColumn("Emitters", UNITS.none, 0, (line) => countEmitters(statesOf(line))),
+    extreme("Lowest emitter", "minPressure"),
+    extreme("Highest emitter", "maxPressure"),
+  ];
 }
 
 /**
@@ -101,6 +102,7 @@ export function sectionsTable(outcome: Outcome, standsAlone: boolean): ResultTab
       (line) => densityOf(line.zone),
     ),
     numberColumn("Outflow", units.flow, 3, (line) => line.outflow),
+    ...(outcome.emitterUnit ? emitterColumns(outcome) : []),
     textColumn("Notes", notesOf),
   ]);
 }
@@ -120,8 +122,8 @@ export function alignedSections(outcome: Outcome): ResultTable {
  */
 export function summaryTable(outcome: Outcome, standsAlone: boolean): ResultTable {
   const { units, pressureUnit, zones } = outcome;
-  const showsEvenness = ({ zone }: ZoneOutcome): boolean =>
-    standsAlone || zone.outlets !== undefined;
+  const hasLaterals = outcome.emitterUnit !== undefined;
+  const showsEvenness = ({ zone }: ZoneOutcome): boolean => standsAlone || followsPressure(zone);
   const evennessColumn = (
     name: string,
     figure: "flowVariation" | "uniformity" | "distributionUniformity",
@@ -131,7 +133,7 @@ export function summaryTable(outcome: Outcome, standsAlone: boolean): ResultTabl
       showsEvenness(zone) ? zone.summary[figure] : undefined,
     );
   const notesOf = (zone: ZoneOutcome): string =>
-    [...notesOnZone(zone, outcome), ...(zone.zone.outlets ? [] : [FIXED_OUTFLOWS])].join(" ");
+    [...notesOnZone(zone, outcome), ...notesOnEvenness(zone)].join(" ");
   return tabulate<ZoneOutcome>("Summary", outcome.zones, [
     textColumn("Zone", ({ zone }) => zone.name),
     numberColumn("Inlet flow", units.flow, 2, ({ summary }) => summary.inletFlow),
@@ -143,6 +145,14 @@ export function summaryTable(outcome: Outcome, standsAlone: boolean): ResultTabl
       densityOf,
     ),
     numberColumn("Min pressure", pressureUnit, 2, ({ summary }) => summary.minPressure, densityOf),
+    hasLaterals &&
+      numberColumn(
+        "Max pressure",
+        pressureUnit,
+        2,
+        ({ summary }) => summary.maxPressure,
+        densityOf,
+      ),
     numberColumn("Total loss", units.length, 3, ({ summary }) => summary.totalLoss),
     numberColumn(
       "Pressure variation",
@@ -153,38 +163,15 @@ export function summaryTable(outcome: Outcome, standsAlone: boolean): ResultTabl
     evennessColumn("Flow variation", "flowVariation"),
     evennessColumn("CU", "uniformity"),
     evennessColumn("DU", "distributionUniformity"),
+    hasLaterals &&
+      numberColumn("EU", UNITS.percent, 1, ({ summary }) => summary.emitters?.emissionUniformity),
+    hasLaterals &&
+      numberColumn("Emitters", UNITS.none, 0, ({ summary }) => summary.emitters?.count),
     numberColumn("Top velocity", units.velocity, 2, ({ summary }) => summary.topVelocity),
     costColumn(outcome, costOf),
     textColumn("Result", (zone) => resultOf(zone, outcome)),
     standsAlone && textColumn("Notes", notesOf),
   ]);
-}
-
-/** A pipe that has no name goes by its bore. */
-export function pipeNameOf({ product, diameter }: Section, { units }: Outcome): string {
-  return product?.name ?? boreName(diameter, units.diameter);
-}
-
-/** The length and cost of each size over the whole scheme, widest first, and their total. */
-export function billOfMaterials(outcome: Outcome, isSpilt = false): ResultTable {
-  const total = { name: "Total", diameter: 0, length: 0, cost: 0 };
-  const items = new Map<string, typeof total>();
-  for (const { section, zone, index } of linesOf(outcome)) {
-    const name = pipeNameOf(section, outcome);
-    const item = items.get(name) ?? { name, diameter: section.diameter, length: 0, cost: 0 };
-    items.set(name, item);
-    for (const sum of [item, total]) {
-      sum.length += section.length;
-      sum.cost += zone.sizing?.costs[index] ?? 0;
-    }
-  }
-  const rows = [...items.values(), total].sort((a, b) => b.diameter - a.diameter);
-  const table = tabulate("Bill of materials", rows, [
-    textColumn(isSpilt ? "Bill of materials" : "Pipe", (item) => item.name),
-    numberColumn("Length", outcome.units.length, 1, (item) => item.length),
-    costColumn(outcome, (item) => item.cost, isSpilt),
-  ]);
-  return { ...table, hasTotal: true };
 }
 
 /** What PIPE.SUBMAIN_SIZE gives. */

@@ -1,58 +1,62 @@
 import type { Verdict } from "../../tables/account/account.js";
-import { fromSI, type Unit } from "../../units/units.js";
-import { listOf, percent, rounded } from "../../words.js";
+import { listOf } from "../../words.js";
 import { PRESSURES_UNCHECKED } from "../read/read-zone.js";
-import type { Obstacle } from "../size/best-design.js";
 import { SLACK } from "../solve/checks.js";
 import { resultOf, type Outcome, type ZoneOutcome } from "../solve/outcome.js";
-import { knowsPressure } from "../zone.js";
+import type { WorstEmitter } from "../solve/worst-emitter.js";
+import { followsPressure, knowsPressure, limitingMinimum } from "../zone.js";
+import { obstaclesOf } from "./obstacles.js";
+import { AS_GIVEN, shown, variationLimits } from "./quantities.js";
 
-/** Enough figures to repeat an input. */
-const AS_GIVEN = 7;
+/** For the end of a title. */
+export const ofZone = ({ zone }: ZoneOutcome, { zones }: Outcome): string =>
+  zones.length > 1 ? `, zone ${zone.name}` : "";
 
-function shown(value: number, unit: Unit, density?: number, digits?: number): string {
-  return `${rounded(fromSI(value, unit, density), digits)} ${unit.label}`;
+/** A block's lateral that has its worst emitter. */
+export function nameOfWorst({ zone, worst }: ZoneOutcome): string {
+  const { section, state } = worst as WorstEmitter;
+  return `the ${state.lateral.isOpposite ? "opposite " : ""}lateral of section ${zone.sections[section].name}`;
 }
 
-function describeObstacle(
-  obstacle: Obstacle,
-  { zone, summary, inletPressure = 0, sections }: ZoneOutcome,
-  { units, pressureUnit }: Outcome,
-): string {
-  const pressure = (head: number): string => shown(head, pressureUnit, zone.fluid.density);
-  const pressures = sections.map((section) => section.pressure ?? 0);
-  switch (obstacle.limit) {
-    case "velocity":
-      return `Nothing fits Max velocity: the widest size runs at ${shown(summary.topVelocity, units.velocity)}. Offer a wider one.`;
-    case "rating":
-      return `Nothing fits the pipes' rating: the pressure reaches ${pressure(Math.max(inletPressure, ...pressures))}. Offer a higher class.`;
-    case "inlet pressure":
-      return `Nothing fits the Inlet pressure: even in the widest size the pressure falls to ${pressure(Math.min(...pressures))}. Raise it.`;
-    case "variation":
-      return `Nothing fits Max variation: the best design varies by ${percent(summary.pressureVariation ?? 1)}. ${obstacle.remedy}`;
-  }
+export function placeOfWorst(solved: ZoneOutcome, { units }: Outcome): string {
+  const { distance } = solved.worst as WorstEmitter;
+  return `${shown(distance, units.length)} along ${nameOfWorst(solved)}`;
+}
+
+function describeWorst(solved: ZoneOutcome, outcome: Outcome): string[] {
+  const { zone, summary, worst } = solved;
+  const pressure = (head: number): string => shown(head, outcome.pressureUnit, zone.fluid.density);
+  const { minimumPressure = -Infinity } = zone;
+  const least = worst?.pressure ?? summary.minPressure ?? 0;
+  const needs =
+    least < limitingMinimum(zone) - SLACK ? `, and needs ${pressure(minimumPressure)}` : "";
+  if (!worst) return needs ? [`The worst outlet has ${pressure(least)}${needs}.`] : [];
+  const { longestRun } = worst;
+  const run = longestRun && shown(longestRun, outcome.units.length, undefined, AS_GIVEN);
+  return [
+    `The worst emitter is ${placeOfWorst(solved, outcome)}. It has ${pressure(least)}${needs}.`,
+    ...(run ? [`At the pressure it has, that lateral fails even by itself past ${run}.`] : []),
+  ];
 }
 
 export const FAILS = "Fails:";
 
 /** Why a zone fails, or nothing if it is within its limits. */
 export function faultsOf(solved: ZoneOutcome, outcome: Outcome): string[] {
-  const { zone, summary, sizing } = solved;
-  const { failures, minPressure = 0 } = summary;
+  const { failures } = solved.summary;
   if (failures.length === 0) return [];
-  const pressure = (head: number): string => shown(head, outcome.pressureUnit, zone.fluid.density);
-  const { minimumPressure = -Infinity } = zone;
-  const shortfall =
-    minPressure < minimumPressure - SLACK
-      ? [`The worst outlet has ${pressure(minPressure)}, and needs ${pressure(minimumPressure)}.`]
-      : [];
-  const obstacles =
-    sizing?.obstacles.map((obstacle) => describeObstacle(obstacle, solved, outcome)) ?? [];
-  return [`${FAILS} ${failures.join("; ")}.`, ...shortfall, ...obstacles];
+  return [
+    `${FAILS} ${failures.join("; ")}.`,
+    ...describeWorst(solved, outcome),
+    ...obstaclesOf(solved, outcome),
+  ];
 }
 
-export const FIXED_OUTFLOWS =
+const FIXED_OUTFLOWS =
   "Outflows are fixed, so Flow variation, CU and DU only repeat what was entered. Give the Outlet's rated pressure to have them follow the pressure.";
+
+export const notesOnEvenness = ({ zone }: ZoneOutcome): string[] =>
+  followsPressure(zone) ? [] : [FIXED_OUTFLOWS];
 
 export const IN_DOUBT = "Check: it is within its limits as read, but a doubt could change that.";
 
@@ -88,7 +92,11 @@ export function verdictOnZone(zone: ZoneOutcome, outcome: Outcome): string[] {
   const sentences: Record<Verdict, string[]> = {
     fail: faultsOf(zone, outcome),
     check: [IN_DOUBT],
-    pass: [isChecked ? "Passes: the submain is within its limits." : "Passes on velocity alone."],
+    pass: [
+      isChecked
+        ? `Passes: the ${zone.laterals ? "block" : "submain"} is within its limits.`
+        : "Passes on velocity alone.",
+    ],
   };
   return [...sentences[resultOf(zone, outcome)], ...(isChecked ? [] : [PRESSURES_UNCHECKED])];
 }
@@ -105,9 +113,10 @@ export function verdictOn(outcome: Outcome): string[] {
 }
 
 export function describeConditions(
-  { zone }: ZoneOutcome,
+  { zone, laterals }: ZoneOutcome,
   { units, pressureUnit }: Outcome,
 ): string[] {
+  const worst = laterals ? "worst emitter" : "worst outlet";
   const { fluid, limits, outlets, inletPressure, minimumPressure, settings } = zone;
   const pressure = (head: number): string => shown(head, pressureUnit, fluid.density, AS_GIVEN);
   const sizes = limits.sizes < Infinity ? `, ${limits.sizes} sizes` : "";
@@ -115,8 +124,8 @@ export function describeConditions(
     inletPressure !== undefined && `Inlet pressure: ${pressure(inletPressure)}.`,
     minimumPressure !== undefined &&
       (inletPressure === undefined
-        ? `The inlet pressure is found for ${pressure(minimumPressure)} at the worst outlet.`
-        : `Minimum pressure: ${pressure(minimumPressure)} at the worst outlet.`),
+        ? `The inlet pressure is found for ${pressure(minimumPressure)} at the ${worst}.`
+        : `Minimum pressure: ${pressure(minimumPressure)} at the ${worst}.`),
     limits.inletPressure !== undefined &&
       `The inlet has at most ${pressure(limits.inletPressure)}.`,
     settings.hazenC !== undefined && `C: ${settings.hazenC.value} where a section gives none.`,
@@ -126,9 +135,9 @@ export function describeConditions(
       `Roughness: ${settings.roughness.value} ${settings.roughness.unit.label} where a section gives none.`,
     outlets
       ? `Outlets are rated at ${pressure(outlets.ratedPressure)}, with exponent ${outlets.exponent}.`
-      : "Outflows are fixed.",
+      : !laterals && "Outflows are fixed.",
     `Viscosity: ${fluid.viscosity.toExponential(4)} m²/s.`,
-    `Limits: ${shown(limits.velocity, units.velocity)}, ${percent(limits.variation)} pressure variation${sizes}.`,
+    `Limits: ${shown(limits.velocity, units.velocity)}, ${variationLimits(limits).join(", ")}${sizes}.`,
     ...zone.assumptions.filter((line) => line !== PRESSURES_UNCHECKED),
   ].filter((line) => line !== false);
 }

@@ -13,9 +13,10 @@ import { UNITS } from "../../units/units.js";
 import { failsDesign, warningsAt } from "../solve/checks.js";
 import type { Outcome, ZoneOutcome } from "../solve/outcome.js";
 import type { SolvedSection } from "../solve/solve.js";
-import { variesTooMuch } from "../solve/summary.js";
-import { hasOutlet, type Section } from "../zone.js";
-import { densityOf, pipeNameOf } from "./result-tables.js";
+import { variesTooMuch } from "../solve/failures.js";
+import { followsPressure, hasOutlet, type Section } from "../zone.js";
+import { pipeNameOf } from "./bill.js";
+import { densityOf } from "./result-tables.js";
 
 // The tables from which a zone can be built, and worked again by hand.
 
@@ -89,10 +90,13 @@ function stationsOf(zone: ZoneOutcome): Station[] {
   const outletAt = (pressure?: number): number =>
     zone.sections.findIndex(
       (solved) =>
-        pressureVariation > 0 && hasOutlet(solved.section) && solved.pressure === pressure,
+        !zone.laterals &&
+        pressureVariation > 0 &&
+        hasOutlet(solved.section) &&
+        solved.pressure === pressure,
     );
   const [lowest, highest] = [outletAt(minPressure), outletAt(maxPressure)];
-  const varies = variesTooMuch(zone.zone.limits, pressureVariation);
+  const varies = variesTooMuch(pressureVariation, zone.zone.limits.variation);
   const ends = zone.sections.map((solved, index): Station => {
     const warnings = warningsAt(zone, index);
     const faults: string[] = warnings.filter(failsDesign);
@@ -109,11 +113,13 @@ export function workingTable(outcome: Outcome, zones: readonly ZoneOutcome[]): R
   const stations = zones.flatMap(stationsOf);
   const roughnessOf = ({ section }: Station): number | undefined =>
     section?.hazenC === undefined ? section?.roughness : undefined;
-  const followsPressure = zones.some(({ zone }) => zone.outlets);
+  const isRated = zones.some(({ zone }) => zone.outlets);
+  const isWorkedOut = zones.some(({ zone }) => followsPressure(zone));
+  const hasTakeOffs = zones.some(({ zone, laterals }) => laterals && zone.sections.some(hasOutlet));
   const outflow = numberColumn<Station>(
     "Outflow",
     units.flow,
-    followsPressure ? 3 : 2,
+    isWorkedOut ? 3 : 2,
     (at) => at.outflow,
   );
   const table = tabulate<Station>("Sections", stations, [
@@ -134,9 +140,16 @@ export function workingTable(outcome: Outcome, zones: readonly ZoneOutcome[]): R
     stations.some((at) => at.section?.hazenC) &&
       given(numberColumn("C", UNITS.none, 0, (at) => at.section?.hazenC)),
     given(numberColumn("Minor K", UNITS.none, 1, (at) => at.section?.minorK)),
-    followsPressure &&
-      given(numberColumn("Rated outflow", units.flow, 2, (at) => at.section?.outflow)),
-    followsPressure ? outflow : given(outflow),
+    (isRated || hasTakeOffs) &&
+      given(
+        numberColumn(
+          isRated ? "Rated outflow" : "Take-off",
+          units.flow,
+          2,
+          (at) => at.section?.outflow,
+        ),
+      ),
+    isWorkedOut ? outflow : given(outflow),
     numberColumn("Flow", units.flow, 2, (at) => at.flow),
     numberColumn("Velocity", units.velocity, 2, (at) => at.velocity),
     numberColumn("Re", UNITS.none, 0, (at) => at.reynolds),

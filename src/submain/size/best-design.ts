@@ -1,100 +1,124 @@
-import { percent } from "../../words.js";
 import { SLACK } from "../solve/checks.js";
-import { knowsPressure, type Limits, type Reach, type Zone } from "../zone.js";
-import { cheapestDesign, pressureRange, type Design } from "./cheapest.js";
-import type { Rules } from "./in-band.js";
+import { cheapestDesign } from "./cheapest.js";
+import { excessOf, headsOf } from "./corridor.js";
+import { briefEffort, fullEffort } from "./effort.js";
+import { lastNoWider, type Sizes } from "./offers.js";
 import type { Problem } from "./problem.js";
 
-/** A limit that no design can meet. */
-export type Obstacle =
-  { limit: "velocity" | "rating" | "inlet pressure" } | { limit: "variation"; remedy: string };
+/** Each limit on heads that can be set aside, with the problem that is left. */
+const EASINGS = {
+  rating: (problem) => ({ ...problem, ratings: problem.ratings.map(() => Infinity) }),
+  "max pressure": (problem) => ({ ...problem, ceilings: problem.ceilings.map(() => Infinity) }),
+  supply: (problem) => ({ ...problem, supplyHead: Infinity }),
+  "high point": (problem) => ({ ...problem, heedsNegative: problem.inletHead !== "found" }),
+} satisfies Record<string, (problem: Problem) => Problem>;
 
-export interface BestDesign extends Design {
-  /** Empty if the design meets every limit. Otherwise it is the nearest that there is. */
+type Easing = keyof typeof EASINGS;
+
+/** Which other limit, if eased, would let the variation be met. */
+export type Remedy = { sizes: number } | "velocity" | "rating";
+
+/** A limit that no design meets. */
+export type Obstacle =
+  { limit: "velocity" | "inlet pressure" | Easing } | { limit: "variation"; remedy?: Remedy };
+
+export interface BestDesign {
+  sizes: Sizes;
+  /** Empty if the design meets every limit. Otherwise it is the nearest that was found. */
   obstacles: Obstacle[];
+  /**
+   * The most by which it could be over the least cost, as a share of that. Undefined if that is not
+   * known. With obstacles, 0 says that there is no passing design.
+   */
+  gap?: number;
 }
 
 /** How closely the least possible variation is found. */
 const VARIATION_STEP = 1e-4;
 
-function variationOf(problem: Problem, { offers }: Design): number {
-  const [min, max] = pressureRange(problem, offers);
-  return (max - min) / max;
+/** Any design that fits. With every pipe free, the search is far quicker. */
+function anyDesign(problem: Problem): Sizes | undefined {
+  const offers = problem.offers.map((offer) => ({ ...offer, costPerMetre: 0 }));
+  return cheapestDesign({ ...problem, offers }, briefEffort()).sizes;
 }
 
-/** The same problem with every pipe free, which is far quicker when only feasibility matters. */
-function withoutCosts(problem: Problem): Problem {
-  const stages = problem.stages.map((stage) => ({
-    ...stage,
-    choices: stage.choices.map((choice) => ({ ...choice, cost: 0 })),
-  }));
-  return { ...problem, stages };
+/** The problem with more variation allowed. */
+function loosened(problem: Problem, more: number): Problem {
+  const evenness = problem.evenness.map((each) => ({ ...each, limit: each.limit + more }));
+  return { ...problem, evenness: evenness.filter(({ limit }) => limit < 1) };
 }
 
-/** Bisects between a variation that cannot be met and a design that works. */
-function leastVariation(problem: Problem, rules: Rules, unmet: number, working: Design): number {
-  let met = variationOf(problem, working);
-  while (met - unmet > VARIATION_STEP) {
-    const middle = (met + unmet) / 2;
-    const design = cheapestDesign(problem, rules, middle);
-    if (design) met = Math.min(middle, variationOf(problem, design));
+/** Bisects between the limits, which cannot be met, and a design that works without them. */
+function evenest(problem: Problem, working: Sizes): { sizes: Sizes; excess: number } {
+  const measured = (sizes: Sizes): { sizes: Sizes; excess: number } => {
+    const heads = headsOf(problem, sizes);
+    return { sizes, excess: Math.max(...problem.evenness.map((each) => excessOf(each, heads))) };
+  };
+  let [unmet, met] = [0, measured(working)];
+  while (met.excess - unmet > VARIATION_STEP) {
+    const middle = (met.excess + unmet) / 2;
+    const sizes = anyDesign(loosened(problem, middle));
+    if (sizes) met = measured(sizes);
     else unmet = middle;
   }
   return met;
 }
 
-/** Which other limit, if eased, would let the variation be met. */
-function remedyForVariation(problem: Problem, rules: Rules, { variation }: Limits): string {
-  const fits = (eased: Partial<Rules>): boolean =>
-    cheapestDesign(problem, { ...rules, ...eased }, variation) !== undefined;
-  const target = `would meet ${percent(variation)}`;
-  if (rules.maxSizes < Infinity && fits({ maxSizes: Infinity })) {
-    let maxSizes = rules.maxSizes + 1;
-    while (!fits({ maxSizes })) maxSizes++;
-    return `Max sizes blocks it: ${maxSizes} sizes ${target}.`;
+function remedyForVariation(problem: Problem): Remedy | undefined {
+  if (problem.maxSizes < Infinity && anyDesign({ ...problem, maxSizes: Infinity })) {
+    let sizes = problem.maxSizes + 1;
+    while (!anyDesign({ ...problem, maxSizes: sizes })) sizes++;
+    return { sizes };
   }
-  if (fits({ allowed: rules.allowed.map((row) => row.map(() => true)) }))
-    return `Max velocity blocks it: faster flow ${target}.`;
-  if (rules.heedsRatings && fits({ heedsRatings: false }))
-    return `The pipes' rating blocks it: a higher class ${target}.`;
-  return "Raise the pressure, offer other sizes, or split the zone.";
+  const stages = problem.stages.map((stage) => ({ ...stage, narrowest: 0 }));
+  if (anyDesign({ ...problem, stages })) return "velocity";
+  return anyDesign(EASINGS.rating(problem)) && "rating";
 }
 
-function nearestDesign(problem: Problem, rules: Rules, limits: Limits): BestDesign {
-  const free = withoutCosts(problem);
-  const fitting = cheapestDesign(problem, rules, limits.variation);
-  if (fitting) return { ...fitting, obstacles: [] };
-
-  const working = cheapestDesign(free, rules, 1);
-  if (working) {
-    const variation = leastVariation(free, rules, limits.variation, working);
-    const design = cheapestDesign(problem, rules, Math.min(1, variation + SLACK)) ?? working;
-    return {
-      ...design,
-      obstacles: [{ limit: "variation", remedy: remedyForVariation(free, rules, limits) }],
-    };
-  }
-  const unrated = { ...rules, heedsRatings: false };
-  if (rules.heedsRatings && cheapestDesign(free, unrated, 1)) {
-    const design = nearestDesign(problem, unrated, limits);
-    return { ...design, obstacles: [{ limit: "rating" }, ...design.obstacles] };
-  }
-  const widest = problem.stages.map(() => problem.offers.length - 1);
-  return { offers: widest, isProven: true, obstacles: [{ limit: "inlet pressure" }] };
+/** The fewest limits on heads that must be set aside. Undefined if even all of them will not do. */
+function neededEasings(problem: Problem): Easing[] | undefined {
+  const fitsWithout = (limits: Easing[]): boolean =>
+    anyDesign(loosened(easedBy(limits, problem), 1)) !== undefined;
+  const all = Object.keys(EASINGS) as Easing[];
+  if (fitsWithout([])) return [];
+  if (!fitsWithout(all)) return undefined;
+  return all.reduceRight((eased, limit) => {
+    const fewer = eased.filter((other) => other !== limit);
+    return fitsWithout(fewer) ? fewer : eased;
+  }, all);
 }
 
-/** The cheapest design within the zone's limits; failing that, the nearest, and what blocks it. */
-export function bestDesign(problem: Problem, zone: Zone<Reach>): BestDesign {
-  const { limits } = zone;
-  const slowest = problem.stages.map(({ choices }) => choices[choices.length - 1].velocity);
-  const allowed = problem.stages.map(({ choices }, index) =>
-    choices.map(({ velocity }) => velocity <= Math.max(limits.velocity + SLACK, slowest[index])),
+const easedBy = (limits: Easing[], problem: Problem): Problem =>
+  limits.reduce((eased, limit): Problem => EASINGS[limit](eased), problem);
+
+function nearestDesign(given: Problem): Omit<BestDesign, "gap"> {
+  const widest = given.stages.map(() => given.offers.length - 1);
+  const easings = neededEasings(given);
+  if (!easings) return { sizes: widest, obstacles: [{ limit: "inlet pressure" }] };
+  const problem = easedBy(easings, given);
+  const obstacles = easings.map((limit): Obstacle => ({ limit }));
+  const fitting = easings.length > 0 && cheapestDesign(problem, briefEffort()).sizes;
+  if (fitting) return { sizes: fitting, obstacles };
+
+  const { sizes, excess } = evenest(problem, anyDesign(loosened(problem, 1)) ?? widest);
+  return {
+    sizes: cheapestDesign(loosened(problem, excess + SLACK), briefEffort()).sizes ?? sizes,
+    obstacles: [...obstacles, { limit: "variation", remedy: remedyForVariation(problem) }],
+  };
+}
+
+/** The cheapest design within the limits; failing that, the nearest, and what blocks it. */
+export function bestDesign(given: Problem, effort = fullEffort()): BestDesign {
+  const tops = lastNoWider(given.offers);
+  const widest = tops.indexOf(tops.length - 1);
+  const isTooFast = given.stages.some(({ narrowest }) => narrowest < 0);
+  const stages = given.stages.map((stage) =>
+    stage.narrowest < 0 ? { ...stage, narrowest: widest } : stage,
   );
-  const design = nearestDesign(
-    problem,
-    { allowed, maxSizes: limits.sizes, heedsRatings: knowsPressure(zone) },
-    limits,
-  );
-  if (slowest[0] > limits.velocity + SLACK) design.obstacles.unshift({ limit: "velocity" });
-  return design;
+  const problem = { ...given, stages };
+  const { sizes, gap } = cheapestDesign(problem, effort);
+  const design = sizes ? { sizes, obstacles: [] } : nearestDesign(problem);
+  if (isTooFast)
+    return { ...design, obstacles: [{ limit: "velocity" }, ...design.obstacles], gap: 0 };
+  return { ...design, gap: sizes || gap === 0 ? gap : undefined };
 }

@@ -1,103 +1,77 @@
-import { DEFAULT_ROUGHNESS } from "../../catalogue/materials.js";
-import type { CataloguePipe } from "../../catalogue/pipes.js";
 import { conduitLoss } from "../../hydraulics/conduit.js";
 import { velocity } from "../../hydraulics/head-loss.js";
 import { throughFlows } from "../../hydraulics/through-flows.js";
 import { pressureOfHead } from "../../hydraulics/water.js";
 import { atPlace, InputError } from "../../input-error.js";
 import { checkRoughnessFits } from "../../units/bounds.js";
-import { hasOutlet, sectionOf, type Reach, type Section, type Zone } from "../zone.js";
-
-export type CostBasis = "price" | "wall volume" | "bore squared times length";
-
-/** A size on offer. */
-export interface Offer {
-  pipe: CataloguePipe;
-  costPerMetre: number;
-}
-
-/** What one size would do in one section. */
-export interface Choice {
-  loss: number;
-  cost: number;
-  velocity: number;
-  /** As metres of head. */
-  rating: number;
-}
+import { SLACK } from "../solve/checks.js";
+import { knowsPressure, type Reach, type Zone } from "../zone.js";
+import { demandsOf, type Demands } from "./gauges.js";
+import { fitPipe, type Offer } from "./offers.js";
 
 export interface Stage {
-  elevation: number;
-  upstreamElevation: number;
-  hasOutlet: boolean;
-  /** One for each offer. */
-  choices: Choice[];
+  length: number;
+  /** In each offer. */
+  losses: Float64Array;
+  /** The first offer that is within the velocity limit, or −1. */
+  narrowest: number;
 }
 
-/** Sizing with the hydraulics worked out, so that the search is arithmetic alone. */
-export interface Problem {
+/** Sizing with the flows taken as known, so that the search is arithmetic alone. */
+export interface Problem extends Demands {
   /** Narrowest first. */
-  offers: Offer[];
+  offers: readonly Offer[];
+  /** Of each offer, as metres of head. */
+  ratings: number[];
   stages: Stage[];
-  /** Undefined if the search is free to choose it. */
-  inletHead: number | undefined;
-  minimumPressure: number | undefined;
+  /** Of each node, from the inlet. */
+  levels: number[];
+  /** "found" is the least that meets every floor. With "none", heads do not matter. */
+  inletHead: number | "found" | "none";
+  /** The most that a head that is found may be. */
+  supplyHead: number;
+  maxSizes: number;
+  /** Whether a negative pressure is barred where there is no outlet. */
+  heedsNegative: boolean;
 }
 
-export function priceOffers(pipes: readonly CataloguePipe[]): {
-  basis: CostBasis;
-  offers: Offer[];
-} {
-  const measures: [CostBasis, (pipe: CataloguePipe) => number | undefined][] = [
-    ["price", ({ price }) => price],
-    [
-      "wall volume",
-      ({ outside, diameter }) => outside && (Math.PI / 4) * (outside ** 2 - diameter ** 2),
-    ],
-  ];
-  const [basis, measure] =
-    measures.find(([, of]) => pipes.every((pipe) => of(pipe) !== undefined)) ?? [];
-  const offers = pipes.map((pipe) => ({
-    pipe,
-    costPerMetre: measure?.(pipe) ?? pipe.diameter ** 2,
-  }));
-  offers.sort((a, b) => a.pipe.diameter - b.pipe.diameter);
-  return { basis: basis ?? "bore squared times length", offers };
-}
-
-export function fitPipe(reach: Reach, product: CataloguePipe): Section {
-  const roughness = reach.roughness ?? product.roughness ?? DEFAULT_ROUGHNESS;
-  return sectionOf(reach, { diameter: product.diameter, roughness, product }, product.rating);
-}
-
-/** Pressure-dependent outlets are taken at their rated flows. */
-export function poseProblem(zone: Zone<Reach>, offers: Offer[]): Problem {
-  const { sections, fluid, law, inletElevation, inletPressure, minimumPressure } = zone;
-  const flows = throughFlows(sections.map((section) => section.outflow));
-
-  const choiceOf = (index: number, { pipe, costPerMetre }: Offer): Choice => {
-    const section = fitPipe(sections[index], pipe);
-    checkRoughnessFits(section.roughness, section.diameter);
-    const loss = conduitLoss(flows[index], section, fluid.viscosity, law);
-    if (!Number.isFinite(loss))
+export function lossIn(zone: Zone<Reach>, reach: Reach, { pipe }: Offer, flow: number): number {
+  const section = fitPipe(reach, pipe);
+  return atPlace(
+    () => `Zone "${zone.name}", section "${reach.name}" in ${pipe.name}`,
+    () => {
+      checkRoughnessFits(section.roughness, section.diameter);
+      const loss = conduitLoss(flow, section, zone.fluid.viscosity, zone.law);
+      if (Number.isFinite(loss)) return loss;
       throw new InputError("the Method gives no value for this pipe. Use colebrook.");
-    return {
-      loss,
-      cost: costPerMetre * section.length,
-      velocity: velocity(flows[index], pipe.diameter),
-      rating: (pipe.rating ?? Infinity) / pressureOfHead(1, fluid.density),
-    };
-  };
-  const stages = sections.map((section, index) => ({
-    elevation: section.elevation,
-    upstreamElevation: index > 0 ? sections[index - 1].elevation : inletElevation,
-    hasOutlet: hasOutlet(section),
-    choices: offers.map((offer) =>
-      atPlace(
-        () => `Zone "${zone.name}", section "${section.name}" in ${offer.pipe.name}`,
-        () => choiceOf(index, offer),
-      ),
+    },
+  );
+}
+
+export function poseProblem(
+  zone: Zone<Reach>,
+  offers: readonly Offer[],
+  flows: readonly number[] = throughFlows(zone.sections.map(({ outflow }) => outflow)),
+  demands: Demands = demandsOf(zone),
+): Problem {
+  const { sections, fluid, limits, inletElevation, inletPressure } = zone;
+  const stages = sections.map((reach, index) => ({
+    length: reach.length,
+    losses: new Float64Array(offers.map((offer) => lossIn(zone, reach, offer, flows[index]))),
+    narrowest: offers.findIndex(
+      ({ pipe }) => velocity(flows[index], pipe.diameter) <= limits.velocity + SLACK,
     ),
   }));
-  const inletHead = inletPressure === undefined ? undefined : inletElevation + inletPressure;
-  return { offers, stages, inletHead, minimumPressure };
+  const unknown = knowsPressure(zone) ? "found" : "none";
+  return {
+    ...demands,
+    offers,
+    ratings: offers.map(({ pipe }) => (pipe.rating ?? Infinity) / pressureOfHead(1, fluid.density)),
+    stages,
+    levels: [inletElevation, ...sections.map(({ elevation }) => elevation)],
+    inletHead: inletPressure === undefined ? unknown : inletElevation + inletPressure,
+    supplyHead: inletElevation + (limits.inletPressure ?? Infinity),
+    maxSizes: limits.sizes,
+    heedsNegative: true,
+  };
 }

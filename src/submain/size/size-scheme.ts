@@ -3,32 +3,45 @@ import { DEFAULT_ROUGHNESS_NOTE } from "../../catalogue/pipe-columns.js";
 import { InputError } from "../../input-error.js";
 import type { Search } from "../../reports/job.js";
 import type { Reading } from "../../tables/reading.js";
+import { percent } from "../../words.js";
 import { readUnsizedScheme } from "../read/read-scheme.js";
 import type { TabledZone } from "../read/read-zone.js";
 import { checkZone, solvedScheme, type Solved, type ZoneOutcome } from "../solve/outcome.js";
-import { knowsPressure, type Reach } from "../zone.js";
+import { followsPressure, knowsPressure, type Reach } from "../zone.js";
 import { bestDesign, type BestDesign } from "./best-design.js";
-import { OutOfEffort } from "./in-band.js";
-import { fitPipe, poseProblem, priceOffers, type Offer } from "./problem.js";
+import { NEAR_ENOUGH } from "./effort.js";
+import { designWithFollowingFlows } from "./following-flows.js";
+import { fitPipes, priceOffers, type Offer } from "./offers.js";
+import { poseProblem } from "./problem.js";
 
-/** The search keeps a table of sections by sizes. */
 const MAX_SECTIONS = 5000;
+/** The lower bound keeps a number for each section, size on offer and count of sizes. */
+const MAX_TABLE = 8e6;
 
 function designFor(zone: TabledZone<Reach>, offers: Offer[]): BestDesign {
-  try {
-    if (zone.sections.length <= MAX_SECTIONS) return bestDesign(poseProblem(zone, offers), zone);
-  } catch (error) {
-    if (!(error instanceof OutOfEffort)) throw error;
-  }
-  throw new InputError(
-    `Zone "${zone.name}" has too many sections to size. Join sections, offer fewer sizes, or split the zone.`,
-  );
+  const { sections, limits } = zone;
+  const counts = limits.sizes < offers.length ? limits.sizes : 1;
+  if (sections.length > MAX_SECTIONS || sections.length * offers.length * counts > MAX_TABLE)
+    throw new InputError(
+      `Zone "${zone.name}" has too many sections to size. Join sections, offer fewer sizes, or split the zone.`,
+    );
+  return followsPressure(zone)
+    ? designWithFollowingFlows(zone, offers)
+    : bestDesign(poseProblem(zone, offers));
+}
+
+/** What may be said of the cost of a design that passes. */
+function claimOn(gap: number | undefined): string {
+  if (gap === 0) return "This is the cheapest design within the limits.";
+  if (gap === undefined)
+    return "The flows depend on the sizes, and not every design could be checked, so one that costs a little less may exist.";
+  const proven = Math.ceil(gap / NEAR_ENOUGH - 1e-6) * NEAR_ENOUGH;
+  return `The zone is too long for an exact search. Its cost is proven within ${percent(proven)} of the least possible.`;
 }
 
 function sizeZone(zone: TabledZone<Reach>, offers: Offer[], search: Search): ZoneOutcome {
-  const design = search(() => designFor(zone, offers));
-  const chosen = design.offers.map((index) => offers[index]);
-  const sections = zone.sections.map((reach, index) => fitPipe(reach, chosen[index].pipe));
+  const { sizes, obstacles, gap } = search(() => designFor(zone, offers));
+  const chosen = sizes.map((index) => offers[index]);
 
   const assumptions = [...zone.assumptions];
   if (
@@ -40,20 +53,11 @@ function sizeZone(zone: TabledZone<Reach>, offers: Offer[], search: Search): Zon
     assumptions.push(DEFAULT_ROUGHNESS_NOTE);
   }
   if (!knowsPressure(zone)) assumptions.push("The sizes meet the velocity limit only.");
-  if (zone.outlets)
-    assumptions.push(
-      "Sizes are chosen on rated flows, then checked with pressure-dependent outlets.",
-    );
-  if (!design.isProven)
-    assumptions.push(
-      "The zone is too long for an exact search, so a slightly cheaper design may exist.",
-    );
 
-  const costs = sections.map(({ length }, index) => length * chosen[index].costPerMetre);
-  return {
-    ...checkZone({ ...zone, sections, assumptions }),
-    sizing: { costs, obstacles: design.obstacles },
-  };
+  const checked = checkZone(fitPipes({ ...zone, assumptions }, offers, sizes));
+  if (checked.summary.failures.length === 0) assumptions.push(claimOn(gap));
+  const costs = zone.sections.map(({ length }, index) => length * chosen[index].costPerMetre);
+  return { ...checked, sizing: { costs, obstacles, gap } };
 }
 
 /** Chooses every zone's pipes from `sizes`, and checks each design by the full solution. */

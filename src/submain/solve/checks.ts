@@ -1,12 +1,13 @@
 import { isBeyondColebrookRange, regime } from "../../hydraulics/friction.js";
 import { pressureOfHead } from "../../hydraulics/water.js";
-import { hasOutlet } from "../zone.js";
+import { hasOutlet, limitingMinimum } from "../zone.js";
+import { EMITTER_FAULTS, faultsAlong, type EmitterFault } from "./emitters.js";
 import type { SolvedZone } from "./solve.js";
 
 /** Rounding alone must not fail a design that sits on its limit. */
 export const SLACK = 1e-9;
 
-/** Each warning, and whether it fails the design. */
+/** Each warning about the submain, and whether it fails the design. */
 const WARNINGS = {
   "over velocity": true,
   "negative pressure": true,
@@ -18,13 +19,14 @@ const WARNINGS = {
   "beyond Colebrook's tested range": false,
 };
 
-export type Warning = keyof typeof WARNINGS;
+export type Warning = keyof typeof WARNINGS | EmitterFault;
 
-export function failsDesign(warning: Warning): boolean {
-  return WARNINGS[warning];
-}
+export const FAILING_WARNINGS: readonly Warning[] = [
+  ...(Object.keys(WARNINGS) as (keyof typeof WARNINGS)[]).filter((warning) => WARNINGS[warning]),
+  ...EMITTER_FAULTS,
+];
 
-export const FAILING_WARNINGS = (Object.keys(WARNINGS) as Warning[]).filter(failsDesign);
+export const failsDesign = (warning: Warning): boolean => FAILING_WARNINGS.includes(warning);
 
 /** The higher of the pressures at a section's two ends, in Pa, less what rounding could add. */
 export function highestPressureAt(
@@ -39,22 +41,22 @@ export function highestPressureAt(
 }
 
 export function warningsAt(solved: SolvedZone, index: number): Warning[] {
-  const { zone, inletPressure, sections } = solved;
+  const { zone, inletPressure, sections, laterals } = solved;
   const { section, velocity, reynolds, pressure } = sections[index];
-  // With no inlet pressure given, the minimum is met by the one that was found.
-  const minimum =
-    zone.inletPressure === undefined ? -Infinity : (zone.minimumPressure ?? -Infinity);
-  const applies: Record<Warning, boolean> = {
+  const isJudged = hasOutlet(section) && !laterals;
+  const applies: Record<keyof typeof WARNINGS, boolean> = {
     "over velocity": velocity > zone.limits.velocity + SLACK,
     "negative pressure": pressure !== undefined && pressure < -SLACK,
     "negative pressure at the inlet": index === 0 && (inletPressure ?? 0) < -SLACK,
-    "under the minimum pressure": hasOutlet(section) && (pressure ?? 0) < minimum - SLACK,
-    "outlet dry": zone.outlets !== undefined && hasOutlet(section) && (pressure ?? 0) <= SLACK,
+    "under the minimum pressure": isJudged && (pressure ?? 0) < limitingMinimum(zone) - SLACK,
+    "outlet dry": zone.outlets !== undefined && isJudged && (pressure ?? 0) <= SLACK,
     "above the pipe's rating": highestPressureAt(solved, index) > (section.rating ?? Infinity),
     "critical zone": regime(reynolds) === "critical",
     "beyond Colebrook's tested range":
       section.hazenC === undefined &&
       isBeyondColebrookRange(reynolds, section.roughness / section.diameter),
   };
-  return (Object.keys(applies) as Warning[]).filter((warning) => applies[warning]);
+  const own = (Object.keys(applies) as (keyof typeof WARNINGS)[]).filter((key) => applies[key]);
+  if (!laterals) return own;
+  return [...own, ...new Set(laterals[index].flatMap((state) => faultsAlong(state, zone)))];
 }

@@ -7,18 +7,21 @@ import type { UnitSystem } from "../../units/unit-systems.js";
 import type { Unit } from "../../units/units.js";
 import { pressureUnitOf, readScheme, type Scheme } from "../read/read-scheme.js";
 import type { TabledZone } from "../read/read-zone.js";
-import type { Obstacle } from "../size/best-design.js";
-import type { CostBasis } from "../size/problem.js";
+import type { BestDesign } from "../size/best-design.js";
+import type { CostBasis } from "../size/offers.js";
 import type { Reach } from "../zone.js";
 import { doubtEchoedLimits } from "./echoed-limits.js";
 import { doubtLapsedRatings } from "./lapsed-ratings.js";
 import { solveZone, type SolvedZone } from "./solve.js";
 import { summarise, type ZoneSummary } from "./summary.js";
+import { worstEmitterOf, type WorstEmitter } from "./worst-emitter.js";
 
 export interface ZoneOutcome extends SolvedZone<TabledZone> {
   summary: ZoneSummary;
+  /** Present for a block. */
+  worst?: WorstEmitter;
   /** Present if the pipes were chosen by sizing. */
-  sizing?: { costs: number[]; obstacles: Obstacle[] };
+  sizing?: Omit<BestDesign, "sizes"> & { costs: number[] };
 }
 
 /** A solved or sized table. */
@@ -26,6 +29,8 @@ export interface Solved {
   table: Table<SectionKey>;
   units: UnitSystem;
   pressureUnit: Unit;
+  /** Present if the table came with laterals. */
+  emitterUnit?: Unit;
   zones: ZoneOutcome[];
   costBasis?: CostBasis;
 }
@@ -35,7 +40,7 @@ export type Outcome = Accounted<Solved>;
 
 export function checkZone(zone: TabledZone): ZoneOutcome {
   const solved = solveZone(zone);
-  return { ...solved, summary: summarise(solved) };
+  return { ...solved, summary: summarise(solved), worst: worstEmitterOf(solved) };
 }
 
 export function solvedScheme(
@@ -43,11 +48,11 @@ export function solvedScheme(
   zones: ZoneOutcome[],
   reading: Reading,
 ): Solved {
-  const { table, units } = scheme;
+  const { table, units, emitterUnit } = scheme;
   for (const { zone, summary } of zones) {
     if (summary.topVelocity > 0) doubtSlowFlow(reading, summary.topVelocity, zone.place, zone.name);
   }
-  return { table, units, pressureUnit: pressureUnitOf(scheme), zones };
+  return { table, units, emitterUnit, pressureUnit: pressureUnitOf(scheme), zones };
 }
 
 export function solveScheme(reading: Reading): Solved {

@@ -1,139 +1,107 @@
-import { conduitLoss } from "../../hydraulics/conduit.js";
 import { findRoot } from "../../hydraulics/root.js";
-import { hasOutlet, type OutletLaw, type Zone } from "../zone.js";
 
 /*
- * Pressure-dependent outlets, by shooting. A guess at the last pressure fixes every flow and
- * pressure upstream, and they all rise with the guess, so the answer can be bracketed.
+ * A line of pressure-dependent outlets, by shooting. A guess at the last pressure fixes every flow
+ * and pressure upstream, and they all rise with the guess, so the answer can be bracketed.
  *
  * Where outlets run nearly dry, the march is so sensitive that two neighbouring floats fall either
- * side of the answer. Both marches then agree from the far end up to some outlet, so the search
- * starts again from that outlet, between their two states.
+ * side of the answer. The lower march is then right from the far end up to some outlet: the last at
+ * which a nudge of the pressure still overshoots. The search starts again from there.
  */
 
 /** Metres. */
-const TOLERANCE = 1e-10;
+export const TOLERANCE = 1e-10;
 /** Past this pressure a march is plainly too high, and stops before it overflows. */
-const RUNAWAY = 1e9;
-/** Sections that may be marched in all. */
-const MAX_WORK = 3e7;
+export const RUNAWAY = 1e9;
+const MAX_RESTARTS = 30;
 
-/** The pressure at the end of each section, and the flow through it. */
-interface March {
+/** The pressure at the end of each length of pipe, and the flow through it. */
+export interface March {
   pressures: number[];
   flows: number[];
   inletPressure: number;
 }
 
-export interface Shot {
-  flows: number[];
-  inletPressure: number;
-}
-
-function discharge(
-  rated: number,
-  pressure: number,
-  { ratedPressure, exponent }: OutletLaw,
-): number {
-  if (pressure <= 0) return 0;
-  const ratio = pressure / ratedPressure;
-  return rated * (exponent === 0.5 ? Math.sqrt(ratio) : ratio ** exponent);
+/** Lengths of pipe from an inlet, each of which ends in an outlet. */
+export interface Line {
+  count: number;
+  /** The pressure at the start of a length, less that at its end. */
+  drop(index: number, flow: number): number;
+  discharge(index: number, pressure: number): number;
+  /** How far a march overshoots the pressure that was asked for. */
+  excess(march: March): number;
+  /** Pressures at the far end that are certainly too low and too high. */
+  bracket: [low: number, high: number];
 }
 
 /**
- * Fills in `march` from the end of section `start`, whose pressure and flow it holds, up to the
+ * Fills in `march` from the end of length `start`, whose pressure and flow it holds, up to the
  * inlet.
  */
-function marchUpstream(zone: Zone, outlets: OutletLaw, march: March, start: number): March {
-  const { sections, fluid, law } = zone;
+function marchUpstream(line: Line, march: March, start: number): March {
   const { pressures, flows } = march;
   for (let index = start; index >= 0; index--) {
-    const section = sections[index];
-    const fall =
-      (index > 0 ? sections[index - 1].elevation : zone.inletElevation) - section.elevation;
-    const upstream =
-      pressures[index] > RUNAWAY
-        ? Infinity
-        : pressures[index] + conduitLoss(flows[index], section, fluid.viscosity, law) - fall;
+    const upstream = pressures[index] + line.drop(index, flows[index]);
+    if (upstream > RUNAWAY) {
+      pressures.fill(Infinity, 0, index);
+      return { ...march, inletPressure: Infinity };
+    }
     if (index === 0) {
       march.inletPressure = upstream;
     } else {
       pressures[index - 1] = upstream;
-      flows[index - 1] = flows[index] + discharge(sections[index - 1].outflow, upstream, outlets);
+      flows[index - 1] = flows[index] + line.discharge(index - 1, upstream);
     }
   }
   return march;
 }
 
-/** How far a march overshoots the pressure that was asked for. */
-function excess({ sections, inletPressure, minimumPressure = 0 }: Zone, march: March): number {
-  if (inletPressure !== undefined) return march.inletPressure - inletPressure;
-  const lowest = march.pressures.reduce(
-    (least, pressure, index) => (hasOutlet(sections[index]) ? Math.min(least, pressure) : least),
-    Infinity,
-  );
-  return lowest - minimumPressure;
+/** The march that leaves `low` at one outlet, by a share of the least pressure that matters. */
+function nudged(line: Line, low: March, index: number, share = 1): March {
+  const [pressures, flows] = [low.pressures.slice(), low.flows.slice()];
+  const nudgedFlow = (flows[index + 1] ?? 0) + line.discharge(index, pressures[index] + TOLERANCE);
+  pressures[index] += share * TOLERANCE;
+  flows[index] += share * Math.max(0, nudgedFlow - flows[index]);
+  return marchUpstream(line, { pressures, flows, inletPressure: 0 }, index);
 }
 
-/** Pressures at the far end that are certainly too low and too high. */
-function endPressureBracket({
-  sections,
-  inletElevation,
-  inletPressure,
-  minimumPressure = 0,
-}: Zone): [number, number] {
-  const levels = sections.map((section) => section.elevation);
-  const topHead =
-    inletPressure === undefined
-      ? levels.reduce((a, b) => Math.max(a, b)) + minimumPressure
-      : inletElevation + inletPressure;
-  const dryHead = levels.reduce((a, b) => Math.min(a, b), topHead);
-  const endLevel = levels[levels.length - 1];
-  return [dryHead - endLevel - 1e-6, topHead - endLevel + 1e-6];
+/** The most upstream outlet at which a nudge overshoots. One further down does so all the more. */
+function lastLeverage(line: Line, low: March): number {
+  let [short, over] = [-1, line.count - 1];
+  while (over - short > 1) {
+    const middle = (short + over) >> 1;
+    if (line.excess(nudged(line, low, middle)) > 0) over = middle;
+    else short = middle;
+  }
+  return over;
 }
 
-/** The most upstream section from which two marches agree all the way to the far end. */
-function lastAgreement(low: March, high: March): number {
-  const parting = low.pressures.findLastIndex(
-    (pressure, index) => !(Math.abs(high.pressures[index] - pressure) <= TOLERANCE),
-  );
-  return parting + 1;
-}
-
-/** The flows and the inlet pressure, or undefined if they cannot be found to tolerance. */
-export function shoot(zone: Zone, outlets: OutletLaw): Shot | undefined {
-  const count = zone.sections.length;
-  const blank = zone.sections.map(() => NaN);
-  let work = 0;
+/** The march with no excess, or undefined if it cannot be found to tolerance. */
+export function shoot(line: Line): March | undefined {
+  const last = line.count - 1;
+  const blank: number[] = new Array(line.count).fill(NaN);
   let marchAt = (endPressure: number): March => {
     const march = { pressures: blank.slice(), flows: blank.slice(), inletPressure: 0 };
-    march.pressures[count - 1] = endPressure;
-    march.flows[count - 1] = discharge(zone.sections[count - 1].outflow, endPressure, outlets);
-    return marchUpstream(zone, outlets, march, count - 1);
+    march.pressures[last] = endPressure;
+    march.flows[last] = line.discharge(last, endPressure);
+    return marchUpstream(line, march, last);
   };
   let latest: { guess: number; march: March } | undefined;
   const residualAt = (guess: number): number => {
-    work += count;
     latest = { guess, march: marchAt(guess) };
-    return excess(zone, latest.march);
+    return line.excess(latest.march);
   };
 
-  let bracket = findRoot(residualAt, ...endPressureBracket(zone), TOLERANCE);
-  while (!(Math.abs(bracket.residual) <= TOLERANCE)) {
-    const [low, high] = [marchAt(bracket.low), marchAt(bracket.high)];
-    const start = lastAgreement(low, high);
-    if (start === count || work > MAX_WORK || Number.isNaN(bracket.residual)) return undefined;
-    marchAt = (share) => {
-      const blend = (from: number[], to: number[]): number[] =>
-        from.map((value, index) => value + share * (to[index] - value));
-      const march = {
-        pressures: blend(low.pressures, high.pressures),
-        flows: blend(low.flows, high.flows),
-        inletPressure: 0,
-      };
-      return marchUpstream(zone, outlets, march, start);
-    };
-    bracket = findRoot(residualAt, 0, 1, TOLERANCE);
+  let found = findRoot(residualAt, ...line.bracket, TOLERANCE);
+  // A very wide bracket is not narrowed as far as a nudge.
+  if (Math.abs(found.residual) > TOLERANCE)
+    found = findRoot(residualAt, found.low, found.high, TOLERANCE);
+  for (let restarts = 0; !(Math.abs(found.residual) <= TOLERANCE); restarts++) {
+    if (restarts === MAX_RESTARTS || Number.isNaN(found.residual)) return undefined;
+    const low = marchAt(found.low);
+    const start = lastLeverage(line, low);
+    marchAt = (share) => nudged(line, low, start, share);
+    found = findRoot(residualAt, 0, 1, TOLERANCE);
   }
-  return latest?.guess === bracket.root ? latest.march : marchAt(bracket.root);
+  return latest?.guess === found.root ? latest.march : marchAt(found.root);
 }

@@ -98,6 +98,9 @@ export function findBlocks<Key extends string>(
   let searched = 0;
 
   function kindOfHeader(header: Header<Key>, row: number): Block<Key>["kind"] | undefined {
+    const { yieldsTo } = schema;
+    if (yieldsTo && missingColumns(headerAt(source, row, yieldsTo), yieldsTo).length === 0)
+      return "known";
     if (missingColumns(header, schema).length === 0) return "own";
     const isSibling = siblings.some((other) => {
       const theirs = headerAt(source, row, other);

@@ -4,6 +4,7 @@ import type { Headed, Header } from "./header.js";
 const SIGNATURES = [
   "Regime|f|Friction loss|Minor loss|Cumulative loss",
   "Total loss|Pressure variation",
+  "EU|Longest run",
   "Bill of materials|Length",
   "Velocity|Re|f|Loss|Notes",
   "Pressure|Demand|Supply|Notes",

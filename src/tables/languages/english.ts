@@ -59,6 +59,24 @@ export const ENGLISH: Language = {
     Price: "price, cost, unit price, unit cost, rate",
     Pressure: "pressure, press, p, pressure head",
     Velocity: "velocity, speed, v, vel",
+    Lateral: "lateral, laterals, lateral kind, lateral type, lateral name, dripline",
+    "Lateral length": "lateral length, length of lateral, run length, row length, dripline length",
+    "Lateral slope": "lateral slope, slope of lateral, row slope",
+    "Opposite length": "opposite length, opposite lateral length",
+    "Opposite slope": "opposite slope, opposite lateral slope",
+    Spacing: "spacing, emitter spacing, dripper spacing, sprinkler spacing, pod spacing",
+    "Emitter flow":
+      "emitter flow, emitter flow rate, emitter discharge, flow per emitter, dripper flow, " +
+      "sprinkler flow, pod flow, nozzle flow, rated flow, nominal flow",
+    "Emitter exponent": "x, n, exponent x, flow exponent, discharge exponent",
+    "Compensates from":
+      "compensates from, compensating from, compensation from, compensation pressure",
+    Slope: "slope",
+    "Barb K": "barb k, kd, barb loss, barb loss k, barb coefficient, barb loss coefficient",
+    CV: "cv, coefficient of variation, emitter cv, manufacturing cv",
+    "Emitters per plant":
+      "emitters per plant, drippers per plant, emitters per tree, emitters per vine",
+    "Max pressure": "max pressure, maximum pressure, max working pressure, max operating pressure",
     "Inlet pressure": "inlet pressure, supply pressure, available pressure",
     "Minimum pressure": "minimum pressure, min pressure, required pressure",
     "Inlet elevation": "inlet elevation, inlet level",
@@ -70,6 +88,7 @@ export const ENGLISH: Language = {
     "Max variation":
       "max variation, maximum variation, max pressure variation, max variation pressure, " +
       "maximum pressure variation, allowable variation",
+    "Max flow variation": "max flow variation, maximum flow variation, allowable flow variation",
     "Max sizes": "max sizes, maximum sizes",
     Method: "method, friction method",
     Units: "units, unit, flow unit, flow units",

@@ -37,6 +37,12 @@ export interface Setting extends Field {
 
 const PRESSURES = ["m", "kPa", "bar", "psi", "ft"];
 
+const VARIATION = {
+  ...POSITIVE,
+  max: 1,
+  tooHigh: 'Give it as a fraction or with its sign: 0.2 or "20%".',
+};
+
 /** A choice of how to work, which only a flag or the pane can give. */
 const option = (label: string): Field => ({ label, terms: [], dimension: "text", bounds: ANY });
 
@@ -48,7 +54,7 @@ const LIST = {
   },
   minimumPressure: {
     ...field("Minimum pressure", "pressure", { bounds: POSITIVE }),
-    help: "at the worst outlet; a limit, or with no inlet pressure it finds one",
+    help: "at the worst outlet or emitter; a limit, or with no inlet pressure it finds one",
     control: { units: PRESSURES, isMain: true },
   },
   inletElevation: {
@@ -72,15 +78,14 @@ const LIST = {
     control: { units: ["m/s", "ft/s"], blank: "1.5 m/s", isMain: true },
   },
   maxVariation: {
-    ...field("Max variation", "ratio", {
-      bounds: {
-        ...POSITIVE,
-        max: 1,
-        tooHigh: 'Give it as a fraction or with its sign: 0.2 or "20%".',
-      },
-    }),
-    help: "of pressure (default: 20%)",
+    ...field("Max variation", "ratio", { bounds: VARIATION }),
+    help: "of pressure (default: 20%, or no limit with laterals)",
     control: { units: ["%"], blank: "20", isMain: true },
+  },
+  maxFlowVariation: {
+    ...field("Max flow variation", "ratio", { bounds: VARIATION }),
+    help: "of emitters or outlets (default: 10% with laterals, else no limit)",
+    control: { units: ["%"], blank: "no limit" },
   },
   methods: {
     ...option("Methods"),

@@ -3,6 +3,7 @@ import type { Job } from "../../reports/job.js";
 import { areaAt, WHOLE_SHEET } from "../../tables/address.js";
 import { cellsWhere, readGrid } from "../../workbook/grid.js";
 import { findSheet, keyOfSheet, readRecord, writeRecord } from "../../workbook/records.js";
+import { activeSheet } from "../../workbook/sheets.js";
 import type { SheetTab, Workbook } from "../../workbook/workbook.js";
 import { rowsMeantBy } from "./bounds.js";
 import { liveBlocks } from "./live-block.js";
@@ -66,7 +67,12 @@ export function designsOf(workbook: Workbook, jobs: readonly Job[]): Designs {
     const [live] = liveBlocks(await workbook.read(sheet.name, TOP_LEFT), WHOLE_SHEET);
     if (!live) return undefined;
     const area = areaAt({ row: live.reads.top, column: live.reads.left });
-    return { sheet: keyOfSheet(sheet), area, job: jobs[0].name, choices: {} };
+    const { laterals } = live;
+    const its = (await workbook.sheets()).find(({ name }) => name === laterals?.sheet) ?? sheet;
+    const choices: Design["choices"] = laterals
+      ? { laterals: { sheet: keyOfSheet(its), area: laterals.area } }
+      : {};
+    return { sheet: keyOfSheet(sheet), area, job: jobs[0].name, choices };
   }
 
   return {
@@ -78,7 +84,9 @@ export function designsOf(workbook: Workbook, jobs: readonly Job[]): Designs {
       const grid = withoutLiveResults(await readGrid(workbook, chosen.sheet.name));
       if (cellsWhere(grid, WHOLE_SHEET).length === 0)
         throw new InputError("This sheet is empty. Select a table with its header row.");
-      const earlier = (await all()).find(({ sheet }) => sheet.id === chosen.sheet.id);
+      const earlier =
+        (await all()).find(({ sheet }) => sheet.id === chosen.sheet.id) ??
+        (await adopted(await activeSheet(workbook)));
       const rows = rowsMeantBy(grid, chosen.area, schemasOf(jobs).own);
       await keep({ job: jobs[0].name, choices: {}, ...earlier, ...chosen, rows });
     },

@@ -3,6 +3,7 @@ import { CHECK_JOB, SIZE_JOB } from "../../submain/jobs.js";
 import { areaAt, parseAreaAddress, type Area, type Position } from "../../tables/address.js";
 import { LIST_HEADINGS } from "../../tables/settings/listed.js";
 import { cellsWhere, contentAt, type Grid } from "../../workbook/grid.js";
+import type { Region } from "../../workbook/workbook.js";
 
 /** Results that the pane inserted: a column for the verdict, and then each of a job's spills. */
 export interface LiveBlock {
@@ -10,11 +11,24 @@ export interface LiveBlock {
   calls: { name: string; formula: string; at: Position }[];
   /** The cells that its formulas read. */
   reads: Area;
+  /** The table of laterals that they read, if any. */
+  laterals?: Region;
 }
 
 const NAMES = [CHECK_JOB, SIZE_JOB].flatMap(({ spills }) => spills.map(({ name }) => name));
 const RANGE = String.raw`\$[A-Z]+\$\d+:\$[A-Z]+\$\d+`;
 const CALL = new RegExp(String.raw`^=PIPE\.(${NAMES.join("|")})\((IF\()?(${RANGE})`);
+
+const LATERALS = new RegExp(
+  String.raw`,\s*"",\s*IF\((?:'((?:[^']|'')+)'!|([^!'$]+)!)?(${RANGE})=""`,
+);
+
+/** Its sheet is "" if it is the formula's own. */
+function lateralsIn(formula: string): Region | undefined {
+  const [, quoted, plain, range] = LATERALS.exec(formula) ?? [];
+  const sheet = quoted?.replaceAll("''", "'") ?? plain ?? "";
+  return range ? { sheet, area: parseAreaAddress(range) } : undefined;
+}
 
 /** The last column of a spill, whose headings may have one gap. */
 function lastColumnOf(grid: Grid, { row, column }: Position): number {
@@ -47,7 +61,8 @@ export function liveBlocks(grid: Grid, within: Area): LiveBlock[] {
     } else if (keepsBlanks || followsList) {
       const corner = areaAt({ ...at, column: at.column - 1 });
       const bottom = at.row + reads.bottom - reads.top;
-      blocks.push({ area: { ...corner, bottom, right }, calls: [call], reads });
+      const laterals = lateralsIn(formula);
+      blocks.push({ area: { ...corner, bottom, right }, calls: [call], reads, laterals });
     }
   }
   return blocks;

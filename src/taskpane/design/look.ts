@@ -1,5 +1,5 @@
 import { InputError } from "../../input-error.js";
-import type { Input, Job, Sources } from "../../reports/job.js";
+import { isOptional, withInputs, type Input, type Job, type Sources } from "../../reports/job.js";
 import type { Area } from "../../tables/address.js";
 import type { Source } from "../../tables/source.js";
 import { isBusy } from "../../workbook/calculating.js";
@@ -7,13 +7,14 @@ import { filledPart, readGrid, sourceIn, type Grid } from "../../workbook/grid.j
 import { findSheet } from "../../workbook/records.js";
 import type { CellContent, Region, SheetTab, Workbook } from "../../workbook/workbook.js";
 import { furtherTable } from "./bounds.js";
+import { NO_SETTINGS } from "./live-formulas.js";
 import type { Chosen, Design } from "./record.js";
 import { viewOf, withoutLiveResults, type View } from "./view.js";
 
 /** Stands among an input's choices for a table of the user's own, until one is chosen. */
 export const OWN = "own";
 /** Rows that may be added under a further table. */
-const SPARE_ROWS = 50;
+export const SPARE_FURTHER_ROWS = 50;
 
 /** One of a job's further inputs. */
 export interface Further {
@@ -42,7 +43,7 @@ export function choiceOf({ choices }: Design, input: Input): Chosen | string {
 function furtherIn(grid: Grid, sheet: SheetTab, chosen: Area): Further & { area: Area } {
   const table = furtherTable(grid, chosen);
   const area = filledPart(grid, table) ?? chosen;
-  const spare = { ...area, top: area.bottom + 1, bottom: area.bottom + SPARE_ROWS };
+  const spare = { ...area, top: area.bottom + 1, bottom: area.bottom + SPARE_FURTHER_ROWS };
   const bottom = filledPart(grid, spare) ? area.bottom : spare.bottom;
   return {
     area,
@@ -79,7 +80,8 @@ export async function lookAt(
   }
 
   const further = await Promise.all(job.inputs.slice(1).map(furtherOf));
-  const view = viewOf({ sheet, grid, design, jobs, apart });
+  const inUse = jobs.map((each) => withInputs(each, (name) => name in design.choices));
+  const view = viewOf({ sheet, grid, design, jobs: inUse, apart });
   const contents = [...read, view.inputs];
   const holds = (test: (content: CellContent) => boolean): boolean =>
     contents.some((cells) => cells.some((row) => row.some(test)));
@@ -90,13 +92,25 @@ export async function lookAt(
 }
 
 /** What a formula is to be given after the first table. */
-export const othersOf = ({ further }: Look): Further["given"][] =>
-  further.flatMap((input) => input?.given ?? []);
+export const othersOf = ({ job, further }: Pick<Look, "job" | "further">): Further["given"][] =>
+  further.flatMap((input, index) => {
+    if (!input) return [];
+    return isOptional(job.inputs[index + 1]) ? [NO_SETTINGS, input.given] : [input.given];
+  });
 
-export function sourcesOf({ job, view, further }: Look): Sources {
+/** The same design, as another job of its tab would see it. */
+export function asJob(look: Look, job: Job): Look {
+  const furtherOf = ({ name }: Input): Further | undefined =>
+    look.further[look.job.inputs.findIndex((input) => input.name === name) - 1];
+  return { ...look, job, further: job.inputs.slice(1).map(furtherOf) };
+}
+
+export function sourcesOf({ design, job, view, further }: Look): Sources {
   const [first, ...others] = job.inputs;
   const sources: Sources = { [first.name]: view.source };
-  for (const [index, { name, choices }] of others.entries()) {
+  for (const [index, input] of others.entries()) {
+    const { name, choices } = input;
+    if (isOptional(input) && !(name in design.choices)) continue;
     const [noun, source] = [choices?.own ?? name, further[index]?.source];
     if (!source)
       throw new InputError(

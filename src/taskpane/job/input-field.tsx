@@ -12,7 +12,7 @@ import { starterSheet } from "../sheets/starter.js";
 import type { WorkbookProps } from "../tab.js";
 import { SettingField, type SettingStore } from "./settings-fields.js";
 
-interface InputFieldProps extends WorkbookProps {
+export interface InputFieldProps extends WorkbookProps {
   input: Input;
   design: Design;
   further?: Further;

@@ -1,5 +1,5 @@
 import type { ComponentType, JSX } from "preact";
-import type { Job } from "../../reports/job.js";
+import { extensionOf, isOptional, type Job } from "../../reports/job.js";
 import { Switch } from "../controls/fields.js";
 import { Status } from "../controls/task.js";
 import { driftOf } from "../design/drift.js";
@@ -12,18 +12,18 @@ import { HowItWasRead } from "./how-it-was-read.js";
 import { InputField } from "./input-field.js";
 import { JobResults } from "./job-results.js";
 import { LinkedText } from "./linked-text.js";
+import { OptionalTable } from "./optional-table.js";
 import { SettingsFields } from "./settings-fields.js";
 import { SheetLine } from "./sheet-line.js";
 import { linksOf, type SheetActionsProps, type Shown } from "./shown.js";
-import { TableButtons } from "./table-buttons.js";
+import { TableButtons, type Templates } from "./table-buttons.js";
 import { usePanel } from "./use-panel.js";
 import { VerdictBox } from "./verdict-box.js";
 
 export interface JobPanelProps<Result> extends TabProps {
   /** Jobs on the same first table, with a switch between them. */
   jobs: Job<Result>[];
-  /** Adds an empty table to start from, and gives its sheet's name. */
-  template?: () => Promise<string>;
+  templates?: Templates;
   /** The heading of the settings that fold away. */
   summary?: (form: Form) => string;
   SheetActions?: ComponentType<SheetActionsProps>;
@@ -43,7 +43,7 @@ function Drift<Result>({ look, job, result }: Shown<Result>): JSX.Element | null
 
 /** A tab made from jobs' declarations: their tables, their settings and their results. */
 export function JobPanel<Result>(props: JobPanelProps<Result>): JSX.Element {
-  const { workbook, isShown, jobs, template, summary } = props;
+  const { workbook, isShown, jobs, templates, summary } = props;
   const { SheetActions, Verdict = PlainVerdict, Results = JobResults } = props;
   const panel = usePanel(workbook, jobs, isShown);
   const { design, store, choosing, acting, shown, fault, waiting } = panel;
@@ -58,7 +58,7 @@ export function JobPanel<Result>(props: JobPanelProps<Result>): JSX.Element {
 
   return (
     <div>
-      <TableButtons input={first} design={design} task={choosing} template={template} />
+      <TableButtons input={first} design={design} task={choosing} templates={templates} />
       {look && (
         <>
           <SheetLine view={look.view}>
@@ -72,15 +72,18 @@ export function JobPanel<Result>(props: JobPanelProps<Result>): JSX.Element {
               options={Object.fromEntries(jobs.map(({ name, label }) => [name, label]))}
             />
           )}
-          {others.map((input, index) => (
-            <InputField
-              key={input.name}
-              {...{ workbook, input, store, change }}
-              design={look.design}
-              further={look.further[index]}
-              task={choosing}
-            />
-          ))}
+          {others.map((input, index) => {
+            const Field = isOptional(input) ? OptionalTable : InputField;
+            return (
+              <Field
+                key={input.name}
+                {...{ workbook, input, store, change }}
+                design={look.design}
+                further={look.further[index]}
+                task={choosing}
+              />
+            );
+          })}
           {lacksSettings(look.view) && (
             <p class="note">
               This sheet has no settings.{" "}
@@ -96,6 +99,7 @@ export function JobPanel<Result>(props: JobPanelProps<Result>): JSX.Element {
           keys={keys}
           summary={summary?.(panel.form) ?? "More settings"}
           store={store}
+          extension={look && extensionOf(look.view.jobs[0])}
         />
       )}
       {refusal && (

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Draw } from "../../reports/chart.js";
+import { isOptional } from "../../reports/job.js";
 import { FoldedTable } from "../controls/data-table.js";
 import { Figures } from "../controls/figures.js";
 import { SaveReport } from "../controls/save-report.js";
@@ -18,13 +19,14 @@ interface Additions {
 export function JobResults<Result>(props: Shown<Result> & Additions): JSX.Element {
   const { workbook, job, look, result, report, act, acting, actions, children } = props;
   const loadCharts = async (): Promise<Draw | undefined> => job.charts?.(result);
+  const needsMoreTables = job.inputs.filter((input) => !isOptional(input)).length > 1;
   return (
     <>
       <div class="actions">
         {actions}
         <button
           type="button"
-          class={look?.view.live || job.inputs.length > 1 ? undefined : "primary"}
+          class={look?.view.live || needsMoreTables ? undefined : "primary"}
           onClick={() => act((now, worked) => insertLiveResults(workbook, now, worked))}
         >
           {look?.view.live ? "Update" : "Insert"} live results

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import type { Extension } from "../../reports/job.js";
 import {
   SETTING_KEYS,
   SETTINGS,
@@ -73,13 +74,20 @@ export function SettingsFields({
   keys,
   summary,
   store,
+  extension,
 }: {
   keys: readonly SettingKey[];
   summary: string;
   store: SettingStore;
+  extension?: Extension;
 }): JSX.Element {
-  const offered = SETTING_KEYS.filter((key) => keys.includes(key) && SETTINGS[key].control);
-  const main = offered.filter((key) => SETTINGS[key].control?.isMain);
+  // One that is unused stays while it has a value, so that it can be cleared.
+  const isUsed = (key: SettingKey): boolean =>
+    !extension?.unused.includes(key) || store.get(key).text !== "";
+  const offered = SETTING_KEYS.filter(
+    (key) => keys.includes(key) && SETTINGS[key].control && isUsed(key),
+  );
+  const main = offered.filter((key) => SETTINGS[key].control?.isMain ?? extension?.blanks[key]);
   const fields = (shown: SettingKey[]): JSX.Element => (
     <div class="fields">
       {shown.map((key) => (

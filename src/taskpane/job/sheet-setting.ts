@@ -1,3 +1,4 @@
+import { extensionOf } from "../../reports/job.js";
 import { cellAddress } from "../../tables/address.js";
 import type { SettingKey } from "../../tables/settings/setting-list.js";
 import { listOf } from "../../words.js";
@@ -11,7 +12,8 @@ import type { SettingState } from "./settings-fields.js";
 export function sheetSetting(view: View, key: SettingKey): SettingState {
   const { settings, grid, header } = view;
   const places = settings.filter((place) => place.key === key);
-  const blank = header?.columns[key] === undefined ? undefined : "by its column";
+  const usual = extensionOf(view.jobs[0])?.blanks[key];
+  const blank = header?.columns[key] === undefined ? usual : "by its column";
   if (places.length === 0) return { text: "", unit: usualUnit(key, view), blank };
 
   const cells = listOf(

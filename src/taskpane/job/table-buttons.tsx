@@ -3,16 +3,23 @@ import type { Input } from "../../reports/job.js";
 import { Status, type Task } from "../controls/task.js";
 import type { FollowedDesign } from "./use-design.js";
 
+/** By its button's label. Each adds a table, selects a cell in it, and gives its sheet's name. */
+export type Templates = Record<string, () => Promise<string>>;
+
 interface TableButtonsProps {
   input: Input;
   design: FollowedDesign;
   task: Task;
-  /** Adds an empty table, selects a cell in it, and gives its sheet's name. */
-  template?: () => Promise<string>;
+  templates?: Templates;
 }
 
 /** The ways to give a job its first table. */
-export function TableButtons({ input, design, task, template }: TableButtonsProps): JSX.Element {
+export function TableButtons({
+  input,
+  design,
+  task,
+  templates = {},
+}: TableButtonsProps): JSX.Element {
   const { help, standIn } = input;
   const { look, failure, take, forget } = design;
 
@@ -32,11 +39,11 @@ export function TableButtons({ input, design, task, template }: TableButtonsProp
         >
           Use selected table
         </button>
-        {template && (
-          <button type="button" onClick={() => task.run(() => start(template))}>
-            Insert template
+        {Object.entries(templates).map(([label, insert]) => (
+          <button key={label} type="button" onClick={() => task.run(() => start(insert))}>
+            {label}
           </button>
-        )}
+        ))}
         {Boolean(look ?? failure) && standIn && (
           <button type="button" onClick={() => task.run(forget)}>
             Use {standIn.label}

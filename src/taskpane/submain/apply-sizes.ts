@@ -8,13 +8,14 @@ import { blocksOf, joinEdits, refuseIfProtected } from "../../workbook/sheets.js
 import type { Workbook } from "../../workbook/workbook.js";
 import { liveRequest } from "../design/insert.js";
 import { aidsToTheTable, planLiveResults } from "../design/live-results.js";
-import { viewAfter, type View } from "../design/view.js";
+import { asJob, othersOf, sourcesOf, type Look } from "../design/look.js";
+import { viewAfter } from "../design/view.js";
 import { recordEarlierPipes } from "./earlier-pipes.js";
 import { pipeCells } from "./pipes-edit.js";
 
 /** The check of the table as it will be. Throws unless it finds the very pipes that were chosen. */
-function prove(after: View, sized: Solved): Outcome {
-  const checked = attempt(() => runJob(CHECK_JOB, { table: after.source }, {}));
+function prove(after: Look, sized: Solved): Outcome {
+  const checked = attempt(() => runJob(CHECK_JOB, sourcesOf(after), {}));
   if (!(checked instanceof InputError) && hasSamePipes(sized, checked)) return checked;
   const cause =
     checked instanceof InputError
@@ -24,7 +25,8 @@ function prove(after: View, sized: Solved): Outcome {
 }
 
 /** Writes the chosen pipes into the user's table. Any live results then check them. */
-export async function applySizes(workbook: Workbook, view: View, sized: Solved): Promise<string> {
+export async function applySizes(workbook: Workbook, look: Look, sized: Solved): Promise<string> {
+  const { view } = look;
   const { sheet } = view;
   refuseIfProtected(sheet);
   const { cells, formats } = pipeCells(view, sized);
@@ -36,7 +38,14 @@ export async function applySizes(workbook: Workbook, view: View, sized: Solved):
     );
 
   const after = viewAfter(view, blocksOf(cells.map((cell) => ({ ...cell, entry: cell.value }))));
-  const request = await liveRequest(workbook, after, CHECK_JOB, prove(after, sized), []);
+  const check = asJob({ ...look, view: after }, CHECK_JOB);
+  const request = await liveRequest(
+    workbook,
+    after,
+    CHECK_JOB,
+    prove(check, sized),
+    othersOf(check),
+  );
   const rest = after.live
     ? planLiveResults(after, request).edit
     : { dropDowns: aidsToTheTable(after, after.filled, request.pipes).dropDowns };

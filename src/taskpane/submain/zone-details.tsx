@@ -2,9 +2,13 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Draw } from "../../reports/chart.js";
 import { display } from "../../reports/result-table.js";
+import { blockTables } from "../../submain/report/lateral-tables.js";
+import type { Measure } from "../../submain/report/plan.js";
 import { summaryTable } from "../../submain/report/result-tables.js";
 import { notesOnTable } from "../../submain/report/wording.js";
 import type { Solved, ZoneOutcome } from "../../submain/solve/outcome.js";
+import { FoldedTable } from "../controls/data-table.js";
+import { Switch } from "../controls/fields.js";
 import { Figures } from "../controls/figures.js";
 import type { Shown } from "../job/shown.js";
 import { cellOfSection, ZoneFaults } from "./submain-verdict.js";
@@ -15,6 +19,7 @@ export function ZoneDetails(props: Shown<Solved>): JSX.Element {
   const { workbook, result: outcome } = props;
   const { zones, table } = outcome;
   const [name, setName] = useState<string>();
+  const [measure, setMeasure] = useState<Measure>("pressure");
   const { columns, rows } = useMemo(() => summaryTable(outcome, false), [outcome]);
   const named = (wanted?: string): ZoneOutcome =>
     zones.find(({ zone }) => zone.name === wanted) ?? worstFirst(outcome)[0];
@@ -25,10 +30,10 @@ export function ZoneDetails(props: Shown<Solved>): JSX.Element {
     .filter(({ value }) => typeof value === "number");
 
   async function loadCharts(): Promise<Draw> {
-    const { profileCharts } = await import(
-      /* webpackChunkName: "charts" */ "../../submain/report/profile-chart.js"
+    const { zoneCharts } = await import(
+      /* webpackChunkName: "charts" */ "../../submain/report/zone-charts.js"
     );
-    return (canvas) => profileCharts(canvas, outcome, shown);
+    return (canvas) => zoneCharts(canvas, outcome, shown, [measure]);
   }
 
   function choose(chosen: string): void {
@@ -53,7 +58,18 @@ export function ZoneDetails(props: Shown<Solved>): JSX.Element {
         ))}
       </dl>
       <p class="hint">{[...shown.zone.assumptions, ...notesOnTable(outcome)].join(" ")}</p>
-      <Figures load={loadCharts} inputs={[shown]} />
+      {shown.laterals && (
+        <Switch
+          label="Colour the plan by"
+          value={measure}
+          onChange={setMeasure}
+          options={{ pressure: "Emitter pressure", flow: "Emitter flow" }}
+        />
+      )}
+      <Figures load={loadCharts} inputs={[shown, measure]} />
+      {blockTables(outcome, [shown]).map((block) => (
+        <FoldedTable key={block.title} table={block} />
+      ))}
     </>
   );
 }

@@ -1,0 +1,98 @@
+import {
+  boreName,
+  numberColumn,
+  tabulate,
+  textColumn,
+  type ColumnRecipe,
+  type ResultTable,
+} from "../../reports/result-table.js";
+import { UNITS } from "../../units/units.js";
+import type { CostBasis } from "../size/offers.js";
+import type { Outcome } from "../solve/outcome.js";
+import type { Section } from "../zone.js";
+import { shown } from "./quantities.js";
+
+const MEASURES: Record<CostBasis, string> = {
+  price: "Cost",
+  "wall volume": "Wall volume (m³)",
+  "bore squared times length": "Bore² × length (m³)",
+};
+
+/** @param isSpilt formulas may look the column up by its heading, which therefore never changes */
+export function costColumn<Item>(
+  { costBasis }: Outcome,
+  cost: (item: Item) => number | undefined,
+  isSpilt = false,
+): ColumnRecipe<Item> | false {
+  if (!costBasis) return false;
+  const isPriced = costBasis === "price";
+  const spilt = `Cost (${costBasis}${isPriced ? "" : ", m³"})`;
+  return numberColumn(isSpilt ? spilt : MEASURES[costBasis], UNITS.none, isPriced ? 2 : 4, cost);
+}
+
+/** A pipe that has no name goes by its bore. */
+export function pipeNameOf(
+  { product, diameter }: Pick<Section, "product" | "diameter">,
+  { units }: Pick<Outcome, "units">,
+): string {
+  return product?.name ?? boreName(diameter, units.diameter);
+}
+
+interface Item {
+  name: string;
+  length?: number;
+  cost?: number;
+  count?: number;
+}
+
+/** Each size of submain, widest first, and their total. */
+function pipeItems(outcome: Outcome): Item[] {
+  const total = { name: "Total", diameter: 0, length: 0, cost: 0 };
+  const items = new Map<string, typeof total>();
+  for (const { zone, sizing } of outcome.zones) {
+    for (const [index, section] of zone.sections.entries()) {
+      const name = pipeNameOf(section, outcome);
+      const item = items.get(name) ?? { name, diameter: section.diameter, length: 0, cost: 0 };
+      items.set(name, item);
+      for (const sum of [item, total]) {
+        sum.length += section.length;
+        sum.cost += sizing?.costs[index] ?? 0;
+      }
+    }
+  }
+  return [...items.values(), total].sort((a, b) => b.diameter - a.diameter);
+}
+
+/** The tube and the emitters of each kind of lateral. */
+function lateralItems(outcome: Outcome): Item[] {
+  const { zones, emitterUnit = UNITS.lh } = outcome;
+  const items = new Map<string, Item>();
+  const add = (name: string, key: "length" | "count", amount: number): void =>
+    void items.set(name, { name, [key]: (items.get(name)?.[key] ?? 0) + amount });
+  for (const { lateral } of zones.flatMap(({ laterals = [] }) => laterals.flat())) {
+    const { kind, length, count } = lateral;
+    add(`${kind.name}: tube, ${pipeNameOf(kind, outcome)}`, "length", length);
+    add(`${kind.name}: emitters, ${shown(kind.emitter.ratedFlow, emitterUnit)}`, "count", count);
+  }
+  return [...items.values()];
+}
+
+/** What the whole scheme takes. Laterals follow the submains' total, since they have no price. */
+export function billOfMaterials(outcome: Outcome, isSpilt = false): ResultTable {
+  const laterals = lateralItems(outcome);
+  const table = tabulate<Item>(
+    "Bill of materials",
+    [...pipeItems(outcome), ...laterals],
+    [
+      textColumn(
+        isSpilt ? "Bill of materials" : laterals.length > 0 ? "Item" : "Pipe",
+        (item) => item.name,
+      ),
+      numberColumn("Length", outcome.units.length, 1, (item) => item.length),
+      costColumn(outcome, (item) => item.cost, isSpilt),
+      outcome.emitterUnit !== undefined &&
+        numberColumn("Count", UNITS.none, 0, (item) => item.count),
+    ],
+  );
+  return { ...table, totalRow: table.rows.length - laterals.length - 1 };
+}

@@ -1,0 +1,96 @@
+import { headToReach, headToStayUnder, readingAt, type Evenness } from "./gauges.js";
+import type { Sizes } from "./offers.js";
+import type { Problem } from "./problem.js";
+
+/** The least and the greatest head that each node may have. */
+export interface Corridor {
+  floors: Float64Array;
+  ceilings: Float64Array;
+}
+
+/** A part of the search, in which the limits on variation come down to a corridor. */
+export interface Branch {
+  /** For each of the problem's evennesses, where the greatest reading lies. */
+  peaks: readonly (readonly [low: number, high: number])[];
+  /** Where the inlet's head is found: the node that is the worst, and so is on its floor. */
+  pinned?: number;
+}
+
+/** Metres. It is less than the check's slack. */
+export const ROUNDING = 1e-10;
+
+export function corridorOf(problem: Problem, { peaks, pinned }: Branch): Corridor {
+  const { levels, inletHead, supplyHead, evenness, heedsNegative } = problem;
+  if (inletHead === "none") return problem;
+  const floors = problem.floors.map((floor, node) =>
+    heedsNegative ? Math.max(floor, levels[node]) : floor,
+  );
+  const ceilings = problem.ceilings.slice();
+  if (inletHead === "found") ceilings[0] = supplyHead;
+  else floors[0] = ceilings[0] = inletHead;
+
+  for (const [index, [low, high]] of peaks.entries()) {
+    const { limit, lows, highs } = evenness[index];
+    for (const gauge of lows)
+      floors[gauge.node] = Math.max(floors[gauge.node], headToReach(gauge, (1 - limit) * low));
+    for (const gauge of highs)
+      ceilings[gauge.node] = Math.min(ceilings[gauge.node], headToStayUnder(gauge, high));
+  }
+  if (pinned !== undefined) ceilings[pinned] = Math.min(ceilings[pinned], problem.floors[pinned]);
+  return {
+    floors: floors.map((floor) => floor - ROUNDING),
+    ceilings: ceilings.map((ceiling) => ceiling + ROUNDING),
+  };
+}
+
+/** What is lost from the inlet to each node. */
+export function lossesTo({ stages }: Problem, sizes: Sizes): Float64Array {
+  const losses = new Float64Array(stages.length + 1);
+  for (let index = 0; index < stages.length; index++)
+    losses[index + 1] = losses[index] + stages[index].losses[sizes[index]];
+  return losses;
+}
+
+/** The heads that the check would find. */
+export function headsOf(problem: Problem, sizes: Sizes): Float64Array {
+  const losses = lossesTo(problem, sizes);
+  const inletHead =
+    typeof problem.inletHead === "number"
+      ? problem.inletHead
+      : losses.reduce((most, loss, node) => Math.max(most, problem.floors[node] + loss), -Infinity);
+  return losses.map((loss) => inletHead - loss);
+}
+
+export function rangeOf({ lows, highs }: Evenness, heads: Float64Array): [number, number] {
+  return [
+    lows.reduce((least, gauge) => Math.min(least, readingAt(gauge, heads[gauge.node])), Infinity),
+    highs.reduce((most, gauge) => Math.max(most, readingAt(gauge, heads[gauge.node])), -Infinity),
+  ];
+}
+
+/** By how much a variation is over its limit. It is negative if it is within it. */
+export function excessOf(evenness: Evenness, heads: Float64Array): number {
+  const [least, most] = rangeOf(evenness, heads);
+  return (most > 0 ? (most - least) / most : 0) - evenness.limit;
+}
+
+/** The greatest that the least reading can be, given that some node is on its floor. */
+function troughOnFloor({ floors }: Problem, { lows }: Evenness): number {
+  const least = floors.map((floor) => (floor > -Infinity ? Infinity : -Infinity));
+  for (const gauge of lows)
+    least[gauge.node] = Math.min(least[gauge.node], readingAt(gauge, floors[gauge.node]));
+  return least.reduce((most, reading) => Math.max(most, reading));
+}
+
+/** The branch that holds every design. */
+export function wholeSearch(problem: Problem): Branch {
+  const lossiest = problem.stages.map(({ losses, narrowest }) =>
+    losses.lastIndexOf(Math.max(...losses.subarray(narrowest))),
+  );
+  const peaks = problem.evenness.map((evenness): [number, number] =>
+    problem.inletHead === "found"
+      ? [0, troughOnFloor(problem, evenness) / Math.max(0, 1 - evenness.limit)]
+      : [Math.max(0, rangeOf(evenness, headsOf(problem, lossiest))[1]), Infinity],
+  );
+  return { peaks };
+}

@@ -1,0 +1,104 @@
+import type { Corridor } from "./corridor.js";
+import type { Effort } from "./effort.js";
+import { lowerBound } from "./lower-bound.js";
+import { lastNoWider, type Sizes } from "./offers.js";
+import { layersOf } from "./priced-loss.js";
+import type { Problem } from "./problem.js";
+import { rangesIn } from "./ranges.js";
+import { cheapestAtEachHead, EMPTY_TAIL, sizesOf, thinned, type Tail } from "./tails.js";
+
+/*
+ * The cheapest telescoping design that keeps every head inside a corridor, by dynamic programming
+ * from the far end. A tail is worth keeping only if it is the cheapest for some head, and its lower
+ * bound leaves it a chance.
+ */
+
+export interface Terms {
+  /** Only cheaper designs are sought. */
+  costToBeat: number;
+  /** The most tails that any one list keeps, which bounds time and memory. */
+  width: number;
+}
+
+export interface Found {
+  design?: { sizes: Sizes; cost: number };
+  /** No design in the corridor that was passed over for want of room costs less. */
+  unsearched: number;
+}
+
+export function searchCorridor(
+  problem: Problem,
+  corridor: Corridor,
+  { costToBeat, width }: Terms,
+  effort: Effort,
+): Found {
+  const { stages, offers } = problem;
+  const { layers, step } = layersOf(problem);
+  effort.spent += (stages.length * offers.length * layers) / 4;
+  const ranges = rangesIn(problem, corridor);
+  const least = ranges && lowerBound(problem, corridor, ranges, costToBeat, effort);
+  if (!ranges || !least || least.value >= costToBeat) return { unsearched: Infinity };
+  const { lows, highs } = ranges;
+  const { prices, upstream: leastUpstream } = least;
+  const tops = lastNoWider(offers);
+  const sameBore = tops.map((top) => [...tops.keys()].filter((other) => tops[other] === top));
+  let unsearched = Infinity;
+
+  function extend(tails: readonly Tail[], index: number, changes: number, offer: number): Tail[] {
+    const [low, high] = [lows[index * offers.length + offer], highs[index * offers.length + offer]];
+    const { length, losses } = stages[index];
+    const [loss, own, price] = [losses[offer], length * offers[offer].costPerMetre, prices[index]];
+    const upstream = leastUpstream(index, layers - 1 - changes, offer);
+    const extended: Tail[] = [];
+    for (const tail of tails) {
+      const lowestHead = Math.max(low, tail.lowestHead + loss);
+      const highestHead = Math.min(high, tail.highestHead + loss);
+      const cost = tail.cost + own;
+      const charge = price === 0 ? 0 : price * (price > 0 ? lowestHead : highestHead);
+      const bound = cost + charge + upstream;
+      if (lowestHead > highestHead || !(bound < costToBeat)) continue;
+      const until = tail.offer === offer ? tail.until : index + 1;
+      const rest = tail.offer === offer ? tail.rest : tail;
+      extended.push({ cost, lowestHead, highestHead, bound, offer, until, rest });
+    }
+    effort.spent += tails.length;
+    if (extended.length <= width) return extended;
+    const { kept, dropped } = thinned(extended, width);
+    unsearched = Math.min(unsearched, dropped);
+    return kept;
+  }
+
+  // By the changes of size that they may have, and then by offer: the tails that start with exactly
+  // that offer, and those that start with it or with an earlier one.
+  const everywhere = Array.from({ length: layers }, () =>
+    offers.map((): readonly Tail[] => [EMPTY_TAIL]),
+  );
+  let [exactly, upTo] = [everywhere, everywhere];
+  const following = (changes: number, offer: number): readonly Tail[] =>
+    step === 0
+      ? upTo[0][tops[offer]]
+      : sameBore[offer].reduce(
+          (tails, twin) => cheapestAtEachHead(tails, exactly[changes][twin]),
+          upTo[changes - 1]?.[tops[offer]] ?? [],
+        );
+
+  for (let index = stages.length - 1; index >= 0; index--) {
+    if (effort.spent > effort.most) return { unsearched: least.value };
+    const fits = (offer: number): boolean =>
+      lows[index * offers.length + offer] <= highs[index * offers.length + offer];
+    exactly = everywhere.map((layer, changes) =>
+      layer.map((_, offer) =>
+        fits(offer) ? extend(following(changes, offer), index, changes, offer) : [],
+      ),
+    );
+    upTo = exactly.map((layer) => {
+      let merged: readonly Tail[] = [];
+      return layer.map((tails) => (merged = cheapestAtEachHead(merged, tails)));
+    });
+  }
+  const tail = upTo[layers - 1][offers.length - 1].at(0);
+  return {
+    design: tail && { sizes: sizesOf(tail), cost: tail.cost },
+    unsearched: Math.max(unsearched, least.value),
+  };
+}

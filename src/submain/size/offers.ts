@@ -1,0 +1,64 @@
+import { DEFAULT_ROUGHNESS } from "../../catalogue/materials.js";
+import type { CataloguePipe } from "../../catalogue/pipes.js";
+import { sectionOf, type Reach, type Section, type Zone } from "../zone.js";
+
+export type CostBasis = "price" | "wall volume" | "bore squared times length";
+
+/** A size on offer. */
+export interface Offer {
+  pipe: CataloguePipe;
+  costPerMetre: number;
+}
+
+/** The index of each section's offer. */
+export type Sizes = readonly number[];
+
+export function priceOffers(pipes: readonly CataloguePipe[]): {
+  basis: CostBasis;
+  offers: Offer[];
+} {
+  const measures: [CostBasis, (pipe: CataloguePipe) => number | undefined][] = [
+    ["price", ({ price }) => price],
+    [
+      "wall volume",
+      ({ outside, diameter }) => outside && (Math.PI / 4) * (outside ** 2 - diameter ** 2),
+    ],
+  ];
+  const [basis, measure] =
+    measures.find(([, of]) => pipes.every((pipe) => of(pipe) !== undefined)) ?? [];
+  const offers = pipes.map((pipe) => ({
+    pipe,
+    costPerMetre: measure?.(pipe) ?? pipe.diameter ** 2,
+  }));
+  offers.sort((a, b) => a.pipe.diameter - b.pipe.diameter);
+  return { basis: basis ?? "bore squared times length", offers };
+}
+
+export function fitPipe(reach: Reach, product: CataloguePipe): Section {
+  const roughness = reach.roughness ?? product.roughness ?? DEFAULT_ROUGHNESS;
+  return sectionOf(reach, { diameter: product.diameter, roughness, product }, product.rating);
+}
+
+export function fitPipes<Given extends Zone<Reach>>(
+  zone: Given,
+  offers: readonly Offer[],
+  sizes: Sizes,
+): Omit<Given, "sections"> & Zone {
+  const sections = zone.sections.map((reach, index) => fitPipe(reach, offers[sizes[index]].pipe));
+  return { ...zone, sections };
+}
+
+export function costOfSizes(
+  sections: readonly { length: number }[],
+  offers: readonly Offer[],
+  sizes: Sizes,
+): number {
+  return sections.reduce((sum, { length }, at) => sum + length * offers[sizes[at]].costPerMetre, 0);
+}
+
+/** For each offer, the last one that is no wider. Two classes of one bore share it, as one size. */
+export function lastNoWider(offers: readonly Offer[]): number[] {
+  return offers.map(({ pipe }) =>
+    offers.findLastIndex((other) => other.pipe.diameter <= pipe.diameter),
+  );
+}

@@ -1,0 +1,93 @@
+import type { Reach, Zone } from "../zone.js";
+import { flowNear, settle, settleAtMinimum, unsolved, type LateralFlow } from "./lateral-flow.js";
+import { shootSubmain, type Outlets } from "./outlets.js";
+import { TOLERANCE, type March } from "./shoot.js";
+
+/*
+ * A submain with its laterals. The submain is solved with each lateral's tangent in its place, and
+ * the laterals are brought to the pressures that it then has, until the two agree. That is Newton's
+ * method, and takes about five marches of the emitters.
+ *
+ * If it fails, as it may where much of the block is dry, the submain is shot with every lateral
+ * solved in full at every guess. That is slow, but bracketed.
+ */
+
+/** The laterals at the end of each section. */
+export type Laterals = readonly (readonly LateralFlow[])[];
+
+export interface BlockFlow {
+  march: March;
+  laterals: Laterals;
+  needs: Outlets["needs"];
+}
+
+/** Metres, between a lateral's inlet and the submain. */
+const AGREEMENT = 2e-9;
+const NEWTON_ROUNDS = 15;
+
+/** The laterals as outlets, near the pressures that they now have. */
+export function tangentOutlets(
+  { sections }: Zone<Reach>,
+  { laterals, needs }: Omit<BlockFlow, "march">,
+): Outlets {
+  return {
+    needs,
+    discharge(index, pressure) {
+      let flow = sections[index].outflow;
+      for (const state of laterals[index]) flow += flowNear(state, pressure);
+      return flow;
+    },
+  };
+}
+
+/** Each lateral at its Minimum pressure, or else roughly at the static one. */
+function firstGuess(zone: Zone): Omit<BlockFlow, "march"> {
+  const { sections, inletElevation, inletPressure, minimumPressure = 0 } = zone;
+  const laterals = sections.map(({ laterals: own = [], elevation }) =>
+    own
+      .map(unsolved)
+      .map((state) =>
+        inletPressure === undefined
+          ? settleAtMinimum(state, minimumPressure, zone)
+          : settle(state, inletPressure + inletElevation - elevation, zone, 0.2 * inletPressure),
+      ),
+  );
+  const needs = laterals.map((states) => Math.max(...states.map((at) => at.inletPressure)));
+  return { laterals, needs };
+}
+
+/**
+ * Brings each lateral most of the way to the submain's pressure.
+ * @returns whether they were all there already
+ */
+function approach(zone: Zone, laterals: Laterals, { pressures }: March): boolean {
+  let isAgreed = true;
+  for (const [index, states] of laterals.entries()) {
+    for (const state of states) {
+      const gap = Math.abs(state.inletPressure - pressures[index]);
+      if (gap <= AGREEMENT) continue;
+      isAgreed = false;
+      settle(state, pressures[index], zone, Math.max(TOLERANCE, gap / 4));
+    }
+  }
+  return isAgreed;
+}
+
+/** Undefined if the submain's flows cannot be found. */
+export function solveBlock(zone: Zone): BlockFlow | undefined {
+  const block = firstGuess(zone);
+  const tangents = tangentOutlets(zone, block);
+  for (let round = 0; round < NEWTON_ROUNDS; round++) {
+    const march = shootSubmain(zone, tangents);
+    if (!march) break;
+    if (approach(zone, block.laterals, march)) return { ...block, march };
+  }
+
+  const discharge = (index: number, pressure: number): number => {
+    for (const state of block.laterals[index]) settle(state, pressure, zone);
+    return tangents.discharge(index, pressure);
+  };
+  const march = shootSubmain(zone, { ...tangents, discharge });
+  march?.pressures.forEach((pressure, index) => discharge(index, pressure));
+  return march && { ...block, march };
+}

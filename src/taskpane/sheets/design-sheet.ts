@@ -1,0 +1,87 @@
+import type { Cells } from "../../cell.js";
+import { withInputs, type Sources } from "../../reports/job.js";
+import { runJob } from "../../reports/run-job.js";
+import { CHECK_JOB } from "../../submain/jobs.js";
+import { areaAt, type Area } from "../../tables/address.js";
+import { withBlocks } from "../../workbook/grid.js";
+import { insertSheet, joinEdits } from "../../workbook/sheets.js";
+import type { DropDown, Edit, Region, Workbook } from "../../workbook/workbook.js";
+import { planLiveResults } from "../design/live-results.js";
+import { NO_SETTINGS } from "../design/live-formulas.js";
+import { pipeList } from "../design/pipe-list.js";
+import { nameWithUnit } from "../design/setting-text.js";
+import { addSettings, missingSettings, settingsListIn } from "../design/settings-list.js";
+import { viewAfter, viewOf } from "../design/view.js";
+import type { Form } from "../job/form.js";
+import { liveTable } from "./live-table.js";
+
+/** Where a new sheet's table starts, under its title. */
+export const TABLE = { row: 2, column: 0 };
+
+export const LENGTHS = ["m", "ft"];
+
+/** A column to type in, with the units that its heading offers. */
+export interface InputColumn {
+  name: string;
+  units?: string[];
+  digits?: number;
+  width: number;
+}
+
+export const headingsFor = (columns: readonly InputColumn[]): string[] =>
+  columns.map(({ name, units }) => nameWithUnit(name, units?.[0] ?? ""));
+
+export function inputTable(columns: readonly InputColumn[], rows: Cells, spare: number): Edit {
+  const typed = headingsFor(columns).map((heading, index) => ({
+    heading,
+    digits: columns[index].digits,
+    values: rows.map((row) => row[index] ?? null),
+  }));
+  const headingAt = (column: number): Area => areaAt({ ...TABLE, column });
+  const dropDowns = columns.flatMap(({ name, units = [] }, column): DropDown[] =>
+    units.length > 1
+      ? [{ area: headingAt(column), choices: units.map((unit) => nameWithUnit(name, unit)) }]
+      : [],
+  );
+  const formats = columns.map(({ width }, column) => ({
+    area: headingAt(column),
+    columnWidth: width,
+  }));
+  return joinEdits(liveTable(TABLE, rows.length, typed, spare), { formats, dropDowns });
+}
+
+export interface DesignSheet {
+  name: string;
+  typed: Edit;
+  values: Form;
+  /** Tables like the sheet's own. They are solved only to learn the results' columns. */
+  example: Sources;
+  laterals?: Region;
+}
+
+/** A table with its settings and live results, laid out just as the pane would add them. */
+export async function insertDesign(
+  workbook: Workbook,
+  { name, typed, values, example, laterals }: DesignSheet,
+): Promise<{ sheet: string; settings?: Area }> {
+  const sheet = { id: "", name, isActive: false, isProtected: false };
+  const jobs = [withInputs(CHECK_JOB, (input) => input in example)];
+  const grid = withBlocks([], typed.blocks);
+  const view = viewOf({ sheet, grid, design: { area: areaAt(TABLE) }, jobs, apart: [] });
+  const settings = addSettings(view, values, missingSettings(view));
+  const after = viewAfter(view, settings.blocks);
+
+  const solved = runJob(CHECK_JOB, example, { inletPressure: { cell: "30 m", place: name } });
+  const { edit } = planLiveResults(after, {
+    job: CHECK_JOB,
+    tables: CHECK_JOB.spills.map((spill) => spill.table(solved)),
+    top: TABLE.row,
+    others: laterals ? [NO_SETTINGS, laterals] : [],
+    spills: [],
+    pipes: await pipeList(workbook),
+  });
+  return {
+    sheet: await insertSheet(workbook, { name, ...joinEdits(typed, settings, edit) }),
+    settings: settingsListIn(after),
+  };
+}
