@@ -27,6 +27,7 @@ export function openInEpanet({ pipes, nodes }, { exponent = 0.5, accuracy = 1e-8
     "HEADLOSS D-W",
     `VISCOSITY ${RELATIVE_VISCOSITY}`,
     `EMITTER EXPONENT ${exponent}`,
+    "BACKFLOW ALLOWED NO",
     "TRIALS 500",
     "[END]",
   ];

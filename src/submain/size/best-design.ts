@@ -39,7 +39,7 @@ const VARIATION_STEP = 1e-4;
 /** Any design that fits. With every pipe free, the search is far quicker. */
 function anyDesign(problem: Problem): Sizes | undefined {
   const offers = problem.offers.map((offer) => ({ ...offer, costPerMetre: 0 }));
-  return cheapestDesign({ ...problem, offers }, briefEffort()).sizes;
+  return cheapestDesign({ ...problem, offers }, briefEffort).sizes;
 }
 
 /** The problem with more variation allowed. */
@@ -97,18 +97,18 @@ function nearestDesign(given: Problem): Omit<BestDesign, "gap"> {
   if (!easings) return { sizes: widest, obstacles: [{ limit: "inlet pressure" }] };
   const problem = easedBy(easings, given);
   const obstacles = easings.map((limit): Obstacle => ({ limit }));
-  const fitting = easings.length > 0 && cheapestDesign(problem, briefEffort()).sizes;
+  const fitting = easings.length > 0 && cheapestDesign(problem, briefEffort).sizes;
   if (fitting) return { sizes: fitting, obstacles };
 
   const { sizes, excess } = evenest(problem, anyDesign(loosened(problem, 1)) ?? widest);
   return {
-    sizes: cheapestDesign(loosened(problem, excess + SLACK), briefEffort()).sizes ?? sizes,
+    sizes: cheapestDesign(loosened(problem, excess + SLACK), briefEffort).sizes ?? sizes,
     obstacles: [...obstacles, { limit: "variation", remedy: remedyForVariation(problem) }],
   };
 }
 
 /** The cheapest design within the limits; failing that, the nearest, and what blocks it. */
-export function bestDesign(given: Problem, effort = fullEffort()): BestDesign {
+export function bestDesign(given: Problem, budget = fullEffort): BestDesign {
   const tops = lastNoWider(given.offers);
   const widest = tops.indexOf(tops.length - 1);
   const isTooFast = given.stages.some(({ narrowest }) => narrowest < 0);
@@ -116,7 +116,7 @@ export function bestDesign(given: Problem, effort = fullEffort()): BestDesign {
     stage.narrowest < 0 ? { ...stage, narrowest: widest } : stage,
   );
   const problem = { ...given, stages };
-  const { sizes, gap } = cheapestDesign(problem, effort);
+  const { sizes, gap } = cheapestDesign(problem, budget);
   const design = sizes ? { sizes, obstacles: [] } : nearestDesign(problem);
   if (isTooFast)
     return { ...design, obstacles: [{ limit: "velocity" }, ...design.obstacles], gap: 0 };

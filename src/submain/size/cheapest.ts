@@ -1,6 +1,6 @@
 import { branchOn } from "./branches.js";
 import { corridorOf, wholeSearch, type Branch } from "./corridor.js";
-import { NEAR_ENOUGH, type Effort } from "./effort.js";
+import { NEAR_ENOUGH, type Budget } from "./effort.js";
 import { searchCorridor } from "./in-corridor.js";
 import type { Sizes } from "./offers.js";
 import { layersOf } from "./priced-loss.js";
@@ -32,7 +32,8 @@ const MOST_TAILS = 200_000;
 const TIE = 1e-12;
 
 /** The cheapest design within the problem's limits. */
-export function cheapestDesign(problem: Problem, effort: Effort): Cheapest {
+export function cheapestDesign(problem: Problem, budget: Budget): Cheapest {
+  const effort = budget(problem);
   const { stages, offers } = problem;
   const widest = MOST_TAILS / (offers.length * layersOf(problem).layers);
   const dearest = Math.max(...offers.map(({ costPerMetre }) => costPerMetre));

@@ -1,7 +1,7 @@
 import { solveZone, type SolvedZone } from "../solve/solve.js";
 import type { Reach, Zone } from "../zone.js";
 import { bestDesign, type BestDesign } from "./best-design.js";
-import { briefEffort } from "./effort.js";
+import { briefEffort, NEAR_ENOUGH } from "./effort.js";
 import { demandsOf } from "./gauges.js";
 import { neighbours } from "./neighbours.js";
 import { fitPipes, type Offer } from "./offers.js";
@@ -42,7 +42,7 @@ function designAt(
   const flows = reference.sections.map(({ flow }) => flow * (1 + margin));
   const demands = demandsOf(zone, reference);
   const evenness = demands.evenness.map((each) => ({ ...each, limit: each.limit * (1 - margin) }));
-  return bestDesign(poseProblem(zone, offers, flows, { ...demands, evenness }), briefEffort());
+  return bestDesign(poseProblem(zone, offers, flows, { ...demands, evenness }), briefEffort);
 }
 
 function iterate(zone: Zone<Reach>, offers: readonly Offer[]): Progress {
@@ -60,9 +60,11 @@ function iterate(zone: Zone<Reach>, offers: readonly Offer[]): Progress {
     return trial;
   }
 
-  for (let round = 1, trial = tryOut(latest); trial; round++) {
+  for (let round = 1, before = Infinity, trial = tryOut(latest); trial; round++) {
     reference = trial.solved;
-    if (round === MAX_ROUNDS) break;
+    const isSteady = trial.passes && Math.abs(trial.cost / before - 1) < NEAR_ENOUGH;
+    if (isSteady || round === MAX_ROUNDS) break;
+    before = trial.cost;
     latest = designAt(zone, offers, reference);
     trial = tryOut(latest);
   }

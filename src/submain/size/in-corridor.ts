@@ -1,5 +1,5 @@
 import type { Corridor } from "./corridor.js";
-import type { Effort } from "./effort.js";
+import { sizeOfSearch, type Effort } from "./effort.js";
 import { lowerBound } from "./lower-bound.js";
 import { lastNoWider, type Sizes } from "./offers.js";
 import { layersOf } from "./priced-loss.js";
@@ -34,7 +34,7 @@ export function searchCorridor(
 ): Found {
   const { stages, offers } = problem;
   const { layers, step } = layersOf(problem);
-  effort.spent += (stages.length * offers.length * layers) / 4;
+  effort.spent += sizeOfSearch(problem) / 4;
   const ranges = rangesIn(problem, corridor);
   const least = ranges && lowerBound(problem, corridor, ranges, costToBeat, effort);
   if (!ranges || !least || least.value >= costToBeat) return { unsearched: Infinity };
@@ -56,7 +56,7 @@ export function searchCorridor(
       const cost = tail.cost + own;
       const charge = price === 0 ? 0 : price * (price > 0 ? lowestHead : highestHead);
       const bound = cost + charge + upstream;
-      if (lowestHead > highestHead || !(bound < costToBeat)) continue;
+      if (lowestHead > highestHead || !(Math.max(bound, cost) < costToBeat)) continue;
       const until = tail.offer === offer ? tail.until : index + 1;
       const rest = tail.offer === offer ? tail.rest : tail;
       extended.push({ cost, lowestHead, highestHead, bound, offer, until, rest });

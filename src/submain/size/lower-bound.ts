@@ -1,7 +1,7 @@
 import { lossesTo, type Corridor } from "./corridor.js";
-import type { Effort } from "./effort.js";
+import { sizeOfSearch, type Effort } from "./effort.js";
 import { costOfSizes } from "./offers.js";
-import { layersOf, pricedLoss } from "./priced-loss.js";
+import { pricedLoss } from "./priced-loss.js";
 import type { Problem } from "./problem.js";
 import type { Ranges } from "./ranges.js";
 import { maximiseFirst } from "./simplex.js";
@@ -104,7 +104,7 @@ export function lowerBound(
   let best = { ...tariff, value: -Infinity };
 
   while (cuts.length < MAX_CUTS) {
-    effort.spent += (stages.length * offers.length * layersOf(problem).layers) / 8;
+    effort.spent += sizeOfSearch(problem) / 8;
     const { sizes, value: charged } = relaxed.solve(tariff.prices);
     const value = charged - tariff.rebates[stages.length];
     if (value > best.value) best = { ...tariff, value };
