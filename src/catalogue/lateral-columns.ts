@@ -31,7 +31,7 @@ export type LateralRow = Row<LateralKey>;
 
 /** A row for each kind of lateral. */
 export const LATERALS_SCHEMA: Schema<LateralKey> = {
-  noun: "lateral",
+  noun: "lateral kind",
   fields: FIELDS,
   needs: [["diameter", "pipe"], ["spacing"], ["emitterFlow"], ["ratedPressure", "compensatesFrom"]],
   proof: ["diameter", "pipe"],

@@ -1,7 +1,8 @@
 import { isError, type Cell, type Cells, type ErrorCell } from "../cell.js";
 import { Background } from "../functions/background.js";
 import { asCells, type Argument, type Declaration } from "../functions/declaration.js";
-import { evaluate, FUNCTIONS } from "../functions/index.js";
+import { resultOrError } from "../functions/error-cell.js";
+import { JOB_FUNCTION_NAMES, QUICK_FUNCTIONS } from "../functions/start-up.js";
 import { reportCall } from "../workbook/calls.js";
 import { whenSendable } from "./payload.js";
 
@@ -45,22 +46,21 @@ function toExcelResult(result: Cells): unknown[][] {
   return result.map((row) => row.map((cell) => (isError(cell) ? toExcelError(cell) : cell)));
 }
 
-function isQuick({ isSlow }: Declaration, args: Argument[]): boolean {
+function isSmall(args: Argument[]): boolean {
   const ranges = args.map(asCells);
   const height = Math.max(...ranges.map((cells) => cells.length));
   const width = Math.max(...ranges.map((cells) => cells[0].length));
-  return !isSlow && height * width <= MOST_QUICK_CELLS;
+  return height * width <= MOST_QUICK_CELLS;
 }
 
-async function call(declaration: Declaration, given: unknown[]): Promise<unknown[][]> {
-  const { name, parameters } = declaration;
+async function call(name: string, given: unknown[], quick?: Declaration): Promise<unknown[][]> {
   // Excel adds an invocation object after the last argument.
   const { address = "" } = given.pop() as CustomFunctions.Invocation;
-  const args = given.slice(0, parameters.length).map(toArgument);
+  const args = given.map(toArgument);
   const report = reportCall(address.replace(/'|\[.*\]/g, ""));
   const result = await whenSendable(
-    isQuick(declaration, args)
-      ? evaluate(name, ...args)
+    quick && isSmall(args)
+      ? resultOrError(quick, args)
       : await background.run("evaluate", name, ...args),
   );
   report(result);
@@ -68,6 +68,8 @@ async function call(declaration: Declaration, given: unknown[]): Promise<unknown
 }
 
 export function registerFunctions(): void {
-  for (const declaration of FUNCTIONS)
-    CustomFunctions.associate(declaration.name, (...given: unknown[]) => call(declaration, given));
+  const associate = (name: string, quick?: Declaration): void =>
+    CustomFunctions.associate(name, (...given: unknown[]) => call(name, given, quick));
+  for (const declaration of QUICK_FUNCTIONS) associate(declaration.name, declaration);
+  for (const name of JOB_FUNCTION_NAMES) associate(name);
 }

@@ -1,4 +1,6 @@
-import { perform, type Reply, type Request, type Tasks } from "./background-tasks.js";
+import type { Reply, Request, Tasks } from "./background-tasks.js";
+
+const OFFLINE = "Pipeloss could not be loaded. Check the connection, and reopen the workbook.";
 
 /**
  * A thread for long work, which does its tasks in turn. Desktop Excel restarts an add-in that is
@@ -51,8 +53,12 @@ export class Background {
     return this.waiting.splice(0);
   }
 
-  /** The worker's script may be out of reach, as it is offline. */
+  /** The worker's script may be out of reach, as it is offline. The pane has the same code. */
   private doWithoutWorker(): void {
-    this.stop().forEach(({ request, settle }) => settle(perform(request)));
+    for (const { request, settle } of this.stop())
+      import(/* webpackChunkName: "pane" */ "./background-tasks.js").then(
+        ({ perform }) => settle(perform(request)),
+        () => settle({ failure: OFFLINE }),
+      );
   }
 }

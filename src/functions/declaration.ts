@@ -32,8 +32,6 @@ export interface Declaration {
   help: string;
   parameters: readonly ParameterHelp[];
   example: Example;
-  /** It could take seconds, even on a small range. */
-  isSlow?: boolean;
   /** May throw InputError, which spoils the whole result. */
   run: (args: readonly Argument[]) => Cells;
 }

@@ -1,5 +1,6 @@
-import type { ErrorCell } from "../cell.js";
+import type { Cells, ErrorCell } from "../cell.js";
 import { InputError } from "../input-error.js";
+import type { Argument, Declaration } from "./declaration.js";
 
 /** The formula has no meaning for these inputs. Excel cannot show this error's message. */
 export const NO_VALUE: ErrorCell = {
@@ -16,4 +17,12 @@ export function errorCell(error: unknown): ErrorCell {
     return error.message ? { error: error.code, message: error.message } : { error: error.code };
   if (error instanceof RangeError) return { error: "#VALUE!", message: error.message };
   throw error;
+}
+
+export function resultOrError({ run }: Declaration, args: readonly Argument[]): Cells {
+  try {
+    return run(args);
+  } catch (error) {
+    return [[errorCell(error)]];
+  }
 }

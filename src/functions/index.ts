@@ -5,7 +5,7 @@ import { LATERAL_JOB } from "../submain/lateral-job.js";
 import { nearestNames } from "../words.js";
 import { CATALOGUE_FUNCTIONS } from "./catalogue.js";
 import { NAMESPACE, type Argument, type Declaration } from "./declaration.js";
-import { errorCell } from "./error-cell.js";
+import { resultOrError } from "./error-cell.js";
 import { FRICTION_FUNCTIONS } from "./friction.js";
 import { functionsOf } from "./job-functions.js";
 import { PIPE_LIST_FUNCTIONS } from "./pipe-lists.js";
@@ -55,9 +55,5 @@ export function evaluate(name: string, ...args: Argument[]): Cells {
         },
       ],
     ];
-  try {
-    return declaration.run(args);
-  } catch (error) {
-    return [[errorCell(error)]];
-  }
+  return resultOrError(declaration, args);
 }

@@ -48,7 +48,6 @@ export function functionsOf(job: Calculation): Declaration[] {
     name: spill.name,
     help: spill.help,
     example: spill.example,
-    isSlow: true,
     parameters: inputs.map(parameterOf).toSpliced(settingsAt, 0, settingsParameter(job)),
     run: (args) => {
       const sources = inputs.flatMap((input, index) => {

@@ -37,7 +37,7 @@ export const DRIP_BLOCK: BlockExample = {
 
 export const K_LINE_ZONE: BlockExample = {
   name: "K-Line zone",
-  sections: telescope([125, 3], [110, 2], [90, 1], [75, 1], [50, 1]).map((pipe, index) => [
+  sections: telescope([125, 3], [110, 3], [90, 1], [63, 1]).map((pipe, index) => [
     `L${index + 1}`,
     50,
     pipe,

@@ -18,6 +18,7 @@ export interface LateralKind {
   name: string;
   diameter: number;
   roughness: number;
+  isRoughnessAssumed: boolean;
   product?: CataloguePipe;
   spacing: number;
   /** Undefined if each lateral must give its own. */

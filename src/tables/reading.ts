@@ -110,6 +110,7 @@ export class Reading {
       sweep(ledger, context, table, blocks);
       this.noteFile(ledger.source);
       return {
+        input: name,
         ...describeTable(table as Table<string>),
         ...ledger.close(read.length > 1 ? `In the ${name}: ` : ""),
       };

@@ -4,7 +4,16 @@
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 
-const GROUPS = ["friction", "spill", "reading", "against-epanet", "sizing", "audit", "bundle"];
+const GROUPS = [
+  "friction",
+  "spill",
+  "reading",
+  "against-epanet",
+  "blocks",
+  "sizing",
+  "audit",
+  "bundle",
+];
 const chosen = process.argv.slice(2);
 
 console.log(`Node ${process.version}, ${cpus()[0].model}\n`);

@@ -1,8 +1,29 @@
+import { spawnSync } from "node:child_process";
 import { evaluate } from "../../lib/index.js";
-import { table } from "../support/fixtures.js";
+import { column, table } from "../support/fixtures.js";
 import { SUBMAIN_30_SETTINGS } from "../support/models.js";
-import { seeded } from "../support/random.js";
+import { seeded, times } from "../support/random.js";
 import { atMost, race } from "./timing.js";
+
+/** 24 L/s along 600 m. It throws unless the design passes, and is proven within 0.1%. */
+export function sizeLevelLine(count) {
+  const rows = [["Length (m)", "Outflow (L/s)"], ...times(count, () => [600 / count, 24 / count])];
+  const result = evaluate("SUBMAIN_SIZE", rows, "PVC-U PN10", [["Minimum pressure (m)", 25]]);
+  const [notes] = column(result, "Notes");
+  if (!/the cheapest|within 0\.1%/.test(notes)) throw new Error(notes);
+}
+
+function leastHeap(count) {
+  const script = `(await import(${JSON.stringify(import.meta.url)})).sizeLevelLine(${count})`;
+  const worksIn = (megabytes) =>
+    spawnSync(process.execPath, [
+      `--max-old-space-size=${megabytes}`,
+      "--input-type=module",
+      "--eval",
+      script,
+    ]).status === 0;
+  return [32, 64, 128, 256].find(worksIn) ?? Infinity;
+}
 
 export async function measure() {
   const random = seeded(4);
@@ -22,7 +43,12 @@ export async function measure() {
     ),
     5,
   );
-  return Object.keys(tables).map((name, index) =>
-    atMost(`Sizing 30 sections from 16 sizes on ${name} ÷ 100 ms`, durations[index] / 100, 1),
-  );
+  const [short, long] = await race([() => sizeLevelLine(30), () => sizeLevelLine(400)], 5);
+  return [
+    ...Object.keys(tables).map((name, index) =>
+      atMost(`Sizing 30 sections from 16 sizes on ${name} ÷ 100 ms`, durations[index] / 100, 1),
+    ),
+    atMost("Sizing 400 level sections ÷ 30, time", long / short, 100),
+    atMost("Sizing 4,000 level sections, least heap tried that works, MB", leastHeap(4000), 256),
+  ];
 }

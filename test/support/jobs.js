@@ -8,6 +8,7 @@ import { readFileSheets } from "../../src/files/read-file.js";
 import { NETWORK_JOB } from "../../src/network/jobs.js";
 import { jsonOf, runJob } from "../../src/reports/run-job.js";
 import { CHECK_JOB, SIZE_JOB } from "../../src/submain/jobs.js";
+import { LATERAL_JOB } from "../../src/submain/lateral-job.js";
 import { fixture } from "./fixtures.js";
 
 export const AT_30 = { inletPressure: "30m" };
@@ -19,7 +20,9 @@ function sourceOf(given, name) {
 }
 
 export function run(job, tables, settings = {}) {
-  const sources = job.inputs.map(({ name }, index) => [name, sourceOf(tables[index], name)]);
+  const sources = job.inputs
+    .slice(0, tables.length)
+    .map(({ name }, index) => [name, sourceOf(tables[index], name)]);
   const typed = Object.entries(settings).map(([key, cell]) => [key, { cell, place: key }]);
   return runJob(job, Object.fromEntries(sources), Object.fromEntries(typed));
 }
@@ -29,6 +32,10 @@ const jsonFor = (job, tables, settings) => jsonOf(job, run(job, tables, settings
 export const check = (table, settings = AT_30) => jsonFor(CHECK_JOB, [table], settings);
 export const size = (table, sizes = "PVC-U PN10", settings = AT_30) =>
   jsonFor(SIZE_JOB, [table, sizes], settings);
+export const block = (table, laterals, settings) => jsonFor(CHECK_JOB, [table, laterals], settings);
+export const sizeBlock = (table, sizes, laterals, settings) =>
+  jsonFor(SIZE_JOB, [table, sizes, laterals], settings);
+export const lateral = (laterals, settings) => jsonFor(LATERAL_JOB, [laterals], settings);
 export const network = (pipes, nodes, settings) => jsonFor(NETWORK_JOB, [pipes, nodes], settings);
 export const compare = (pipes, settings) => jsonFor(COMPARE_JOB, [pipes], settings);
 

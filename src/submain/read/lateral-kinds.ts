@@ -1,5 +1,10 @@
 import type { LateralKey, LateralRow } from "../../catalogue/lateral-columns.js";
-import { readBore, readRoughness, type PipeKey } from "../../catalogue/pipe-columns.js";
+import {
+  DEFAULT_ROUGHNESS_NOTE,
+  readBore,
+  readRoughness,
+  type PipeKey,
+} from "../../catalogue/pipe-columns.js";
 import { pressureOfHead } from "../../hydraulics/water.js";
 import type { Reading } from "../../tables/reading.js";
 import type { Row } from "../../tables/rows/row.js";
@@ -61,7 +66,7 @@ function readKind(row: LateralRow, index: number, settings: Settings): LateralKi
   const { density } = fluidOf(settings);
   const tube: Row<PipeKey> = row as Row<string>;
   const roughness = readRoughness(tube, settings);
-  const { product, ...bore } = readBore(tube, { roughness }, (note) => row.note(note));
+  const { product, ...bore } = readBore(tube, { roughness }, () => undefined);
   const spacing = row.requiredNumber("spacing");
   const length = row.has("length") ? row.number("length") : undefined;
   if (length !== undefined && emittersAlong(length, spacing) === 0)
@@ -71,6 +76,7 @@ function readKind(row: LateralRow, index: number, settings: Settings): LateralKi
     name: (row.has("name") && row.text("name")) || `Lateral ${index + 1}`,
     diameter: bore.diameter,
     roughness: bore.roughness,
+    isRoughnessAssumed: (roughness ?? product?.roughness) === undefined,
     product,
     spacing,
     length,
@@ -118,6 +124,7 @@ export function assumedOf(
   isTogether = false,
 ): string[] {
   return [
+    kinds.some(({ isRoughnessAssumed }) => isRoughnessAssumed) && DEFAULT_ROUGHNESS_NOTE,
     kinds.some(({ cv }) => cv === undefined) &&
       "CV is taken as 0 where none is given, so EU leaves out how emitters vary as made.",
     new Set(kinds.map(({ emitter }) => emitter.ratedFlow)).size > 1 &&

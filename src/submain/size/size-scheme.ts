@@ -42,22 +42,23 @@ function claimOn(gap: number | undefined): string {
 function sizeZone(zone: TabledZone<Reach>, offers: Offer[], search: Search): ZoneOutcome {
   const { sizes, obstacles, gap } = search(() => designFor(zone, offers));
   const chosen = sizes.map((index) => offers[index]);
-
-  const assumptions = [...zone.assumptions];
-  if (
-    zone.sections.some(
-      (reach, index) =>
-        (reach.hazenC ?? reach.roughness ?? chosen[index].pipe.roughness) === undefined,
-    )
-  ) {
-    assumptions.push(DEFAULT_ROUGHNESS_NOTE);
-  }
-  if (!knowsPressure(zone)) assumptions.push("The sizes meet the velocity limit only.");
-
-  const checked = checkZone(fitPipes({ ...zone, assumptions }, offers, sizes));
-  if (checked.summary.failures.length === 0) assumptions.push(claimOn(gap));
+  const checked = checkZone(fitPipes(zone, offers, sizes));
+  const lacksRoughness = zone.sections.some(
+    (reach, index) =>
+      (reach.hazenC ?? reach.roughness ?? chosen[index].pipe.roughness) === undefined,
+  );
+  const assumptions = [
+    ...zone.assumptions,
+    lacksRoughness && DEFAULT_ROUGHNESS_NOTE,
+    !knowsPressure(zone) && "The sizes meet the velocity limit only.",
+    checked.summary.failures.length === 0 && claimOn(gap),
+  ].filter((line) => line !== false);
   const costs = zone.sections.map(({ length }, index) => length * chosen[index].costPerMetre);
-  return { ...checked, sizing: { costs, obstacles, gap } };
+  return {
+    ...checked,
+    zone: { ...checked.zone, assumptions: [...new Set(assumptions)] },
+    sizing: { costs, obstacles, gap },
+  };
 }
 
 /** Chooses every zone's pipes from `sizes`, and checks each design by the full solution. */

@@ -1,5 +1,5 @@
 import { emitterFlow, type LateralKind } from "../lateral.js";
-import { emitterExtremes, soundPressures } from "./emitters.js";
+import { EMITTER_SLACK, emitterExtremes, soundPressures } from "./emitters.js";
 import { variesTooMuch } from "./failures.js";
 import { unlessUnbalanced, type LateralFlow } from "./lateral-flow.js";
 import { lateralFailures, longestRun } from "./longest-run.js";
@@ -36,8 +36,8 @@ export interface WorstEmitter {
 }
 
 /**
- * The failing emitter with the least pressure, or else the one with the most. Where none fails, it
- * is the one with the least.
+ * The lowest emitter that fails for want of pressure, or else the highest that has too much. Where
+ * none fails, it is the lowest.
  */
 export function worstEmitterOf(solved: SolvedZone): WorstEmitter | undefined {
   const { zone, laterals } = solved;
@@ -48,8 +48,11 @@ export function worstEmitterOf(solved: SolvedZone): WorstEmitter | undefined {
       .flatMap((states, section) => states.map((state) => ({ section, state, ...state[end] })))
       .sort((a, b) => a.pressure - b.pressure),
   );
+  const isOver = ({ state, pressure }: (typeof lows)[number]): boolean =>
+    pressure > state.lateral.kind.maxPressure + EMITTER_SLACK;
   const { section, state, index, pressure } =
-    [...lows, ...highs.reverse()].find((at) => fails(at.state.lateral.kind, at.pressure)) ??
+    lows.find((at) => fails(at.state.lateral.kind, at.pressure) && !isOver(at)) ??
+    highs.findLast(isOver) ??
     lows[0];
 
   const { kind, slope } = state.lateral;

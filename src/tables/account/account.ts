@@ -4,6 +4,8 @@ import type { Fate } from "./ledger.js";
 
 /** How one table was understood. */
 export interface TableAccount {
+  /** Which of the job's inputs it is. */
+  input: string;
   source: Source;
   /** Where on the sheet the cells lie that were used or are in doubt. */
   extent: Area;

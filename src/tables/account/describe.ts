@@ -11,7 +11,7 @@ export function describeTable({
   rows,
   columns,
   zoneOf,
-}: Table<string>): Omit<TableAccount, "fates" | "extent"> {
+}: Table<string>): Omit<TableAccount, "input" | "fates" | "extent"> {
   return {
     source,
     size:

@@ -4,6 +4,9 @@ import { countOf } from "../../words.js";
 
 const MAX_ROWS = 200;
 
+/** Such a name wraps, to keep its figures in view. */
+const isLong = (value: number | string): boolean => typeof value === "string" && value.length > 22;
+
 /** A table that scrolls sideways if it must. */
 export function DataTable({
   table: { title, columns, rows },
@@ -29,7 +32,7 @@ export function DataTable({
           {rows.slice(0, MAX_ROWS).map((row, at) => (
             <tr key={at} class={rowClass?.(at)}>
               {row.map((value, index) => (
-                <td key={index} class={alignment[index]}>
+                <td key={index} class={index === 0 && isLong(value) ? "long" : alignment[index]}>
                   {display(value, columns[index])}
                 </td>
               ))}

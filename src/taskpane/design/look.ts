@@ -64,7 +64,7 @@ export async function lookAt(
   const read: Grid[] = [];
   const apart: Area[] = [];
 
-  async function furtherOf(input: Input): Promise<Further | undefined> {
+  async function readFurther(input: Input): Promise<Further | undefined> {
     const choice = choiceOf(design, input);
     if (typeof choice === "string")
       return choice === OWN
@@ -79,7 +79,7 @@ export async function lookAt(
     return further;
   }
 
-  const further = await Promise.all(job.inputs.slice(1).map(furtherOf));
+  const further = await Promise.all(job.inputs.slice(1).map(readFurther));
   const inUse = jobs.map((each) => withInputs(each, (name) => name in design.choices));
   const view = viewOf({ sheet, grid, design, jobs: inUse, apart });
   const contents = [...read, view.inputs];
@@ -92,17 +92,18 @@ export async function lookAt(
 }
 
 /** What a formula is to be given after the first table. */
-export const othersOf = ({ job, further }: Pick<Look, "job" | "further">): Further["given"][] =>
+export const othersOf = ({ job, further }: Look): Further["given"][] =>
   further.flatMap((input, index) => {
     if (!input) return [];
     return isOptional(job.inputs[index + 1]) ? [NO_SETTINGS, input.given] : [input.given];
   });
 
+export const furtherOf = ({ job, further }: Look, name: string): Further | undefined =>
+  further[job.inputs.findIndex((input) => input.name === name) - 1];
+
 /** The same design, as another job of its tab would see it. */
 export function asJob(look: Look, job: Job): Look {
-  const furtherOf = ({ name }: Input): Further | undefined =>
-    look.further[look.job.inputs.findIndex((input) => input.name === name) - 1];
-  return { ...look, job, further: job.inputs.slice(1).map(furtherOf) };
+  return { ...look, job, further: job.inputs.slice(1).map(({ name }) => furtherOf(look, name)) };
 }
 
 export function sourcesOf({ design, job, view, further }: Look): Sources {

@@ -3,7 +3,7 @@ import { extensionOf, isOptional, type Job } from "../../reports/job.js";
 import { Switch } from "../controls/fields.js";
 import { Status } from "../controls/task.js";
 import { driftOf } from "../design/drift.js";
-import { othersOf } from "../design/look.js";
+import { furtherOf } from "../design/look.js";
 import { addSettings, lacksSettings, missingSettings } from "../design/settings-list.js";
 import type { TabProps } from "../tab.js";
 import { Answer } from "./answer.js";
@@ -36,8 +36,13 @@ function PlainVerdict<Result>({ workbook, look, report }: Shown<Result>): JSX.El
 }
 
 function Drift<Result>({ look, job, result }: Shown<Result>): JSX.Element | null {
-  const drift =
-    look && job.marks && driftOf(look.view, result.account.tables[0].extent, othersOf(look));
+  if (!look || !job.marks) return null;
+  const { tables } = result.account;
+  const used = tables.find(({ input }) => input === "laterals");
+  const drift = driftOf(look.view, tables[0].extent, {
+    sizes: furtherOf(look, "sizes")?.given,
+    laterals: used && { sheet: used.source.name, area: used.extent },
+  });
   return drift ? <p class="note unsure">{drift}</p> : null;
 }
 

@@ -1,17 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { evaluate, headLoss, velocity } from "../../../src/index.js";
 import { bestDesign } from "../../../src/submain/size/best-design.js";
-import { poseProblem, priceOffers } from "../../../src/submain/size/problem.js";
+import { priceOffers } from "../../../src/submain/size/offers.js";
+import { poseProblem } from "../../../src/submain/size/problem.js";
 import { column, table } from "../../support/fixtures.js";
 import { SUBMAIN_30_SETTINGS, zoneOf } from "../../support/models.js";
 import { seeded, times } from "../../support/random.js";
-
-function* telescopes(count, pipes) {
-  if (count === 0) yield [];
-  else
-    for (const [index, pipe] of pipes.entries())
-      for (const rest of telescopes(count - 1, pipes.slice(0, index + 1))) yield [pipe, ...rest];
-}
+import { telescopes } from "../../support/sizing.js";
 
 /** A design's cost and variation, and whether it meets every other limit. */
 function assess({ sections, limits, inletPressure, minimumPressure }, design) {
@@ -78,17 +73,18 @@ test("sizing finds the brute-force optimum on any ground, or the least variation
       .map((design) => assess(zone, design))
       .filter(({ isAllowed }) => isAllowed);
     const fitting = allowed.filter(({ variation }) => variation <= limits.variation);
-    const { offers, obstacles, isProven } = bestDesign(
-      poseProblem(zone, priceOffers(pipes).offers),
-      zone,
-    );
+    const {
+      sizes: offers,
+      obstacles,
+      gap,
+    } = bestDesign(poseProblem(zone, priceOffers(pipes).offers));
     const found = assess(
       zone,
       offers.map((index) => pipes[index]),
     );
 
     expect(offers).toEqual(offers.toSorted((a, b) => b - a));
-    expect([isProven, obstacles.length === 0, found.isAllowed], `seed ${seed}`).toEqual([
+    expect([gap === 0, obstacles.length === 0, found.isAllowed], `seed ${seed}`).toEqual([
       true,
       fitting.length > 0,
       allowed.length > 0,

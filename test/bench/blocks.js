@@ -1,0 +1,32 @@
+import { readSeries } from "../../lib/catalogue/pipes.js";
+import { designWithFollowingFlows } from "../../lib/submain/size/following-flows.js";
+import { fitPipes, priceOffers } from "../../lib/submain/size/offers.js";
+import { checkZone } from "../../lib/submain/solve/outcome.js";
+import { blockAsNetwork, dripBlock } from "../support/blocks.js";
+import { openInEpanet } from "../support/epanet.js";
+import { atLeast, atMost, race } from "./timing.js";
+
+// A solve here is the whole check of a zone that has been read, with its uniformities.
+
+export async function measure() {
+  const [block, tenTimes] = [dripBlock(100), dripBlock(1000)];
+  const { offers } = priceOffers(readSeries("PVC-U PN10"));
+  function size() {
+    const { sizes } = designWithFollowingFlows(block, offers);
+    const { failures } = checkZone(fitPipes(block, offers, sizes)).summary;
+    if (failures.length > 0) throw new Error(failures.join("; "));
+  }
+  const epanet = openInEpanet(blockAsNetwork(block), { exponent: 0.46 });
+  const [ours, theirs, larger, sizing] = await race([
+    () => checkZone(block),
+    epanet.solve,
+    () => checkZone(tenTimes),
+    size,
+  ]);
+  epanet.close();
+  return [
+    atLeast("20,000-emitter block, speed ÷ EPANET's", theirs / ours, 3),
+    atMost("200,000 emitters ÷ 20,000, time", larger / ours, 12),
+    atMost("Sizing the 20,000-emitter block ÷ solving it, time", sizing / ours, 30),
+  ];
+}
