@@ -88,7 +88,7 @@ export function rounded(value: number, digits = 4): string {
 }
 
 /** A fraction as a percentage, for a sentence. */
-export function percent(fraction: number): string {
-  const figures = Number(rounded(100 * fraction, 3));
+export function percent(fraction: number, digits = 3): string {
+  const figures = Number(rounded(100 * fraction, digits));
   return `${figures >= 1000 && figures < 1e9 ? figures.toLocaleString("en-US") : figures}%`;
 }

@@ -31,9 +31,10 @@ ROUGHNESS material units?
 FITTING name
 SIZES series? units?
 COMPARE flow diameter roughness units? viscosity? methods?
-SUBMAIN table settings?
-SUBMAIN_SUMMARY table settings?
-SUBMAIN_SIZE table sizes settings?
+SUBMAIN table settings? laterals?
+SUBMAIN_SUMMARY table settings? laterals?
+SUBMAIN_SIZE table sizes settings? laterals?
+LATERAL laterals settings?
 PARALLEL totalFlow diameters lengths roughness units? viscosity? minorK?
 NETWORK pipes nodes settings?
 NETWORK_NODES pipes nodes settings?
@@ -47,10 +48,11 @@ const EXPORTS =
   "flowForLoss diameterForLoss roughnessForLoss splitFlow GRAVITY WATER pressureOfHead waterDensity waterViscosity";
 
 const TABLE_FLAGS = "json out sheet roughness temperature viscosity units ignore project designer";
-const SUBMAIN_FLAGS = `${TABLE_FLAGS} inlet-pressure minimum-pressure inlet-elevation rated-pressure exponent max-velocity max-variation max-sizes method c`;
+const SUBMAIN_FLAGS = `${TABLE_FLAGS} inlet-pressure minimum-pressure inlet-elevation rated-pressure exponent max-velocity max-variation max-sizes method c max-flow-variation laterals laterals-sheet`;
 const FLAGS = {
   submain: SUBMAIN_FLAGS,
   size: `${SUBMAIN_FLAGS} sizes sizes-sheet`,
+  lateral: `${TABLE_FLAGS} inlet-pressure minimum-pressure max-flow-variation max-variation method`,
   compare: `${TABLE_FLAGS} methods tolerance chart`,
   fix: "json out replace-stale replace-explicit tolerance",
   network: `${TABLE_FLAGS} nodes-sheet c`,
@@ -70,12 +72,30 @@ afterAll(folder.remove);
 writeFileSync(folder.file("pipes.csv"), toCsv(EXAMPLE_PIPES));
 writeFileSync(folder.file("nodes.csv"), toCsv(EXAMPLE_NODES));
 const SUBMAIN = [fixture("tables/submain-30.csv"), "--inlet-pressure", "35m"];
+const LATERALS = [fixture("blocks/plain.csv"), "--inlet-pressure", "13m"];
 const SIZE = ["size", ...SUBMAIN, "--sizes", "PVC-U PN10"];
 
 const FIELDS = [
   [["submain", ...SUBMAIN], ZONE_FIELDS],
   [SIZE, ZONE_FIELDS],
-  [SIZE, { "": "costBasis", "zones.0.sections.0": "pipe", "zones.0.summary": "cost" }],
+  [SIZE, { "": "costBasis", "zones.0.sections.0": "pipe", "zones.0.summary": "cost gap" }],
+  [
+    ["submain", fixture("blocks/submain.csv"), "--laterals", ...LATERALS],
+    {
+      ...ZONE_FIELDS,
+      "zones.0.sections.0.laterals.0":
+        "name isOpposite length slope count inletFlow minPressure maxPressure",
+      "zones.0.summary.emitters": "count minPressure maxPressure flowVariation emissionUniformity",
+    },
+  ],
+  [
+    ["lateral", ...LATERALS],
+    {
+      "": "doubts notes",
+      "laterals.0":
+        "name length inletFlow inletPressure endPressure minPressure maxPressure flowVariation emissionUniformity longestRun result notes",
+    },
+  ],
   [
     ["compare"],
     {
@@ -165,6 +185,10 @@ test("the notes that a sheet's live verdict looks for", () => {
     expect.arrayContaining([
       "negative pressure at the inlet",
       "outlet dry",
+      "emitter dry",
+      "emitter under the minimum pressure",
+      "emitter not compensating",
+      "emitter over its max pressure",
       "above the pipe's rating",
     ]),
   );

@@ -9,7 +9,7 @@ import { parseAreaAddress } from "../src/tables/address.js";
 import { pipeloss } from "./support/cli.js";
 import { grid } from "./support/excel/cells.js";
 import { expectExample } from "./support/examples.js";
-import { fixture, ROOT, scratchFolder } from "./support/fixtures.js";
+import { column, fixture, ROOT, scratchFolder } from "./support/fixtures.js";
 
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
 const PAGES = [
@@ -126,4 +126,12 @@ test("every link leads to a file", () => {
       ([page, target]) => !existsSync(join(ROOT, dirname(page), target)),
     ),
   ).toEqual([]);
+});
+
+test("the page on blocks has its lateral's longest run", () => {
+  const [, formula, figure] = /`(=PIPE\.LATERAL[^`]*)`[^`]*? is ([\d.]+) m/.exec(
+    read("docs/blocks.md"),
+  );
+  const result = calculate(fx.parse(fx.tokenize(formula)), sheetOn("docs/blocks.md"));
+  expect(column(result, "Longest run")).toEqual([Number(figure)]);
 });

@@ -17,7 +17,7 @@ const valueOf = (flags: Flags, flag: string): string | undefined =>
   flags[new Option(flag).attributeName()];
 
 const sheetFlagOf = (job: Job, input: Input): string =>
-  input === job.inputs[0] ? "--sheet" : `--${input.name}-sheet`;
+  input.name === job.inputs[0].name ? "--sheet" : `--${input.name}-sheet`;
 
 function declareInput(command: Command, job: Job, input: Input): void {
   const { name, schema, choices, standIn } = input;

@@ -9,22 +9,22 @@ export interface Bracket {
 /**
  * Narrows [low, high] round the root of a rising function, by Chandrupatla's method (1997):
  * inverse quadratic interpolation where that is safe, bisection elsewhere. It stops when the
- * residual is within `tolerance` or the bracket is as narrow as rounding allows, so it always ends.
+ * residual is within `tolerance` or the bracket is within twice `resolution`, so it always ends.
  */
 export function findRoot(
   rising: (x: number) => number,
   low: number,
   high: number,
   tolerance = 0,
+  resolution = Number.EPSILON * Math.max(Math.abs(low), Math.abs(high)),
 ): Bracket {
   // a is the newest point, b lies across the root from it, and c is the point last dropped.
   let [a, fa, b, fb] = [low, rising(low), high, rising(high)];
-  const narrowest = Number.EPSILON * Math.max(Math.abs(low), Math.abs(high));
   const straddles = fa < 0 && fb > 0;
   let share = Number.isFinite(fb - fa) ? fa / (fa - fb) : 0.5;
 
   for (let step = 0; straddles && step < 200; step++) {
-    const margin = narrowest / Math.abs(b - a);
+    const margin = resolution / Math.abs(b - a);
     if (margin > 0.5 || Math.min(Math.abs(fa), Math.abs(fb)) <= tolerance) break;
     const x = a + Math.min(1 - margin, Math.max(margin, share)) * (b - a);
     const fx = rising(x);

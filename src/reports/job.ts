@@ -73,6 +73,8 @@ export type Search = <Answer>(find: () => Answer) => Answer;
 /** Tables and settings in, and tables out. */
 export interface Calculation<Result = unknown> {
   inputs: readonly Input[];
+  /** Set by `withInputs`, if an optional table is given. */
+  extended?: Extension;
   settings: readonly SettingKey[];
   /** Whatever could take many seconds goes through `search`. */
   run(reading: Reading, search: Search): Result;
@@ -104,15 +106,13 @@ export type Sources = Record<string, Source>;
 
 export const isOptional = ({ extension }: Input): boolean => extension !== undefined;
 
-export const extensionOf = ({ inputs }: Pick<Calculation, "inputs">): Extension | undefined =>
-  inputs.find(isOptional)?.extension;
-
 /** The job with only those of its optional tables that are given. */
 export function withInputs<Given extends Pick<Calculation, "inputs">>(
   job: Given,
   isGiven: (name: string) => boolean,
 ): Given {
   const inputs = job.inputs.filter((input) => !isOptional(input) || isGiven(input.name));
-  const schema = extensionOf({ inputs })?.schema ?? inputs[0].schema;
-  return { ...job, inputs: inputs.with(0, { ...inputs[0], schema }) };
+  const extended = inputs.find(isOptional)?.extension;
+  const first = { ...inputs[0], schema: extended?.schema ?? inputs[0].schema };
+  return { ...job, inputs: inputs.with(0, first), extended };
 }

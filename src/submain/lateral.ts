@@ -43,6 +43,9 @@ export interface Lateral {
   isOpposite: boolean;
 }
 
+/** Case and spacing do not matter in a kind's name, but "Drip 1.6" is not "Drip 16". */
+export const kindKey = (name: string): string => name.toLowerCase().replace(/\s/g, "");
+
 /** In one call. Each takes 16 bytes. */
 export const MAX_EMITTERS = 3_000_000;
 

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { evaluate } from "../../lib/index.js";
-import { fixture, ROOT } from "../support/fixtures.js";
+import { column, fixture, ROOT } from "../support/fixtures.js";
 import { promisedCells, promisedOutput } from "./answers.js";
 
 const pinned = (name) =>
@@ -24,9 +24,25 @@ function expectKept(actual, released, path) {
   }
 }
 
-test.each(pinned("functions"))("$call.0 answers as in 1.0.0 (%#)", ({ call, cells }) => {
-  expectKept(promisedCells(evaluate(...call)), cells, "cells");
-});
+/** 1.0.0 sized pressure-dependent outlets on their rated flows, and its design broke the limits. */
+const isCorrected = ({ call }) => call[0] === "SUBMAIN_SIZE" && String(call[3]).includes("Rated");
+
+test.each(pinned("functions").filter(isCorrected))(
+  "$call.0 is corrected, in a spill of the same shape",
+  ({ call, cells }) => {
+    const now = evaluate(...call);
+    const topVelocity = (rows) => Math.max(...column(rows, "Velocity"));
+    expect([now[0], now.length]).toEqual([cells[0], cells.length]);
+    expect([topVelocity(cells) > 1.5, topVelocity(now) > 1.5]).toEqual([true, false]);
+  },
+);
+
+test.each(pinned("functions").filter((answer) => !isCorrected(answer)))(
+  "$call.0 answers as in 1.0.0 (%#)",
+  ({ call, cells }) => {
+    expectKept(promisedCells(evaluate(...call)), cells, "cells");
+  },
+);
 
 test.each(pinned("commands"))("$args answers as in 1.0.0", ({ args, ...output }) => {
   expectKept(promisedOutput(join(ROOT, "lib"), args), output, "output");

@@ -1,4 +1,4 @@
-import { BLOCK_SCHEMA, UNSIZED_BLOCK_SCHEMA } from "../../catalogue/block-columns.js";
+import { UNSIZED_BLOCK_SCHEMA } from "../../catalogue/block-columns.js";
 import { LATERALS_SCHEMA } from "../../catalogue/lateral-columns.js";
 import { SECTIONS_SCHEMA, UNSIZED_SCHEMA } from "../../catalogue/section-columns.js";
 import type { Cell, Cells } from "../../cell.js";
@@ -19,7 +19,6 @@ import { provenMark, readNumber, splitNumber, type DecimalMark } from "../../uni
 /** Where two know a table, the first reads it. */
 const SCHEMAS: Schema<string>[] = [
   LATERALS_SCHEMA,
-  BLOCK_SCHEMA,
   PIPES_SCHEMA,
   SECTIONS_SCHEMA,
   UNSIZED_SCHEMA,

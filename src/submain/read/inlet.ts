@@ -1,3 +1,4 @@
+import type { BlockRow } from "../../catalogue/block-columns.js";
 import { PIPE_FIELDS } from "../../catalogue/pipe-columns.js";
 import { RATING_FIELDS } from "../../catalogue/rating-columns.js";
 import {
@@ -16,8 +17,11 @@ export interface ZoneRows {
   sections: SectionRow[];
 }
 
+const hasLateral = (row: BlockRow): boolean =>
+  row.has("lateral") || row.peekNumber("lateralLength") > 0 || row.peekNumber("oppositeLength") > 0;
+
 export function splitInlet(rows: SectionRow[], { breaksAbove }: Table<SectionKey>): ZoneRows {
-  if (isInletRow(rows)) return { inlet: rows[0], sections: rows.slice(1) };
+  if (isInletRow(rows) && !hasLateral(rows[0])) return { inlet: rows[0], sections: rows.slice(1) };
   // A row with nothing but zeros is no data, unless one of them is the inlet's level.
   const above = breaksAbove.get(rows[0])?.at(-1);
   const isAtDatum =
@@ -55,7 +59,6 @@ export function readInletLevel(
     ...Object.keys(PIPE_FIELDS),
     ...Object.keys(RATING_FIELDS),
     "outflow",
-    "lateral",
   ].flatMap((key) => columns[key]?.index ?? []);
   ledger.passOver(
     { rows: [inlet.index], columns: pipeColumns },
@@ -63,4 +66,12 @@ export function readInletLevel(
   );
   inlet.note(`Row ${rowNumber(inlet.source, inlet.index)} is taken as an inlet.`);
   return level ?? stated;
+}
+
+/** With nothing to say otherwise, each of a block's rows ends in a lateral, and so might this one. */
+export function doubtUnnamedInlet(inlet: BlockRow | undefined, zone: string): void {
+  if (!inlet || namesInlet(inlet) || inlet.column("lateral")) return;
+  const text =
+    'this row was taken as the inlet, with no lateral. If so, name it "Inlet"; if it has one, give its Lateral length.';
+  inlet.doubt("section", text, zone);
 }

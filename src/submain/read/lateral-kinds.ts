@@ -12,8 +12,7 @@ import { rivalOfBare } from "../../tables/settings/read-settings.js";
 import { fluidOf, type Settings } from "../../tables/settings/settings.js";
 import type { Table } from "../../tables/table.js";
 import { toSI, UNITS } from "../../units/units.js";
-import { nameKey } from "../../words.js";
-import { emittersAlong, type Emitter, type LateralKind } from "../lateral.js";
+import { emittersAlong, kindKey, type Emitter, type LateralKind } from "../lateral.js";
 import { doubtFractions, readSlope } from "./percentages.js";
 
 /** A data sheet gives a compensating emitter an exponent of 0, or near it. */
@@ -33,7 +32,7 @@ function readEmitter(row: LateralRow, density: number): Emitter {
   const ratedFlow = row.requiredNumber("emitterFlow");
   const from = readPressure(row, "compensatesFrom", density);
   const ratedPressure = readPressure(row, "ratedPressure", density);
-  const exponent = row.has("exponent") ? row.number("exponent") : undefined;
+  const exponent = row.number("exponent");
   if (from !== undefined) {
     const key = ratedPressure === undefined ? "exponent" : "ratedPressure";
     if (ratedPressure !== undefined || (exponent ?? 0) > COMPENSATING_EXPONENT)
@@ -48,7 +47,7 @@ function readEmitter(row: LateralRow, density: number): Emitter {
   if (row.mayBeBlank("exponent"))
     row.doubt(
       "exponent",
-      'this 0 was taken as a blank, and so as 0.5, since desktop Excel may pass a blank cell as 0. Type 0.5, or give "Compensates from" in place of the Rated pressure.',
+      'this 0 was taken as a flow that no pressure changes, but desktop Excel may pass a blank cell as 0. Type 0.5, or give "Compensates from" in place of the Rated pressure.',
     );
   return { ratedFlow, ratedPressure, exponent: exponent ?? 0.5, compensates: false };
 }
@@ -100,7 +99,7 @@ export function readKinds(table: Table<LateralKey>, reading: Reading): Kinds {
 
   function read(settings: Settings): LateralKind[] {
     const kinds = rows.map((row, index) => readKind(row, index, settings));
-    const names = kinds.map(({ name }) => nameKey(name));
+    const names = kinds.map(({ name }) => kindKey(name));
     const repeated = names.findIndex((name, index) => names.indexOf(name) < index);
     rows[repeated]?.fail("name", "this name is listed twice. Give each kind its own.");
     return kinds;

@@ -5,7 +5,7 @@ import type { Settings } from "../../tables/settings/settings.js";
 import { knowsPressure, type Reach, type Section, type Supply, type Zone } from "../zone.js";
 import { conditionsOf, notesOnMethod } from "./conditions.js";
 import { readOutflows, readTakeOffs } from "./flows.js";
-import { readInletLevel, type ZoneRows } from "./inlet.js";
+import { doubtUnnamedInlet, readInletLevel, type ZoneRows } from "./inlet.js";
 import { assumedOf, type Kinds } from "./lateral-kinds.js";
 import { readLengths } from "./lengths.js";
 import { readLaterals } from "./section-laterals.js";
@@ -58,6 +58,7 @@ export function readZone<Part extends Reach>(
   const used = laterals?.flat().map(({ kind }) => kind) ?? [];
   const assumptions = new Set(hasLaterals ? assumedOf(used, settings, true) : []);
   const statedInlet = readInletLevel(inlet, settings.inletElevation, name);
+  if (hasLaterals) doubtUnnamedInlet(inlet, name);
   const hasLevels = rows.some((row) => row.peek("elevation") !== null);
   const lengths = readLengths(rows, inlet, context.before, name);
   const outflows = hasLaterals

@@ -1,8 +1,8 @@
 import type { BlockKey, BlockRow } from "../../catalogue/block-columns.js";
 import { isBlank, quote } from "../../cell.js";
 import { isEmpty } from "../../tables/cell-kinds.js";
-import { nameKey, nearestNames } from "../../words.js";
-import { lateralOf, type Lateral, type LateralKind } from "../lateral.js";
+import { nearestNames } from "../../words.js";
+import { kindKey, lateralOf, type Lateral, type LateralKind } from "../lateral.js";
 import { readSlope } from "./percentages.js";
 
 const BLANK_AS_ZERO = "desktop Excel may pass a blank cell as 0";
@@ -26,8 +26,8 @@ function kindOf(row: BlockRow, kinds: readonly LateralKind[]): LateralKind | und
     return kinds[0];
   }
   const typed = row.requiredText("lateral");
-  const named = kinds.find(({ name }) => nameKey(name) === nameKey(typed));
-  if (named || nameKey(typed) === "none") return named;
+  const named = kinds.find(({ name }) => kindKey(name) === kindKey(typed));
+  if (named || kindKey(typed) === "none") return named;
   return row.fail(
     "lateral",
     `${quote(typed)} is not among the laterals. Did you mean ${nearestNames(typed, names)}? Type "-" for none.`,

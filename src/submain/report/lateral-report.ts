@@ -11,12 +11,11 @@ import {
 } from "../../reports/result-table.js";
 import { verdictOf, type Accounted, type Verdict } from "../../tables/account/account.js";
 import { UNITS } from "../../units/units.js";
-import { countOf, listOf } from "../../words.js";
+import { listOf } from "../../words.js";
 import { emissionUniformity, emitterExtremes } from "../solve/emitters.js";
 import { SPREADS, variationOf } from "../solve/failures.js";
 import type { LateralFlow } from "../solve/lateral-flow.js";
 import type { LateralOutcome, SolvedLaterals } from "../solve/lateral-outcome.js";
-import { LONGEST_TRIED } from "../solve/longest-run.js";
 import { kindsTable, LATERAL_METHOD } from "./lateral-tables.js";
 import { AS_GIVEN, shown, variationLimits } from "./quantities.js";
 import { FAILS, IN_DOUBT } from "./wording.js";
@@ -34,7 +33,7 @@ const resultOfKind = (outcome: LateralOutcome, { account }: Laterals): Verdict =
 
 function describeRun({ run }: LateralOutcome, { units }: Laterals): string {
   if (run.length === undefined)
-    return `No limit ends its run within ${countOf(LONGEST_TRIED, "emitter")}. Give a Max pressure, or an Inlet pressure.`;
+    return "No limit ends its run at any practical length. Give a Max pressure, or an Inlet pressure.";
   const cause = listOf(run.failures);
   if (run.length === 0) return `No run passes: ${cause}.`;
   return `It may run ${shown(run.length, units.length, undefined, AS_GIVEN)}; past that, ${cause}.`;

@@ -26,10 +26,14 @@ export function placeOfWorst(solved: ZoneOutcome, { units }: Outcome): string {
 function describeWorst(solved: ZoneOutcome, outcome: Outcome): string[] {
   const { zone, summary, worst } = solved;
   const pressure = (head: number): string => shown(head, outcome.pressureUnit, zone.fluid.density);
-  const { minimumPressure = -Infinity } = zone;
   const least = worst?.pressure ?? summary.minPressure ?? 0;
-  const needs =
-    least < limitingMinimum(zone) - SLACK ? `, and needs ${pressure(minimumPressure)}` : "";
+  const { emitter, maxPressure = Infinity } = worst?.state.lateral.kind ?? {};
+  const need = Math.max(
+    limitingMinimum(zone),
+    emitter?.compensates ? emitter.ratedPressure : -Infinity,
+  );
+  const excess = least > maxPressure ? `, and may have at most ${pressure(maxPressure)}` : "";
+  const needs = least < need - SLACK ? `, and needs ${pressure(need)}` : excess;
   if (!worst) return needs ? [`The worst outlet has ${pressure(least)}${needs}.`] : [];
   const { longestRun } = worst;
   const run = longestRun && shown(longestRun, outcome.units.length, undefined, AS_GIVEN);

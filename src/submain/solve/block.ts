@@ -1,5 +1,12 @@
 import type { Reach, Zone } from "../zone.js";
-import { flowNear, settle, settleAtMinimum, unsolved, type LateralFlow } from "./lateral-flow.js";
+import {
+  flowNear,
+  settle,
+  settleAtMinimum,
+  Unbalanced,
+  unsolved,
+  type LateralFlow,
+} from "./lateral-flow.js";
 import { shootSubmain, type Outlets } from "./outlets.js";
 import { TOLERANCE, type March } from "./shoot.js";
 
@@ -24,6 +31,10 @@ export interface BlockFlow {
 /** Metres, between a lateral's inlet and the submain. */
 const AGREEMENT = 2e-9;
 const NEWTON_ROUNDS = 15;
+/** Metres, for a submain whose laterals are each solved to `TOLERANCE`. */
+const NESTED_TOLERANCE = 1e-8;
+/** A block may have this many marches of its emitters, and so many emitters marched besides. */
+const [MARCHES, SPARE_WORK] = [50, 3e8];
 
 /** The laterals as outlets, near the pressures that they now have. */
 export function tangentOutlets(
@@ -40,17 +51,30 @@ export function tangentOutlets(
   };
 }
 
+type Settle = (state: LateralFlow, inletPressure: number, tolerance?: number) => LateralFlow;
+
+/** `settle`, until the block has had all the work that it may. */
+function settlerOf(zone: Zone): Settle {
+  const laterals = zone.sections.flatMap((section) => section.laterals ?? []);
+  let left = laterals.reduce((work, { count }) => work + MARCHES * count, SPARE_WORK);
+  return (state, inletPressure, tolerance) => {
+    const before = state.marches;
+    settle(state, inletPressure, zone, tolerance);
+    left -= (state.marches - before) * state.lateral.count;
+    if (left < 0) throw new Unbalanced();
+    return state;
+  };
+}
+
 /** Each lateral at its Minimum pressure, or else roughly at the static one. */
-function firstGuess(zone: Zone): Omit<BlockFlow, "march"> {
+function firstGuess(zone: Zone, bring: Settle): Omit<BlockFlow, "march"> {
   const { sections, inletElevation, inletPressure, minimumPressure = 0 } = zone;
   const laterals = sections.map(({ laterals: own = [], elevation }) =>
-    own
-      .map(unsolved)
-      .map((state) =>
-        inletPressure === undefined
-          ? settleAtMinimum(state, minimumPressure, zone)
-          : settle(state, inletPressure + inletElevation - elevation, zone, 0.2 * inletPressure),
-      ),
+    own.map(unsolved).map((state) => {
+      if (inletPressure === undefined) return settleAtMinimum(state, minimumPressure, zone);
+      const roughly = Math.max(TOLERANCE, Math.abs(inletPressure) / 5);
+      return bring(state, inletPressure + inletElevation - elevation, roughly);
+    }),
   );
   const needs = laterals.map((states) => Math.max(...states.map((at) => at.inletPressure)));
   return { laterals, needs };
@@ -60,14 +84,14 @@ function firstGuess(zone: Zone): Omit<BlockFlow, "march"> {
  * Brings each lateral most of the way to the submain's pressure.
  * @returns whether they were all there already
  */
-function approach(zone: Zone, laterals: Laterals, { pressures }: March): boolean {
+function approach(laterals: Laterals, { pressures }: March, bring: Settle): boolean {
   let isAgreed = true;
   for (const [index, states] of laterals.entries()) {
     for (const state of states) {
       const gap = Math.abs(state.inletPressure - pressures[index]);
       if (gap <= AGREEMENT) continue;
       isAgreed = false;
-      settle(state, pressures[index], zone, Math.max(TOLERANCE, gap / 4));
+      bring(state, pressures[index], gap / 4);
     }
   }
   return isAgreed;
@@ -75,19 +99,20 @@ function approach(zone: Zone, laterals: Laterals, { pressures }: March): boolean
 
 /** Undefined if the submain's flows cannot be found. */
 export function solveBlock(zone: Zone): BlockFlow | undefined {
-  const block = firstGuess(zone);
+  const bring = settlerOf(zone);
+  const block = firstGuess(zone, bring);
   const tangents = tangentOutlets(zone, block);
   for (let round = 0; round < NEWTON_ROUNDS; round++) {
     const march = shootSubmain(zone, tangents);
     if (!march) break;
-    if (approach(zone, block.laterals, march)) return { ...block, march };
+    if (approach(block.laterals, march, bring)) return { ...block, march };
   }
 
   const discharge = (index: number, pressure: number): number => {
-    for (const state of block.laterals[index]) settle(state, pressure, zone);
+    for (const state of block.laterals[index]) bring(state, pressure);
     return tangents.discharge(index, pressure);
   };
-  const march = shootSubmain(zone, { ...tangents, discharge });
+  const march = shootSubmain(zone, { ...tangents, discharge }, NESTED_TOLERANCE);
   march?.pressures.forEach((pressure, index) => discharge(index, pressure));
   return march && { ...block, march };
 }

@@ -40,9 +40,10 @@ export function spreadFailures(
 ): string[] {
   return SPREADS.flatMap((spread) => {
     const [variation = 0, limit = Infinity] = [variationOf(extremes, spread), limits[spread.limit]];
-    return variesTooMuch(variation, limit)
-      ? `${spread.name} variation ${percent(variation)} is over ${percent(limit)}`
-      : [];
+    if (!variesTooMuch(variation, limit)) return [];
+    // A near miss gets the figures that show it.
+    const digits = [3, 4, 6].find((count) => percent(variation, count) !== percent(limit, count));
+    return `${spread.name} variation ${percent(variation, digits ?? 10)} is over ${percent(limit, digits)}`;
   });
 }
 

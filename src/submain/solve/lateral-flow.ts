@@ -34,10 +34,12 @@ export interface LateralFlow {
   endGain: number;
   lowest: Extreme;
   highest: Extreme;
+  /** How many it has taken so far. */
+  marches: number;
 }
 
 /** Thrown when a lateral's pressures cannot be found. */
-class Unbalanced extends Error {}
+export class Unbalanced extends Error {}
 
 /** What `work` gives, or undefined if a lateral could not be solved. */
 export function unlessUnbalanced<Result>(work: () => Result): Result | undefined {
@@ -64,6 +66,7 @@ export function unsolved(lateral: Lateral): LateralFlow {
     endGain: NaN,
     lowest: none,
     highest: none,
+    marches: 0,
   };
 }
 
@@ -107,6 +110,7 @@ function marchFrom(endPressure: number, state: LateralFlow, { fluid, law }: Wate
   state.endGain = 1 / pressureGain;
   state.lowest = lowest;
   state.highest = highest;
+  state.marches++;
 }
 
 function moveTo(extreme: Extreme, index: number, pressure: number, gain: number): void {
@@ -129,7 +133,11 @@ function shootFor(inletPressure: number, state: LateralFlow, { fluid, law }: Wat
     count: lateral.count,
     drop: (_, flow) => headLoss(flow, pipe, fluid.viscosity, law) + lateral.slope * spacing,
     discharge: (_, pressure) => emitterFlow(pressure, emitter),
-    excess: (tried) => tried.inletPressure - inletPressure,
+    excess(tried) {
+      state.marches++;
+      return tried.inletPressure - inletPressure;
+    },
+    tolerance: TOLERANCE,
     bracket: [Math.min(0, top, staticEnd(lateral, 0)) - 1, top + 1e-6],
   });
   if (!march) throw new Unbalanced();

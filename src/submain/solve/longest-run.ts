@@ -5,7 +5,9 @@ import { spreadFailures } from "./failures.js";
 import { settle, settleAtMinimum, unsolved, type LateralFlow } from "./lateral-flow.js";
 
 /** No longer run is tried, in emitters. */
-export const LONGEST_TRIED = 20_000;
+const LONGEST_TRIED = 20_000;
+/** Metres. A run that needs more than this, and has not failed, never will. */
+const ABSURD_PRESSURE = 1e4;
 
 /** The Inlet pressure is taken as the lateral's own. */
 export function solveLateral(lateral: Lateral, conditions: Conditions): LateralFlow {
@@ -48,7 +50,7 @@ export interface LongestRun {
 export function longestRun(kind: LateralKind, conditions: Conditions): LongestRun {
   let passing: LateralFlow | undefined;
   let [count, stride] = [0, 1];
-  while (count < LONGEST_TRIED) {
+  while (count < LONGEST_TRIED && (passing?.inletPressure ?? 0) < ABSURD_PRESSURE) {
     const next = solveLateral(lateralOf(kind, (count + stride) * kind.spacing), conditions);
     const span = passing && stride > 1 ? spanBetween(passing, next) : next;
     const failures = lateralFailures(span, conditions);

@@ -1,7 +1,7 @@
 import { conduitLoss } from "../../hydraulics/conduit.js";
 import { shareAt } from "../lateral.js";
 import { hasOutlet, type Reach, type Zone } from "../zone.js";
-import { shoot, type March } from "./shoot.js";
+import { shoot, TOLERANCE, type March } from "./shoot.js";
 
 /** What is drawn off at the end of each section. It does not depend on the submain's pipes. */
 export interface Outlets {
@@ -32,7 +32,11 @@ function staticHead({ sections, inletElevation, inletPressure }: Zone, { needs }
 }
 
 /** The submain's flows and pressures, or undefined if they cannot be found. */
-export function shootSubmain(zone: Zone, outlets: Outlets): March | undefined {
+export function shootSubmain(
+  zone: Zone,
+  outlets: Outlets,
+  tolerance = TOLERANCE,
+): March | undefined {
   const { sections, fluid, law, inletElevation, inletPressure } = zone;
   const { discharge, needs } = outlets;
   const lossAt = (index: number, flow: number): number =>
@@ -50,6 +54,7 @@ export function shootSubmain(zone: Zone, outlets: Outlets): March | undefined {
   return shoot({
     count: sections.length,
     discharge,
+    tolerance,
     drop: (index, through) =>
       lossAt(index, through) +
       (sections[index].elevation - (index > 0 ? sections[index - 1].elevation : inletElevation)),

@@ -4,7 +4,7 @@ import { findRoot } from "../../hydraulics/root.js";
  * A line of pressure-dependent outlets, by shooting. A guess at the last pressure fixes every flow
  * and pressure upstream, and they all rise with the guess, so the answer can be bracketed.
  *
- * Where outlets run nearly dry, the march is so sensitive that two neighbouring floats fall either
+ * Where outlets run nearly dry, the march is so sensitive that two guesses a hair apart fall either
  * side of the answer. The lower march is then right from the far end up to some outlet: the last at
  * which a nudge of the pressure still overshoots. The search starts again from there.
  */
@@ -32,6 +32,8 @@ export interface Line {
   excess(march: March): number;
   /** Pressures at the far end that are certainly too low and too high. */
   bracket: [low: number, high: number];
+  /** The least pressure that matters. It must be well over any error in the discharges' own. */
+  tolerance: number;
 }
 
 /**
@@ -59,8 +61,9 @@ function marchUpstream(line: Line, march: March, start: number): March {
 /** The march that leaves `low` at one outlet, by a share of the least pressure that matters. */
 function nudged(line: Line, low: March, index: number, share = 1): March {
   const [pressures, flows] = [low.pressures.slice(), low.flows.slice()];
-  const nudgedFlow = (flows[index + 1] ?? 0) + line.discharge(index, pressures[index] + TOLERANCE);
-  pressures[index] += share * TOLERANCE;
+  const nudgedFlow =
+    (flows[index + 1] ?? 0) + line.discharge(index, pressures[index] + line.tolerance);
+  pressures[index] += share * line.tolerance;
   flows[index] += share * Math.max(0, nudgedFlow - flows[index]);
   return marchUpstream(line, { pressures, flows, inletPressure: 0 }, index);
 }
@@ -76,32 +79,45 @@ function lastLeverage(line: Line, low: March): number {
   return over;
 }
 
+/**
+ * Searches a family of marches for the one with no excess.
+ * @returns that, if it is found, and the nearest that falls short
+ */
+function search(
+  line: Line,
+  marchAt: (guess: number) => March,
+  [low, high]: Line["bracket"],
+  resolution?: number,
+): { exact?: March; short?: March } {
+  let [exact, short]: (March | undefined)[] = [];
+  const excessAt = (guess: number): number => {
+    const march = marchAt(guess);
+    const excess = line.excess(march);
+    if (Math.abs(excess) <= line.tolerance) exact = march;
+    else if (excess < 0) short = march;
+    return excess;
+  };
+  findRoot(excessAt, low, high, line.tolerance, resolution);
+  return { exact, short };
+}
+
 /** The march with no excess, or undefined if it cannot be found to tolerance. */
 export function shoot(line: Line): March | undefined {
   const last = line.count - 1;
   const blank: number[] = new Array(line.count).fill(NaN);
-  let marchAt = (endPressure: number): March => {
+  const fromTheEnd = (endPressure: number): March => {
     const march = { pressures: blank.slice(), flows: blank.slice(), inletPressure: 0 };
     march.pressures[last] = endPressure;
     march.flows[last] = line.discharge(last, endPressure);
     return marchUpstream(line, march, last);
   };
-  let latest: { guess: number; march: March } | undefined;
-  const residualAt = (guess: number): number => {
-    latest = { guess, march: marchAt(guess) };
-    return line.excess(latest.march);
-  };
 
-  let found = findRoot(residualAt, ...line.bracket, TOLERANCE);
-  // A very wide bracket is not narrowed as far as a nudge.
-  if (Math.abs(found.residual) > TOLERANCE)
-    found = findRoot(residualAt, found.low, found.high, TOLERANCE);
-  for (let restarts = 0; !(Math.abs(found.residual) <= TOLERANCE); restarts++) {
-    if (restarts === MAX_RESTARTS || Number.isNaN(found.residual)) return undefined;
-    const low = marchAt(found.low);
-    const start = lastLeverage(line, low);
-    marchAt = (share) => nudged(line, low, start, share);
-    found = findRoot(residualAt, 0, 1, TOLERANCE);
+  let found = search(line, fromTheEnd, line.bracket, line.tolerance / 4);
+  for (let restarts = 0; found.short && !found.exact && restarts < MAX_RESTARTS; restarts++) {
+    const { short } = found;
+    const start = lastLeverage(line, short);
+    found = search(line, (share) => nudged(line, short, start, share), [0, 1]);
+    found.short ??= short;
   }
-  return latest?.guess === found.root ? latest.march : marchAt(found.root);
+  return found.exact;
 }

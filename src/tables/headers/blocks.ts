@@ -96,6 +96,7 @@ export function findBlocks<Key extends string>(
   const blocks: Block<Key>[] = [];
   let own: Header<Key> | undefined;
   let searched = 0;
+  const fewestHeadings = Math.min(2, schema.needs.length);
 
   function kindOfHeader(header: Header<Key>, row: number): Block<Key>["kind"] | undefined {
     const { yieldsTo } = schema;
@@ -122,7 +123,8 @@ export function findBlocks<Key extends string>(
     const last = blocks.at(-1);
     const isData =
       last?.kind === "own" && measuredCells(cells[row], last.header, schema).some(isFigure);
-    if (isData || cells[row].filter(textOf).length < 2 || !isWordy(cells[row])) continue;
+    if (isData || cells[row].filter(textOf).length < fewestHeadings || !isWordy(cells[row]))
+      continue;
     searched++;
     const highest = (last?.header.lastRow ?? -1) + 1;
     const header = headerAt(source, row, schema, highest);

@@ -1,5 +1,4 @@
 import { InputError } from "../../input-error.js";
-import { extensionOf } from "../../reports/job.js";
 import { areaAt, cornerOf, type Area, type Position } from "../../tables/address.js";
 import { LIST_HEADINGS } from "../../tables/settings/listed.js";
 import { SETTING_KEYS, SETTINGS, type SettingKey } from "../../tables/settings/setting-list.js";
@@ -96,7 +95,7 @@ export function missingSettings({ jobs, settings, header }: View): SettingKey[] 
     (key) =>
       SETTINGS[key].control?.isMain &&
       jobs[0].settings.includes(key) &&
-      !extensionOf(jobs[0])?.unused.includes(key) &&
+      !jobs[0].extended?.unused.includes(key) &&
       header?.columns[key] === undefined &&
       !settings.some((place) => place.key === key),
   );

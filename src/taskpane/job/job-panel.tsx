@@ -1,5 +1,5 @@
 import type { ComponentType, JSX } from "preact";
-import { extensionOf, isOptional, type Job } from "../../reports/job.js";
+import { isOptional, type Job } from "../../reports/job.js";
 import { Switch } from "../controls/fields.js";
 import { Status } from "../controls/task.js";
 import { driftOf } from "../design/drift.js";
@@ -104,7 +104,7 @@ export function JobPanel<Result>(props: JobPanelProps<Result>): JSX.Element {
           keys={keys}
           summary={summary?.(panel.form) ?? "More settings"}
           store={store}
-          extension={look && extensionOf(look.view.jobs[0])}
+          extension={look?.view.jobs[0].extended}
         />
       )}
       {refusal && (

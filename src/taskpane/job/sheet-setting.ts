@@ -1,4 +1,3 @@
-import { extensionOf } from "../../reports/job.js";
 import { cellAddress } from "../../tables/address.js";
 import type { SettingKey } from "../../tables/settings/setting-list.js";
 import { listOf } from "../../words.js";
@@ -12,7 +11,7 @@ import type { SettingState } from "./settings-fields.js";
 export function sheetSetting(view: View, key: SettingKey): SettingState {
   const { settings, grid, header } = view;
   const places = settings.filter((place) => place.key === key);
-  const usual = extensionOf(view.jobs[0])?.blanks[key];
+  const usual = view.jobs[0].extended?.blanks[key];
   const blank = header?.columns[key] === undefined ? usual : "by its column";
   if (places.length === 0) return { text: "", unit: usualUnit(key, view), blank };
 

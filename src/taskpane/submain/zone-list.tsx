@@ -39,7 +39,9 @@ export function ZoneList({ outcome, chosen, onChoose }: ZoneListProps): JSX.Elem
       ({ summary }) => summary.minPressure,
       ({ zone }) => zone.fluid.density,
     ),
-    numberColumn("Varies", UNITS.percent, 1, ({ summary }) => summary.pressureVariation),
+    outcome.emitterUnit
+      ? numberColumn("Flow varies", UNITS.percent, 1, ({ summary }) => summary.flowVariation)
+      : numberColumn("Varies", UNITS.percent, 1, ({ summary }) => summary.pressureVariation),
     numberColumn("Top V", units.velocity, 2, ({ summary }) => summary.topVelocity),
   ]);
   rows.sort((a, b) => order.sign * compare(a[order.column], b[order.column], order.column));

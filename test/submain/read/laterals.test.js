@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { evaluate } from "../../../src/index.js";
 import { column } from "../../support/fixtures.js";
-import { block, lateral, resultsOf } from "../../support/jobs.js";
+import { block, lateral, resultsOf, sizeBlock } from "../../support/jobs.js";
 
 const AT_12 = { inletPressure: "12m" };
 const KIND = "Name,Diameter (mm),Length (m),Spacing (m),Emitter flow (L/h),Rated pressure (m)";
@@ -121,12 +121,34 @@ test.each([
   [SUBMAIN, `${DRIP}\nB,14.2,50,0.5,2,10`, AT_12, /several kinds of lateral/],
   [SUBMAIN, `${DRIP}\na,14.2,50,0.5,2,10`, AT_12, /listed twice/],
   [plus(SUBMAIN, ["Lateral", "A", "AA"]), DRIP, AT_12, /"AA" is not among the laterals/],
+  [
+    plus(SUBMAIN, ["Lateral", "A16", "A1.6"]),
+    DRIP.replace("\nA,", "\nA16,"),
+    AT_12,
+    /"A1.6" is not/,
+  ],
   [plus(SUBMAIN, ["Lateral", "-", "-"]), DRIP, AT_12, /nothing flows/],
   [SUBMAIN, plus(DRIP, ["Compensates from (m)", 5]), AT_12, /Clear one of them/],
   [SUBMAIN, DRIP.replace("0.5", "60"), AT_12, /leaves no emitter/],
   [SUBMAIN, DRIP.replace("Spacing", "Gap"), AT_12, /no column is headed "Spacing"/],
 ])("a block that cannot be read is refused: %#", (table, kinds, settings, message) => {
   expect(() => block(table, kinds, settings)).toThrow(message);
+});
+
+test("a block to be sized needs nothing but lengths", () => {
+  const [{ summary }] = sizeBlock("Length (m)\n3\n3\n3", "PVC-U PN10", DRIP, AT_12).zones;
+  expect([summary.emitters.count, summary.result]).toEqual([300, "pass"]);
+});
+
+test("a first row at chainage 0 keeps its lateral, or is a doubt", () => {
+  const outcomeOf = (table) => {
+    const [{ summary }] = sizeBlock(table, "PVC-U PN10", DRIP, AT_12).zones;
+    return [summary.emitters.count, summary.result];
+  };
+  const table = "Section,Chainage (m)\nR1,0\nR2,3";
+  expect(outcomeOf(plus(table, ["Lateral length (m)", 50, 50]))).toEqual([200, "pass"]);
+  expect(outcomeOf(table)).toEqual([100, "check"]);
+  expect(outcomeOf(table.replace("R1", "Inlet"))).toEqual([100, "pass"]);
 });
 
 test("a data sheet's units and symbols are read", () => {
@@ -156,7 +178,7 @@ describe("in a worksheet", () => {
     );
     const summary = evaluate("SUBMAIN_SUMMARY", table, settings, kinds);
     expect([column(summary, "Emitters"), column(summary, "Result")]).toEqual([[140], ["check"]]);
-    for (const doubt of ["and so as 0.5", "may mean no lateral", "taken as level, but"])
+    for (const doubt of ["no pressure changes", "may mean no lateral", "taken as level, but"])
       expect(column(summary, "Notes")[0]).toContain(doubt);
   });
 

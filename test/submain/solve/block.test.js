@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { APPROXIMATIONS } from "../../../src/index.js";
 import { solveZone } from "../../../src/submain/solve/solve.js";
 import { summarise } from "../../../src/submain/solve/summary.js";
-import { blockAsNetwork, imbalanceOf, randomBlock } from "../../support/blocks.js";
+import { blockAsNetwork, dripBlock, imbalanceOf, randomBlock } from "../../support/blocks.js";
 import { pipelossJson } from "../../support/cli.js";
 import { openInEpanet } from "../../support/epanet.js";
 import { fixture } from "../../support/fixtures.js";
@@ -58,6 +58,19 @@ test.each([
     dry += Number(isDry);
   }
   expect(dry).toBeGreaterThanOrEqual(leastDry);
+});
+
+test("a submain so narrow that its far laterals get nothing is still in balance", () => {
+  const zone = dripBlock(60);
+  const sections = zone.sections.map((section) => ({
+    ...section,
+    diameter: 0.016,
+    elevation: 0,
+    laterals: [{ ...section.laterals[0], slope: 0 }],
+  }));
+  const solved = solveZone({ ...zone, sections });
+  const { worst, lawless } = imbalanceOf(solved, 1e-6);
+  expect([worst < 1e-6, lawless, solved.sections.at(-1).flow < 1e-9]).toEqual([true, 0, true]);
 });
 
 test("a Minimum pressure is met at the worst emitter, wherever that is", () => {
