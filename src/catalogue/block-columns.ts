@@ -12,6 +12,9 @@ const FIELDS = {
   lateralSlope: field("Lateral slope", "ratio"),
   oppositeLength: field("Opposite length", "length", { bounds: NOT_NEGATIVE }),
   oppositeSlope: field("Opposite slope", "ratio"),
+  // These are never used. They are known so that they cannot pass for labels.
+  sides: field("Sides", "text"),
+  spacing: LATERALS_SCHEMA.fields.spacing,
 };
 
 export type BlockKey = SectionKey | keyof typeof FIELDS;
@@ -35,6 +38,7 @@ function withLaterals({
       oppositeLength: { taken: "the laterals are taken to be on one side only" },
       oppositeSlope: { taken: "the ground is taken to carry on across the submain" },
     },
+    advice: undefined,
     yieldsTo: LATERALS_SCHEMA,
   };
 }

@@ -23,6 +23,7 @@ const FIELDS = {
   }),
   roughness: PIPE_FIELDS.roughness,
   material: PIPE_FIELDS.material,
+  minPressure: SETTINGS.minimumPressure,
   maxPressure: field("Max pressure", "pressure", { bounds: POSITIVE }),
 };
 
@@ -36,7 +37,7 @@ export const LATERALS_SCHEMA: Schema<LateralKey> = {
   needs: [["diameter", "pipe"], ["spacing"], ["emitterFlow"], ["ratedPressure", "compensatesFrom"]],
   proof: ["diameter", "pipe"],
   assumptions: {
-    slope: { taken: "the laterals are taken as level", hints: ["slope"] },
+    slope: { taken: "the laterals are taken as level", hints: ["slope", "changing", "ground"] },
     length: { taken: "the laterals have no Length" },
     barbK: { taken: "the barbs are taken to lose nothing", hints: ["fitting"], usual: [0.01, 39] },
     exponent: { taken: "the exponent is taken as 0.5", usual: [0, 1] },

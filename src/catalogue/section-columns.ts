@@ -1,6 +1,6 @@
 import { textOf } from "../tables/cell-kinds.js";
 import { field, type Field } from "../tables/field.js";
-import { hasWord, wordsOf } from "../tables/languages/vocabulary.js";
+import { hasWord, mentions, wordsOf } from "../tables/languages/vocabulary.js";
 import type { Row } from "../tables/rows/row.js";
 import { looksLikeZones } from "../tables/rows/zones.js";
 import type { Assumption, Schema } from "../tables/schema.js";
@@ -92,6 +92,9 @@ export const UNSIZED_SCHEMA: Schema<SectionKey> = {
     method: byZone("method", { isByZone: false, fits: (texts) => texts.some(findMethod) }),
     ...RATING_ASSUMPTIONS,
   },
+  advice: (unread) =>
+    unread.some((heading) => mentions(heading, ["Lateral"])) &&
+    "A block needs no Outflow once its table of laterals is given.",
   maxRows: 100_000,
 };
 

@@ -31,6 +31,8 @@ export interface LateralKind {
   /** The maker's coefficient of variation. */
   cv?: number;
   emittersPerPlant: number;
+  /** The emitter's own limits. */
+  minPressure?: number;
   maxPressure: number;
 }
 

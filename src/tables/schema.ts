@@ -37,5 +37,7 @@ export interface Schema<Key extends string> {
   hasNoResults?: boolean;
   /** A header that would do for that kind of table too is not this kind's. */
   yieldsTo?: Schema<string>;
+  /** For a header that lacks a column, going by the headings that were not understood. */
+  advice?: (unread: string[]) => string | false;
   maxRows: number;
 }

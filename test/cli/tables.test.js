@@ -18,6 +18,22 @@ function file(name, content) {
 const SUBMAIN = fixture("tables/submain-30.csv");
 const INLET = ["--inlet-pressure", "35m", "--inlet-elevation", "4.2m"];
 
+test("a block's tables are found among a workbook's sheets, or named", () => {
+  const submain = (bore) => ({ A1: "Length (m)", B1: "Diameter (mm)", A2: 3, B2: bore });
+  const Kinds = {
+    ...{ A1: "Diameter (mm)", B1: "Length (m)", C1: "Spacing (m)", D1: "Emitter flow (L/h)" },
+    ...{ A2: 14.2, B2: 50, C2: 0.5, D2: 2, E1: "Rated pressure (m)", E2: 10 },
+  };
+  const one = file("one.xlsx", xlsxOf({ Kinds, North: submain(20) }));
+  const two = file("two.xlsx", xlsxOf({ Kinds, North: submain(20), South: submain(25) }));
+  const readFrom = (...args) => {
+    const [{ sections, summary }] = pipelossJson("submain", ...args, ...INLET).zones;
+    return [sections[0].diameter, summary.emitters.count];
+  };
+  expect(readFrom(one, "--laterals", one)).toEqual([0.02, 100]);
+  expect(readFrom(two, "--sheet", "South", "--laterals-sheet", "Kinds")).toEqual([0.025, 100]);
+});
+
 describe("compare", () => {
   test("with no file gives the Blenheim table", () => {
     const { rows } = pipelossJson("compare");

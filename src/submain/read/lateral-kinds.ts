@@ -84,6 +84,7 @@ function readKind(row: LateralRow, index: number, settings: Settings): LateralKi
     emitter: readEmitter(row, density),
     cv: readCv(row),
     emittersPerPlant: row.has("emittersPerPlant") ? row.requiredNumber("emittersPerPlant") : 1,
+    minPressure: readPressure(row, "minPressure", density),
     maxPressure: Math.min(readPressure(row, "maxPressure", density) ?? Infinity, rating),
   };
 }

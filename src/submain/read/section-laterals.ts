@@ -1,6 +1,7 @@
 import type { BlockKey, BlockRow } from "../../catalogue/block-columns.js";
 import { isBlank, quote } from "../../cell.js";
 import { isEmpty } from "../../tables/cell-kinds.js";
+import { orIgnore } from "../../tables/settings/ignored.js";
 import { nearestNames } from "../../words.js";
 import { kindKey, lateralOf, type Lateral, type LateralKind } from "../lateral.js";
 import { readSlope } from "./percentages.js";
@@ -62,6 +63,12 @@ function slopeOf(row: BlockRow, key: BlockKey, usual: number): number {
 /** The laterals at the end of a section. One that is shorter than a spacing has no emitter. */
 export function readLaterals(row: BlockRow, kinds: readonly LateralKind[]): Lateral[] {
   const kind = kindOf(row, kinds);
+  if (row.column("oppositeLength")) row.passOver("sides", "for the Opposite length");
+  else if (row.text("sides"))
+    row.doubt(
+      "sides",
+      `this was not used, and the laterals are taken to be on one side only. Add an Opposite length for the other, or ${orIgnore(row.column("sides")?.heading ?? "")}.`,
+    );
   if (!kind) {
     if (row.peekNumber("oppositeLength") > 0)
       row.doubt(

@@ -54,6 +54,7 @@ export function kindsTable(
     figure("Compensates from", pressureUnit, ({ emitter }) =>
       emitter.compensates ? emitter.ratedPressure : undefined,
     ),
+    figure("Min pressure", pressureUnit, (kind) => kind.minPressure),
     figure("Max pressure", pressureUnit, ({ maxPressure }) =>
       maxPressure < Infinity ? maxPressure : undefined,
     ),

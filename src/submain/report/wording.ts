@@ -27,11 +27,13 @@ function describeWorst(solved: ZoneOutcome, outcome: Outcome): string[] {
   const { zone, summary, worst } = solved;
   const pressure = (head: number): string => shown(head, outcome.pressureUnit, zone.fluid.density);
   const least = worst?.pressure ?? summary.minPressure ?? 0;
-  const { emitter, maxPressure = Infinity } = worst?.state.lateral.kind ?? {};
-  const need = Math.max(
-    limitingMinimum(zone),
-    emitter?.compensates ? emitter.ratedPressure : -Infinity,
-  );
+  const {
+    emitter,
+    minPressure = -Infinity,
+    maxPressure = Infinity,
+  } = worst?.state.lateral.kind ?? {};
+  const compensating = emitter?.compensates ? emitter.ratedPressure : -Infinity;
+  const need = Math.max(limitingMinimum(zone), minPressure, compensating);
   const excess = least > maxPressure ? `, and may have at most ${pressure(maxPressure)}` : "";
   const needs = least < need - SLACK ? `, and needs ${pressure(need)}` : excess;
   if (!worst) return needs ? [`The worst outlet has ${pressure(least)}${needs}.`] : [];

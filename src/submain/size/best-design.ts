@@ -58,7 +58,8 @@ function evenest(problem: Problem, working: Sizes): { sizes: Sizes; excess: numb
   while (met.excess - unmet > VARIATION_STEP) {
     const middle = (met.excess + unmet) / 2;
     const sizes = anyDesign(loosened(problem, middle));
-    if (sizes) met = measured(sizes);
+    const found = sizes && measured(sizes);
+    if (found && found.excess < met.excess) met = found;
     else unmet = middle;
   }
   return met;

@@ -46,9 +46,6 @@ function designAt(
 }
 
 function iterate(zone: Zone<Reach>, offers: readonly Offer[]): Progress {
-  const widest = zone.sections.map(() => offers.length - 1);
-  let reference = solveZone(fitPipes(zone, offers, widest));
-  let latest = designAt(zone, offers, reference);
   let best: Trial | undefined;
   const passed = new Map<string, boolean>();
 
@@ -60,20 +57,30 @@ function iterate(zone: Zone<Reach>, offers: readonly Offer[]): Progress {
     return trial;
   }
 
-  for (let round = 1, before = Infinity, trial = tryOut(latest); trial; round++) {
-    reference = trial.solved;
-    const isSteady = trial.passes && Math.abs(trial.cost / before - 1) < NEAR_ENOUGH;
-    if (isSteady || round === MAX_ROUNDS) break;
-    before = trial.cost;
-    latest = designAt(zone, offers, reference);
-    trial = tryOut(latest);
+  /** Sizes on each design's flows in turn, until nothing new comes of it. */
+  function follow(from: SolvedZone, margin = 0): Progress {
+    let [reference, latest] = [from, designAt(zone, offers, from, margin)];
+    for (let round = 1, before = Infinity, trial = tryOut(latest); trial; round++) {
+      reference = trial.solved;
+      const isSteady = trial.passes && Math.abs(trial.cost / before - 1) < NEAR_ENOUGH;
+      if (isSteady || round === MAX_ROUNDS) break;
+      before = trial.cost;
+      latest = designAt(zone, offers, reference);
+      trial = tryOut(latest);
+    }
+    return { latest, reference };
   }
+
+  const widest = zone.sections.map(() => offers.length - 1);
+  const { latest, reference } = follow(solveZone(fitPipes(zone, offers, widest)));
   let proposed = latest;
   for (const margin of MARGINS) {
     if (passed.get(proposed.sizes.join()) || proposed.obstacles.length > 0) break;
     proposed = designAt(zone, offers, reference, margin);
     tryOut(proposed);
   }
+  // A design may pass only because it lowers its own flows, so the limits are let out a little too.
+  for (const margin of MARGINS.slice(1, best ? 2 : undefined)) follow(reference, -margin);
   return { best, latest, reference };
 }
 

@@ -30,6 +30,8 @@ export function trialOf(
 
 /** How wrong a tangent may be, over the square of the relative change in pressure. */
 const CURVATURE = 0.1;
+/** How wrong the flows that come from tangents may be. */
+const FLOW_ERROR = 1e-3;
 
 /** A lateral's extremes at another inlet pressure, with the benefit of the doubt. */
 function moved(state: LateralFlow, inletPressure: number): LateralFlow {
@@ -50,13 +52,17 @@ function moved(state: LateralFlow, inletPressure: number): LateralFlow {
 function looksSound(zone: Zone, { needs }: SolvedZone, laterals: Laterals): boolean {
   const march = shootSubmain(zone, tangentOutlets(zone, { laterals, needs }));
   if (!march) return false;
-  const estimate = withFlows(zone, {
-    flows: march.flows,
-    needs,
-    laterals: laterals.map((states, at) =>
-      states.map((state) => moved(state, march.pressures[at])),
-    ),
-  });
+  const limits = { ...zone.limits, velocity: zone.limits.velocity * (1 + FLOW_ERROR) };
+  const estimate = withFlows(
+    { ...zone, limits },
+    {
+      flows: march.flows,
+      needs,
+      laterals: laterals.map((states, at) =>
+        states.map((state) => moved(state, march.pressures[at])),
+      ),
+    },
+  );
   return failuresOf(estimate).length === 0;
 }
 

@@ -1,12 +1,6 @@
 import type { Reach, Zone } from "../zone.js";
-import {
-  flowNear,
-  settle,
-  settleAtMinimum,
-  Unbalanced,
-  unsolved,
-  type LateralFlow,
-} from "./lateral-flow.js";
+import { flowNear, unsolved, type LateralFlow } from "./lateral-flow.js";
+import { settle, settleAtMinimum, Unbalanced } from "./settle.js";
 import { shootSubmain, type Outlets } from "./outlets.js";
 import { TOLERANCE, type March } from "./shoot.js";
 

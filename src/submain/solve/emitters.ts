@@ -8,7 +8,10 @@ export const EMITTER_SLACK = 1e-7;
 /** Each way in which an emitter fails, with the pressures that are clear of it. */
 const LIMITS = {
   "emitter dry": () => [2 * EMITTER_SLACK, Infinity],
-  "emitter under the minimum pressure": (_, supply) => [limitingMinimum(supply), Infinity],
+  "emitter under the minimum pressure": ({ minPressure = -Infinity }, supply) => [
+    Math.max(minPressure, limitingMinimum(supply)),
+    Infinity,
+  ],
   "emitter not compensating": ({ emitter }) => [
     emitter.compensates ? emitter.ratedPressure : -Infinity,
     Infinity,

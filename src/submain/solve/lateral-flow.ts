@@ -1,13 +1,12 @@
 import { frictionElasticity, frictionFactor } from "../../hydraulics/friction.js";
-import { headLoss, reynolds, velocityHead } from "../../hydraulics/head-loss.js";
-import { findRoot } from "../../hydraulics/root.js";
+import { reynolds, velocityHead } from "../../hydraulics/head-loss.js";
 import { emitterFlow, isCompensating, type Lateral } from "../lateral.js";
 import type { Zone } from "../zone.js";
-import { RUNAWAY, shoot, TOLERANCE } from "./shoot.js";
+import { RUNAWAY } from "./shoot.js";
 
 /*
  * One lateral, emitter by emitter. A march from its far end also carries how each figure changes
- * with the end's pressure, so Newton's method finds the march for a given inlet pressure.
+ * with the end's pressure, which is what Newton's method needs.
  */
 
 /** What the tube's friction depends on. */
@@ -38,21 +37,6 @@ export interface LateralFlow {
   marches: number;
 }
 
-/** Thrown when a lateral's pressures cannot be found. */
-export class Unbalanced extends Error {}
-
-/** What `work` gives, or undefined if a lateral could not be solved. */
-export function unlessUnbalanced<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof Unbalanced) return undefined;
-    throw error;
-  }
-}
-
-const NEWTON_STEPS = 20;
-
 /** Room for a lateral's figures, before any are known. */
 export function unsolved(lateral: Lateral): LateralFlow {
   const none = { index: 0, pressure: NaN, gain: NaN };
@@ -71,7 +55,7 @@ export function unsolved(lateral: Lateral): LateralFlow {
 }
 
 /** Puts the lateral in the state that leaves its last emitter with `endPressure`. */
-function marchFrom(endPressure: number, state: LateralFlow, { fluid, law }: Water): void {
+export function marchFrom(endPressure: number, state: LateralFlow, { fluid, law }: Water): void {
   const { lateral, pressures, flows } = state;
   const { diameter, roughness, spacing, barbK, emitter } = lateral.kind;
   const [rise, slenderness] = [lateral.slope * spacing, spacing / diameter];
@@ -117,87 +101,6 @@ function moveTo(extreme: Extreme, index: number, pressure: number, gain: number)
   extreme.index = index;
   extreme.pressure = pressure;
   extreme.gain = gain;
-}
-
-/** The far end's pressure if nothing were lost. */
-const staticEnd = ({ count, slope, kind }: Lateral, inletPressure: number): number =>
-  inletPressure - count * slope * kind.spacing;
-
-/** For a lateral so nearly dry that Newton's method fails. Its gains are only rough. */
-function shootFor(inletPressure: number, state: LateralFlow, { fluid, law }: Water): void {
-  const { lateral, pressures, flows } = state;
-  const { diameter, roughness, spacing, barbK, emitter } = lateral.kind;
-  const pipe = { diameter, roughness, length: spacing, minorK: barbK };
-  const top = staticEnd(lateral, inletPressure);
-  const march = shoot({
-    count: lateral.count,
-    drop: (_, flow) => headLoss(flow, pipe, fluid.viscosity, law) + lateral.slope * spacing,
-    discharge: (_, pressure) => emitterFlow(pressure, emitter),
-    excess(tried) {
-      state.marches++;
-      return tried.inletPressure - inletPressure;
-    },
-    tolerance: TOLERANCE,
-    bracket: [Math.min(0, top, staticEnd(lateral, 0)) - 1, top + 1e-6],
-  });
-  if (!march) throw new Unbalanced();
-
-  pressures.set(march.pressures);
-  flows.set(march.flows.map((flow, index) => flow - (march.flows[index + 1] ?? 0)));
-  const extreme = (pick: (a: number, b: number) => number, gain: number): Extreme => {
-    const pressure = pressures.reduce((a, b) => pick(a, b));
-    return { index: pressures.lastIndexOf(pressure), pressure, gain };
-  };
-  state.lowest = extreme(Math.min, 0);
-  state.highest = extreme(Math.max, 1);
-  state.inletPressure = march.inletPressure;
-  state.inletFlow = march.flows[0];
-  state.conductance = state.inletFlow / (2 * Math.max(1, inletPressure));
-  state.endGain = 0;
-}
-
-/** Brings a lateral to an inlet pressure, from whatever state it is in. */
-export function settle(
-  state: LateralFlow,
-  inletPressure: number,
-  water: Water,
-  tolerance = TOLERANCE,
-): LateralFlow {
-  const { lateral, pressures } = state;
-  let end = pressures[lateral.count - 1];
-  let [low, high] = [-Infinity, staticEnd(lateral, inletPressure)];
-  for (let step = 0; step < NEWTON_STEPS; step++) {
-    const excess = state.inletPressure - inletPressure;
-    if (Math.abs(excess) <= tolerance) return state;
-    if (excess > 0) high = Math.min(high, end);
-    if (excess < 0) low = end;
-    const next = Math.min(high, end - excess * state.endGain);
-    // With no march on the low side yet, there is one in which every emitter is dry.
-    const floor = low > -Infinity ? low : Math.min(0, high, staticEnd(lateral, 0));
-    if (Number.isNaN(excess)) end = high;
-    else end = next > low && next !== end ? next : (floor + high) / 2;
-    marchFrom(end, state, water);
-  }
-  shootFor(inletPressure, state, water);
-  return state;
-}
-
-/** Brings a lateral to the inlet pressure that leaves its worst emitter with `minimum`. */
-export function settleAtMinimum(state: LateralFlow, minimum: number, water: Water): LateralFlow {
-  const { lateral } = state;
-  const excessAt = (end: number): number => {
-    marchFrom(end, state, water);
-    return state.lowest.pressure - minimum;
-  };
-  // Only on falling ground can the worst emitter be short of the end.
-  if (excessAt(minimum) < 0) {
-    const high = staticEnd(lateral, minimum);
-    const { root } = findRoot(excessAt, minimum, high, TOLERANCE);
-    if (state.pressures[lateral.count - 1] !== root) excessAt(root);
-  }
-  const isMet = Math.abs(state.lowest.pressure - minimum) <= 10 * TOLERANCE;
-  if (!isMet || !Number.isFinite(state.inletPressure)) throw new Unbalanced();
-  return state;
 }
 
 /** The flow at a nearby inlet pressure. It goes as a square root, with the slope that it has now. */

@@ -11,7 +11,8 @@ import { conditionsOf, notesOnMethod } from "../read/conditions.js";
 import { refuseTooManyEmitters } from "../read/emitter-limit.js";
 import { assumedOf, readKinds } from "../read/lateral-kinds.js";
 import type { Conditions } from "../zone.js";
-import { unlessUnbalanced, type LateralFlow } from "./lateral-flow.js";
+import type { LateralFlow } from "./lateral-flow.js";
+import { unlessUnbalanced } from "./settle.js";
 import { lateralFailures, longestRun, solveLateral, type LongestRun } from "./longest-run.js";
 
 /** One kind of lateral by itself, at its Length, or else at its longest run. */

@@ -2,7 +2,8 @@ import { lateralOf, type Lateral, type LateralKind } from "../lateral.js";
 import type { Conditions } from "../zone.js";
 import { emitterExtremes, faultsAlong, type Span } from "./emitters.js";
 import { spreadFailures } from "./failures.js";
-import { settle, settleAtMinimum, unsolved, type LateralFlow } from "./lateral-flow.js";
+import { unsolved, type LateralFlow } from "./lateral-flow.js";
+import { settle, settleAtMinimum } from "./settle.js";
 
 /** No longer run is tried, in emitters. */
 const LONGEST_TRIED = 20_000;

@@ -4,7 +4,7 @@ import { throughFlows } from "../../hydraulics/through-flows.js";
 import { InputError } from "../../input-error.js";
 import { isBlock, type Section, type Zone } from "../zone.js";
 import { solveBlock, type Laterals } from "./block.js";
-import { unlessUnbalanced } from "./lateral-flow.js";
+import { unlessUnbalanced } from "./settle.js";
 import { plainOutlets, shootSubmain, type Outlets } from "./outlets.js";
 
 export interface SolvedSection extends PipeFlow {

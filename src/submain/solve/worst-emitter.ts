@@ -1,7 +1,8 @@
 import { emitterFlow, type LateralKind } from "../lateral.js";
 import { EMITTER_SLACK, emitterExtremes, soundPressures } from "./emitters.js";
 import { variesTooMuch } from "./failures.js";
-import { unlessUnbalanced, type LateralFlow } from "./lateral-flow.js";
+import type { LateralFlow } from "./lateral-flow.js";
+import { unlessUnbalanced } from "./settle.js";
 import { lateralFailures, longestRun } from "./longest-run.js";
 import type { SolvedZone } from "./solve.js";
 

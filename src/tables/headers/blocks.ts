@@ -150,11 +150,14 @@ export function describeMissing<Key extends string>(
     keys.map((key) => `"${schema.fields[key].label}"`).join(" or "),
   );
   const unread = header.others.map(({ heading }) => `"${heading}"`);
+  if (wanted.length === 0 && schema.yieldsTo)
+    return `this is a table of ${schema.yieldsTo.noun}s. Give one of ${schema.noun}s here.`;
   return [
     `no column is headed ${wanted.join(", nor ")}. Add or rename one, and include the header row.`,
     unread.length > 0 && `Not recognised: ${listOf(unread)}.`,
     unread.some((heading) => hasWord(heading, "outside", "nominal")) &&
       "An outside or nominal diameter is not a bore.",
+    schema.advice?.(unread),
   ]
     .filter(Boolean)
     .join(" ");

@@ -64,6 +64,7 @@ export const ENGLISH: Language = {
     "Lateral slope": "lateral slope, slope of lateral, row slope",
     "Opposite length": "opposite length, opposite lateral length",
     "Opposite slope": "opposite slope, opposite lateral slope",
+    Sides: "sides, side, both sides, lateral sides",
     Spacing: "spacing, emitter spacing, dripper spacing, sprinkler spacing, pod spacing",
     "Emitter flow":
       "emitter flow, emitter flow rate, emitter discharge, flow per emitter, dripper flow, " +

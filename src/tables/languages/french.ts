@@ -45,6 +45,7 @@ export const FRENCH: Language = {
     "Lateral slope": "pente de rampe",
     "Opposite length": "longueur opposée",
     "Opposite slope": "pente opposée",
+    Sides: "côtés",
     Spacing: "espacement, écartement des goutteurs",
     "Emitter flow": "débit du goutteur",
     "Emitter exponent": "exposant du goutteur",

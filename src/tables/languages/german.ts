@@ -43,6 +43,7 @@ export const GERMAN: Language = {
     "Lateral slope": "tropfleitungssteigung",
     "Opposite length": "gegenlänge",
     "Opposite slope": "gegensteigung",
+    Sides: "seiten",
     Spacing: "tropferabstand",
     "Emitter flow": "tropferleistung, tropferdurchfluss",
     "Emitter exponent": "tropferexponent",

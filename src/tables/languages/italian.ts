@@ -44,6 +44,7 @@ export const ITALIAN: Language = {
     "Lateral slope": "pendenza ala",
     "Opposite length": "lunghezza opposta",
     "Opposite slope": "pendenza opposta",
+    Sides: "lati, lato",
     Spacing: "spaziatura, passo",
     "Emitter flow": "portata del gocciolatore",
     "Emitter exponent": "esponente di efflusso",

@@ -41,6 +41,7 @@ export type Term =
   | "Lateral slope"
   | "Opposite length"
   | "Opposite slope"
+  | "Sides"
   | "Spacing"
   | "Emitter flow"
   | "Emitter exponent"

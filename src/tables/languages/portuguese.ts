@@ -43,6 +43,7 @@ export const PORTUGUESE: Language = {
     "Lateral slope": "declive da lateral",
     "Opposite length": "comprimento oposto",
     "Opposite slope": "declive oposto",
+    Sides: "lados, lado",
     Spacing: "espaçamento, espaçamento entre emissores",
     "Emitter flow": "vazão do emissor, vazão do gotejador",
     "Emitter exponent": "expoente de descarga",

@@ -45,6 +45,7 @@ export const SPANISH: Language = {
     "Lateral slope": "pendiente del lateral, pendiente del ramal",
     "Opposite length": "longitud opuesta",
     "Opposite slope": "pendiente opuesta",
+    Sides: "lados, lado",
     Spacing: "espaciamiento, separación, separación entre emisores",
     "Emitter flow": "caudal del emisor, caudal del gotero",
     "Emitter exponent": "exponente de descarga",

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { evaluate } from "../../../src/index.js";
 import { column } from "../../support/fixtures.js";
-import { block, lateral, resultsOf, sizeBlock } from "../../support/jobs.js";
+import { block, check, lateral, resultsOf, sizeBlock } from "../../support/jobs.js";
 
 const AT_12 = { inletPressure: "12m" };
 const KIND = "Name,Diameter (mm),Length (m),Spacing (m),Emitter flow (L/h),Rated pressure (m)";
@@ -70,6 +70,7 @@ test.each([
     /emitter under the minimum.*50 m along.*needs 11\.9 m/,
   ],
   [plus(DRIP, ["Slope (%)", 30]), { ...AT_12, maxFlowVariation: "100%" }, /emitter dry/],
+  [plus(DRIP, ["Min pressure (m)", 11.9]), AT_12, /under the minimum.*needs 11\.9 m/],
   [plus(DRIP, ["Max pressure (bar)", 1]), AT_12, /over its max pressure.*0\.5 m along/],
   [
     DRIP.replace("Rated pressure", "Compensates from"),
@@ -95,6 +96,9 @@ test("pressure may vary where Max variation is not given, and a minimum may be t
 
 test.each([
   [SUBMAIN, plus(DRIP, ["Fall (%)", 2]), /"Fall \(%\)" was not read/],
+  [SUBMAIN, plus(DRIP, ["Elevation change (m)", 2]), /taken as level/],
+  [plus(SUBMAIN, ["Sides", "both", "both"]), DRIP, /on one side only/],
+  [plus(SUBMAIN, ["Spacing (m)", 0.3, 0.3]), DRIP, /Spacing was not used/],
   [SUBMAIN, plus(DRIP, ["Minor K", 0.7]), /"Minor K" was not read/],
   [SUBMAIN, plus(DRIP, ["Working pressure (m)", 11]), /Max pressure/],
   [SUBMAIN, plus(DRIP, ["Slope", 0.05]), /may mean 5%/],
@@ -116,6 +120,7 @@ test.each([
 });
 
 test.each([
+  [DRIP, SUBMAIN, AT_12, /this is a table of lateral kinds/],
   [SUBMAIN, DRIP, {}, /laterals need an Inlet pressure or a Minimum/],
   [SUBMAIN, DRIP, { ...AT_12, ratedPressure: "10m" }, /go in the table of laterals/],
   [SUBMAIN, `${DRIP}\nB,14.2,50,0.5,2,10`, AT_12, /several kinds of lateral/],
@@ -133,6 +138,10 @@ test.each([
   [SUBMAIN, DRIP.replace("Spacing", "Gap"), AT_12, /no column is headed "Spacing"/],
 ])("a block that cannot be read is refused: %#", (table, kinds, settings, message) => {
   expect(() => block(table, kinds, settings)).toThrow(message);
+});
+
+test("a block without its laterals is told what it lacks", () => {
+  expect(() => check(plus(SUBMAIN, ["Lateral length (m)", 9, 9]))).toThrow(/its table of laterals/);
 });
 
 test("a block to be sized needs nothing but lengths", () => {

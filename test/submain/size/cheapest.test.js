@@ -11,12 +11,17 @@ import { leastPrice, priceOf, randomLine, randomPipes, withPipes } from "../../s
 
 const passes = (zone) => failuresOf(solveZone(zone)).length === 0;
 
+function lineWithoutHumps(random, count) {
+  const zone = randomLine(random, count);
+  for (const section of zone.sections) if (section.outflow === 0) section.elevation = 0;
+  return zone;
+}
+
 test("a search that stops early never claims a smaller gap than it has", () => {
   let unproven = 0;
   for (let seed = 1; seed <= 60; seed++) {
     const random = seeded(seed);
-    const zone = randomLine(random, 70);
-    for (const section of zone.sections) if (section.outflow === 0) section.elevation = 0;
+    const zone = lineWithoutHumps(random, 70);
     const pipes = randomPipes(random, [25, 32, 40, 50, 63, 75, 90]);
     const problem = poseProblem(zone, priceOffers(pipes).offers);
     const exact = cheapestDesign(problem, () => ({ spent: 0, exact: Infinity, most: Infinity }));
@@ -36,8 +41,7 @@ test("a line that is long enough to be thinned and pruned still gets the brute-f
   let fitting = 0;
   for (let seed = 1; seed <= 12; seed++) {
     const random = seeded(seed);
-    const zone = randomLine(random, 60);
-    for (const section of zone.sections) if (section.outflow === 0) section.elevation = 0;
+    const zone = lineWithoutHumps(random, 60);
     zone.limits.velocity = 4;
     const pipes = randomPipes(random, [32, 50, 75]);
     const { sizes } = cheapestDesign(poseProblem(zone, priceOffers(pipes).offers), fullEffort);

@@ -8,6 +8,7 @@ import { priceOffers } from "../../../src/submain/size/offers.js";
 import { poseProblem } from "../../../src/submain/size/problem.js";
 import { failuresOf } from "../../../src/submain/solve/failures.js";
 import { solveZone } from "../../../src/submain/solve/solve.js";
+import { summarise } from "../../../src/submain/solve/summary.js";
 import { fixture } from "../../support/fixtures.js";
 import { caseText, check, resultsOf, size, sizeBlock } from "../../support/jobs.js";
 import { seeded, times } from "../../support/random.js";
@@ -65,6 +66,27 @@ test.each([
     fitting++;
   }
   expect(fitting / count).toBeWithin(0.75, 0.2);
+});
+
+test("a block whose limits are just what its last design reaches gets that design's cost again", () => {
+  const hair = 1 + 1e-6;
+  for (const seed of [3, 15, 19, 41, 65, 89, 97]) {
+    const random = seeded(seed);
+    const zone = randomUnsizedBlock(random, random.pick([3, 6, 10, 20, 30, 60, 120]));
+    const pipes = randomPipes(random, [20, 25, 32, 40, 50, 63, 75, 90, 110]);
+    const designFor = (given) =>
+      designWithFollowingFlows(given, priceOffers(pipes).offers).sizes.map((index) => pipes[index]);
+    const first = designFor(zone);
+    const { topVelocity, flowVariation } = summarise(solveZone(withPipes(zone, first)));
+    const limits = {
+      ...zone.limits,
+      velocity: topVelocity * hair,
+      flowVariation: flowVariation * hair,
+    };
+    const again = designFor({ ...zone, limits });
+    expect(passes(withPipes({ ...zone, limits }, again)), `seed ${seed}`).toBe(true);
+    expect(priceOf(zone, again), `seed ${seed}`).toBeNear(priceOf(zone, first), 0.005);
+  }
 });
 
 test("a hundred ordinary lines of sprinklers all pass", () => {
