@@ -94,8 +94,10 @@ export type Kinds = (settings: Settings) => readonly LateralKind[];
 
 export function readKinds(table: Table<LateralKey>, reading: Reading): Kinds {
   const { rows } = table;
-  doubtFractions(rows, "slope", reading);
-  if (!rows.some((row) => row.isBare("cv"))) doubtFractions(rows, "cv", reading);
+  for (const row of rows) {
+    doubtFractions([row], "slope", reading);
+    if (!row.isBare("cv")) doubtFractions([row], "cv", reading);
+  }
   const known = new Map<string, LateralKind[]>();
 
   function read(settings: Settings): LateralKind[] {

@@ -37,15 +37,20 @@ function kindOf(row: BlockRow, kinds: readonly LateralKind[]): LateralKind | und
 
 function lengthOf(row: BlockRow, kind: LateralKind): number {
   if (row.has("lateralLength")) return row.requiredNumber("lateralLength");
-  const mayMeanNone = row.mayBeBlank("lateralLength") || hasDash(row, "lateralLength");
-  if (kind.length === undefined)
-    return mayMeanNone
-      ? 0
-      : row.fail("lateralLength", `${quote(kind.name)} has no Length. Give one there, or here.`);
+  const isZero = row.mayBeBlank("lateralLength");
+  const mayMeanNone = isZero || hasDash(row, "lateralLength");
+  const remedy = 'Type the length, or "0 m" for none.';
+  if (kind.length === undefined) {
+    if (!mayMeanNone)
+      row.fail("lateralLength", `${quote(kind.name)} has no Length. Give one there, or here.`);
+    if (isZero)
+      row.doubt("lateralLength", `this 0 was taken as no lateral, but ${BLANK_AS_ZERO}. ${remedy}`);
+    return 0;
+  }
   if (mayMeanNone)
     row.doubt(
       "lateralLength",
-      'this was taken as a blank, and so as the Length of its kind, but may mean no lateral. Type the length, or "0 m" for none.',
+      `this was taken as a blank, and so as the Length of its kind, but may mean no lateral. ${remedy}`,
     );
   return kind.length;
 }

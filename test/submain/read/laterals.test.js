@@ -103,6 +103,11 @@ test.each([
   [SUBMAIN, plus(DRIP, ["Working pressure (m)", 11]), /Max pressure/],
   [SUBMAIN, plus(DRIP, ["Slope", 0.05]), /may mean 5%/],
   [SUBMAIN, cellsOf(plus(DRIP, ["Slope (%)", 0.05])), /may mean 5%/],
+  [
+    plus(SUBMAIN, ["Lateral", "A", "B"]),
+    cellsOf(plus(`${DRIP}\nB,14.2,50,0.5,2,10`, ["Slope (%)", 0.5, 0.05])),
+    /may mean 5%/,
+  ],
   [SUBMAIN, cellsOf(plus(DRIP, ["CV (%)", 0.03])), /may mean 3%/],
   [plus(SUBMAIN, ["Left length (m)", 80, 80]), DRIP, /"Left length \(m\)" was not read/],
   [plus(SUBMAIN, ["Slope (%)", 3, 3]), DRIP, /"Slope \(%\)" was not read/],
@@ -189,6 +194,13 @@ describe("in a worksheet", () => {
     expect([column(summary, "Emitters"), column(summary, "Result")]).toEqual([[140], ["check"]]);
     for (const doubt of ["no pressure changes", "may mean no lateral", "taken as level, but"])
       expect(column(summary, "Notes")[0]).toContain(doubt);
+  });
+
+  test("a 0 that may be a missing length does not drop a lateral unseen", () => {
+    const kinds = cellsOf(DRIP.replace("Length (m),", "").replace("50,", ""));
+    const table = cellsOf(plus(SUBMAIN, ["Lateral length (m)", 20, 0]));
+    const summary = evaluate("SUBMAIN_SUMMARY", table, settings, kinds);
+    expect([column(summary, "Emitters"), column(summary, "Result")]).toEqual([[40], ["check"]]);
   });
 
   test("only laterals widen a spill, and they join the bill", () => {
