@@ -3,13 +3,13 @@ import { isOptional, type Job } from "../../reports/job.js";
 import { Switch } from "../controls/fields.js";
 import { Status } from "../controls/task.js";
 import { driftOf } from "../design/drift.js";
-import { furtherOf } from "../design/look.js";
+import { furtherOf, type Look } from "../design/look.js";
 import { addSettings, lacksSettings, missingSettings } from "../design/settings-list.js";
 import type { TabProps } from "../tab.js";
 import { Answer } from "./answer.js";
 import type { Form } from "./form.js";
 import { HowItWasRead } from "./how-it-was-read.js";
-import { InputField } from "./input-field.js";
+import { InputField, type InputFieldProps } from "./input-field.js";
 import { JobResults } from "./job-results.js";
 import { LinkedText } from "./linked-text.js";
 import { OptionalTable } from "./optional-table.js";
@@ -60,6 +60,15 @@ export function JobPanel<Result>(props: JobPanelProps<Result>): JSX.Element {
   const keys = look ? job.settings.filter((key) => !beside.includes(key)) : first.standIn?.settings;
   const offerSettings = (): Promise<void> =>
     design.edit((view) => addSettings(view, {}, missingSettings(view)));
+  const fieldProps = ({ design: kept, further }: Look, index: number): InputFieldProps => ({
+    workbook,
+    input: others[index],
+    design: kept,
+    further: further[index],
+    store,
+    change,
+    task: choosing,
+  });
 
   return (
     <div>
@@ -67,6 +76,12 @@ export function JobPanel<Result>(props: JobPanelProps<Result>): JSX.Element {
       {look && (
         <>
           <SheetLine view={look.view}>
+            {others.map(
+              (input, index) =>
+                isOptional(input) && (
+                  <OptionalTable key={input.name} {...fieldProps(look, index)} />
+                ),
+            )}
             {SheetActions && <SheetActions {...{ workbook, look, lookAgain }} task={acting} />}
           </SheetLine>
           {jobs.length > 1 && (
@@ -77,18 +92,10 @@ export function JobPanel<Result>(props: JobPanelProps<Result>): JSX.Element {
               options={Object.fromEntries(jobs.map(({ name, label }) => [name, label]))}
             />
           )}
-          {others.map((input, index) => {
-            const Field = isOptional(input) ? OptionalTable : InputField;
-            return (
-              <Field
-                key={input.name}
-                {...{ workbook, input, store, change }}
-                design={look.design}
-                further={look.further[index]}
-                task={choosing}
-              />
-            );
-          })}
+          {others.map(
+            (input, index) =>
+              !isOptional(input) && <InputField key={input.name} {...fieldProps(look, index)} />,
+          )}
           {lacksSettings(look.view) && (
             <p class="note">
               This sheet has no settings.{" "}

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { selected } from "../design/designs.js";
 import type { InputFieldProps } from "./input-field.js";
 
-/** The way to add a table that a job can do without, and to take it away. */
+/** The way to add a table that a job can do without, and to take it away. It is part of a line. */
 export function OptionalTable(props: InputFieldProps): JSX.Element {
   const { workbook, input, design, further, task, change } = props;
   const { [input.name]: chosen, ...others } = design.choices;
@@ -12,16 +12,24 @@ export function OptionalTable(props: InputFieldProps): JSX.Element {
   }
 
   return (
-    <div class="actions">
-      <button type="button" title={input.help} onClick={() => task.run(take)}>
+    <>
+      {typeof further?.given === "object" && (
+        <span>
+          with <b>{further.given.sheet}</b>
+        </span>
+      )}
+      <button type="button" class="link inline" title={input.help} onClick={() => task.run(take)}>
         Use selected {input.name}
       </button>
       {chosen && (
-        <button type="button" onClick={() => task.run(() => change({ choices: others }))}>
+        <button
+          type="button"
+          class="link inline"
+          onClick={() => task.run(() => change({ choices: others }))}
+        >
           No {input.name}
         </button>
       )}
-      {typeof further?.given === "object" && <span class="hint">{further.given.sheet}</span>}
-    </div>
+    </>
   );
 }

@@ -3,7 +3,10 @@ import type { Input } from "../../reports/job.js";
 import { Status, type Task } from "../controls/task.js";
 import type { FollowedDesign } from "./use-design.js";
 
-/** By its button's label. Each adds a table, selects a cell in it, and gives its sheet's name. */
+/**
+ * By its button's label, the main one first. Each adds a table, selects a cell in it, and gives its
+ * sheet's name.
+ */
 export type Templates = Record<string, () => Promise<string>>;
 
 interface TableButtonsProps {
@@ -39,8 +42,13 @@ export function TableButtons({
         >
           Use selected table
         </button>
-        {Object.entries(templates).map(([label, insert]) => (
-          <button key={label} type="button" onClick={() => task.run(() => start(insert))}>
+        {Object.entries(templates).map(([label, insert], index) => (
+          <button
+            key={label}
+            type="button"
+            class={index > 0 ? "link inline" : undefined}
+            onClick={() => task.run(() => start(insert))}
+          >
             {label}
           </button>
         ))}

@@ -47,8 +47,8 @@ export function SubmainTab(props: TabProps): JSX.Element {
       jobs={JOBS}
       templates={{
         "Insert template": () => insertSubmainTemplate(props.workbook),
-        "Drip block": () => insertBlock(props.workbook, DRIP_BLOCK),
-        "K-Line zone": () => insertBlock(props.workbook, K_LINE_ZONE),
+        "Drip block template": () => insertBlock(props.workbook, DRIP_BLOCK),
+        "K-Line zone template": () => insertBlock(props.workbook, K_LINE_ZONE),
       }}
       Verdict={SubmainVerdict}
       Results={SubmainResults}
