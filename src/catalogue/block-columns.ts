@@ -2,7 +2,7 @@ import { field } from "../tables/field.js";
 import type { Row } from "../tables/rows/row.js";
 import type { Schema } from "../tables/schema.js";
 import { NOT_NEGATIVE } from "../units/bounds.js";
-import { LATERALS_SCHEMA } from "./lateral-columns.js";
+import { LATERALS_SCHEMA, LAYOUT_FIELDS } from "./lateral-columns.js";
 import { SECTIONS_SCHEMA, UNSIZED_SCHEMA, type SectionKey } from "./section-columns.js";
 
 /** The columns that a table of sections has only where it comes with laterals. */
@@ -12,8 +12,8 @@ const FIELDS = {
   lateralSlope: field("Lateral slope", "ratio"),
   oppositeLength: field("Opposite length", "length", { bounds: NOT_NEGATIVE }),
   oppositeSlope: field("Opposite slope", "ratio"),
-  // These are never used. They are known so that they cannot pass for labels.
-  sides: field("Sides", "text"),
+  ...LAYOUT_FIELDS,
+  // Never used here, and so a doubt.
   spacing: LATERALS_SCHEMA.fields.spacing,
 };
 
@@ -34,10 +34,15 @@ function withLaterals({
       ...assumptions,
       outflow: { taken: "nothing is drawn off but the laterals" },
       lateralLength: { taken: "each lateral has the Length of its kind" },
-      lateralSlope: { taken: "each lateral has the Slope of its kind", hints: ["slope"] },
+      lateralSlope: {
+        taken: "each lateral has the Slope of its kind",
+        hints: ["slope"],
+        kin: ["Elevation"],
+      },
       oppositeLength: { taken: "the laterals are taken to be on one side only" },
       oppositeSlope: { taken: "the ground is taken to carry on across the submain" },
     },
+    subject: LATERALS_SCHEMA.subject,
     advice: undefined,
     yieldsTo: LATERALS_SCHEMA,
   };

@@ -5,6 +5,14 @@ import { SETTINGS } from "../tables/settings/setting-list.js";
 import { ANY, NOT_NEGATIVE, POSITIVE } from "../units/bounds.js";
 import { PIPE_ASSUMPTIONS, PIPE_FIELDS } from "./pipe-columns.js";
 
+/** Never used, in either table of a block. They are known so that they cannot pass for labels. */
+export const LAYOUT_FIELDS = {
+  sides: field("Sides", "text"),
+  lateralCount: field("Lateral count", "text"),
+};
+
+export type LayoutKey = keyof typeof LAYOUT_FIELDS;
+
 const FIELDS = {
   name: field("Name", "text", { terms: ["Name", "Label", "Lateral"], isLabel: true }),
   diameter: PIPE_FIELDS.diameter,
@@ -25,6 +33,7 @@ const FIELDS = {
   material: PIPE_FIELDS.material,
   minPressure: SETTINGS.minimumPressure,
   maxPressure: field("Max pressure", "pressure", { bounds: POSITIVE }),
+  ...LAYOUT_FIELDS,
 };
 
 export type LateralKey = keyof typeof FIELDS;
@@ -37,7 +46,11 @@ export const LATERALS_SCHEMA: Schema<LateralKey> = {
   needs: [["diameter", "pipe"], ["spacing"], ["emitterFlow"], ["ratedPressure", "compensatesFrom"]],
   proof: ["diameter", "pipe"],
   assumptions: {
-    slope: { taken: "the laterals are taken as level", hints: ["slope", "changing", "ground"] },
+    slope: {
+      taken: "the laterals are taken as level",
+      hints: ["slope", "changing", "ground"],
+      kin: ["Elevation"],
+    },
     length: { taken: "the laterals have no Length" },
     barbK: { taken: "the barbs are taken to lose nothing", hints: ["fitting"], usual: [0.01, 39] },
     exponent: { taken: "the exponent is taken as 0.5", usual: [0, 1] },
@@ -47,5 +60,6 @@ export const LATERALS_SCHEMA: Schema<LateralKey> = {
     material: PIPE_ASSUMPTIONS.material,
   },
   hasNoResults: true,
+  subject: "row",
   maxRows: 200,
 };

@@ -10,6 +10,8 @@ export interface Assumption {
   taken: string;
   /** Words that hint at it. */
   hints?: WordKind[];
+  /** Other quantities that it could be worked out from. */
+  kin?: Term[];
   /** Headings that may or may not mean it. */
   alike?: Term[];
   /** Where its values lie, in SI units. */
@@ -35,6 +37,8 @@ export interface Schema<Key extends string> {
   assumptions: Partial<Record<Key, Assumption>>;
   /** Nothing in it is worked out, so a cost or a pressure there is an input. */
   hasNoResults?: boolean;
+  /** A word that marks a label elsewhere, but here names what is solved. */
+  subject?: string;
   /** A header that would do for that kind of table too is not this kind's. */
   yieldsTo?: Schema<string>;
   /** For a header that lacks a column, going by the headings that were not understood. */

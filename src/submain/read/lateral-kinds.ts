@@ -13,6 +13,7 @@ import { fluidOf, type Settings } from "../../tables/settings/settings.js";
 import type { Table } from "../../tables/table.js";
 import { toSI, UNITS } from "../../units/units.js";
 import { emittersAlong, kindKey, type Emitter, type LateralKind } from "../lateral.js";
+import { doubtLayout } from "./lateral-layout.js";
 import { doubtFractions, readSlope } from "./percentages.js";
 
 /** A data sheet gives a compensating emitter an exponent of 0, or near it. */
@@ -95,6 +96,8 @@ export type Kinds = (settings: Settings) => readonly LateralKind[];
 export function readKinds(table: Table<LateralKey>, reading: Reading): Kinds {
   const { rows } = table;
   for (const row of rows) {
+    doubtLayout(row, "sides");
+    doubtLayout(row, "lateralCount");
     doubtFractions([row], "slope", reading);
     if (!row.isBare("cv")) doubtFractions([row], "cv", reading);
   }

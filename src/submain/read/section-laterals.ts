@@ -1,9 +1,9 @@
 import type { BlockKey, BlockRow } from "../../catalogue/block-columns.js";
 import { isBlank, quote } from "../../cell.js";
 import { isEmpty } from "../../tables/cell-kinds.js";
-import { orIgnore } from "../../tables/settings/ignored.js";
 import { nearestNames } from "../../words.js";
 import { kindKey, lateralOf, type Lateral, type LateralKind } from "../lateral.js";
+import { doubtLayout } from "./lateral-layout.js";
 import { readSlope } from "./percentages.js";
 
 const BLANK_AS_ZERO = "desktop Excel may pass a blank cell as 0";
@@ -69,11 +69,8 @@ function slopeOf(row: BlockRow, key: BlockKey, usual: number): number {
 export function readLaterals(row: BlockRow, kinds: readonly LateralKind[]): Lateral[] {
   const kind = kindOf(row, kinds);
   if (row.column("oppositeLength")) row.passOver("sides", "for the Opposite length");
-  else if (row.text("sides"))
-    row.doubt(
-      "sides",
-      `this was not used, and the laterals are taken to be on one side only. Add an Opposite length for the other, or ${orIgnore(row.column("sides")?.heading ?? "")}.`,
-    );
+  else doubtLayout(row, "sides");
+  doubtLayout(row, "lateralCount");
   if (!kind) {
     if (row.peekNumber("oppositeLength") > 0)
       row.doubt(

@@ -101,7 +101,8 @@ export function namesIt(column: Unread, missing: Missing): boolean {
 }
 
 /** Whether the heading is a slip for the input's, or hints at it. */
-export function isNearMiss(column: Unread, { field, hints = [], isByZone }: Missing): boolean {
+export function isNearMiss(column: Unread, missing: Missing): boolean {
+  const { field, hints = [], kin = [], isByZone } = missing;
   const { name, unit, cells } = column;
   if (isMeasured(field) && !cells.some(isFigure)) return false;
   if (isMisspelt(name, field.terms) && unitFits(column, field)) return true;
@@ -109,5 +110,5 @@ export function isNearMiss(column: Unread, { field, hints = [], isByZone }: Miss
   const isPossible = isByZone
     ? column.isByZone && unitFits(column, field)
     : !unit.includes("/") || unitFits(column, field);
-  return isPossible && hasWord(name, ...hints);
+  return isPossible && (hasWord(name, ...hints) || mentions(name, kin));
 }

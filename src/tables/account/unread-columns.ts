@@ -8,8 +8,9 @@ import {
   isResultOrLabel,
   splitHeading,
 } from "../headers/heading.js";
-import { hasWord, mentions } from "../languages/vocabulary.js";
+import { hasWord, mentions, wordsOf } from "../languages/vocabulary.js";
 import type { Row } from "../rows/row.js";
+import type { Schema } from "../schema.js";
 import { orIgnore, type IsIgnored } from "../settings/ignored.js";
 import { columnName, placeOfCell } from "../source.js";
 import type { Part, Table } from "../table.js";
@@ -49,6 +50,12 @@ function addsTo(column: Unread, field: Field): boolean {
   return drawsOff && couldBeFlows && !changesMeaning(name, field) && cells.some(isFigure);
 }
 
+/** "Row fall" is a fall, though "Row" alone is a label. */
+function withoutWord(name: string, word: string): string {
+  const rest = wordsOf(name).filter((other) => other !== word);
+  return rest.length > 0 && rest.length < wordsOf(name).length ? rest.join(" ") : name;
+}
+
 /**
  * The input that a column could be, or else the reason why it can be passed over.
  * @param drawn the table's column of outflows or demands, if it has one
@@ -59,13 +66,14 @@ function judgeColumn(
   missing: Missing[],
   drawn: Field | undefined,
   isLeading: boolean,
-  hasNoResults = false,
+  { hasNoResults = false, subject }: Pick<Schema<string>, "hasNoResults" | "subject">,
 ): Missing | string {
   const { name, cells } = column;
   const plainly = "as results or labels";
   const named = missing.find((input) => namesIt(column, input));
   if (named) return named;
-  if (isResultOrLabel(name, cells.some(isFigure)) && !(hasNoResults && hasWord(name, "result")))
+  const rest = subject ? withoutWord(name, subject) : name;
+  if (isResultOrLabel(rest, cells.some(isFigure)) && !(hasNoResults && hasWord(name, "result")))
     return plainly;
 
   const near = missing.find((input) => isNearMiss(column, input));
@@ -129,7 +137,7 @@ export function judgeUnreadColumns<Key extends string>(
     const isLeading = columns.every((other) => index < other.index || !isMeasured(other.field));
     const verdict = isIgnored(name)
       ? "by Ignore"
-      : judgeColumn(column, missing, drawn, isLeading, schema.hasNoResults);
+      : judgeColumn(column, missing, drawn, isLeading, schema);
     const patch = { rows: indexes, columns: [index] };
     if (typeof verdict === "string") {
       // A sum or a remark under the column goes with it.

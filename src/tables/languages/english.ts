@@ -65,6 +65,10 @@ export const ENGLISH: Language = {
     "Opposite length": "opposite length, opposite lateral length",
     "Opposite slope": "opposite slope, opposite lateral slope",
     Sides: "sides, side, both sides, lateral sides",
+    "Lateral count":
+      "lateral count, number of laterals, no of laterals, laterals per row, laterals per bed, " +
+      "lines per row, lines per bed, driplines per row, driplines per bed, tapes per bed, " +
+      "double line, double lateral, twin line, twin lateral",
     Spacing: "spacing, emitter spacing, dripper spacing, sprinkler spacing, pod spacing",
     "Emitter flow":
       "emitter flow, emitter flow rate, emitter discharge, flow per emitter, dripper flow, " +

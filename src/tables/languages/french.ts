@@ -46,6 +46,7 @@ export const FRENCH: Language = {
     "Opposite length": "longueur opposée",
     "Opposite slope": "pente opposée",
     Sides: "côtés",
+    "Lateral count": "nombre de rampes, rampes par rang",
     Spacing: "espacement, écartement des goutteurs",
     "Emitter flow": "débit du goutteur",
     "Emitter exponent": "exposant du goutteur",

@@ -44,6 +44,7 @@ export const GERMAN: Language = {
     "Opposite length": "gegenlänge",
     "Opposite slope": "gegensteigung",
     Sides: "seiten",
+    "Lateral count": "anzahl tropfleitungen, tropfleitungen pro reihe",
     Spacing: "tropferabstand",
     "Emitter flow": "tropferleistung, tropferdurchfluss",
     "Emitter exponent": "tropferexponent",

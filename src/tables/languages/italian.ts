@@ -45,6 +45,7 @@ export const ITALIAN: Language = {
     "Opposite length": "lunghezza opposta",
     "Opposite slope": "pendenza opposta",
     Sides: "lati, lato",
+    "Lateral count": "numero di ali, ali per filare",
     Spacing: "spaziatura, passo",
     "Emitter flow": "portata del gocciolatore",
     "Emitter exponent": "esponente di efflusso",

@@ -42,6 +42,7 @@ export type Term =
   | "Opposite length"
   | "Opposite slope"
   | "Sides"
+  | "Lateral count"
   | "Spacing"
   | "Emitter flow"
   | "Emitter exponent"

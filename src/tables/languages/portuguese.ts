@@ -44,6 +44,7 @@ export const PORTUGUESE: Language = {
     "Opposite length": "comprimento oposto",
     "Opposite slope": "declive oposto",
     Sides: "lados, lado",
+    "Lateral count": "número de linhas laterais, laterais por fileira",
     Spacing: "espaçamento, espaçamento entre emissores",
     "Emitter flow": "vazão do emissor, vazão do gotejador",
     "Emitter exponent": "expoente de descarga",

@@ -46,6 +46,7 @@ export const SPANISH: Language = {
     "Opposite length": "longitud opuesta",
     "Opposite slope": "pendiente opuesta",
     Sides: "lados, lado",
+    "Lateral count": "número de laterales, laterales por hilera",
     Spacing: "espaciamiento, separación, separación entre emisores",
     "Emitter flow": "caudal del emisor, caudal del gotero",
     "Emitter exponent": "exponente de descarga",

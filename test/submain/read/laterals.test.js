@@ -98,6 +98,16 @@ test.each([
   [SUBMAIN, plus(DRIP, ["Fall (%)", 2]), /"Fall \(%\)" was not read/],
   [SUBMAIN, plus(DRIP, ["Elevation change (m)", 2]), /taken as level/],
   [plus(SUBMAIN, ["Sides", "both", "both"]), DRIP, /on one side only/],
+  [SUBMAIN, plus(DRIP, ["Sides", 2]), /on one side only/],
+  [plus(SUBMAIN, ["Laterals per row", 1, 2]), DRIP, /a section of its own/],
+  [SUBMAIN, plus(DRIP, ["Double line", "yes"]), /a section of its own/],
+  [plus(SUBMAIN, ["Row fall (%)", 4, 4]), DRIP, /"Row fall \(%\)" was not read/],
+  [SUBMAIN, plus(DRIP, ["Row rise (m)", 2]), /taken as level/],
+  [
+    plus(SUBMAIN, ["Elevation (m)", 0, 0], ["Row end elevation (m)", 4, 3]),
+    DRIP,
+    /"Row end elevation \(m\)" was not read/,
+  ],
   [plus(SUBMAIN, ["Spacing (m)", 0.3, 0.3]), DRIP, /Spacing was not used/],
   [SUBMAIN, plus(DRIP, ["Minor K", 0.7]), /"Minor K" was not read/],
   [SUBMAIN, plus(DRIP, ["Working pressure (m)", 11]), /Max pressure/],
@@ -122,6 +132,26 @@ test.each([
     ["check"],
     expect.stringMatching(doubt),
   ]);
+});
+
+test.each([
+  ["Row", 7],
+  ["Row no", 7],
+  ["Row spacing (m)", 3],
+  ["Laterals per row", 1],
+  ["Sides", 1],
+])("%s of %d is no doubt in either table", (heading, value) => {
+  const result = block(plus(SUBMAIN, [heading, value, value]), plus(DRIP, [heading, value]), AT_12);
+  expect([resultsOf(result), result.doubts]).toEqual([["pass"], []]);
+});
+
+test("twin lines are solved as sections of no length", () => {
+  const [twin, opposite] = [
+    "Length (m),Diameter (mm)\n3,44\n0,44",
+    "Length (m),Diameter (mm),Opposite length (m)\n3,44,50",
+  ].map((table) => block(table, DRIP, AT_12).zones[0].summary);
+  expect([twin.emitters.count, twin.result]).toEqual([200, "pass"]);
+  expect(twin.emitters.minPressure).toBeNear(opposite.emitters.minPressure, 1e-7);
 });
 
 test.each([
