@@ -5,7 +5,7 @@ import { orIgnore } from "../../tables/settings/ignored.js";
 /** What each column may say that is not solved. */
 const LEFT_OUT: Record<LayoutKey, string> = {
   sides:
-    "the laterals are taken to be on one side only, unless the submain has an Opposite length. Give one for the other side",
+    "the laterals are taken to be on one side only, unless a section has an Opposite length. Give one for the other side",
   lateralCount:
     "a section has one lateral on each side at most. Give each further line a section of its own, with a Length of 0 m",
 };

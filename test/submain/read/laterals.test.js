@@ -98,6 +98,11 @@ test.each([
   [SUBMAIN, plus(DRIP, ["Fall (%)", 2]), /"Fall \(%\)" was not read/],
   [SUBMAIN, plus(DRIP, ["Elevation change (m)", 2]), /taken as level/],
   [plus(SUBMAIN, ["Sides", "both", "both"]), DRIP, /on one side only/],
+  [
+    plus(SUBMAIN, ["Opposite length (m)", 9, ""], ["Sides", "both", "both"]),
+    DRIP,
+    /on one side only/,
+  ],
   [SUBMAIN, plus(DRIP, ["Sides", 2]), /on one side only/],
   [plus(SUBMAIN, ["Laterals per row", 1, 2]), DRIP, /a section of its own/],
   [SUBMAIN, plus(DRIP, ["Double line", "yes"]), /a section of its own/],
@@ -143,6 +148,11 @@ test.each([
 ])("%s of %d is no doubt in either table", (heading, value) => {
   const result = block(plus(SUBMAIN, [heading, value, value]), plus(DRIP, [heading, value]), AT_12);
   expect([resultsOf(result), result.doubts]).toEqual([["pass"], []]);
+});
+
+test("Sides is no doubt where each section's Opposite length bears it out", () => {
+  const table = plus(SUBMAIN, ["Opposite length (m)", 9, ""], ["Sides", "both", "one"]);
+  expect(resultsOf(block(table, DRIP, AT_12))).toEqual(["pass"]);
 });
 
 test("twin lines are solved as sections of no length", () => {
