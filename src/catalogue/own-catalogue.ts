@@ -1,5 +1,5 @@
 import { isBlank } from "../cell.js";
-import { pressureOfHead } from "../hydraulics/water.js";
+import { headOfPressure } from "../hydraulics/water.js";
 import {
   boreColumn,
   numberColumn,
@@ -124,12 +124,7 @@ export function sizesTable(pipes: readonly CataloguePipe[], units: UnitSystem): 
     boreColumn("Diameter", units.diameter, 1, (pipe) => pipe.diameter),
     boreColumn("Outside diameter", units.diameter, 1, (pipe) => pipe.outside),
     boreColumn("Roughness", units.diameter, 4, (pipe) => pipe.roughness),
-    numberColumn(
-      "Rating",
-      units.pressure,
-      0,
-      (pipe) => pipe.rating && pipe.rating / pressureOfHead(1),
-    ),
+    numberColumn("Rating", units.pressure, 0, (pipe) => pipe.rating && headOfPressure(pipe.rating)),
   ]);
 }
 

@@ -32,3 +32,8 @@ export function waterViscosity(celsius: number): number {
 export function pressureOfHead(head: number, density: number = WATER.density): number {
   return density * GRAVITY * head;
 }
+
+/** h = p / ρ g, from Pa. */
+export function headOfPressure(pressure: number, density?: number): number {
+  return pressure / pressureOfHead(1, density);
+}

@@ -1,4 +1,4 @@
-import { GRAVITY, pressureOfHead, WATER } from "../hydraulics/water.js";
+import { GRAVITY, headOfPressure, pressureOfHead, WATER } from "../hydraulics/water.js";
 
 export interface Unit {
   label: string;
@@ -65,7 +65,7 @@ export const UNITS = {
 /** In SI base units, with a pressure as metres of head. */
 export function toSI({ value, unit }: Quantity, density: number = WATER.density): number {
   const scaled = (value + (unit.offset ?? 0)) * unit.scale;
-  return unit.isPascals ? scaled / pressureOfHead(1, density) : scaled;
+  return unit.isPascals ? headOfPressure(scaled, density) : scaled;
 }
 
 export function fromSI(value: number, unit: Unit, density: number = WATER.density): number {

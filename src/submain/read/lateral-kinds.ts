@@ -5,7 +5,7 @@ import {
   readRoughness,
   type PipeKey,
 } from "../../catalogue/pipe-columns.js";
-import { pressureOfHead } from "../../hydraulics/water.js";
+import { headOfPressure } from "../../hydraulics/water.js";
 import type { Reading } from "../../tables/reading.js";
 import type { Row } from "../../tables/rows/row.js";
 import { rivalOfBare } from "../../tables/settings/read-settings.js";
@@ -71,7 +71,7 @@ function readKind(row: LateralRow, index: number, settings: Settings): LateralKi
   const length = row.has("length") ? row.number("length") : undefined;
   if (length !== undefined && emittersAlong(length, spacing) === 0)
     row.fail("spacing", "it is more than the Length, which leaves no emitter. Check their units.");
-  const rating = (product?.rating ?? Infinity) / pressureOfHead(1, density);
+  const rating = headOfPressure(product?.rating ?? Infinity, density);
   return {
     name: (row.has("name") && row.text("name")) || `Lateral ${index + 1}`,
     diameter: bore.diameter,

@@ -1,4 +1,4 @@
-import { pressureOfHead } from "../../hydraulics/water.js";
+import { headOfPressure } from "../../hydraulics/water.js";
 import {
   boreColumn,
   given,
@@ -58,7 +58,7 @@ export function runsTable(outcome: Outcome, zones: readonly ZoneOutcome[]): Resu
   const density = (run: Run): number => densityOf(run.zone);
   const ratingOf = (run: Run): number | undefined => {
     const { rating } = pipeOf(run);
-    return rating && rating / pressureOfHead(1, density(run));
+    return rating && headOfPressure(rating, density(run));
   };
   const fails = (run: Run): boolean => run.faults.size > 0;
   const table = tabulate("Schedule of runs", runs, [

@@ -2,7 +2,7 @@ import { DEFAULT_ROUGHNESS } from "../../catalogue/materials.js";
 import { findPipe, type CataloguePipe } from "../../catalogue/pipes.js";
 import { ratingInName } from "../../catalogue/product-names.js";
 import type { SectionRow } from "../../catalogue/section-columns.js";
-import { pressureOfHead } from "../../hydraulics/water.js";
+import { headOfPressure } from "../../hydraulics/water.js";
 import type { Solved } from "../solve/outcome.js";
 import type { Section } from "../zone.js";
 
@@ -33,7 +33,7 @@ function chosenPipe(row: SectionRow, section: Section): ChosenPipe {
     figures.roughness = roughness;
   const isRatedByName = !rating || isSame(rating, listed?.rating ?? ratingInName(name));
   if (!isRatedByName || row.has("rating"))
-    figures.rating = isRatedByName ? null : rating / pressureOfHead(1);
+    figures.rating = isRatedByName ? null : headOfPressure(rating);
   if (row.has("pressureClass")) figures.pressureClass = null;
   return { row, name, isStandard, figures };
 }

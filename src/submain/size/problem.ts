@@ -1,7 +1,7 @@
 import { conduitLoss } from "../../hydraulics/conduit.js";
 import { velocity } from "../../hydraulics/head-loss.js";
 import { throughFlows } from "../../hydraulics/through-flows.js";
-import { pressureOfHead } from "../../hydraulics/water.js";
+import { headOfPressure } from "../../hydraulics/water.js";
 import { atPlace, InputError } from "../../input-error.js";
 import { checkRoughnessFits } from "../../units/bounds.js";
 import { SLACK } from "../solve/checks.js";
@@ -66,7 +66,7 @@ export function poseProblem(
   return {
     ...demands,
     offers,
-    ratings: offers.map(({ pipe }) => (pipe.rating ?? Infinity) / pressureOfHead(1, fluid.density)),
+    ratings: offers.map(({ pipe }) => headOfPressure(pipe.rating ?? Infinity, fluid.density)),
     stages,
     levels: [inletElevation, ...sections.map(({ elevation }) => elevation)],
     inletHead: inletPressure === undefined ? unknown : inletElevation + inletPressure,
