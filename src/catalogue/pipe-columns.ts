@@ -156,10 +156,10 @@ export function isClosed(row: Row<PipeKey>): boolean {
   const status = row.mayBeBlank("status") ? undefined : row.text("status");
   if (status === undefined || isWord(nameKey(status), "open")) return false;
   if (isWord(nameKey(status), "closed")) return true;
-  if (isWord(nameKey(status), "machine") || /^check valve$/i.test(status))
+  if (isWord(nameKey(status), "machine", "oneWay"))
     row.fail(
       "status",
-      `${quote(status)} is a valve or a pump, which cannot be solved. Use Open or Closed.`,
+      `${quote(status)} is a valve or a pump, which cannot be solved as a Status here. Use Open or Closed.`,
     );
   row.doubt(
     "status",

@@ -8,7 +8,8 @@ import { orIgnore } from "../tables/settings/ignored.js";
 import { rivalOfBare } from "../tables/settings/read-settings.js";
 import { POSITIVE } from "../units/bounds.js";
 import { toSI } from "../units/units.js";
-import { ratingInName } from "./product-names.js";
+import type { CataloguePipe } from "./pipes.js";
+import { namesProduct, ratingInName } from "./product-names.js";
 
 export const RATING_FIELDS = {
   rating: field("Rating", "pressure", { bounds: POSITIVE }),
@@ -50,5 +51,23 @@ export function readRating(
       "pressureClass",
       `the rating of ${quote(className)} is not known, so it was not checked. Add a Rating column, or ${orIgnore(heading)}.`,
     );
+  return rating;
+}
+
+/** The rating of a row's pipe, in Pa. A name that promises one, and gives none, is a doubt. */
+export function readPipeRating(
+  row: Row<keyof typeof RATING_FIELDS | "pipe">,
+  product: CataloguePipe | undefined,
+): number | undefined {
+  if (product || !row.has("pipe")) return readRating(row, product?.rating);
+  const name = row.requiredText("pipe");
+  const rating = readRating(row, ratingInName(name));
+  if (rating === undefined && namesProduct(name)) {
+    const remedy = `Put its PN in its name, add a Rating column, or ${orIgnore(row.column("pipe")?.heading ?? "")}.`;
+    row.doubt(
+      "pipe",
+      `the rating of ${quote(name)} is not known, so it was not checked. ${remedy}`,
+    );
+  }
   return rating;
 }

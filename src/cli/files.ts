@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { readFile, rename, rm, stat, writeFile } from "node:fs/promises";
 import { chooseSheet, withOtherSheets } from "../files/choose-sheet.js";
 import { checkFileSize } from "../files/limits.js";
-import { readFileSheets } from "../files/read-file.js";
+import { readFileSheets, type FileSheet } from "../files/read-file.js";
 import { atPlace, InputError, messageOf } from "../input-error.js";
 import type { Schema } from "../tables/schema.js";
 import type { Source } from "../tables/source.js";
@@ -33,21 +33,31 @@ export async function readInput(path: string): Promise<Uint8Array> {
   }
 }
 
+export type SheetReader = (path: string) => Promise<FileSheet[]>;
+
+/** It reads a file once, however many tables are taken from it. */
+export function sheetReader(): SheetReader {
+  const read = new Map<string, FileSheet[]>();
+  return async (path) => {
+    const sheets = read.get(path) ?? (await readFileSheets(await readInput(path), path));
+    read.set(path, sheets);
+    return sheets;
+  };
+}
+
 /** The table in a CSV file, or in the one sheet of a workbook that has its columns. */
-export async function readSource<Key extends string>(
+export function sourceAmong<Key extends string>(
+  sheets: FileSheet[],
   path: string,
   schema: Schema<Key>,
   flag: string,
   sheetName?: string,
-): Promise<Source> {
-  const sheets = await readFileSheets(await readInput(path), path);
-  return withOtherSheets(
-    atPlace(
-      () => path,
-      () => chooseSheet(sheets, schema, flag, sheetName),
-    ),
-    sheets,
+): Source {
+  const chosen = atPlace(
+    () => path,
+    () => chooseSheet(sheets, schema, flag, sheetName),
   );
+  return withOtherSheets(chosen, sheets);
 }
 
 /** By identity on disk, so that links and other spellings of a path are caught too. */

@@ -3,10 +3,11 @@ import { Command, Option } from "commander";
 import { InputError } from "../input-error.js";
 import { isOptional, withInputs, type Input, type Job, type Sources } from "../reports/job.js";
 import { runJob } from "../reports/run-job.js";
+import { holdsTable } from "../tables/headers/blocks.js";
 import { SETTING_KEYS, SETTINGS, type SettingKey } from "../tables/settings/setting-list.js";
 import type { TypedSettings } from "../tables/settings/settings.js";
-import { readSource } from "./files.js";
-import { deliver } from "./output.js";
+import { sheetReader, sourceAmong, type SheetReader } from "./files.js";
+import { deliver, endingsOf } from "./output.js";
 
 type Flags = Record<string, string | undefined>;
 
@@ -23,9 +24,11 @@ function declareInput(command: Command, job: Job, input: Input): void {
   const { name, schema, choices, standIn } = input;
   const table = `a CSV or .xlsx table of ${schema?.noun}s`;
   if (choices)
-    command.requiredOption(
-      `--${name} <name|file>`,
-      `a name such as "${choices.usual}", or ${table}`,
+    command.addOption(
+      new Option(
+        `--${name} <name|file>`,
+        `a name such as "${choices.usual}", or ${table}`,
+      ).makeOptionMandatory(job.inputs.includes(input)),
     );
   else if (isOptional(input)) command.option(`--${name} <file>`, table);
   else if (standIn) command.argument(`[${name}]`, `${table} (default: the ${standIn.label})`);
@@ -56,8 +59,21 @@ function refuseUnusedSettings({ standIn }: Input, settings: TypedSettings): void
 const isFile = (text: string): boolean =>
   existsSync(text) || /\.(csv|tsv|txt|xls[xm]?)$/i.test(text);
 
+/** The file of an optional table that has none of its own, if it is in one of the others. */
+async function fileHolding(
+  { schema, isNearby }: Input,
+  paths: readonly string[],
+  sheetsOf: SheetReader,
+): Promise<string | undefined> {
+  if (!schema || !isNearby) return undefined;
+  for (const path of paths)
+    if ((await sheetsOf(path)).some((sheet) => holdsTable(sheet, schema))) return path;
+  return undefined;
+}
+
 async function runCommand(job: Job, command: Command): Promise<void> {
   const flags = command.opts<Flags>();
+  const sheetsOf = sheetReader();
   const settings = settingsOfFlags(job, flags);
   const positional = [...command.args];
   const sources: Sources = {};
@@ -65,6 +81,7 @@ async function runCommand(job: Job, command: Command): Promise<void> {
   for (const input of job.inputs.filter(isOptional)) {
     // A sheet that is named with no file of its own is in the first one.
     if (valueOf(flags, sheetFlagOf(job, input))) flags[input.name] ??= positional[0];
+    flags[input.name] ??= await fileHolding(input, positional, sheetsOf);
   }
 
   for (const input of withInputs(job, (name) => flags[name] !== undefined).inputs) {
@@ -76,20 +93,26 @@ async function runCommand(job: Job, command: Command): Promise<void> {
       sources[name] = { name: `--${name}`, cells: [[given]] };
     } else {
       const flag = sheetFlagOf(job, input);
-      sources[name] = await readSource(given, schema, flag, valueOf(flags, flag));
+      sources[name] = sourceAmong(await sheetsOf(given), given, schema, flag, valueOf(flags, flag));
       paths.push(given);
     }
   }
   await deliver(job, runJob(job, sources, settings), paths, command.opts());
 }
 
-/** A job's command: an argument for each table, and a flag for each setting. */
-export function commandOf(job: Job): Command {
+/**
+ * A job's command: an argument for each table, and a flag for each setting.
+ * @param fuller a job with one more input, which is run instead if that is given
+ */
+export function commandOf(job: Job, fuller = job): Command {
   const command = new Command(job.name).description(job.help);
-  for (const input of job.inputs) declareInput(command, job, input);
-  for (const key of job.settings) command.option(`${flagOf(key)} <value>`, SETTINGS[key].help);
+  const extra = fuller.inputs.filter(({ name }) => !job.inputs.some((own) => own.name === name));
+  for (const input of [...job.inputs, ...extra]) declareInput(command, job, input);
+  for (const key of job.settings)
+    command.option(`${flagOf(key)} <value>`, (job.meanings?.[key] ?? SETTINGS[key]).help);
+  const isFuller = (): boolean => extra.some(({ name }) => name in command.opts());
   return command
     .option("--json", "print JSON, in SI base units")
-    .option("--out <file>", "write a .csv, .xlsx or .html file")
-    .action(() => runCommand(job, command));
+    .option("--out <file>", `write a ${endingsOf(job)} file`)
+    .action(() => runCommand(isFuller() ? fuller : job, command));
 }

@@ -2,7 +2,7 @@
 import { Command } from "commander";
 import { COMPARE_JOB } from "../compare/job.js";
 import { InputError } from "../input-error.js";
-import { NETWORK_JOB } from "../network/jobs.js";
+import { NETWORK_JOB, NETWORK_SIZE_JOB } from "../network/jobs.js";
 import { printable } from "../reports/text.js";
 import { CHECK_JOB, SIZE_JOB } from "../submain/jobs.js";
 import { LATERAL_JOB } from "../submain/lateral-job.js";
@@ -13,8 +13,9 @@ import { commandOf } from "./job-command.js";
 const program = new Command("pipeloss")
   .description("Exact Colebrook-White pipe friction.")
   .version(VERSION);
-for (const job of [CHECK_JOB, SIZE_JOB, LATERAL_JOB, COMPARE_JOB, NETWORK_JOB])
+for (const job of [CHECK_JOB, SIZE_JOB, LATERAL_JOB, COMPARE_JOB])
   program.addCommand(commandOf(job));
+program.addCommand(commandOf(NETWORK_JOB, NETWORK_SIZE_JOB));
 program.addCommand(fixCommand);
 
 // A reader such as `head` may stop early, which is no fault.

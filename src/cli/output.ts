@@ -1,4 +1,5 @@
 import { extname } from "node:path";
+import { writeInp } from "../files/epanet/write-inp.js";
 import { InputError } from "../input-error.js";
 import type { Draw } from "../reports/chart.js";
 import { toCsv } from "../reports/csv.js";
@@ -14,6 +15,9 @@ export interface OutputOptions {
   json?: boolean;
   out?: string;
 }
+
+export const endingsOf = ({ model }: Pick<Job, "model">): string =>
+  model ? ".csv, .xlsx, .html or .inp" : ".csv, .xlsx or .html";
 
 export async function toPage(report: Report, draw?: Draw): Promise<string> {
   const { parseHTML } = await import("linkedom");
@@ -31,7 +35,9 @@ async function render<Result>(
   result: Accounted<Result>,
   path: string,
 ): Promise<string | Uint8Array> {
-  switch (extname(path).toLowerCase()) {
+  const ending = extname(path).toLowerCase();
+  if (ending === ".inp" && job.model) return writeInp(job.model(result));
+  switch (ending) {
     case ".csv":
       return toCsv(reportOf(job, result).standalone());
     case ".xlsx":
@@ -41,7 +47,7 @@ async function render<Result>(
       return toPage(reportOf(job, result), await job.charts?.(result));
     default:
       throw new InputError(
-        `${path}: the ending says what to write. End --out with .csv, .xlsx or .html.`,
+        `${path}: the ending says what to write. End --out with ${endingsOf(job)}.`,
       );
   }
 }

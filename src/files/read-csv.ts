@@ -22,10 +22,6 @@ function findSeparator(text: string): string {
 
 export function readCsv(bytes: Uint8Array, name: string): Source {
   const { text: whole, isEncodingAssumed } = decodeText(bytes, name);
-  if (/^\s*\[(JUNCTIONS|PIPES)\]/im.test(whole))
-    throw new InputError(
-      `${name}: this is an EPANET .inp file, which cannot be read. Put its pipes and its nodes in two tables.`,
-    );
   const declared = /^"?sep=(.)"?[^\n]*/i.exec(whole);
   // The line break stays, so that row numbers are the file's line numbers.
   const text = whole.slice(declared?.[0].length ?? 0);

@@ -6,6 +6,8 @@ import {
   type Position,
 } from "../tables/address.js";
 import type { Source } from "../tables/source.js";
+import { openInp } from "./epanet/open-inp.js";
+import type { InpTables } from "./epanet/read-inp.js";
 import { checkFileSize } from "./limits.js";
 import { looksLikeWorkbook, openXlsx, savedValue, type XlsxCell } from "./open-xlsx.js";
 import { readCsv } from "./read-csv.js";
@@ -38,10 +40,25 @@ function toRows(cells: Record<string, XlsxCell>, lacksValues: boolean): Cells {
   return rows;
 }
 
-/** The sheets of a CSV file or a workbook. The bytes say which it is, whatever its name. */
+/** They are not cells of the file, so they have no addresses. */
+function sheetsOfInp(
+  { pipes, nodes, curves, viscosity, notes }: InpTables,
+  name: string,
+): FileSheet[] {
+  const settings = viscosity === undefined ? [] : [["Viscosity (m²/s)", viscosity], []];
+  return Object.entries({ pipes: [...settings, ...pipes], nodes, curves }).flatMap(
+    ([sheetName, cells]) =>
+      cells ? { name: `${name}, ${sheetName}`, sheetName, cells, notes } : [],
+  );
+}
+
+/** The sheets of a CSV file, an EPANET file or a workbook. The bytes say which, whatever its name. */
 export async function readFileSheets(bytes: Uint8Array, name: string): Promise<FileSheet[]> {
   checkFileSize(bytes.length, name);
-  if (!looksLikeWorkbook(bytes)) return [readCsv(bytes, name)];
+  if (!looksLikeWorkbook(bytes)) {
+    const network = await openInp(bytes, name);
+    return network ? sheetsOfInp(network, name) : [readCsv(bytes, name)];
+  }
   const { book } = await openXlsx(bytes, name, { skipMerged: true });
   // A program that cannot calculate saves 0 for each formula, and asks Excel to calculate on
   // opening.

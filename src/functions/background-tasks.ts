@@ -1,10 +1,14 @@
-import type { Sources } from "../reports/job.js";
+import { NETWORK_SIZE_JOB } from "../network/jobs.js";
+import type { Job, Sources } from "../reports/job.js";
 import { runJob } from "../reports/run-job.js";
 import { SIZE_JOB } from "../submain/jobs.js";
 import { attempt, InputError, messageOf } from "../input-error.js";
 import { evaluate } from "./index.js";
 
-const SLOW_JOBS = { [SIZE_JOB.name]: SIZE_JOB };
+const SLOW_JOBS: Record<string, Job> = {
+  [SIZE_JOB.name]: SIZE_JOB,
+  [NETWORK_SIZE_JOB.name]: NETWORK_SIZE_JOB,
+};
 
 /** The answers of a job's searches, in order, or what is wrong with its inputs. */
 function search(job: string, sources: Sources): { answers: unknown[]; fault?: string } {

@@ -1,5 +1,5 @@
 import type { Cells } from "../cell.js";
-import { HARDY_CROSS, NETWORK_JOB } from "../network/jobs.js";
+import { HARDY_CROSS, NETWORK_JOB, NETWORK_SIZE_JOB } from "../network/jobs.js";
 import { CHECK_JOB, SIZE_JOB } from "../submain/jobs.js";
 import { LATERAL_JOB } from "../submain/lateral-job.js";
 import { nearestNames } from "../words.js";
@@ -20,7 +20,7 @@ export const FUNCTION_GROUPS: Record<string, readonly Declaration[]> = {
   Catalogue: CATALOGUE_FUNCTIONS,
   Submains: [CHECK_JOB, SIZE_JOB, LATERAL_JOB].flatMap(functionsOf),
   "Several pipes": PIPE_LIST_FUNCTIONS,
-  Networks: [NETWORK_JOB, HARDY_CROSS].flatMap(functionsOf),
+  Networks: [NETWORK_JOB, NETWORK_SIZE_JOB, HARDY_CROSS].flatMap(functionsOf),
 };
 
 export const FUNCTIONS: readonly Declaration[] = Object.values(FUNCTION_GROUPS).flat();

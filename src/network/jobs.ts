@@ -1,15 +1,22 @@
-import type { Calculation, Job } from "../reports/job.js";
+import { sizesInput } from "../catalogue/sizes-input.js";
+import type { Calculation, Input, Job } from "../reports/job.js";
 import type { ResultTable } from "../reports/result-table.js";
+import { LINKS_SCHEMA, PIPES_SCHEMA, UNSIZED_PIPES_SCHEMA } from "./read/link-columns.js";
 import { hardyCrossTable, LOOPS_SCHEMA } from "./read/loops-table.js";
-import { LINKS_SCHEMA, NETWORK_SETTINGS, PIPES_SCHEMA } from "./read/read-links.js";
-import { NODES_SCHEMA } from "./read/read-nodes.js";
-import { networkReport } from "./report/report.js";
+import { NODES_SCHEMA } from "./read/node-columns.js";
+import { CURVES_SCHEMA } from "./read/read-curves.js";
+import { FRICTION_SETTINGS, NETWORK_SETTINGS } from "./read/read-network.js";
+import { networkModel } from "./report/epanet-model.js";
+import { networkJson, networkReport } from "./report/report.js";
 import {
-  networkResults,
-  nodeResultsTable,
-  pipeResultsTable,
-  type NetworkResults,
-} from "./report/results.js";
+  designTable,
+  linksTable,
+  nodesTable,
+  shiftsTable,
+  standingAlone,
+} from "./report/result-tables.js";
+import { sizeMain } from "./size/size-main.js";
+import { solveMain, type Solved } from "./solve/outcome.js";
 
 /** Two equal pipes side by side, so that each carries half. */
 const EXAMPLE_PIPES = [
@@ -28,38 +35,106 @@ const EXAMPLE_LOOPS = [
   ["I", "P1", 100],
 ];
 
-export const NETWORK_JOB: Job<NetworkResults> = {
+const NODES_INPUT: Input = {
+  name: "nodes",
+  help: "With its header row: Node, Head where it is fixed, and perhaps Elevation, Demand, Shift, Minimum pressure, and Emitter flow with Rated pressure.",
+  schema: NODES_SCHEMA,
+  isNearby: true,
+};
+
+const CURVES_INPUT: Input = {
+  name: "curves",
+  help: "The pumps' curves, a row for each point: Curve, Flow, Head and perhaps Efficiency.",
+  schema: CURVES_SCHEMA,
+  isOptional: true,
+  isNearby: true,
+};
+
+const MINIMUM = { help: "at each node that draws (default: no limit)", blank: "no limit" };
+
+export const NETWORK_JOB: Job<Solved> = {
   name: "network",
-  help: "solve a branched or looped network",
-  label: "Solve the network",
+  help: "solve and check a branched or looped main, or with --sizes size a branched one",
+  label: "Check my main",
   inputs: [
     {
       name: "pipes",
-      help: "With its header row: Pipe ID, From, To, Length, Diameter or Pipe, and perhaps Roughness, C or f, Minor K and Status.",
+      help: "With its header row: Pipe ID, From, To, Length, and Diameter or Pipe. A pump has a Type and a Curve or Power; a PRV has a Type and a Setting.",
       schema: PIPES_SCHEMA,
     },
-    {
-      name: "nodes",
-      help: "With its header row: Node, Head where it is fixed, and perhaps Elevation and Demand.",
-      schema: NODES_SCHEMA,
-    },
+    NODES_INPUT,
+    CURVES_INPUT,
   ],
   settings: NETWORK_SETTINGS,
-  run: networkResults,
+  meanings: {
+    minimumPressure: MINIMUM,
+    maxVelocity: { help: "(default: no limit, or 1.5m/s in sizing)", blank: "no limit" },
+  },
+  run: solveMain,
   report: networkReport,
-  json: ({ pipes, nodes }) => ({ pipes, nodes, notes: [] }),
+  json: networkJson,
+  model: networkModel,
+  async charts(outcome) {
+    const { mainCharts } = await import(/* webpackChunkName: "charts" */ "./report/charts.js");
+    return (canvas) => mainCharts(canvas, outcome);
+  },
   spills: [
     {
       name: "NETWORK",
-      help: "The flow and loss in each pipe of a branched or looped network. It needs no loops and no guesses.",
+      help: "The flow and loss in each pipe, pump and valve of a branched or looped network. It needs no loops and no guesses.",
       example: { args: [EXAMPLE_PIPES, EXAMPLE_NODES], heading: "Loss (m)", gives: 0.19841 },
-      table: pipeResultsTable,
+      table: (outcome) => standingAlone(linksTable(outcome), outcome),
     },
     {
       name: "NETWORK_NODES",
       help: "The head and pressure at each node of a branched or looped network.",
       example: { args: [EXAMPLE_PIPES, EXAMPLE_NODES], heading: "Head (m)", gives: 34.8016 },
-      table: nodeResultsTable,
+      table: (outcome) => standingAlone(nodesTable(outcome), outcome),
+    },
+    {
+      name: "NETWORK_SUMMARY",
+      help: "A row for each shift of a network: pass, check or fail, its flow, its spare pressure and its top velocity.",
+      example: {
+        args: [EXAMPLE_PIPES, EXAMPLE_NODES, [["Minimum pressure (m)", 30]]],
+        heading: "Spare pressure (m)",
+        gives: 4.8016,
+      },
+      table: (outcome) => shiftsTable(outcome, true),
+    },
+  ],
+};
+
+export const NETWORK_SIZE_JOB: Job<Solved> = {
+  ...NETWORK_JOB,
+  name: "network-size",
+  label: "Size the pipes",
+  inputs: [
+    {
+      name: "pipes",
+      help: "With its header row: Pipe ID, From, To and Length. A pipe that has a Diameter or a Pipe keeps it.",
+      schema: UNSIZED_PIPES_SCHEMA,
+    },
+    NODES_INPUT,
+    sizesInput([]),
+    CURVES_INPUT,
+  ],
+  meanings: { minimumPressure: MINIMUM },
+  isSlow: true,
+  run: sizeMain,
+  spills: [
+    {
+      name: "NETWORK_SIZE",
+      help: "The least-cost size for each pipe of a branched main, for all its shifts at once, with a bill of materials.",
+      example: {
+        args: [
+          EXAMPLE_PIPES.slice(0, 2).map((row) => row.slice(0, 4)),
+          EXAMPLE_NODES,
+          "PVC-U PN10",
+        ],
+        heading: "Diameter (mm)",
+        gives: 327.8,
+      },
+      table: designTable,
     },
   ],
 };
@@ -78,7 +153,7 @@ export const HARDY_CROSS: Calculation<ResultTable> = {
     },
     { name: "passes", help: "How many passes to work. Default: until the flows settle." },
   ],
-  settings: NETWORK_SETTINGS,
+  settings: FRICTION_SETTINGS,
   run: hardyCrossTable,
   spills: [
     {

@@ -1,4 +1,5 @@
 import type { Cell, Cells } from "../cell.js";
+import type { Model } from "../files/epanet/model.js";
 import type { Accounted } from "../tables/account/account.js";
 import type { Reading } from "../tables/reading.js";
 import type { Schema } from "../tables/schema.js";
@@ -45,8 +46,12 @@ export interface Input {
   choices?: Choices;
   /** What the job uses if the table is left out, and the settings that still apply. */
   standIn?: { label: string; settings: readonly SettingKey[] };
-  /** Present for a table that may be left out, and so comes after the settings. */
+  /** It may be left out, and so comes after the settings. */
+  isOptional?: boolean;
+  /** For an optional table that changes the job. */
   extension?: Extension;
+  /** If it is not named, it is looked for in the first table's file, or on its sheet. */
+  isNearby?: boolean;
 }
 
 /** How a job changes when an optional table is given. */
@@ -88,6 +93,8 @@ export interface Job<Result = unknown> extends Calculation<Result> {
   help: string;
   /** What the pane calls it. */
   label: string;
+  /** What some settings mean here, if not the usual: for a flag, and for a field that is blank. */
+  meanings?: Partial<Record<SettingKey, { help: string; blank: string }>>;
   /** It uses `search`, so the pane runs it in the background first. */
   isSlow?: boolean;
   /** For a job whose results the pane can insert. */
@@ -95,6 +102,8 @@ export interface Job<Result = unknown> extends Calculation<Result> {
   report(result: Accounted<Result>): Findings;
   /** In SI base units. */
   json(result: Accounted<Result>): Json;
+  /** For a job that can be written as an EPANET file. */
+  model?(result: Accounted<Result>): Model;
   /** It loads the chart library, which is large, only when it is called. */
   charts?(result: Accounted<Result>): Promise<Draw>;
 }
@@ -104,7 +113,7 @@ export type Json = Record<string, unknown> & { notes: string[] };
 /** By the name of the input. One that is optional, or has a stand-in, may be missing. */
 export type Sources = Record<string, Source>;
 
-export const isOptional = ({ extension }: Input): boolean => extension !== undefined;
+export const isOptional = (input: Input): boolean => input.isOptional === true;
 
 /** The job with only those of its optional tables that are given. */
 export function withInputs<Given extends Pick<Calculation, "inputs">>(

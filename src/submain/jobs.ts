@@ -1,11 +1,11 @@
 import { BLOCK_SCHEMA, UNSIZED_BLOCK_SCHEMA } from "../catalogue/block-columns.js";
-import { CATALOGUE_SCHEMA, priceList } from "../catalogue/own-catalogue.js";
 import { SECTIONS_SCHEMA, UNSIZED_SCHEMA } from "../catalogue/section-columns.js";
-import { SERIES } from "../catalogue/series.js";
+import { sizesInput } from "../catalogue/sizes-input.js";
 import type { Extension, Input, Job, Marks } from "../reports/job.js";
 import { LATERALS_INPUT } from "./lateral-job.js";
 import { PRESSURES_UNCHECKED } from "./read/read-zone.js";
 import { SUBMAIN_SETTINGS } from "./read/zone-settings.js";
+import { submainModel } from "./report/epanet-model.js";
 import { submainJson, submainReport } from "./report/report.js";
 import { alignedSections, designTable, summaryTable } from "./report/result-tables.js";
 import { FAILS } from "./report/wording.js";
@@ -30,6 +30,7 @@ const MARKS: Marks = {
 
 const lateralsFor = (schema: Extension["schema"]): Input => ({
   ...LATERALS_INPUT,
+  isOptional: true,
   extension: {
     schema,
     unused: ["ratedPressure", "exponent"],
@@ -54,6 +55,7 @@ export const CHECK_JOB: Job<Solved> = {
   marks: MARKS,
   report: submainReport,
   json: submainJson,
+  model: submainModel,
   async charts(outcome) {
     const { schemeCharts } = await import(
       /* webpackChunkName: "charts" */ "./report/zone-charts.js"
@@ -87,23 +89,7 @@ export const SIZE_JOB: Job<Solved> = {
       help: "The sections, with their header row: Length or Chainage, Outflow or Flow, and perhaps Zone, Elevation and Minor K.",
       schema: UNSIZED_SCHEMA,
     },
-    {
-      name: "sizes",
-      help: 'A series such as "PVC-U PN10", a list of pipe names, or a table of Name, Diameter and perhaps Price.',
-      schema: CATALOGUE_SCHEMA,
-      choices: {
-        label: "Sizes from",
-        names: SERIES.map(({ name }) => name),
-        usual: "PVC-U PN10",
-        own: "catalogue",
-        beside: ["maxSizes"],
-        starter: {
-          action: "Enter prices",
-          about: "Type a price for each size. Delete the rows of any that you cannot buy.",
-          table: priceList,
-        },
-      },
-    },
+    sizesInput(["maxSizes"]),
     lateralsFor(UNSIZED_BLOCK_SCHEMA),
   ],
   isSlow: true,

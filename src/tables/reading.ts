@@ -160,7 +160,8 @@ export class Reading {
     }
   }
 
-  private noteFile({ isEncodingAssumed, otherSheets = [] }: Source): void {
+  private noteFile({ isEncodingAssumed, notes = [], otherSheets = [] }: Source): void {
+    for (const note of notes) this.notebook.note(note);
     if (isEncodingAssumed)
       this.notebook.note(
         "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as CSV UTF-8.",

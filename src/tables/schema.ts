@@ -16,6 +16,8 @@ export interface Assumption {
   alike?: Term[];
   /** Where its values lie, in SI units. */
   usual?: [min: number, max: number];
+  /** Figures alone could be anything, so only a heading can suggest it. */
+  isKnownByName?: boolean;
   /** It has one value for each zone. */
   isByZone?: boolean;
   /** For a column of text: whether these values, one for each row, could be its own. */
@@ -33,6 +35,8 @@ export interface Schema<Key extends string> {
   stackedNeeds?: Key[][];
   /** A row with one of these filled in is data, unless it is plainly a total. */
   proof: Key[];
+  /** Whether a row with no figures, such as a pump's, is data, going by its text in a column. */
+  isRowOfWords?: (textIn: (key: string) => string) => boolean;
   /** The optional columns that could change the answer. */
   assumptions: Partial<Record<Key, Assumption>>;
   /** Nothing in it is worked out, so a cost or a pressure there is an input. */

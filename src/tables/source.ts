@@ -5,6 +5,8 @@ import { cellAddress, columnLetters, type Area, type Position } from "./address.
 export interface Source {
   /** How messages refer to it. */
   name: string;
+  /** What its reader has to say of the file that it was made from. */
+  notes?: string[];
   cells: Cells;
   /** Where its first cell is on the sheet or in the file. A function's argument does not know. */
   origin?: Position;

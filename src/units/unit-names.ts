@@ -9,6 +9,7 @@ export type Dimension =
   | "diameter"
   | "pressure"
   | "velocity"
+  | "power"
   | "viscosity"
   | "temperature"
   | "ratio"
@@ -90,6 +91,7 @@ const SPELLINGS: Record<Dimension, Spellings> = {
     [UNITS.ms, `${METRE}(${PER}${any("second")}|s[-−]1)`],
     [UNITS.fts, `${FOOT}${PER}${any("second")}|fps`],
   ),
+  power: spellings([UNITS.kw, "kw"], [UNITS.hp, "b?hp"], [UNITS.w, "w"]),
   viscosity: spellings([UNITS.m2s, "m2/?s"], [UNITS.cst, "cst|mm2/s"]),
   temperature: spellings(
     [UNITS.celsius, `${any("degrees")}?(c|celsius)`],
@@ -105,10 +107,10 @@ const SPELLINGS: Record<Dimension, Spellings> = {
 };
 
 /**
- * Units of things that no table gives: areas, masses, powers, times, angles, gradients and money.
+ * Units of things that no table gives: areas, masses, times, angles, gradients and money.
  */
 const FOREIGN_UNIT =
-  /^(ha|ac|acres?|(m|mm|cm|ft|in)[23]|l|kg(\/m)?|t|k?w|kwh|hp|cv|h|s|min|days?|°|deg|(m|ft|psi|kpa)\/\d*(k?m|ft)|\p{Sc})$/u;
+  /^(ha|ac|acres?|(m|mm|cm|ft|in)[23]|l|kg(\/m)?|t|kwh|cv|h|s|min|days?|°|deg|(m|ft|psi|kpa)\/\d*(k?m|ft)|\p{Sc})$/u;
 
 export function findUnit(text: string, dimension: Dimension): Unit | undefined {
   // A heading's "m" over a row's "m" is not "mm".

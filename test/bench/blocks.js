@@ -1,6 +1,7 @@
+import { priceOffers } from "../../lib/catalogue/offers.js";
 import { readSeries } from "../../lib/catalogue/pipes.js";
 import { designWithFollowingFlows } from "../../lib/submain/size/following-flows.js";
-import { fitPipes, priceOffers } from "../../lib/submain/size/offers.js";
+import { fitPipes } from "../../lib/submain/size/offers.js";
 import { checkZone } from "../../lib/submain/solve/outcome.js";
 import { blockAsNetwork, dripBlock } from "../support/blocks.js";
 import { openInEpanet } from "../support/epanet.js";

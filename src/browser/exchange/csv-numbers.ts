@@ -3,8 +3,9 @@ import { LATERALS_SCHEMA } from "../../catalogue/lateral-columns.js";
 import { SECTIONS_SCHEMA, UNSIZED_SCHEMA } from "../../catalogue/section-columns.js";
 import type { Cell, Cells } from "../../cell.js";
 import { atPlace, attempt, InputError } from "../../input-error.js";
-import { PIPES_SCHEMA } from "../../network/read/read-links.js";
-import { NODES_SCHEMA } from "../../network/read/read-nodes.js";
+import { UNSIZED_PIPES_SCHEMA } from "../../network/read/link-columns.js";
+import { NODES_SCHEMA } from "../../network/read/node-columns.js";
+import { CURVES_SCHEMA } from "../../network/read/read-curves.js";
 import { rowsBetween, type Position } from "../../tables/address.js";
 import { isFigure } from "../../tables/cell-kinds.js";
 import { isMeasured } from "../../tables/field.js";
@@ -19,10 +20,11 @@ import { provenMark, readNumber, splitNumber, type DecimalMark } from "../../uni
 /** Where two know a table, the first reads it. */
 const SCHEMAS: Schema<string>[] = [
   LATERALS_SCHEMA,
-  PIPES_SCHEMA,
+  UNSIZED_PIPES_SCHEMA,
   SECTIONS_SCHEMA,
   UNSIZED_SCHEMA,
   NODES_SCHEMA,
+  CURVES_SCHEMA,
   UNSIZED_BLOCK_SCHEMA,
 ];
 /** Figures and separators alone. One that starts with a spare 0, or is very long, is a code. */

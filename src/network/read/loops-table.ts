@@ -1,3 +1,4 @@
+import { refuseIdleC } from "../../catalogue/pipe-columns.js";
 import { isBlank, quote, type Cell } from "../../cell.js";
 import { InputError } from "../../input-error.js";
 import {
@@ -14,15 +15,12 @@ import { unitOf, waive, type Table } from "../../tables/table.js";
 import { parsePlainNumber } from "../../units/numbers.js";
 import { systemOfColumns } from "../../units/unit-systems.js";
 import { UNITS } from "../../units/units.js";
-import type { Link } from "../network.js";
+import type { Conduit } from "../network.js";
 import { hardyCross, MAX_PASSES, type Loop } from "../solve/hardy-cross.js";
-import {
-  indexByName,
-  LINKS_SCHEMA,
-  readLinks,
-  readPipesTable,
-  type LinkKey,
-} from "./read-links.js";
+import { indexByName } from "./index-by-name.js";
+import { LINKS_SCHEMA, readPipesTable, type LinkKey } from "./link-columns.js";
+import { kindOfLink } from "./link-kind.js";
+import { readConduit } from "./read-pipes.js";
 
 const FIELDS = {
   loop: field("Loop", "text"),
@@ -45,7 +43,7 @@ export const LOOPS_SCHEMA: Schema<LoopKey> = {
 function readLoops(
   table: Table<LoopKey>,
   pipeTable: Table<LinkKey>,
-  links: Link[],
+  links: Conduit[],
 ): { loops: Loop[]; flows: number[] } {
   const linkIndex = indexByName(pipeTable.rows, "id", "pipe");
   const loops = new Map<string, Loop>();
@@ -103,8 +101,13 @@ export function hardyCrossTable(reading: Reading): ResultTable {
   );
   const units = reading.resultUnits ?? own;
   const settings = reading.settingsIn(own)();
-  waive(pipeTable, ["from", "to"], "for the loops");
-  const links = readLinks(pipeTable, settings);
+  waive(pipeTable, ["from", "to", "rating", "pressureClass"], "for the loops");
+  refuseIdleC(pipeTable.rows, settings);
+  const links = pipeTable.rows.map((row) =>
+    kindOfLink(row) === "pipe"
+      ? readConduit(row, settings)
+      : row.fail("id", "Hardy-Cross works with plain pipes alone. Use PIPE.NETWORK."),
+  );
   const { loops, flows } = readLoops(loopTable, pipeTable, links);
   const lines = hardyCross(links, loops, flows, fluidOf(settings).viscosity, passes);
 

@@ -1,39 +1,92 @@
+import type { Json } from "../../reports/job.js";
+import { AS_GIVEN, shown } from "../../reports/quantities.js";
 import { DARCY_METHOD, LOSS_EQUATIONS, type Findings } from "../../reports/report.js";
-import { countOf, listOf } from "../../words.js";
+import type { Main } from "../read/read-network.js";
+import { isWithinLimits, resultOf, type Outcome } from "../solve/outcome.js";
+import { billOfPipes } from "./bill.js";
+import { pressureIn } from "./fault-wording.js";
 import {
-  isUnderSuction,
-  nodeResultsTable,
-  pipeResultsTable,
-  type NetworkResults,
-} from "./results.js";
-import { billOfPipes, extremesTable, workedNodes, workedPipes } from "./working-tables.js";
+  linksTable,
+  nodesTable,
+  pumpsTables,
+  shiftsTable,
+  standingAlone,
+} from "./result-tables.js";
+import { linkResults, nodeResults } from "./results.js";
+import { hasLimits, provisoOf, shownInWords, verdictInWords } from "./verdict.js";
+import { curvesTables, workedLinks, workedNodes } from "./working-tables.js";
 
-export function networkReport(results: NetworkResults): Findings {
-  const { pipes, nodes, network } = results;
-  const underSuction = nodes.filter(isUnderSuction).map(({ id }) => `"${id}"`);
-  const verdict = [
-    `Solved: ${countOf(pipes.length, "pipe")} and ${countOf(nodes.length, "node")}.`,
-    ...(underSuction.length > 0 ? [`The pressure is negative at ${listOf(underSuction)}.`] : []),
-  ];
-  const basis = [
-    `Viscosity: ${network.viscosity.toExponential(4)} m²/s. Flow and loss are positive from From to To.`,
+const AT_REST =
+  "Ratings are checked in each shift, and at rest: with nothing drawing and the pumps running. Surge is not included.";
+const CURVE_METHOD =
+  "A curve of one point has 4/3 of its head at no flow, and none at twice its flow. Three points from no flow lie on h = A − B Qⁿ. Others are joined by straight lines.";
+
+function basisOf(main: Main): string[] {
+  const { limits, links, units, viscosity } = main;
+  const { minimumPressure, velocity } = limits;
+  return [
+    minimumPressure !== undefined &&
+      `Minimum pressure: ${pressureIn(main, minimumPressure, AS_GIVEN)} at each node that draws and has none of its own.`,
+    velocity !== undefined && `Max velocity: ${shown(velocity, units.velocity)}.`,
+    links.some((link) => link.kind === "pipe" && link.rating) && AT_REST,
+    links.some((link) => link.kind === "pump" && link.curve) && CURVE_METHOD,
+    `Viscosity: ${viscosity.toExponential(4)} m²/s. Flow and loss are positive from From to To.`,
     `${DARCY_METHOD} The turbulent law is Colebrook-White.`,
-  ];
+  ].filter((line) => line !== false);
+}
+
+export function networkReport(outcome: Outcome): Findings {
+  const { main, shifts, sizing } = outcome;
+  const isWithin = isWithinLimits(outcome, shifts);
+  const verdict = verdictInWords(outcome);
+  const basis = [...shownInWords(outcome), ...basisOf(main)];
+  const overview = [shiftsTable(outcome, false), ...pumpsTables(outcome)];
+  const bill = sizing ? [billOfPipes(outcome)] : [];
   return {
-    title: "Pipe network",
+    title: sizing ? "Sizes for a main" : "Pipe network",
     verdict,
-    isWithinLimits: underSuction.length > 0 ? false : undefined,
-    tables: [pipeResultsTable(results), nodeResultsTable(results)],
-    standalone: () => pipeResultsTable(results),
+    isWithinLimits: isWithin && !hasLimits(main) ? undefined : isWithin,
+    proviso: provisoOf(main),
+    tables: [linksTable(outcome), nodesTable(outcome), ...bill, ...overview],
+    standalone: () => standingAlone(linksTable(outcome), outcome),
     basis,
     edition: () => ({
-      verdict: [
-        ...verdict.toReversed(),
-        "No limit on pressure or velocity was checked, other than that no pressure is negative.",
-      ],
-      front: [extremesTable(results), billOfPipes(results)],
-      details: [workedPipes(results), workedNodes(results)],
+      verdict,
+      front: [...overview, billOfPipes(outcome)],
+      details: [workedLinks(outcome), workedNodes(outcome), ...curvesTables(outcome)],
       basis: [...basis, LOSS_EQUATIONS],
     }),
+  };
+}
+
+function withFaultsAsNotes<Item extends { faults: string[]; notes: string[] }>({
+  faults,
+  ...item
+}: Item): Omit<Item, "faults"> {
+  return { ...item, notes: [...faults, ...item.notes] };
+}
+
+/** In SI base units, with pressures as metres of head. */
+export function networkJson(outcome: Outcome): Json {
+  const { main, shifts, shown: shift, sizing } = outcome;
+  const sizeOf = (at: number): object => {
+    const link = main.links[at];
+    const { product = null, diameter = null } = link.kind === "pipe" ? link : {};
+    return sizing ? { pipe: product, diameter } : {};
+  };
+  return {
+    result: resultOf(outcome),
+    ...(sizing && { cost: sizing.cost, costBasis: sizing.costBasis, gap: sizing.gap ?? null }),
+    shift: shift.name,
+    shifts: shifts.map((each) => ({
+      name: each.name,
+      flow: each.flow,
+      sparePressure: each.sparePressure ?? null,
+      topVelocity: each.topVelocity,
+      result: resultOf(outcome, [each]),
+    })),
+    pipes: linkResults(outcome).map((link, at) => ({ ...withFaultsAsNotes(link), ...sizeOf(at) })),
+    nodes: nodeResults(outcome).map(withFaultsAsNotes),
+    notes: verdictInWords(outcome),
   };
 }

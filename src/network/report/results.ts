@@ -1,121 +1,152 @@
 import { isBeyondColebrookRange, regime } from "../../hydraulics/friction.js";
 import { reynolds, velocity } from "../../hydraulics/head-loss.js";
-import {
-  numberColumn,
-  tabulate,
-  textColumn,
-  type ResultTable,
-} from "../../reports/result-table.js";
-import { doubtSlowFlow } from "../../tables/account/slow-flow.js";
-import type { Reading } from "../../tables/reading.js";
-import type { UnitSystem } from "../../units/unit-systems.js";
-import { UNITS } from "../../units/units.js";
-import type { Network } from "../network.js";
-import { readNetwork } from "../read/read-network.js";
+import { SLACK } from "../limits.js";
+import type { NetworkPipe, ReducingValve } from "../network.js";
+import { dutyOf } from "../solve/duty.js";
+import type { Solved } from "../solve/outcome.js";
 import { resistance } from "../solve/resistance.js";
-import { solveNetwork } from "../solve/solve.js";
+import type { Shift } from "../solve/shift.js";
+import { dutyInWords } from "./duty-wording.js";
+import { faultNotes } from "./fault-wording.js";
 
-interface PipeResult {
+// Each link and node in one shift, in SI units, as JSON has them.
+
+export interface LinkResult {
   id: string;
   from: string;
   to: string;
-  /** Flow, velocity and loss are positive from `from` to `to`. */
+  type: "pipe" | "pump" | "PRV";
+  /** Flow, velocity and loss are positive from `from` to `to`. A pump's loss is negative. */
   flow: number;
-  velocity: number;
+  velocity: number | null;
   loss: number;
-  reynolds: number;
+  reynolds: number | null;
   frictionFactor: number | null;
+  /** A pump's, with its powers in watts. `power` is at the shaft. */
+  lift?: number;
+  waterPower?: number;
+  efficiency?: number | null;
+  power?: number | null;
+  /** The limits that it breaks, in any shift or at rest. */
+  faults: string[];
   notes: string[];
 }
 
-interface NodeResult {
+export interface NodeResult {
   id: string;
-  head: number;
-  pressure: number;
+  /** Null where it is cut off. */
+  head: number | null;
+  pressure: number | null;
+  /** What it draws. */
   demand: number;
   /** What a fixed head feeds in. */
   supply: number | null;
+  faults: string[];
+  notes: string[];
 }
 
-/** In SI units. */
-export interface NetworkResults {
-  pipes: PipeResult[];
-  nodes: NodeResult[];
-  /** As it was read, in the same order. */
-  network: Network;
-  units: UnitSystem;
+type Figures = Omit<LinkResult, "id" | "from" | "to" | "flow" | "faults">;
+
+const isCutOff = ({ heads }: Shift, node: number): boolean => Number.isNaN(heads[node]);
+
+function pipeFigures(pipe: NetworkPipe, index: number, shift: Shift, viscosity: number): Figures {
+  const flow = shift.flows[index];
+  const { friction, loss } = resistance(pipe, flow, viscosity);
+  const re = reynolds(flow, pipe.diameter, viscosity);
+  const isBeyond = !pipe.hazenC && isBeyondColebrookRange(re, pipe.roughness / pipe.diameter);
+  const notes = [
+    pipe.isClosed && "closed",
+    !pipe.isClosed && pipe.hasCheckValve && shift.states[index] === "closed" && "check valve shut",
+    !pipe.fixedFriction && regime(re) === "critical" && "critical zone",
+    !pipe.fixedFriction && !pipe.isClosed && isBeyond && "beyond Colebrook's tested range",
+  ];
+  return {
+    type: "pipe",
+    velocity: velocity(flow, pipe.diameter),
+    loss,
+    reynolds: re,
+    frictionFactor: flow === 0 ? null : friction,
+    notes: notes.filter((note) => typeof note === "string"),
+  };
 }
 
-export function networkResults(reading: Reading): NetworkResults {
-  const network = readNetwork(reading);
-  const open = network.pipes.filter((pipe) => !pipe.isClosed);
-  const { flows, heads } = solveNetwork({ ...network, pipes: open });
-  const flowOf = new Map(open.map((pipe, index) => [pipe, flows[index]]));
-  const supplies = network.nodes.map(({ demand }) => demand);
-  const pipes = network.pipes.map((pipe) => {
-    const flow = flowOf.get(pipe) ?? 0;
-    supplies[pipe.from] += flow;
-    supplies[pipe.to] -= flow;
-    const { friction, loss } = resistance(pipe, flow, network.viscosity);
-    const re = reynolds(flow, pipe.diameter, network.viscosity);
-    const notes = [
-      regime(re) === "critical" && "critical zone",
-      !pipe.hazenC &&
-        isBeyondColebrookRange(re, pipe.roughness / pipe.diameter) &&
-        "beyond Colebrook's tested range",
-    ];
+const VALVE_NOTES = {
+  holding: "holding its setting",
+  open: "wide open: under its setting",
+  closed: "closed",
+};
+
+function valveFigures(valve: ReducingValve, index: number, shift: Shift): Figures {
+  const { from, to, diameter } = valve;
+  const state = isCutOff(shift, from) ? "closed" : shift.states[index];
+  return {
+    type: "PRV",
+    velocity: diameter ? velocity(shift.flows[index], diameter) : null,
+    loss: state === "closed" ? 0 : shift.heads[from] - shift.heads[to],
+    reynolds: null,
+    frictionFactor: null,
+    notes: [VALVE_NOTES[state]],
+  };
+}
+
+function pumpFigures({ main }: Solved, index: number, shift: Shift): Figures {
+  const duty = dutyOf(main, index, shift);
+  const { waterPower, efficiency = null, shaftPower: power = null } = duty;
+  const lift = duty.state === "cannot lift" ? 0 : duty.lift;
+  return {
+    type: "pump",
+    velocity: null,
+    loss: 0 - lift,
+    reynolds: null,
+    frictionFactor: null,
+    ...{ lift, waterPower, efficiency, power },
+    notes: [dutyInWords(duty, main)],
+  };
+}
+
+export function linkResults(solved: Solved, shift = solved.shown): LinkResult[] {
+  const { links, nodes, viscosity } = solved.main;
+  const faults = faultNotes(solved, "linkFaults");
+  return links.map((link, index) => ({
+    id: link.id,
+    from: nodes[link.from].id,
+    to: nodes[link.to].id,
+    flow: shift.flows[index],
+    ...(link.kind === "pipe"
+      ? pipeFigures(link, index, shift, viscosity)
+      : link.kind === "valve"
+        ? valveFigures(link, index, shift)
+        : pumpFigures(solved, index, shift)),
+    faults: faults.get(index) ?? [],
+  }));
+}
+
+export function nodeResults(solved: Solved, shift = solved.shown): NodeResult[] {
+  const { nodes, heads, flows, outflows, floors } = shift;
+  const faults = faultNotes(solved, "nodeFaults");
+  const drawn = nodes.map(({ demand }, at) => (isCutOff(shift, at) ? 0 : demand + outflows[at]));
+  const supplies = [...drawn];
+  for (const [index, { from, to }] of solved.main.links.entries()) {
+    supplies[from] += flows[index];
+    supplies[to] -= flows[index];
+  }
+  return nodes.map(({ id, elevation, head }, at) => {
+    const pressure = isCutOff(shift, at) ? null : heads[at] - elevation;
+    const own = faults.get(at) ?? [];
+    const isSucked = floors[at].pressure < 0 && head === undefined && (pressure ?? 0) < -SLACK;
     return {
-      id: pipe.id,
-      from: network.nodes[pipe.from].id,
-      to: network.nodes[pipe.to].id,
-      flow,
-      velocity: velocity(flow, pipe.diameter),
-      loss,
-      reynolds: re,
-      frictionFactor: flow === 0 ? null : friction,
-      notes: pipe.isClosed
-        ? ["closed"]
-        : pipe.fixedFriction
-          ? []
-          : notes.filter((note) => note !== false),
+      id,
+      head: pressure === null ? null : heads[at],
+      pressure,
+      demand: drawn[at],
+      supply: head === undefined ? null : supplies[at],
+      faults: own,
+      notes: [
+        ...(pressure === null && !own.some((text) => text.startsWith("cut off"))
+          ? ["cut off"]
+          : []),
+        ...(isSucked ? ["under suction"] : []),
+      ],
     };
   });
-  const nodes = network.nodes.map(({ id, elevation, demand, head }, index) => ({
-    id,
-    head: heads[index],
-    pressure: heads[index] - elevation,
-    demand,
-    supply: head === undefined ? null : supplies[index],
-  }));
-  const topVelocity = pipes.reduce((top, pipe) => Math.max(top, Math.abs(pipe.velocity)), 0);
-  if (topVelocity > 0)
-    doubtSlowFlow(reading, topVelocity, reading.source("pipes")?.name ?? "pipes");
-  return { pipes, nodes, network, units: network.units };
-}
-
-export const isUnderSuction = ({ pressure }: NodeResult): boolean => pressure < -1e-9;
-
-export function pipeResultsTable({ pipes, units }: NetworkResults): ResultTable {
-  return tabulate("Pipes", pipes, [
-    textColumn("Pipe ID", (pipe) => pipe.id),
-    textColumn("From", (pipe) => pipe.from),
-    textColumn("To", (pipe) => pipe.to),
-    numberColumn("Flow", units.flow, 2, (pipe) => pipe.flow),
-    numberColumn("Velocity", units.velocity, 2, (pipe) => pipe.velocity),
-    numberColumn("Re", UNITS.none, 0, (pipe) => pipe.reynolds),
-    numberColumn("f", UNITS.none, 5, (pipe) => pipe.frictionFactor ?? undefined),
-    numberColumn("Loss", units.length, 3, (pipe) => pipe.loss),
-    textColumn("Notes", (pipe) => pipe.notes.join("; ")),
-  ]);
-}
-
-export function nodeResultsTable({ nodes, units }: NetworkResults): ResultTable {
-  return tabulate("Nodes", nodes, [
-    textColumn("Node", (node) => node.id),
-    numberColumn("Head", units.length, 3, (node) => node.head),
-    numberColumn("Pressure", units.length, 3, (node) => node.pressure),
-    numberColumn("Demand", units.flow, 2, (node) => node.demand),
-    numberColumn("Supply", units.flow, 2, (node) => node.supply ?? undefined),
-    textColumn("Notes", (node) => (isUnderSuction(node) ? "negative pressure" : "")),
-  ]);
 }

@@ -1,107 +1,137 @@
+import { headOfPressure } from "../../hydraulics/water.js";
 import {
   boreColumn,
-  boreName,
   given,
   notesWithFaults,
   numberColumn,
   tabulate,
   textColumn,
   withFailing,
+  type ColumnRecipe,
   type ResultTable,
 } from "../../reports/result-table.js";
 import { UNITS } from "../../units/units.js";
-import { isUnderSuction, type NetworkResults } from "./results.js";
+import type { Link, NetworkPipe } from "../network.js";
+import type { Solved } from "../solve/outcome.js";
+import { powerUnitOf } from "./duty-wording.js";
+import { hasShifts } from "./fault-wording.js";
+import { linkResults, nodeResults } from "./results.js";
 
 // The tables from which a network can be built, and checked by hand.
 
-function greatest<Item>(items: readonly Item[], size: (item: Item) => number): Item {
-  return items.reduce((best, item) => (size(item) > size(best) ? item : best));
+/** A column that is left out if it would be empty. */
+function ifAny<Item>(
+  items: readonly Item[],
+  recipe: ColumnRecipe<Item>,
+): ColumnRecipe<Item> | false {
+  return items.some((item) => recipe.value(item) !== undefined) && recipe;
 }
 
-export function extremesTable({ pipes, nodes, units }: NetworkResults): ResultTable {
-  const fed = nodes.filter(({ supply }) => supply === null);
-  const lowest = greatest(fed.length > 0 ? fed : nodes, ({ pressure }) => -pressure);
-  const highest = greatest(nodes, ({ pressure }) => pressure);
-  const fastest = greatest(pipes, ({ velocity }) => Math.abs(velocity));
-  return tabulate(
-    "Summary",
-    [nodes],
-    [
-      numberColumn("Total demand", units.flow, 2, (all) =>
-        all.reduce((sum, { demand }) => sum + demand, 0),
-      ),
-      numberColumn("Lowest pressure", units.length, 2, () => lowest.pressure),
-      textColumn("At node", () => lowest.id),
-      numberColumn("Highest pressure", units.length, 2, () => highest.pressure),
-      textColumn("At node", () => highest.id),
-      numberColumn("Top velocity", units.velocity, 2, () => Math.abs(fastest.velocity)),
-      textColumn("In pipe", () => fastest.id),
-    ],
+function nameOf(link: Link): string | undefined {
+  if (link.kind === "valve") return "PRV";
+  if (link.kind === "pump") return link.curve ? `Pump, curve ${link.curve.name}` : "Pump";
+  return (
+    [link.product, link.hasCheckValve && "check valve"].filter(Boolean).join(", ") || undefined
   );
 }
 
-/** The length of each size, widest first, and their total. */
-export function billOfPipes({ network, units }: NetworkResults): ResultTable {
-  const lengths = new Map<string, number>();
-  for (const { product, diameter, length } of network.pipes.toSorted(
-    (a, b) => b.diameter - a.diameter,
-  )) {
-    const name = product ?? boreName(diameter, units.diameter);
-    lengths.set(name, (lengths.get(name) ?? 0) + length);
-  }
-  const total = network.pipes.reduce((sum, { length }) => sum + length, 0);
-  const table = tabulate<[string, number]>(
-    "Bill of materials",
-    [...lengths, ["Total", total]],
-    [
-      textColumn("Pipe", ([name]) => name),
-      numberColumn("Length", units.length, 1, ([, length]) => length),
-    ],
-  );
-  return { ...table, totalRow: table.rows.length - 1 };
-}
-
-export function workedPipes({ pipes, network, units }: NetworkResults): ResultTable {
-  const lines = pipes.map((result, index) => ({ ...result, link: network.pipes[index] }));
+export function workedLinks(solved: Solved): ResultTable {
+  const { links, units, density } = solved.main;
+  const lines = linkResults(solved).map((result, at) => {
+    const link = links[at];
+    const pipe: Partial<Omit<NetworkPipe, "kind">> = link.kind === "pump" ? {} : link;
+    return { ...result, link, pipe };
+  });
   type Line = (typeof lines)[number];
-  const roughnessOf = ({ link }: Line): number | undefined =>
-    link.hazenC || link.fixedFriction ? undefined : link.roughness;
-  return tabulate<Line>("Pipes", lines, [
+  const optional = (recipe: ColumnRecipe<Line>): ColumnRecipe<Line> | false => ifAny(lines, recipe);
+  const roughnessOf = ({ pipe }: Line): number | undefined =>
+    pipe.hazenC || pipe.fixedFriction ? undefined : pipe.roughness;
+  const table = tabulate<Line>("Pipes", lines, [
     textColumn("Pipe ID", ({ id }) => id),
     textColumn("From", ({ from }) => from),
     textColumn("To", ({ to }) => to),
-    lines.some(({ link }) => link.product) && textColumn("Pipe", ({ link }) => link.product),
-    given(numberColumn("Length", units.length, 1, ({ link }) => link.length)),
-    given(boreColumn("Bore", units.diameter, 1, ({ link }) => link.diameter)),
-    lines.some((line) => roughnessOf(line) !== undefined) &&
-      given(boreColumn("Roughness", units.diameter, 3, roughnessOf)),
-    lines.some(({ link }) => link.hazenC) &&
-      given(numberColumn("C", UNITS.none, 0, ({ link }) => link.hazenC)),
-    given(numberColumn("Minor K", UNITS.none, 1, ({ link }) => link.minorK)),
+    optional(textColumn("Pipe", ({ link }) => nameOf(link))),
+    given(numberColumn("Length", units.length, 1, ({ pipe }) => pipe.length)),
+    given(boreColumn("Bore", units.diameter, 1, ({ pipe }) => pipe.diameter)),
+    optional(given(boreColumn("Roughness", units.diameter, 3, roughnessOf))),
+    optional(given(numberColumn("C", UNITS.none, 0, ({ pipe }) => pipe.hazenC))),
+    given(numberColumn("Minor K", UNITS.none, 1, ({ pipe }) => pipe.minorK)),
+    optional(
+      numberColumn(
+        "Rating",
+        units.length,
+        1,
+        ({ pipe }) => pipe.rating && headOfPressure(pipe.rating, density),
+      ),
+    ),
+    optional(
+      numberColumn("Setting", units.length, 2, ({ link }) =>
+        link.kind === "valve" ? link.setting : undefined,
+      ),
+    ),
+    optional(
+      numberColumn("Power", powerUnitOf(solved.main), 2, ({ link }) =>
+        link.kind === "pump" ? link.power : undefined,
+      ),
+    ),
     numberColumn("Flow", units.flow, 2, ({ flow }) => flow),
-    numberColumn("Velocity", units.velocity, 2, ({ velocity }) => velocity),
-    numberColumn("Re", UNITS.none, 0, ({ reynolds }) => reynolds),
+    numberColumn("Velocity", units.velocity, 2, ({ velocity }) => velocity ?? undefined),
+    numberColumn("Re", UNITS.none, 0, ({ reynolds }) => reynolds ?? undefined),
     numberColumn("f", UNITS.none, 5, ({ frictionFactor }) => frictionFactor ?? undefined),
     numberColumn("Loss", units.length, 3, ({ loss }) => loss),
-    textColumn("Notes", ({ notes, link }) =>
-      [...notes, ...(link.fixedFriction ? ["f is given"] : [])].join("; "),
+    textColumn("Notes", ({ faults, notes, pipe }) =>
+      notesWithFaults(faults, [...notes, ...(pipe.fixedFriction ? ["f is given"] : [])]),
     ),
   ]);
+  return withFailing(table, lines, ({ faults }) => faults.length > 0);
 }
 
-export function workedNodes({ nodes, network, units }: NetworkResults): ResultTable {
-  const lines = nodes.map((result, index) => ({ ...result, node: network.nodes[index] }));
-  const table = tabulate<(typeof lines)[number]>("Nodes", lines, [
+export function workedNodes(solved: Solved): ResultTable {
+  const { main, rest } = solved;
+  const { units } = main;
+  const lines = nodeResults(solved).map((result, at) => {
+    const node = main.nodes[at];
+    return { ...result, node, atRest: rest.heads[at] - node.elevation };
+  });
+  type Line = (typeof lines)[number];
+  const optional = (recipe: ColumnRecipe<Line>): ColumnRecipe<Line> | false => ifAny(lines, recipe);
+  const table = tabulate<Line>("Nodes", lines, [
     textColumn("Node", ({ id }) => id),
     given(numberColumn("Elevation", units.length, 2, ({ node }) => node.elevation)),
-    given(numberColumn("Demand", units.flow, 2, ({ demand }) => demand)),
-    given(numberColumn("Fixed head", units.length, 2, ({ node }) => node.head)),
-    numberColumn("Head", units.length, 3, ({ head }) => head),
-    numberColumn("Pressure", units.length, 3, ({ pressure }) => pressure),
-    numberColumn("Supply", units.flow, 2, ({ supply }) => supply ?? undefined),
-    textColumn("Notes", (line) =>
-      notesWithFaults(isUnderSuction(line) ? ["negative pressure"] : [], []),
+    given(numberColumn("Demand", units.flow, 2, ({ node }) => node.demand)),
+    optional(
+      given(numberColumn("Emitter flow", units.flow, 2, ({ node }) => node.outlet?.ratedFlow)),
     ),
+    optional(
+      numberColumn("Rated pressure", units.length, 2, ({ node }) => node.outlet?.ratedPressure),
+    ),
+    optional(given(numberColumn("Exponent", UNITS.none, 1, ({ node }) => node.outlet?.exponent))),
+    hasShifts(main) && textColumn("Shift", ({ node }) => [...(node.shifts ?? [])].join(", ")),
+    optional(numberColumn("Minimum", units.length, 2, ({ node }) => node.minimumPressure)),
+    given(numberColumn("Fixed head", units.length, 2, ({ node }) => node.head)),
+    (hasShifts(main) || main.nodes.some(({ outlet }) => outlet)) &&
+      numberColumn("Drawn", units.flow, 2, ({ demand }) => demand),
+    numberColumn("Head", units.length, 3, ({ head }) => head ?? undefined),
+    numberColumn("Pressure", units.length, 3, ({ pressure }) => pressure ?? undefined),
+    numberColumn("At rest", units.length, 2, ({ atRest }) =>
+      Number.isNaN(atRest) ? undefined : atRest,
+    ),
+    numberColumn("Supply", units.flow, 2, ({ supply }) => supply ?? undefined),
+    textColumn("Notes", ({ faults, notes }) => notesWithFaults(faults, notes)),
   ]);
-  return withFailing(table, lines, isUnderSuction);
+  return withFailing(table, lines, ({ faults }) => faults.length > 0);
+}
+
+/** The points of each curve that a pump uses. None if no pump has one. */
+export function curvesTables({ main: { links, units } }: Solved): ResultTable[] {
+  const curves = new Set(links.flatMap((link) => (link.kind === "pump" && link.curve) || []));
+  const points = [...curves].flatMap(({ name, points }) =>
+    points.map((point) => ({ name, ...point })),
+  );
+  const table = tabulate<(typeof points)[number]>("Curves", points, [
+    textColumn("Curve", ({ name }) => name),
+    given(numberColumn("Flow", units.flow, 1, ({ flow }) => flow)),
+    given(numberColumn("Head", units.length, 1, ({ head }) => head)),
+  ]);
+  return points.length > 0 ? [table] : [];
 }

@@ -3,10 +3,11 @@ import { orderByMinimumDegree } from "./ordering.js";
 /** The end of a pipe at a fixed head, which is no unknown. */
 export const FIXED = -1;
 
-/**
- * Gives the head at each unknown, from each pipe's conductance and the flow fed in at each unknown.
- */
-export type HeadSolver = (conductances: Float64Array, inflows: Float64Array) => Float64Array;
+/** Gives the head at each unknown, from the flow fed in at each. */
+export type Response = (inflows: Float64Array) => Float64Array;
+
+/** Takes each pipe's conductance. Its response holds until it is called again. */
+export type HeadSolver = (conductances: Float64Array) => Response;
 
 /**
  * A sparse LDLᵀ solver for one network's matrix. Each pivot is found as the sum of a node's
@@ -61,13 +62,17 @@ export function headSolver(size: number, ends: readonly (readonly [number, numbe
     }
   }
 
-  return (conductances, inflows) => {
-    values.fill(0);
-    slots.forEach((slot, pipe) => (values[slot] += conductances[pipe]));
-    factorise();
+  function respond(inflows: Float64Array): Float64Array {
     const heads = new Float64Array(size);
     rank.forEach((place, unknown) => (heads[place] = inflows[unknown]));
     substitute(heads);
     return heads.map((_, unknown) => heads[rank[unknown]]);
+  }
+
+  return (conductances) => {
+    values.fill(0);
+    slots.forEach((slot, pipe) => (values[slot] += conductances[pipe]));
+    factorise();
+    return respond;
   };
 }

@@ -1,5 +1,5 @@
 import { InputError } from "../../input-error.js";
-import type { Link } from "../network.js";
+import type { Conduit } from "../network.js";
 import { resistance } from "./resistance.js";
 
 export const MAX_PASSES = 500;
@@ -16,7 +16,7 @@ export interface Loop {
 export interface WorkingLine {
   pass: number;
   loop: string;
-  link: Link;
+  link: Conduit;
   flow: number;
   /** Undefined at no flow, unless f is fixed. */
   friction: number | undefined;
@@ -34,7 +34,7 @@ export interface WorkingLine {
  * @param passes undefined to go on until the flows settle
  */
 export function hardyCross(
-  links: readonly Link[],
+  links: readonly Conduit[],
   loops: readonly Loop[],
   startingFlows: readonly number[],
   viscosity: number,

@@ -1,7 +1,7 @@
 import type { BlockKey } from "../../catalogue/block-columns.js";
 import { LATERALS_SCHEMA } from "../../catalogue/lateral-columns.js";
 import { readBore, refuseIdleC } from "../../catalogue/pipe-columns.js";
-import { NO_PRESSURE } from "../../catalogue/rating-columns.js";
+import { NO_PRESSURE, readPipeRating } from "../../catalogue/rating-columns.js";
 import {
   SECTIONS_SCHEMA,
   UNSIZED_SCHEMA,
@@ -19,7 +19,6 @@ import { refuseTooManyEmitters } from "./emitter-limit.js";
 import { splitInlet } from "./inlet.js";
 import { readKinds } from "./lateral-kinds.js";
 import { doubtFractions } from "./percentages.js";
-import { readSectionRating } from "./rating.js";
 import { readZone, type ReadPart, type TabledZone } from "./read-zone.js";
 import { ownSettings } from "./zone-settings.js";
 
@@ -99,7 +98,7 @@ export function readScheme(reading: Reading): Scheme {
     reading.table("table", SECTIONS_SCHEMA),
     (reach, row, zone, assumptions) => {
       const bore = readBore(row, reach, (note) => assumptions.add(note));
-      if (knowsPressure(zone)) return sectionOf(reach, bore, readSectionRating(row, bore.product));
+      if (knowsPressure(zone)) return sectionOf(reach, bore, readPipeRating(row, bore.product));
       for (const key of ["rating", "pressureClass"] as const) row.passOver(key, NO_PRESSURE);
       return sectionOf(reach, bore, undefined);
     },

@@ -1,34 +1,15 @@
+import { costColumn } from "../../catalogue/offers.js";
+import { shown } from "../../reports/quantities.js";
 import {
   boreName,
   numberColumn,
   tabulate,
   textColumn,
-  type ColumnRecipe,
   type ResultTable,
 } from "../../reports/result-table.js";
 import { UNITS } from "../../units/units.js";
-import type { CostBasis } from "../size/offers.js";
 import type { Outcome } from "../solve/outcome.js";
 import type { Section } from "../zone.js";
-import { shown } from "./quantities.js";
-
-const MEASURES: Record<CostBasis, string> = {
-  price: "Cost",
-  "wall volume": "Wall volume (m³)",
-  "bore squared times length": "Bore² × length (m³)",
-};
-
-/** @param isSpilt formulas may look the column up by its heading, which therefore never changes */
-export function costColumn<Item>(
-  { costBasis }: Outcome,
-  cost: (item: Item) => number | undefined,
-  isSpilt = false,
-): ColumnRecipe<Item> | false {
-  if (!costBasis) return false;
-  const isPriced = costBasis === "price";
-  const spilt = `Cost (${costBasis}${isPriced ? "" : ", m³"})`;
-  return numberColumn(isSpilt ? spilt : MEASURES[costBasis], UNITS.none, isPriced ? 2 : 4, cost);
-}
 
 /** A pipe that has no name goes by its bore. */
 export function pipeNameOf(

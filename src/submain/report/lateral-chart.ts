@@ -1,4 +1,5 @@
 import * as Plot from "@observablehq/plot";
+import { alongThePipe, MAX_POINTS, upTheSide } from "../../reports/axes.js";
 import {
   COLOURS,
   drawChart,
@@ -12,7 +13,6 @@ import type { LateralFlow } from "../solve/lateral-flow.js";
 import type { SolvedLaterals } from "../solve/lateral-outcome.js";
 import type { Outcome } from "../solve/outcome.js";
 import type { Conditions } from "../zone.js";
-import { alongThePipe, MAX_POINTS, upTheSide } from "./axes.js";
 
 export interface DrawnLateral {
   title: string;

@@ -1,4 +1,5 @@
 import type { Json } from "../../reports/job.js";
+import { AS_GIVEN, shown } from "../../reports/quantities.js";
 import { DARCY_METHOD, LOSS_EQUATIONS, type Findings } from "../../reports/report.js";
 import {
   given,
@@ -17,7 +18,7 @@ import { SPREADS, variationOf } from "../solve/failures.js";
 import type { LateralFlow } from "../solve/lateral-flow.js";
 import type { LateralOutcome, SolvedLaterals } from "../solve/lateral-outcome.js";
 import { kindsTable, LATERAL_METHOD } from "./lateral-tables.js";
-import { AS_GIVEN, shown, variationLimits } from "./quantities.js";
+import { variationLimits } from "./variation-limits.js";
 import { FAILS, IN_DOUBT } from "./wording.js";
 
 type Laterals = Accounted<SolvedLaterals>;

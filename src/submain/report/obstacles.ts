@@ -1,8 +1,8 @@
+import { shown } from "../../reports/quantities.js";
 import { listOf, percent } from "../../words.js";
 import type { Obstacle, Remedy } from "../size/best-design.js";
 import { variesTooMuch } from "../solve/failures.js";
 import type { Outcome, ZoneOutcome } from "../solve/outcome.js";
-import { shown } from "./quantities.js";
 
 function describeRemedy(remedy: Remedy | undefined, target: string, isBlock: boolean): string {
   if (remedy === "velocity") return `Max velocity blocks it: faster flow would meet ${target}.`;

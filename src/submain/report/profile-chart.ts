@@ -1,9 +1,9 @@
 import * as Plot from "@observablehq/plot";
+import { alongThePipe, MAX_POINTS, upTheSide } from "../../reports/axes.js";
 import { COLOURS, drawChart, type Canvas, type Chart } from "../../reports/chart.js";
 import { fromSI } from "../../units/units.js";
 import { percent } from "../../words.js";
 import type { Outcome, ZoneOutcome } from "../solve/outcome.js";
-import { alongThePipe, MAX_POINTS, upTheSide } from "./axes.js";
 import { ofZone } from "./wording.js";
 
 interface Point {

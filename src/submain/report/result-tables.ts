@@ -1,3 +1,4 @@
+import { costColumn } from "../../catalogue/offers.js";
 import type { SectionKey } from "../../catalogue/section-columns.js";
 import { regime } from "../../hydraulics/friction.js";
 import {
@@ -16,7 +17,7 @@ import type { LateralFlow } from "../solve/lateral-flow.js";
 import { costOf, resultOf, type Outcome, type ZoneOutcome } from "../solve/outcome.js";
 import type { SolvedSection } from "../solve/solve.js";
 import { followsPressure } from "../zone.js";
-import { billOfMaterials, costColumn } from "./bill.js";
+import { billOfMaterials } from "./bill.js";
 import { faultsOf, IN_DOUBT, notesOnEvenness, notesOnTable } from "./wording.js";
 
 interface Line extends SolvedSection {

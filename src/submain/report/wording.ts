@@ -1,3 +1,4 @@
+import { AS_GIVEN, shown } from "../../reports/quantities.js";
 import type { Verdict } from "../../tables/account/account.js";
 import { listOf } from "../../words.js";
 import { PRESSURES_UNCHECKED } from "../read/read-zone.js";
@@ -6,7 +7,7 @@ import { resultOf, type Outcome, type ZoneOutcome } from "../solve/outcome.js";
 import type { WorstEmitter } from "../solve/worst-emitter.js";
 import { followsPressure, knowsPressure, limitingMinimum } from "../zone.js";
 import { obstaclesOf } from "./obstacles.js";
-import { AS_GIVEN, shown, variationLimits } from "./quantities.js";
+import { variationLimits } from "./variation-limits.js";
 
 /** For the end of a title. */
 export const ofZone = ({ zone }: ZoneOutcome, { zones }: Outcome): string =>

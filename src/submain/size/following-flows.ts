@@ -1,10 +1,11 @@
+import type { Offer } from "../../catalogue/offers.js";
 import { solveZone, type SolvedZone } from "../solve/solve.js";
 import type { Reach, Zone } from "../zone.js";
 import { bestDesign, type BestDesign } from "./best-design.js";
 import { briefEffort, NEAR_ENOUGH } from "./effort.js";
 import { demandsOf } from "./gauges.js";
 import { neighbours } from "./neighbours.js";
-import { fitPipes, type Offer } from "./offers.js";
+import { fitPipes } from "./offers.js";
 import { poseProblem } from "./problem.js";
 import { relax } from "./relaxed.js";
 import { firstPassing, trialOf, type Trial } from "./trials.js";

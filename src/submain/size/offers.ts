@@ -1,38 +1,10 @@
 import { DEFAULT_ROUGHNESS } from "../../catalogue/materials.js";
+import type { Offer } from "../../catalogue/offers.js";
 import type { CataloguePipe } from "../../catalogue/pipes.js";
 import { sectionOf, type Reach, type Section, type Zone } from "../zone.js";
 
-export type CostBasis = "price" | "wall volume" | "bore squared times length";
-
-/** A size on offer. */
-export interface Offer {
-  pipe: CataloguePipe;
-  costPerMetre: number;
-}
-
 /** The index of each section's offer. */
 export type Sizes = readonly number[];
-
-export function priceOffers(pipes: readonly CataloguePipe[]): {
-  basis: CostBasis;
-  offers: Offer[];
-} {
-  const measures: [CostBasis, (pipe: CataloguePipe) => number | undefined][] = [
-    ["price", ({ price }) => price],
-    [
-      "wall volume",
-      ({ outside, diameter }) => outside && (Math.PI / 4) * (outside ** 2 - diameter ** 2),
-    ],
-  ];
-  const [basis, measure] =
-    measures.find(([, of]) => pipes.every((pipe) => of(pipe) !== undefined)) ?? [];
-  const offers = pipes.map((pipe) => ({
-    pipe,
-    costPerMetre: measure?.(pipe) ?? pipe.diameter ** 2,
-  }));
-  offers.sort((a, b) => a.pipe.diameter - b.pipe.diameter);
-  return { basis: basis ?? "bore squared times length", offers };
-}
 
 export function fitPipe(reach: Reach, product: CataloguePipe): Section {
   const roughness = reach.roughness ?? product.roughness ?? DEFAULT_ROUGHNESS;

@@ -1,3 +1,4 @@
+import type { Offer } from "../../catalogue/offers.js";
 import { conduitLoss } from "../../hydraulics/conduit.js";
 import { velocity } from "../../hydraulics/head-loss.js";
 import { throughFlows } from "../../hydraulics/through-flows.js";
@@ -7,7 +8,7 @@ import { checkRoughnessFits } from "../../units/bounds.js";
 import { SLACK } from "../solve/checks.js";
 import { knowsPressure, type Reach, type Zone } from "../zone.js";
 import { demandsOf, type Demands } from "./gauges.js";
-import { fitPipe, type Offer } from "./offers.js";
+import { fitPipe } from "./offers.js";
 
 export interface Stage {
   length: number;

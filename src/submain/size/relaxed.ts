@@ -1,3 +1,4 @@
+import type { Offer } from "../../catalogue/offers.js";
 import { velocity } from "../../hydraulics/head-loss.js";
 import { throughFlows } from "../../hydraulics/through-flows.js";
 import { tangentOutlets } from "../solve/block.js";
@@ -7,7 +8,6 @@ import type { SolvedZone } from "../solve/solve.js";
 import type { Reach, Zone } from "../zone.js";
 import { corridorOf, wholeSearch, type Corridor } from "./corridor.js";
 import { demandsOf, readingAt } from "./gauges.js";
-import type { Offer } from "./offers.js";
 import { lossIn, poseProblem, type Problem } from "./problem.js";
 
 /*

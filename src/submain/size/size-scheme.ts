@@ -1,3 +1,4 @@
+import { priceOffers, type Offer } from "../../catalogue/offers.js";
 import { readSizes } from "../../catalogue/own-catalogue.js";
 import { DEFAULT_ROUGHNESS_NOTE } from "../../catalogue/pipe-columns.js";
 import { InputError } from "../../input-error.js";
@@ -11,7 +12,7 @@ import { followsPressure, knowsPressure, type Reach } from "../zone.js";
 import { bestDesign, type BestDesign } from "./best-design.js";
 import { NEAR_ENOUGH } from "./effort.js";
 import { designWithFollowingFlows } from "./following-flows.js";
-import { fitPipes, priceOffers, type Offer } from "./offers.js";
+import { fitPipes } from "./offers.js";
 import { poseProblem } from "./problem.js";
 
 const MAX_SECTIONS = 5000;

@@ -1,3 +1,4 @@
+import type { Offer } from "../../catalogue/offers.js";
 import { attempt, InputError } from "../../input-error.js";
 import { tangentOutlets, type Laterals } from "../solve/block.js";
 import { countEmitters } from "../solve/emitters.js";
@@ -6,7 +7,7 @@ import type { Extreme, LateralFlow } from "../solve/lateral-flow.js";
 import { shootSubmain } from "../solve/outlets.js";
 import { solveZone, withFlows, type SolvedZone } from "../solve/solve.js";
 import type { Reach, Zone } from "../zone.js";
-import { costOfSizes, fitPipes, type Offer, type Sizes } from "./offers.js";
+import { costOfSizes, fitPipes, type Sizes } from "./offers.js";
 
 /** A design, as the check itself finds it. */
 export interface Trial {

@@ -1,3 +1,4 @@
+import type { CostBasis } from "../../catalogue/offers.js";
 import type { SectionKey } from "../../catalogue/section-columns.js";
 import { verdictOf, type Accounted, type Verdict } from "../../tables/account/account.js";
 import { doubtSlowFlow } from "../../tables/account/slow-flow.js";
@@ -8,7 +9,6 @@ import type { Unit } from "../../units/units.js";
 import { pressureUnitOf, readScheme, type Scheme } from "../read/read-scheme.js";
 import type { TabledZone } from "../read/read-zone.js";
 import type { BestDesign } from "../size/best-design.js";
-import type { CostBasis } from "../size/offers.js";
 import type { Reach } from "../zone.js";
 import { doubtEchoedLimits } from "./echoed-limits.js";
 import { doubtLapsedRatings } from "./lapsed-ratings.js";

@@ -84,7 +84,7 @@ function judgeColumn(
   if ((isLikelyResult(name) && !hasNoResults) || isSummedLength || isNumbering(column, isLeading))
     return plainly;
 
-  const possible = missing.filter((input) => couldBe(column, input));
+  const possible = missing.filter((input) => !input.isKnownByName && couldBe(column, input));
   return (
     possible.find(({ field }) => !isMeasured(field)) ?? possible[0] ?? "as no input that is missing"
   );

@@ -83,6 +83,16 @@ const measuredCells = <Key extends string>(
   { fields }: Schema<Key>,
 ): Cell[] => columns.filter(({ key }) => isMeasured(fields[key])).map(({ index }) => cells[index]);
 
+function isDataUnder<Key extends string>(
+  cells: Cell[],
+  header: Header<Key>,
+  schema: Schema<Key>,
+): boolean {
+  const textIn = (wanted: string): string =>
+    textOf(cells[header.columns.find(({ key }) => key === wanted)?.index ?? -1]);
+  return measuredCells(cells, header, schema).some(isFigure) || !!schema.isRowOfWords?.(textIn);
+}
+
 /**
  * Finds every table in a source, from the top down. It looks closely only at rows that are not
  * data.
@@ -121,8 +131,7 @@ export function findBlocks<Key extends string>(
 
   for (let row = 0; row < cells.length && (own || searched < SEARCH_ROWS); row++) {
     const last = blocks.at(-1);
-    const isData =
-      last?.kind === "own" && measuredCells(cells[row], last.header, schema).some(isFigure);
+    const isData = last?.kind === "own" && isDataUnder(cells[row], last.header, schema);
     if (isData || cells[row].filter(textOf).length < fewestHeadings || !isWordy(cells[row]))
       continue;
     searched++;

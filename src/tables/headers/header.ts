@@ -4,7 +4,7 @@ import type { Area } from "../address.js";
 import { isFigure, textOf } from "../cell-kinds.js";
 import { isMeasured, type Field } from "../field.js";
 import { wordsOf } from "../languages/vocabulary.js";
-import { isListed } from "../settings/listed.js";
+import { isListed, LIST_HEADINGS } from "../settings/listed.js";
 import { settingAt, startsSetting } from "../settings/setting-cells.js";
 import { SETTINGS } from "../settings/setting-list.js";
 import type { Source } from "../source.js";
@@ -120,6 +120,12 @@ function startOfOtherHeading(lines: string[]): number {
   return Math.max(0, above && wordsOf(above).length <= 2 ? last - 1 : last);
 }
 
+/** "Setting" may head a list of settings beside the table, and not the valves' pressures. */
+function headsSettings({ cells }: Source, row: number, column: number): boolean {
+  const below = textOf(cells[row + 1]?.[column]);
+  return cells[row][column + 1] === LIST_HEADINGS[1] || matchHeading(below, SETTINGS) !== undefined;
+}
+
 /** @param highest the first row that it may take in */
 export function headerEndingAt<Key extends string>(
   source: Source,
@@ -143,7 +149,7 @@ export function headerEndingAt<Key extends string>(
       !startsSetting(source, top + line, index, fields);
     const lines = rows.map((row, line) => (isHeading(line) ? (row[index] ?? "") : ""));
     const match = matchLines(lines, fields);
-    if (match) {
+    if (match && !(match.term === "Valve setting" && headsSettings(source, lastRow, index))) {
       const { firstLine, ...meaning } = match;
       const column = {
         ...meaning,

@@ -8,6 +8,7 @@ const SIGNATURES = [
   "Bill of materials|Length",
   "Velocity|Re|f|Loss|Notes",
   "Pressure|Demand|Supply|Notes",
+  "Spare pressure|At node|Top velocity",
   "Correction|Corrected flow",
 ];
 

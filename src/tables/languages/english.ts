@@ -26,7 +26,7 @@ export const ENGLISH: Language = {
     Rating: "rating, pressure rating",
     "Working pressure":
       "working pressure, max pressure, max working pressure, operating pressure, " +
-      "allowable pressure, nominal pressure, mop, pfa",
+      "design pressure, allowable pressure, nominal pressure, mop, pfa",
     Outflow:
       "outflow, outflow q, outlet flow, outlet, outlet discharge, take-off, take-off flow, " +
       "offtake, offtake flow, draw-off, lateral flow, emitter flow, sprinkler flow, rated flow, " +
@@ -53,6 +53,14 @@ export const ENGLISH: Language = {
     "Fixed head":
       "fixed head, fixed hgl, fixed grade, fixed level, reservoir head, reservoir level, " +
       "tank level, source head",
+    Curve: "curve, curve id, curve name, pump curve, head curve",
+    Power: "power, pump power, water power",
+    Efficiency: "efficiency, eff, pump efficiency, η",
+    "Valve setting":
+      "setting, valve setting, prv setting, pressure setting, set pressure, set point",
+    Shift: "shift, shifts, shift number, irrigation shift",
+    Easting: "x, x coord, x coordinate, easting, east",
+    Northing: "y, y coord, y coordinate, northing, north",
     Loop: "loop, loop id, loop name, circuit",
     "Starting flow": "starting flow, start flow, initial flow, assumed flow, guess",
     Name: "name, size, description, product",
@@ -137,6 +145,9 @@ export const ENGLISH: Language = {
     open: "open, opened, on, active, existing, proposed, new, ok, pass, fail",
     closed: "closed, close, shut, off, inactive, isolated",
     machine: "pump, valve, cv, prv, psv, pbv, fcv, tcv, gpv",
+    pump: "pump, pumps, booster",
+    reducing: "prv, reducing, reducer, regulator",
+    oneWay: "cv, nrv, check valve, non-return valve, non-return, foot valve",
     rough: "steel, iron, concrete, galvanised, galvanized, galv, ductile, cement",
     product:
       "pvc, upvc, pvco, pe, hdpe, mdpe, ldpe, poly, polyethylene, grp, steel, iron, copper, " +

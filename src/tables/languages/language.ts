@@ -30,6 +30,13 @@ export type Term =
   | "Demand"
   | "Head"
   | "Fixed head"
+  | "Curve"
+  | "Power"
+  | "Efficiency"
+  | "Valve setting"
+  | "Shift"
+  | "Easting"
+  | "Northing"
   | "Loop"
   | "Starting flow"
   | "Name"
@@ -97,6 +104,9 @@ export type WordKind =
   | "open" // a pipe's status
   | "closed" // a pipe's status
   | "machine" // a link that is not a pipe
+  | "pump" // a link's type
+  | "reducing" // a link's type: a valve that reduces the pressure
+  | "oneWay" // a link's type or status: a check valve, by its whole name
   | "rough" // a material that is rougher than plastic
   | "product"; // a sign that text names a kind of pipe
 

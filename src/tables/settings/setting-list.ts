@@ -87,6 +87,11 @@ const LIST = {
     help: "of emitters or outlets (default: 10% with laterals, else no limit)",
     control: { units: ["%"], blank: "no limit" },
   },
+  shift: {
+    ...field("Shift", "text"),
+    help: "the one that the tables show (default: the worst)",
+    control: { blank: "the worst", isText: true },
+  },
   methods: {
     ...option("Methods"),
     help: "the formulas to compare, such as barr6,haaland (default: all)",

@@ -2,7 +2,7 @@ import type { Cells } from "../../cell.js";
 import { callFormula } from "../../functions/example-formula.js";
 import { EXAMPLE_NODES, EXAMPLE_PIPES } from "../../network/example.js";
 import { NETWORK_JOB } from "../../network/jobs.js";
-import { nodeResultsTable, pipeResultsTable } from "../../network/report/results.js";
+import { linksTable, nodesTable } from "../../network/report/result-tables.js";
 import type { ResultTable } from "../../reports/result-table.js";
 import { runJob } from "../../reports/run-job.js";
 import { absoluteAddress, areaAt } from "../../tables/address.js";
@@ -35,7 +35,7 @@ export function networkSheet(): SheetPlan {
     nodes: { name: "nodes", cells: EXAMPLE_NODES },
   };
   const results = runJob(NETWORK_JOB, sources, {});
-  const [ofNodes, ofPipes] = [nodeResultsTable(results), pipeResultsTable(results)];
+  const [ofNodes, ofPipes] = [nodesTable(results), linksTable(results)];
   const first = nodesColumn + EXAMPLE_NODES[0].length + 1;
   const spill = (name: string, column: number, { columns, rows }: ResultTable): Piece =>
     spilledTable(

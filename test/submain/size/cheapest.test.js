@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { priceOffers } from "../../../src/catalogue/offers.js";
 import { cheapestDesign } from "../../../src/submain/size/cheapest.js";
 import { fullEffort } from "../../../src/submain/size/effort.js";
-import { priceOffers } from "../../../src/submain/size/offers.js";
 import { poseProblem } from "../../../src/submain/size/problem.js";
 import { failuresOf } from "../../../src/submain/solve/failures.js";
 import { solveZone } from "../../../src/submain/solve/solve.js";

@@ -2,9 +2,9 @@
 
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { priceOffers } from "../../../src/catalogue/offers.js";
 import { bestDesign } from "../../../src/submain/size/best-design.js";
 import { designWithFollowingFlows } from "../../../src/submain/size/following-flows.js";
-import { priceOffers } from "../../../src/submain/size/offers.js";
 import { poseProblem } from "../../../src/submain/size/problem.js";
 import { failuresOf } from "../../../src/submain/solve/failures.js";
 import { solveZone } from "../../../src/submain/solve/solve.js";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { priceOffers } from "../../../src/catalogue/offers.js";
 import { evaluate, headLoss, velocity } from "../../../src/index.js";
 import { bestDesign } from "../../../src/submain/size/best-design.js";
-import { priceOffers } from "../../../src/submain/size/offers.js";
 import { poseProblem } from "../../../src/submain/size/problem.js";
 import { column, table } from "../../support/fixtures.js";
 import { SUBMAIN_30_SETTINGS, zoneOf } from "../../support/models.js";

@@ -1,5 +1,5 @@
 import type * as Plot from "@observablehq/plot";
-import type { Canvas } from "../../reports/chart.js";
+import type { Canvas } from "./chart.js";
 
 /** Of a line on a chart. */
 export const MAX_POINTS = 600;

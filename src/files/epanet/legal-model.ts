@@ -1,0 +1,89 @@
+import { InputError } from "../../input-error.js";
+import { listOf } from "../../words.js";
+import { TOKEN_LENGTH, type Model, type ModelLink, type ModelPipe } from "./model.js";
+
+// What EPANET demands of a network, beyond what hydraulics does.
+
+const MAX_ID_LENGTH = 31;
+
+/** Legal and different names, as near as can be to those given. Legal ones are kept. */
+export function legalIds(names: readonly string[]): string[] {
+  const legal = (name: string): string =>
+    name
+      .normalize("NFKD")
+      .replace(/\p{M}/gu, "")
+      .replace(/[^!-~]|[;"]|^\[/g, "_")
+      .slice(0, MAX_ID_LENGTH) || "_";
+  const kept = new Set(names.filter((name) => legal(name) === name));
+  const taken = new Set<string>();
+  return names.map((name, index) => {
+    let id = legal(name);
+    for (let count = index + 1; taken.has(id) || (id !== name && kept.has(id)); count++)
+      id = `${legal(name).slice(0, MAX_ID_LENGTH - 8)}_${count}`;
+    taken.add(id);
+    return id;
+  });
+}
+
+const quoted = (items: readonly { id: string }[]): string =>
+  listOf(
+    items.map(({ id }) => `"${id}"`),
+    "and",
+    3,
+  );
+
+/** A file has one friction formula. A pipe that is only a fitting goes with either. */
+export function isByHazenWilliams({ links }: Model): boolean {
+  const pipes = links.filter(
+    (link): link is ModelPipe => link.kind === "pipe" && link.length > TOKEN_LENGTH,
+  );
+  const [withC, without] = [true, false].map((has) =>
+    pipes.filter(({ hazenC }) => !!hazenC === has),
+  );
+  if (withC.length > 0 && without.length > 0)
+    throw new InputError(
+      `An EPANET file has one friction formula, but there is a C for ${quoted(withC)}, and none for ${quoted(without)}. Give every pipe a C, or none.`,
+    );
+  return withC.length > 0;
+}
+
+export function exponentOf({ nodes }: Model): number | undefined {
+  const [first, ...others] = nodes.filter(({ outlet }) => outlet);
+  const odd = others.find(({ outlet }) => outlet?.exponent !== first.outlet?.exponent);
+  if (odd)
+    throw new InputError(
+      `An EPANET file has one exponent for all its outlets, but those of ${quoted([first, odd])} differ. Write them to separate files.`,
+    );
+  return first?.outlet?.exponent;
+}
+
+/**
+ * EPANET lets no reducing valve touch a reservoir, follow another, or share its outlet. Such a
+ * valve is set off by a token length of wide pipe.
+ */
+export function withValvesApart(model: Model): Model {
+  const nodes = [...model.nodes];
+  const stubs: ModelLink[] = [];
+  const outlets = model.links.flatMap(({ kind, to }) => (kind === "valve" ? to : []));
+
+  function stubAt(node: number, id: string): number {
+    const { elevation, position } = nodes[node];
+    const added = nodes.push({ id, elevation, position, demand: 0 }) - 1;
+    const pipe = { length: TOKEN_LENGTH, diameter: 1, roughness: 0, minorK: 0 };
+    stubs.push({ kind: "pipe", id, from: node, to: added, ...pipe });
+    return added;
+  }
+
+  const links = model.links.map((link) => {
+    const { kind, id, from, to } = link;
+    if (kind !== "valve") return link;
+    const isTouching = nodes[from].head !== undefined || outlets.includes(from);
+    const isSharing = outlets.indexOf(to) !== outlets.lastIndexOf(to);
+    return {
+      ...link,
+      from: isTouching ? stubAt(from, `${id}-in`) : from,
+      to: isSharing ? stubAt(to, `${id}-out`) : to,
+    };
+  });
+  return { ...model, nodes, links: [...links, ...stubs] };
+}

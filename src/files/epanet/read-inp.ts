@@ -1,0 +1,88 @@
+import { CountType, DemandModel, HeadLossType, NodeType, Option, type Project } from "epanet-js";
+import type { Cells } from "../../cell.js";
+import { atPlace, InputError } from "../../input-error.js";
+import { countOf, listOf } from "../../words.js";
+import { atTimeZero, CODES } from "./engine.js";
+import { fileUnitsOf, type FileUnits } from "./file-units.js";
+import { linkTables, type LinkTables } from "./links-table.js";
+import { EPANET_VISCOSITY } from "./model.js";
+import { nodesTable } from "./nodes-table.js";
+import { indexesTo } from "./records.js";
+
+/** An EPANET file at time zero, as tables that a user could have typed. */
+export interface InpTables {
+  pipes: Cells;
+  nodes: Cells;
+  curves?: Cells;
+  /** m²/s. Undefined for water at 20 °C, or if the formula has no use for it. */
+  viscosity?: number;
+  /** How it was read, and what was frozen. */
+  notes: string[];
+}
+
+function refuseOptions(project: Project): void {
+  if (project.getOption(Option.HeadlossForm) === HeadLossType.CM)
+    throw new InputError(
+      "Pipeloss does not model the Chezy-Manning formula. In EPANET, change to H-W or D-W.",
+    );
+  if (project.getDemandModel().type === DemandModel.PDA)
+    throw new InputError(
+      "Pipeloss does not model pressure-driven demands (PDA). In EPANET, change to DDA, or give the outlets as emitters.",
+    );
+}
+
+function notesOn(project: Project, units: FileUnits, links: LinkTables, hasC: boolean): string[] {
+  const quoted = (ids: readonly string[]): string => listOf(ids.map((id) => `"${id}"`));
+  const counted = (type: CountType, noun: string): string | false =>
+    project.getCount(type) > 0 && countOf(project.getCount(type), noun);
+  const tanks = indexesTo(project.getCount(CountType.NodeCount))
+    .filter((node) => project.getNodeType(node) === NodeType.Tank)
+    .map((node) => project.getNodeId(node));
+  const frozen = [
+    counted(CountType.PatCount, "pattern"),
+    counted(CountType.ControlCount, "control"),
+    tanks.length > 0 && `the level of tank${tanks.length > 1 ? "s" : ""} ${quoted(tanks)}`,
+  ].filter((part) => part !== false);
+  const rules = counted(CountType.RuleCount, "rule");
+  return [
+    `The EPANET file is in ${units.name} and ${units.length.label}, by ${hasC ? "Hazen-Williams" : "Darcy-Weisbach"}.`,
+    frozen.length > 0 && `Frozen at time zero are ${listOf(frozen)}.`,
+    rules && `No rule acts at time zero, so its ${rules} changed nothing.`,
+    links.closed.length > 0 && `Closed at time zero: ${quoted(links.closed)}.`,
+    links.heldOpen.length > 0 &&
+      `Held wide open at time zero, and so only a minor loss: ${quoted(links.heldOpen)}.`,
+    links.slowed.length > 0 && `Scaled to their speed at time zero: ${quoted(links.slowed)}.`,
+    project.getOption(Option.SpGravity) !== 1 &&
+      "Its specific gravity is not that of water, so read its pressures as heads.",
+  ].filter((note) => note !== false);
+}
+
+function tablesOf(project: Project): InpTables {
+  refuseOptions(project);
+  const units = fileUnitsOf(project);
+  // The valves' settings then come as heads, whatever unit the file gives pressures in.
+  project.setOption(CODES.pressureUnits as Option, units.isInFeet ? CODES.feet : CODES.metres);
+  const hasC = project.getOption(Option.HeadlossForm) === HeadLossType.HW;
+  const links = linkTables(project, units, hasC);
+  // EPANET's manual has 1 stand for water at 20 °C.
+  const viscosity = project.getOption(Option.SpViscos);
+  return {
+    pipes: links.pipes,
+    nodes: nodesTable(project, units),
+    curves: links.curves,
+    viscosity:
+      hasC || Math.abs(viscosity - 1) < 1e-9
+        ? undefined
+        : Number((viscosity * EPANET_VISCOSITY).toPrecision(10)),
+    notes: notesOn(project, units, links, hasC),
+  };
+}
+
+export function readInp(text: string, name: string): Promise<InpTables> {
+  return atTimeZero(text, name, (project) =>
+    atPlace(
+      () => name,
+      () => tablesOf(project),
+    ),
+  );
+}

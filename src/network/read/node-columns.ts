@@ -1,0 +1,46 @@
+import { field } from "../../tables/field.js";
+import type { Row } from "../../tables/rows/row.js";
+import type { Schema } from "../../tables/schema.js";
+import { SETTINGS } from "../../tables/settings/setting-list.js";
+import { NOT_NEGATIVE } from "../../units/bounds.js";
+
+const FIELDS = {
+  id: field("Node", "text", { terms: ["Node", "Label"], isLabel: true }),
+  elevation: field("Elevation", "length"),
+  // It comes first, since "Emitter flow" is a name of an Outflow too.
+  emitterFlow: field("Emitter flow", "flow", { isAdditive: true }),
+  demand: field("Demand", "flow", { terms: ["Demand", "Outflow", "Flow"], isAdditive: true }),
+  ratedPressure: { ...SETTINGS.ratedPressure, bounds: NOT_NEGATIVE },
+  exponent: SETTINGS.exponent,
+  head: field("Head", "length", { terms: ["Head", "Fixed head"], prefers: "Fixed head" }),
+  minimumPressure: { ...SETTINGS.minimumPressure, bounds: NOT_NEGATIVE },
+  shift: SETTINGS.shift,
+  // A map may be in any unit, and a fault in it changes no result.
+  x: field("Easting", "text", { isLabel: true }),
+  y: field("Northing", "text", { isLabel: true }),
+};
+
+export type NodeKey = keyof typeof FIELDS;
+export type NodeRow = Row<NodeKey>;
+
+export const NODES_SCHEMA: Schema<NodeKey> = {
+  noun: "node",
+  fields: FIELDS,
+  needs: [["id"], ["head"]],
+  // As in EPANET, the junctions may be listed apart from the reservoirs.
+  stackedNeeds: [["id"], ["elevation", "demand", "emitterFlow"]],
+  proof: ["id"],
+  assumptions: {
+    elevation: { taken: "the ground is taken as level" },
+    head: { taken: "these nodes have no fixed head" },
+    demand: { taken: "the nodes have no fixed demands" },
+    minimumPressure: {
+      taken: "no node has a minimum of its own",
+      alike: ["Inlet pressure", "Working pressure"],
+      hints: ["least"],
+      isKnownByName: true,
+    },
+    shift: { taken: "every node draws at once" },
+  },
+  maxRows: 20_001,
+};

@@ -1,0 +1,79 @@
+import { constantPowerLaw } from "../../hydraulics/pump.js";
+import { rivalOfBare } from "../../tables/settings/read-settings.js";
+import { toSI } from "../../units/units.js";
+import { nameKey, nearestNames } from "../../words.js";
+import type { Joint, Pump, ReducingValve } from "../network.js";
+import { readEfficiency } from "./efficiency.js";
+import type { LinkKey, LinkRow } from "./link-columns.js";
+import type { Curve } from "./read-curves.js";
+import { isShut } from "./read-pipes.js";
+
+const OF_THE_WALL: LinkKey[] = ["pipe", "roughness", "hazenC", "friction", "material"];
+const NO_PART = "for a pump or a valve";
+
+/** A table of pipes has cells that a device does not need. A Length, or a pump's Minor K, is left to be a doubt. */
+function passOverPipeCells(row: LinkRow): void {
+  const zeros = (["length", "minorK", "diameter"] as const).filter(
+    (key) => row.has(key) && Number(row.peek(key)) === 0,
+  );
+  for (const key of [...OF_THE_WALL, "rating", "pressureClass", ...zeros] as const)
+    if (row.has(key)) row.passOver(key, NO_PART);
+}
+
+function curveOf(row: LinkRow, curves: ReadonlyMap<string, Curve>): Curve {
+  const name = row.requiredText("curve");
+  const names = [...curves.keys()];
+  const alike = names.filter((other) => nameKey(other) === nameKey(name));
+  const curve = curves.get(alike.length === 1 ? alike[0] : name);
+  if (curve) return curve;
+  const remedy =
+    names.length > 0
+      ? `Add it to the curves, or did you mean ${nearestNames(name, names)}?`
+      : "Give a table of curves too, with Curve, Flow and Head.";
+  return row.fail("curve", `there is no curve "${name}". ${remedy}`);
+}
+
+export function readPump(
+  row: LinkRow,
+  joint: Joint,
+  curves: ReadonlyMap<string, Curve>,
+  density: number,
+): Pump {
+  if (row.has("curve") === row.has("power"))
+    row.fail("type", `pump "${joint.id}" needs a Curve or a Power. Give it just one of them.`);
+  passOverPipeCells(row);
+  if (row.has("diameter")) row.passOver("diameter", NO_PART);
+  const own = row.has("efficiency") ? readEfficiency(row) : undefined;
+  const efficiencies = own ? [{ flow: 0, efficiency: own }] : [];
+  const pump = { kind: "pump", ...joint, isClosed: isShut(row) } as const;
+  if (row.has("curve")) {
+    const curve = curveOf(row, curves);
+    return { ...pump, ...curve, efficiencies: own ? efficiencies : curve.efficiencies };
+  }
+  row.note(
+    "A pump's Power is taken as what reaches the water: the motor's, times the pump's efficiency.",
+  );
+  if (own)
+    row.doubt(
+      "efficiency",
+      "the Power was taken as what reaches the water, and not reduced by this. If it is the motor's, multiply the two. Then clear the Efficiency.",
+    );
+  const power = row.requiredNumber("power");
+  return { ...pump, power, law: constantPowerLaw(power, density), efficiencies };
+}
+
+export function readValve(row: LinkRow, joint: Joint, density: number): ReducingValve {
+  const setting =
+    (row.has("setting") ? row.quantity("setting") : undefined) ??
+    row.fail("type", `valve "${joint.id}" needs a Setting. Give the pressure that it holds at To.`);
+  const field = row.column("setting")?.field;
+  const rival = field && row.isBare("setting") && rivalOfBare(field, setting);
+  if (rival) row.doubt("setting", rival);
+
+  const minorK = row.number("minorK") ?? 0;
+  const diameter = row.peekNumber("diameter") > 0 ? row.number("diameter") : undefined;
+  if (minorK > 0 && !diameter) row.fail("minorK", "a Minor K needs a Diameter. Give the valve's.");
+  passOverPipeCells(row);
+  const isClosed = isShut(row);
+  return { kind: "valve", ...joint, isClosed, setting: toSI(setting, density), diameter, minorK };
+}

@@ -1,0 +1,82 @@
+import { quote, type Cell } from "../../cell.js";
+import { InputError } from "../../input-error.js";
+import { rowsBetween } from "../../tables/address.js";
+import { meaningsOf } from "../../tables/languages/vocabulary.js";
+import { listOf } from "../../words.js";
+import type { NodeRow } from "./node-columns.js";
+
+/** The one shift of a network that names none. */
+export const ALL = "All";
+const MAX_SHIFTS = 200;
+const REMEDY = 'Type the shifts as text, such as "1; 3".';
+
+/** "Shift 2" is "2", and so is "02". */
+function withoutTitle(name: string): string {
+  const [, title = "", rest = ""] = /^(\p{L}+)\s*(.+)$/u.exec(name) ?? [];
+  const bare = meaningsOf(title).includes("Shift") ? rest : name;
+  return /^\d+$/.test(bare) ? String(Number(bare)) : bare;
+}
+
+/** "1, 3", "1 and 3", "1 3" and "1-3" are lists. */
+function namesIn(text: string): string[] {
+  return text
+    .split(/[,;+&/|\n]|\band\b/i)
+    .map((part) => withoutTitle(part.trim()))
+    .flatMap((part) => {
+      const [, first, last] = (/^(\d+)\s*(?:-|–|to)\s*(\d+)$/.exec(part) ?? []).map(Number);
+      if (first < last && last <= MAX_SHIFTS) return rowsBetween(first, last + 1).map(String);
+      return /^[\d\s]*$/.test(part) ? (part.match(/\d+/g) ?? []) : part;
+    });
+}
+
+/** Excel makes a number of "1,3" where the comma is the decimal mark, and a date of "1-3". */
+function checkName(row: NodeRow, name: string): void {
+  if (/^\d+[.\-–]\d+/.test(name) || Number(name) > MAX_SHIFTS)
+    row.doubt(
+      "shift",
+      `${quote(name)} was read as the name of one shift, but may be a list that became a number or a date. ${REMEDY}`,
+    );
+  if (/^(0|none|off|never|no|n)$/i.test(name))
+    row.doubt(
+      "shift",
+      `${quote(name)} was read as the name of a shift. Leave it blank for every shift, or clear the node's flow.`,
+    );
+}
+
+export interface Shifts {
+  /** In their natural order. */
+  names: string[];
+  /** Those of each row. Undefined for all. */
+  ofRows: (Set<string> | undefined)[];
+}
+
+/** Case does not matter in a shift's name. */
+export function readShifts(rows: readonly NodeRow[]): Shifts {
+  const spellings = new Map<string, string>();
+  const ofRows = rows.map((row) => {
+    const names = row.has("shift") ? namesIn(row.requiredText("shift")) : [];
+    if (
+      names.length === 0 ||
+      names.some((name) => /^(all|always|every|any|\*)( shifts?)?$/i.test(name))
+    )
+      return undefined;
+    for (const name of names) {
+      checkName(row, name);
+      if (!spellings.has(name.toLowerCase())) spellings.set(name.toLowerCase(), name);
+    }
+    if (spellings.size > MAX_SHIFTS)
+      row.fail("shift", `the limit is ${MAX_SHIFTS} shifts. Keep those that ask the most.`);
+    return new Set(names.map((name) => spellings.get(name.toLowerCase()) ?? name));
+  });
+  const names = [...spellings.values()].sort(new Intl.Collator("en", { numeric: true }).compare);
+  return { names: names.length > 0 ? names : [ALL], ofRows };
+}
+
+/** The shift that a setting names. */
+export function findShift(cell: Cell, names: readonly string[]): string {
+  const wanted = withoutTitle(String(cell).trim()).toLowerCase();
+  const found = names.find((name) => name.toLowerCase() === wanted);
+  if (found !== undefined) return found;
+  const choices = listOf(names.map(quote), "or");
+  throw new InputError(`no node has the Shift ${quote(cell)}. Choose ${choices}, or clear it.`);
+}

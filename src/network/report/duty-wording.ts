@@ -1,0 +1,41 @@
+import { HIGHEST_LIFT } from "../../hydraulics/pump.js";
+import { shown } from "../../reports/quantities.js";
+import { UNITS, type Unit } from "../../units/units.js";
+import { percent } from "../../words.js";
+import type { Main } from "../read/read-network.js";
+import type { Duty } from "../solve/duty.js";
+
+export const powerUnitOf = ({ units }: Main): Unit =>
+  units.power === UNITS.w ? UNITS.kw : units.power;
+
+function powerInWords({ waterPower, shaftPower, efficiency }: Duty, main: Main): string {
+  const power = (watts: number): string => shown(watts, powerUnitOf(main), undefined, 3);
+  return shaftPower === undefined || efficiency === undefined
+    ? `${power(waterPower)} to the water`
+    : `${power(shaftPower)} at the shaft (${percent(efficiency, 2)} efficient)`;
+}
+
+/** What is amiss with a pump, if anything. */
+export function dutyNote({ pump, state, lift }: Duty, { units }: Main): string {
+  const head = (metres: number): string => shown(metres, units.length);
+  const [least, most] = pump.law.range.map((flow) => shown(flow, units.flow));
+  const notes: Record<Duty["state"], string> = {
+    running: "",
+    "off its curve": `off its curve, which runs from ${least} to ${most}`,
+    "cannot lift": `cannot lift: it needs ${head(lift)}, and gives ${head(pump.law.liftAt(0).head)} at most`,
+    "at shut-off": `no flow at its shut-off head of ${head(lift)}: nothing draws, or it cannot lift`,
+    stalled: `taken as stopped: its Power has too little flow, and would lift over ${head(HIGHEST_LIFT)}`,
+    dry: "no water reaches it",
+    closed: "closed",
+  };
+  return notes[state];
+}
+
+/** Such as "24 L/s at 52.1 m, 12.2 kW to the water". */
+export function dutyInWords(duty: Duty, main: Main): string {
+  const { state, flow, lift } = duty;
+  const { units } = main;
+  const point = `${shown(flow, units.flow)} at ${shown(lift, units.length)}, ${powerInWords(duty, main)}`;
+  const isRunning = state === "running" || state === "off its curve";
+  return [isRunning && point, dutyNote(duty, main)].filter(Boolean).join(", ");
+}

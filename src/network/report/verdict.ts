@@ -1,0 +1,152 @@
+import { shown } from "../../reports/quantities.js";
+import { countOf, listOf } from "../../words.js";
+import { SLACK } from "../limits.js";
+import { draws } from "../network.js";
+import type { Main } from "../read/read-network.js";
+import { dutiesOf, type Duty } from "../solve/duty.js";
+import { resultOf, type Outcome, type Solved } from "../solve/outcome.js";
+import type { Shift } from "../solve/shift.js";
+import { dutyNote } from "./duty-wording.js";
+import { describeFaults, faultsOf, hasShifts, inShifts, pressureIn } from "./fault-wording.js";
+import { sizingInWords } from "./sizing-wording.js";
+
+/** More failing shifts than this are only named. */
+const MOST_DESCRIBED = 4;
+
+const quoted = (items: readonly { id: string }[]): string =>
+  listOf(items.map(({ id }) => `"${id}"`));
+
+/** The nodes that draw, and that no minimum judges. */
+const unjudged = ({ nodes, limits }: Main): Main["nodes"] =>
+  limits.minimumPressure === undefined
+    ? nodes.filter(
+        (node) => draws(node) && node.head === undefined && node.minimumPressure === undefined,
+      )
+    : [];
+
+const hasMinimum = ({ nodes, limits }: Main): boolean =>
+  limits.minimumPressure !== undefined || nodes.some((node) => node.minimumPressure !== undefined);
+
+const unrated = ({ links }: Main): Main["links"] =>
+  links.filter((link) => link.kind === "pipe" && link.rating === undefined);
+
+const hasRatings = ({ links }: Main): boolean =>
+  links.some((link) => link.kind === "pipe" && link.rating !== undefined);
+
+export const hasLimits = (main: Main): boolean =>
+  hasMinimum(main) || hasRatings(main) || main.limits.velocity !== undefined;
+
+/** What qualifies a pass. */
+export function provisoOf(main: Main): string | undefined {
+  if (!hasMinimum(main)) return "with no minimum pressure";
+  return unjudged(main).length > 0 ? "with no minimum at some nodes" : undefined;
+}
+
+/** The limits that were not given, and so judged nothing. */
+export function uncheckedOf(main: Main): string[] {
+  const bare = unjudged(main);
+  const unchecked = [
+    !hasMinimum(main) && "minimum pressure",
+    hasMinimum(main) && bare.length > 0 && `minimum pressure at ${quoted(bare)}`,
+    main.limits.velocity === undefined && "velocity",
+    !hasRatings(main) && "the pipes' ratings",
+    hasRatings(main) && unrated(main).length > 0 && `the rating of ${quoted(unrated(main))}`,
+  ].filter((text) => text !== false);
+  return unchecked.length > 0
+    ? [`Not checked, as no limit is given: ${unchecked.join("; ")}.`]
+    : [];
+}
+
+/** The limits that some shifts break, and those that are broken at rest. */
+export function failuresOf({ main, rest }: Solved, shifts: readonly Shift[]): string[] {
+  const failing = shifts.filter((shift) => faultsOf(shift).length > 0);
+  const others = failing.slice(MOST_DESCRIBED).map(({ name }) => name);
+  return [
+    ...failing
+      .slice(0, MOST_DESCRIBED)
+      .map(
+        (shift) =>
+          `Fails${inShifts(main, [shift.name])}: ${describeFaults(faultsOf(shift), main)}.`,
+      ),
+    ...(others.length > 0 ? [`Fails${inShifts(main, others)} too.`] : []),
+    ...(rest.faults.length > 0 ? [`Fails at rest: ${describeFaults(rest.faults, main)}.`] : []),
+  ];
+}
+
+function spareInWords({ main, shifts }: Solved): string[] {
+  const judged = shifts.filter(({ sparePressure }) => sparePressure !== undefined);
+  const [least] = judged.sort((a, b) => (a.sparePressure ?? 0) - (b.sparePressure ?? 0));
+  if (!least) return [];
+  const { sparePressure: spare = 0, worstNode, flow, name } = least;
+  const where = `at "${main.nodes[worstNode].id}"${inShifts(main, [name])}, with ${shown(flow, main.units.flow)} drawn`;
+  return spare < -SLACK
+    ? [`It lacks ${pressureIn(main, -spare, 3)} ${where}.`]
+    : [`The least spare pressure is ${pressureIn(main, spare < SLACK ? 0 : spare, 3)}, ${where}.`];
+}
+
+/** What a reader must know of some shifts, though it fails nothing. */
+export function remarksOn({ main }: Solved, shifts: readonly Shift[]): string[] {
+  const isAmiss = ({ state }: Duty): boolean => state !== "running" && state !== "closed";
+  const amiss = dutiesOf(main, shifts).filter(isAmiss);
+  const pumps = amiss
+    .filter(
+      (duty) =>
+        duty === amiss.find(({ pump, state }) => pump === duty.pump && state === duty.state),
+    )
+    .map(
+      (duty) =>
+        `Pump "${duty.pump.id}"${inShifts(main, [duty.shift.name])}: ${dutyNote(duty, main)}.`,
+    );
+  const nodesWhere = (test: (shift: Shift, at: number) => boolean): Main["nodes"] =>
+    main.nodes.filter((_, at) => shifts.some((shift) => test(shift, at)));
+  const idle = nodesWhere(
+    ({ heads, nodes }, at) =>
+      Number.isNaN(heads[at]) && nodes[at].demand === 0 && !nodes[at].outlet,
+  );
+  const sucked = nodesWhere(
+    ({ heads, floors, nodes }, at) =>
+      floors[at].pressure < 0 &&
+      nodes[at].head === undefined &&
+      heads[at] < nodes[at].elevation - SLACK,
+  );
+  return [
+    ...pumps,
+    ...(idle.length > 0 ? [`Cut off, and so with no head: ${quoted(idle)}.`] : []),
+    ...(sucked.length > 0 ? [`Under suction at ${quoted(sucked)}: check the pump's NPSH.`] : []),
+  ];
+}
+
+function headlineOf(outcome: Outcome): string[] {
+  const { main, shifts } = outcome;
+  const when = shifts.length > 1 ? ` in all ${shifts.length} shifts` : "";
+  const proviso = provisoOf(main);
+  switch (resultOf(outcome)) {
+    case "fail":
+      return failuresOf(outcome, shifts);
+    case "check":
+      return [`Check: it is within its limits${when} as read, but a doubt could change that.`];
+    default:
+      return hasLimits(main)
+        ? [`Passes${when}${proviso ? `, ${proviso}` : ""}.`]
+        : [
+            `Solved: ${countOf(main.links.length, "link")} and ${countOf(main.nodes.length, "node")}.`,
+          ];
+  }
+}
+
+export const shownInWords = ({ main, shown: { name } }: Solved): string[] =>
+  hasShifts(main)
+    ? [`The figures are for shift ${name}${main.chosenShift === undefined ? ", the worst" : ""}.`]
+    : [];
+
+/** The conclusion, in plain sentences. */
+export function verdictInWords(outcome: Outcome): string[] {
+  const { main, shifts, sizing } = outcome;
+  return [
+    ...headlineOf(outcome),
+    ...(sizing ? sizingInWords(sizing, main) : []),
+    ...spareInWords(outcome),
+    ...remarksOn(outcome, shifts),
+    ...uncheckedOf(main),
+  ];
+}

@@ -1,0 +1,76 @@
+import type { Branch } from "./branch.js";
+import type { Candidates, Plan } from "./plans.js";
+
+/**
+ * Each choice for a branch, over each plan for what is below it.
+ * @param usable the most slack that could be used above the branch
+ */
+export function overBranch(
+  plans: readonly Plan[],
+  branch: number,
+  { choices, reserve }: Branch,
+  usable: readonly number[],
+  prices: Float64Array,
+): Candidates {
+  const slackOf = ({ slack }: Plan, losses: number[], shift: number): number =>
+    Math.min(usable[shift], slack[shift] - losses[shift] + (reserve ? reserve[shift] : 0));
+  const values = new Float64Array(choices.length * plans.length);
+  let index = 0;
+  for (const { cost, losses } of choices) {
+    for (const plan of plans) {
+      let value = plan.cost + cost;
+      for (let shift = 0; shift < prices.length; shift++) {
+        const slack = slackOf(plan, losses, shift);
+        value = slack < 0 ? Infinity : value - prices[shift] * slack;
+      }
+      values[index++] = value;
+    }
+  }
+  return {
+    values,
+    make(at) {
+      const [choice, below] = [Math.floor(at / plans.length), plans[at % plans.length]];
+      const { cost, losses } = choices[choice];
+      const slack = losses.map((_, shift) => slackOf(below, losses, shift));
+      return { cost: below.cost + cost, slack, value: values[at], branch, choice, below };
+    },
+  };
+}
+
+/** With one shift, only more slack for the tighter of two plans is worth paying for. */
+function pairsInStep(left: readonly Plan[], right: readonly Plan[]): number[] {
+  const pairs: number[] = [];
+  for (let [i, j] = [0, 0]; i < left.length && j < right.length;) {
+    pairs.push(i * right.length + j);
+    if (left[i].slack[0] < right[j].slack[0]) i++;
+    else j++;
+  }
+  return pairs;
+}
+
+/** Plans for two branches from one node, taken together. */
+export function sideBySide(
+  left: readonly Plan[],
+  right: readonly Plan[],
+  prices: Float64Array,
+): Candidates {
+  const pairs = prices.length === 1 ? pairsInStep(left, right) : undefined;
+  const leftOf = (at: number): Plan => left[Math.floor((pairs ? pairs[at] : at) / right.length)];
+  const rightOf = (at: number): Plan => right[(pairs ? pairs[at] : at) % right.length];
+  const values = new Float64Array(pairs?.length ?? left.length * right.length);
+  for (let at = 0; at < values.length; at++) {
+    const [one, other] = [leftOf(at), rightOf(at)];
+    let value = one.cost + other.cost;
+    for (let shift = 0; shift < prices.length; shift++)
+      value -= prices[shift] * Math.min(one.slack[shift], other.slack[shift]);
+    values[at] = value;
+  }
+  return {
+    values,
+    make(at) {
+      const [below, beside] = [leftOf(at), rightOf(at)];
+      const slack = below.slack.map((own, shift) => Math.min(own, beside.slack[shift]));
+      return { cost: below.cost + beside.cost, slack, value: values[at], below, beside };
+    },
+  };
+}
