@@ -138,10 +138,10 @@ function randomNetwork(random, { bores, demands }) {
       minorK: random.pick([0, 2]),
     }),
   );
-  return { pipes, nodes, viscosity: WATER.viscosity };
+  return { links: pipes, nodes, viscosity: WATER.viscosity };
 }
 
-function expectBalanced({ pipes, nodes }, { flows, heads }) {
+function expectBalanced({ links: pipes, nodes }, { flows, heads }) {
   const surpluses = nodes.map(({ demand }) => -demand);
   const misses = pipes.map((pipe, index) => {
     surpluses[pipe.from] -= flows[index];
@@ -172,7 +172,7 @@ test("random networks balance, with dead ends, still loops, fixed f, and laminar
       demands: [() => 0, () => (seed % 5 ? random.logBetween(1e-7, 1e-4) : 0)],
     });
     if (seed % 3 === 0)
-      network.pipes.forEach((pipe) => (pipe.fixedFriction = random.pick([0.02, 0.03, undefined])));
+      network.links.forEach((pipe) => (pipe.fixedFriction = random.pick([0.02, 0.03, undefined])));
     expectBalanced(network, solveNetwork(network));
   }
 });
@@ -198,7 +198,7 @@ test.each(times(30, (seed) => seed + 1))(
     network.nodes.forEach(({ id }, index) =>
       expect(heads[index]).toBeWithin(epanet.head(id), 0.034 * headRange),
     );
-    network.pipes.forEach(({ id }, index) =>
+    network.links.forEach(({ id }, index) =>
       expect(flows[index]).toBeWithin(epanet.flow(id), 0.017 * topFlow),
     );
     epanet.close();

@@ -152,5 +152,5 @@ export function blockAsNetwork({ sections, inletElevation, inletPressure }) {
       }
     }
   }
-  return { nodes, pipes };
+  return { nodes, links: pipes };
 }

@@ -5,7 +5,7 @@ import { COMPARE_JOB } from "../../src/compare/job.js";
 import { chooseSheet, withOtherSheets } from "../../src/files/choose-sheet.js";
 import { readCsv } from "../../src/files/read-csv.js";
 import { readFileSheets } from "../../src/files/read-file.js";
-import { NETWORK_JOB } from "../../src/network/jobs.js";
+import { NETWORK_JOB, NETWORK_SIZE_JOB } from "../../src/network/jobs.js";
 import { jsonOf, runJob } from "../../src/reports/run-job.js";
 import { CHECK_JOB, SIZE_JOB } from "../../src/submain/jobs.js";
 import { LATERAL_JOB } from "../../src/submain/lateral-job.js";
@@ -37,6 +37,8 @@ export const sizeBlock = (table, sizes, laterals, settings) =>
   jsonFor(SIZE_JOB, [table, sizes, laterals], settings);
 export const lateral = (laterals, settings) => jsonFor(LATERAL_JOB, [laterals], settings);
 export const network = (pipes, nodes, settings) => jsonFor(NETWORK_JOB, [pipes, nodes], settings);
+export const main = (tables, settings) => jsonFor(NETWORK_JOB, tables, settings);
+export const sizeMain = (tables, settings) => jsonFor(NETWORK_SIZE_JOB, tables, settings);
 export const compare = (pipes, settings) => jsonFor(COMPARE_JOB, [pipes], settings);
 
 /** The sheet of a file that holds a job's input. */

@@ -50,5 +50,5 @@ export function gridNetwork(side, random) {
     roughness: 1e-4,
     minorK: 0,
   }));
-  return { pipes, nodes, viscosity: WATER.viscosity };
+  return { links: pipes, nodes, viscosity: WATER.viscosity };
 }

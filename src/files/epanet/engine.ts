@@ -14,6 +14,8 @@ export const CODES = {
 };
 
 const MOST_ERRORS = 3;
+/** Errors that say only that there were others. */
+const SUMMING_UP = ["110", "200"];
 
 let loading: Promise<Workspace> | undefined;
 
@@ -27,7 +29,7 @@ async function loadEngine(): Promise<Workspace> {
 function faultsIn(report: string, text: string): string[] {
   const lines = text.split("\n").map((line) => line.trim());
   return [...report.matchAll(/^ *Error (\d+): (.*?)(?::\n(.*))?$/gm)]
-    .filter(([, code]) => code !== "200")
+    .filter(([, code]) => !SUMMING_UP.includes(code))
     .map(([, , cause, quoted = ""]) => {
       const number = quoted.trim() ? lines.indexOf(quoted.trim()) + 1 : 0;
       const line = quoted.trim().replace(/\s+/g, " ").slice(0, 80);

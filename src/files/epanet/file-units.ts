@@ -32,6 +32,7 @@ export interface FileUnits {
   power: Unit;
   flowFactor: number;
   roughnessFactor: number;
+  powerFactor: number;
   /** The head at which an emitter gives its coefficient: 1 m, or 1 psi. */
   emitterHead: number;
 }
@@ -50,6 +51,8 @@ export function fileUnitsOf(project: Project): FileUnits {
     flowFactor: scale / flow.scale,
     // Thousandths of a foot become inches.
     roughnessFactor: isInFeet ? 0.012 : 1,
+    // The engine hands a metric file's kilowatts back as its own horsepower.
+    powerFactor: isInFeet ? 1 : 0.7457,
     emitterHead: isInFeet ? 1 / (PSI_PER_FOOT * project.getOption(Option.SpGravity)) : 1,
   };
 }

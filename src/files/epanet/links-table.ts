@@ -109,7 +109,7 @@ function valveEntries(valve: Seen, wall: "C" | "Roughness"): Entries<LinkColumn>
 
 /** Pipes, pumps and valves in one table, and the pumps' curves in another. */
 export function linkTables(project: Project, units: FileUnits, hasC: boolean): LinkTables {
-  const { flow, length, diameter, power, flowFactor, roughnessFactor } = units;
+  const { flow, length, diameter, power, flowFactor, roughnessFactor, powerFactor } = units;
   const links = indexesTo(project.getCount(CountType.LinkCount)).map((link) => see(project, link));
   refuseUnmodelled(links);
   const wall = hasC ? "C" : "Roughness";
@@ -118,7 +118,7 @@ export function linkTables(project: Project, units: FileUnits, hasC: boolean): L
   /** By the affinity laws, flow goes as the speed, head as its square, and power as its cube. */
   function pumpEntries(pump: Seen): Entries<LinkColumn> {
     const [speed, given] = [speedOf(pump), pump.value(LinkProperty.PumpPower)];
-    if (given > 0) return { Type: "Pump", Power: given * speed ** 3 };
+    if (given > 0) return { Type: "Pump", Power: given * powerFactor * speed ** 3 };
     const curve = pump.value(LinkProperty.PumpHCurve);
     const Curve = project.getCurveId(curve) + (speed === 1 ? "" : ` at speed ${speed}`);
     const points = indexesTo(project.getCurveLenth(curve)).map((point) => {

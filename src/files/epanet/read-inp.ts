@@ -46,12 +46,15 @@ function notesOn(project: Project, units: FileUnits, links: LinkTables, hasC: bo
   const rules = counted(CountType.RuleCount, "rule");
   return [
     `The EPANET file is in ${units.name} and ${units.length.label}, by ${hasC ? "Hazen-Williams" : "Darcy-Weisbach"}.`,
-    frozen.length > 0 && `Frozen at time zero are ${listOf(frozen)}.`,
+    frozen.length > 0 && `It is frozen at time zero, with ${listOf(frozen)}.`,
     rules && `No rule acts at time zero, so its ${rules} changed nothing.`,
     links.closed.length > 0 && `Closed at time zero: ${quoted(links.closed)}.`,
     links.heldOpen.length > 0 &&
       `Held wide open at time zero, and so only a minor loss: ${quoted(links.heldOpen)}.`,
     links.slowed.length > 0 && `Scaled to their speed at time zero: ${quoted(links.slowed)}.`,
+    !units.isInFeet &&
+      links.pipes[0].includes("Power (kW)") &&
+      "Its pumps' powers are read in kW, as EPANET 2.2 does. EPANET 2.3 makes them a third larger.",
     project.getOption(Option.SpGravity) !== 1 &&
       "Its specific gravity is not that of water, so read its pressures as heads.",
   ].filter((note) => note !== false);

@@ -9,7 +9,7 @@ import {
   type ModelLink,
 } from "./model.js";
 
-type Quantity = "flow" | "length" | "diameter" | "roughness" | "pressure" | "power";
+type Quantity = "flow" | "length" | "diameter" | "roughness" | "pressure";
 type Line = (string | number)[];
 
 /** Only the scale of each matters. */
@@ -20,7 +20,6 @@ const SYSTEMS: Record<"LPS" | "GPM", Record<Quantity, Pick<Unit, "scale">>> = {
     diameter: UNITS.mm,
     roughness: UNITS.mm,
     pressure: UNITS.m,
-    power: UNITS.kw,
   },
   GPM: {
     flow: UNITS.gpm,
@@ -28,7 +27,6 @@ const SYSTEMS: Record<"LPS" | "GPM", Record<Quantity, Pick<Unit, "scale">>> = {
     diameter: UNITS.in,
     roughness: { scale: UNITS.ft.scale / 1000 },
     pressure: { scale: UNITS.ft.scale / PSI_PER_FOOT },
-    power: UNITS.hp,
   },
 };
 
@@ -95,7 +93,7 @@ function linkSections({ model: { links }, nodeIds, inUnits }: Writing, hasC: boo
     if (link.kind === "pump")
       return link.curve
         ? ["HEAD", curveIds[curves.indexOf(link.curve)]]
-        : ["POWER", inUnits(link.power ?? 0, "power")];
+        : ["POWER", (link.power ?? 0) / UNITS.hp.scale];
     const bore = inUnits(link.diameter ?? TOKEN_BORE, "diameter");
     if (link.kind === "valve") return [bore, "PRV", inUnits(link.setting, "pressure"), link.minorK];
     return [
@@ -140,7 +138,9 @@ function linkSections({ model: { links }, nodeIds, inUnits }: Writing, hasC: boo
 export function writeInp(given: Model): string {
   const [hasC, exponent] = [isByHazenWilliams(given), exponentOf(given)];
   const model = withValvesApart(given);
-  const system = model.isInFeet ? "GPM" : "LPS";
+  // EPANET 2.3 makes a third too much of a power in kilowatts. Every version agrees on horsepower.
+  const hasPower = model.links.some((link) => link.kind === "pump" && link.power !== undefined);
+  const system = model.isInFeet || hasPower ? "GPM" : "LPS";
   const writing: Writing = {
     model,
     nodeIds: legalIds(model.nodes.map(({ id }) => id)),

@@ -8,8 +8,8 @@ import type { Reading } from "../../tables/reading.js";
 import type { Row } from "../../tables/rows/row.js";
 import type { Schema } from "../../tables/schema.js";
 import type { Table } from "../../tables/table.js";
-import { NOT_NEGATIVE, POSITIVE } from "../../units/bounds.js";
-import { nameKey } from "../../words.js";
+import { HAZEN_WILLIAMS_C, NOT_NEGATIVE, POSITIVE } from "../../units/bounds.js";
+import { listOf, nameKey } from "../../words.js";
 import { EFFICIENCY } from "./efficiency.js";
 import { indexByName } from "./index-by-name.js";
 
@@ -19,6 +19,8 @@ const FIELDS = {
   to: field("To", "text", { isLabel: true }),
   type: field("Type", "text", { isLabel: true }),
   ...PIPE_FIELDS,
+  // One choked pipe may have a very low C. `checkLowC` judges the whole column.
+  hazenC: { ...PIPE_FIELDS.hazenC, bounds: { ...PIPE_FIELDS.hazenC.bounds, min: 1 } },
   ...RATING_FIELDS,
   friction: field("f", "number", {
     bounds: {
@@ -76,6 +78,17 @@ export const UNSIZED_PIPES_SCHEMA: Schema<LinkKey> = {
   },
 };
 
+/** A column of mostly low figures is one of roughnesses. */
+function checkLowC(rows: readonly LinkRow[]): void {
+  const { min, tooLow } = HAZEN_WILLIAMS_C;
+  const given = rows.filter((row) => row.peekNumber("hazenC") > 0);
+  const low = given.filter((row) => row.peekNumber("hazenC") < min);
+  if (low.length === 0) return;
+  if (10 * low.length > given.length) low[0].fail("hazenC", `C is under ${min}. ${tooLow}`);
+  const names = listOf(low.map((row) => `"${row.requiredText("id")}"`));
+  low[0].note(`The C of ${names} is under ${min}, which is a pipe that is all but blocked.`);
+}
+
 /** Reads a table of pipes. Where it has no other names, and needs no catalogue, "Pipe" heads them. */
 export function readPipesTable(reading: Reading, schema: Schema<LinkKey>): Table<LinkKey> {
   const table = reading.table("pipes", schema);
@@ -88,5 +101,6 @@ export function readPipesTable(reading: Reading, schema: Schema<LinkKey>): Table
     delete columns.pipe;
   }
   indexByName(table.rows, "id", "pipe");
+  checkLowC(table.rows);
   return table;
 }

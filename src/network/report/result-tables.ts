@@ -18,7 +18,7 @@ import { dutyNote, powerUnitOf } from "./duty-wording.js";
 import { hasShifts } from "./fault-wording.js";
 import { linkResults, nodeResults, type LinkResult } from "./results.js";
 import { sizingInWords } from "./sizing-wording.js";
-import { failuresOf, remarksOn, shownInWords, uncheckedOf } from "./verdict.js";
+import { failuresOf, provisoOf, remarksOn, shownInWords, uncheckedOf } from "./verdict.js";
 
 const notesOf = ({ faults, notes }: Pick<LinkResult, "faults" | "notes">): string =>
   [...faults, ...notes].join("; ");
@@ -90,9 +90,14 @@ export function shiftsTable(outcome: Outcome, standsAlone: boolean): ResultTable
     ...remarksOn(outcome, [shift]),
     ...(shift === shifts[0] ? uncheckedOf(main) : []),
   ];
+  /** Formulas read a spill's one word, and its notes say what qualifies it. */
+  function resultIn(shift: Shift): string {
+    const result = resultOf(outcome, [shift]);
+    return [result, !standsAlone && result === "pass" && provisoOf(main)].filter(Boolean).join(" ");
+  }
   const table = tabulate<Shift>("Shifts", shifts, [
     textColumn("Shift", ({ name }) => name),
-    textColumn("Result", (shift) => resultOf(outcome, [shift])),
+    textColumn("Result", resultIn),
     numberColumn("Flow", units.flow, 2, ({ flow }) => flow),
     numberColumn("Spare pressure", units.length, 2, ({ sparePressure }) => sparePressure),
     textColumn("At node", ({ worstNode }) => nodes[worstNode].id),

@@ -10,6 +10,8 @@ const FLOW_TOLERANCE = 1e-11;
 const MAX_STEPS = 600;
 /** Steps after which Newton's method is taken to be circling a kink in some law. */
 const FULL_STEPS = 60;
+/** m³/s. A valve is trying to hold a head against a short circuit. */
+const RUNAWAY_FLOW = 1e4;
 
 export interface Balance {
   /** For each link, positive from its first node to its second. */
@@ -113,9 +115,8 @@ function advance(
 /**
  * Flows and heads by the global gradient method (Todini and Pilati): Newton's method on both at
  * once. It solves for corrections to the heads, so that rounding shrinks with them.
- * @returns undefined if it does not converge
  */
-export function balance(network: Network, layout: Layout): Balance | undefined {
+export function balance(network: Network, layout: Layout): Balance & { isSettled: boolean } {
   const { links, nodes } = network;
   const start = layout.known.find(Number.isFinite) ?? 0;
   const state = {
@@ -132,8 +133,9 @@ export function balance(network: Network, layout: Layout): Balance | undefined {
   for (let step = 0; step < MAX_STEPS; step++) {
     const lines = linearise(network, layout, state, step === 0);
     const worstFlow = advance(network, layout, lines, state, step < FULL_STEPS ? 1 : 0.5);
-    if (!Number.isFinite(worstFlow)) break;
-    if (step > 0 && lines.worstHead <= HEAD_TOLERANCE && worstFlow <= FLOW_TOLERANCE) return state;
+    if (!(worstFlow < (layout.valves.length > 0 ? RUNAWAY_FLOW : Infinity))) break;
+    if (step > 0 && lines.worstHead <= HEAD_TOLERANCE && worstFlow <= FLOW_TOLERANCE)
+      return { ...state, isSettled: true };
   }
-  return undefined;
+  return { ...state, isSettled: false };
 }

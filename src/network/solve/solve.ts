@@ -2,7 +2,7 @@ import { InputError } from "../../input-error.js";
 import { listOf } from "../../words.js";
 import { isOneWay, type Network } from "../network.js";
 import { balance, type Balance } from "./balance.js";
-import { layOut } from "./layout.js";
+import { layOut, type Layout } from "./layout.js";
 import { stateCalledFor, type State } from "./states.js";
 import { tieToSupply, withDryLinksClosed } from "./supply.js";
 
@@ -26,6 +26,19 @@ function withoutRounding({ links }: Network, solved: NetworkSolution): NetworkSo
   };
 }
 
+/** No balance can be found while the valves hold, so each is called on to let go. */
+function withValvesReleased({ valves }: Layout, states: State[], flows: Float64Array): State[] {
+  if (valves.length === 0)
+    throw new InputError(
+      "The network does not converge. Look for a diameter, length or demand in the wrong unit.",
+    );
+  return states.map((state, at) => (state !== "holding" ? state : flows[at] < 0 ? "closed" : "open"));
+}
+
+/** One of some items, by a sequence that is always the same and falls into no cycle. */
+const oneOf = (items: readonly number[], round: number): number =>
+  items[Math.floor(items.length * ((round ** 2 * Math.SQRT2) % 1))];
+
 /**
  * Balances the network with each pump and valve in one state, and again with those that its answer
  * calls for, until they agree.
@@ -42,18 +55,16 @@ export function solveNetwork(given: Network): NetworkSolution {
 
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const tied = tieToSupply(network, { states, before, heads });
-    const balanced = balance(network, layOut(network, states, tied));
-    if (!balanced)
-      throw new InputError(
-        "The network does not converge. Look for a diameter, length or demand in the wrong unit.",
-      );
-    heads = balanced.heads;
-    const called = links.map((link, at) =>
-      stateCalledFor(network, link, states[at], balanced.flows[at], heads),
-    );
+    const layout = layOut(network, states, tied);
+    const { isSettled, ...balanced } = balance(network, layout);
+    const { flows } = balanced;
+    if (isSettled) heads = balanced.heads;
+    const called = isSettled
+      ? links.map((link, at) => stateCalledFor(network, link, states[at], flows[at], heads))
+      : withValvesReleased(layout, states, flows);
     restless = [...links.keys()].filter((at) => called[at] !== states[at]);
     if (restless.length === 0) return withoutRounding(network, { ...balanced, states });
-    const chosen = restless[round % restless.length];
+    const chosen = oneOf(restless, round);
     before = states;
     states = round < BOLD_ROUNDS ? called : states.with(chosen, called[chosen]);
   }
