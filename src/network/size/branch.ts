@@ -17,8 +17,21 @@ export interface Branch {
   reserve?: number[];
 }
 
-/** The index of each branch's choice. */
-export type Picks = number[];
+export interface Design {
+  cost: number;
+  /** The index of each branch's choice. */
+  picks: number[];
+}
+
+/** Costs that differ by less than this share are one cost. */
+export const ROUNDING = 1e-10;
+
+/** How many branches hang on each, with itself. */
+export function sizesOf(tree: readonly Branch[]): number[] {
+  const sizes = tree.map(() => 1);
+  for (let at = tree.length - 1; at > 0; at--) sizes[tree[at].parent] += sizes[at];
+  return sizes;
+}
 
 export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   let sum = 0;

@@ -1,6 +1,17 @@
 import type { Branch } from "./branch.js";
 import type { Candidates, Plan } from "./plans.js";
 
+/** What slack is worth at one point of a tree, in each shift. */
+export interface Worth {
+  prices: Float64Array;
+  /** The slack that is likely to be needed there, and the price of each metre short of it. */
+  aims: ArrayLike<number>;
+  pull: number;
+}
+
+const worthOf = ({ prices, aims, pull }: Worth, shift: number, slack: number): number =>
+  prices[shift] * slack - pull * Math.max(0, aims[shift] - slack);
+
 /**
  * Each choice for a branch, over each plan for what is below it.
  * @param usable the most slack that could be used above the branch
@@ -10,7 +21,7 @@ export function overBranch(
   branch: number,
   { choices, reserve }: Branch,
   usable: readonly number[],
-  prices: Float64Array,
+  worth: Worth,
 ): Candidates {
   const slackOf = ({ slack }: Plan, losses: number[], shift: number): number =>
     Math.min(usable[shift], slack[shift] - losses[shift] + (reserve ? reserve[shift] : 0));
@@ -19,9 +30,9 @@ export function overBranch(
   for (const { cost, losses } of choices) {
     for (const plan of plans) {
       let value = plan.cost + cost;
-      for (let shift = 0; shift < prices.length; shift++) {
+      for (let shift = 0; shift < usable.length; shift++) {
         const slack = slackOf(plan, losses, shift);
-        value = slack < 0 ? Infinity : value - prices[shift] * slack;
+        value = slack < 0 ? Infinity : value - worthOf(worth, shift, slack);
       }
       values[index++] = value;
     }
@@ -52,17 +63,18 @@ function pairsInStep(left: readonly Plan[], right: readonly Plan[]): number[] {
 export function sideBySide(
   left: readonly Plan[],
   right: readonly Plan[],
-  prices: Float64Array,
+  worth: Worth,
 ): Candidates {
-  const pairs = prices.length === 1 ? pairsInStep(left, right) : undefined;
+  const shifts = worth.prices.length;
+  const pairs = shifts === 1 ? pairsInStep(left, right) : undefined;
   const leftOf = (at: number): Plan => left[Math.floor((pairs ? pairs[at] : at) / right.length)];
   const rightOf = (at: number): Plan => right[(pairs ? pairs[at] : at) % right.length];
   const values = new Float64Array(pairs?.length ?? left.length * right.length);
   for (let at = 0; at < values.length; at++) {
     const [one, other] = [leftOf(at), rightOf(at)];
     let value = one.cost + other.cost;
-    for (let shift = 0; shift < prices.length; shift++)
-      value -= prices[shift] * Math.min(one.slack[shift], other.slack[shift]);
+    for (let shift = 0; shift < shifts; shift++)
+      value -= worthOf(worth, shift, Math.min(one.slack[shift], other.slack[shift]));
     values[at] = value;
   }
   return {

@@ -5,10 +5,9 @@ import { bestAt, dot, type Branch } from "./branch.js";
 
 const MOST_STEPS = 600;
 const FEWEST_STEPS = 80;
-/** Losses to be weighed, over all the steps. */
-const EFFORT = 2e8;
 const [FIRST_STRIDE, LAST_STRIDE] = [0.4, 0.004];
 const MOMENTUM = 0.9;
+const FORGETTING = 0.02;
 /** Metres. It keeps the ratio of two heads finite. */
 const TRIFLE = 1e-3;
 /** A price that has fallen out of play can still come back from e to this power. */
@@ -18,6 +17,8 @@ export interface HeadPrices {
   /** For each branch and shift: at its node, and along its link. */
   atNodes: Float64Array[];
   alongLinks: Float64Array[];
+  /** What the pipes that such prices choose lose by each node, on average. */
+  likelyLost: Float64Array[];
   /** No design costs less. */
   bound: number;
 }
@@ -43,15 +44,18 @@ function usualPrice(tree: readonly Branch[]): number {
   return (sum(costs) || 1) / (sum(tree.flatMap(({ allowance }) => allowance)) + TRIFLE);
 }
 
-/** Prices that give a high bound, by multiplicative ascent. */
-export function priceHeads(tree: readonly Branch[]): HeadPrices {
+/**
+ * Prices that give a high bound, by multiplicative ascent.
+ * @param effort how many losses may be weighed, over all the steps
+ */
+export function priceHeads(tree: readonly Branch[], effort: number): HeadPrices {
   const shifts = tree[0].allowance.length;
   const perBranch = (): Float64Array[] => tree.map(() => new Float64Array(shifts));
   const climbers = (): Climber[] =>
     tree.map(() => ({ positions: new Float64Array(shifts), speeds: new Float64Array(shifts) }));
   // The logarithm of each node's price, and the log-odds of the share that passes up each valve.
   const [logPrices, logOdds] = [climbers(), climbers()];
-  const [atNodes, alongLinks, lost] = [perBranch(), perBranch(), perBranch()];
+  const [atNodes, alongLinks, lost, likelyLost] = [0, 0, 0, 0].map(perBranch);
   const usual = usualPrice(tree);
 
   function setPrices(): void {
@@ -77,6 +81,7 @@ export function priceHeads(tree: readonly Branch[]): HeadPrices {
       for (let shift = 0; shift < shifts; shift++) {
         const above = (parent < 0 ? 0 : lost[parent][shift]) + losses[shift];
         lost[at][shift] = Math.max(0, above - (reserve?.[shift] ?? 0));
+        likelyLost[at][shift] += FORGETTING * (lost[at][shift] - likelyLost[at][shift]);
         if (reserve) climb(logOdds[at], shift, stride * excessOver(above, reserve[shift]));
         climb(logPrices[at], shift, stride * excessOver(lost[at][shift], allowance[shift]));
       }
@@ -85,7 +90,7 @@ export function priceHeads(tree: readonly Branch[]): HeadPrices {
   }
 
   const weighed = shifts * tree.reduce((sum, { choices }) => sum + choices.length + 4, 0);
-  const steps = Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, EFFORT / weighed));
+  const steps = Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, effort / weighed));
   let best = { bound: -Infinity, atNodes, alongLinks };
   for (let count = 0; count < steps; count++) {
     setPrices();
@@ -94,5 +99,5 @@ export function priceHeads(tree: readonly Branch[]): HeadPrices {
     const copy = (prices: Float64Array): Float64Array => prices.slice();
     best = { bound, atNodes: atNodes.map(copy), alongLinks: alongLinks.map(copy) };
   }
-  return best;
+  return { ...best, likelyLost };
 }

@@ -1,44 +1,60 @@
-import type { Branch, Picks } from "./branch.js";
-import { priceHeads } from "./head-prices.js";
+import { ROUNDING, type Branch, type Design } from "./branch.js";
+import { priceHeads, type HeadPrices } from "./head-prices.js";
+import { improve } from "./improve.js";
 import { sweepTree } from "./sweep-tree.js";
 
-/** The gaps that are aimed at. */
-const GOALS = { oneShift: 1e-4, severalShifts: 1e-2 };
-/** For a whole main. Effort is counted and never timed, so that an answer is the same anywhere. */
-const MOST_EFFORT = 1.5e9;
-/** Within this the search goes on to the optimum, though its goal is met. */
-const SLIGHT_EFFORT = 1e8;
-/** Longer lists would take too much memory. */
-const MOST_ROOM = { oneShift: 2 ** 16, severalShifts: 2 ** 11 };
+// Effort is counted and never timed, so that an answer is the same anywhere. Each figure is for a
+// whole main.
+
+/** `growth` makes each sweep about four times the work of the last. More `room` takes too much memory. */
+const ONE_SHIFT = { goal: 1e-4, growth: 4, room: 2 ** 16, effort: 1e9 };
+const SEVERAL_SHIFTS = { goal: 1e-2, growth: 2, room: 2 ** 11, effort: 2e8 };
 const FIRST_ROOM = 16;
-/** Costs that differ by less than this share are one cost. */
-const ROUNDING = 1e-10;
+const PULLED_ROOM = 192;
+const PULLS = [1, 0.3];
+const PRICING_EFFORT = 2e8;
+const IMPROVING_EFFORT = 5e8;
+/** Within this the search goes on toward the optimum, though its goal is met. */
+const SLIGHT_EFFORT = 1e8;
 
 export interface LeastCost {
-  /** Undefined if no design was found. */
-  picks?: Picks;
-  cost: number;
+  /** Undefined if none was found. */
+  design?: Design;
   /** No design costs less. */
   bound: number;
 }
 
+/** A good design to beat, with lists as long as the effort allows. */
+function firstDesign(tree: readonly Branch[], prices: HeadPrices, share: number): Design | undefined {
+  const affordable = Math.sqrt((share * SLIGHT_EFFORT) / (tree.length * tree[0].allowance.length));
+  const room = Math.floor(Math.max(FIRST_ROOM, Math.min(PULLED_ROOM, affordable)));
+  return PULLS.reduce<Design | undefined>(
+    (best, pull) => sweepTree(tree, prices, room, best?.cost ?? Infinity, pull).design ?? best,
+    undefined,
+  );
+}
+
 /**
- * Sweeps a tree with ever longer lists, each time to beat the best design so far.
+ * Sweeps a tree with ever longer lists, each time to beat the best design so far. One that is not
+ * proven the cheapest is then improved.
  * @param share this tree's share of the whole main, and so of the effort
  */
 export function leastCost(tree: readonly Branch[], share: number): LeastCost {
-  const kind = tree[0].allowance.length === 1 ? "oneShift" : "severalShifts";
-  // Either way, a sweep is about four times the work of the last.
-  const growth = kind === "oneShift" ? 4 : 2;
-  const prices = priceHeads(tree);
-  let best: LeastCost = { cost: Infinity, bound: prices.bound };
+  const plan = tree[0].allowance.length === 1 ? ONE_SHIFT : SEVERAL_SHIFTS;
+  const prices = priceHeads(tree, share * PRICING_EFFORT);
+  let { bound } = prices;
+  let design = plan === ONE_SHIFT ? undefined : firstDesign(tree, prices, share);
+  let isNear = false;
 
-  for (let room = FIRST_ROOM; room <= MOST_ROOM[kind]; room *= growth) {
-    const { design, bound, effort } = sweepTree(tree, prices, room, best.cost * (1 - ROUNDING));
-    best = { ...best, ...design, bound: Math.max(best.bound, bound) };
-    if (best.bound >= best.cost * (1 - ROUNDING)) return { ...best, bound: best.cost };
-    const isNear = best.cost <= best.bound * (1 + GOALS[kind]);
-    if (4 * effort > share * (isNear ? SLIGHT_EFFORT : MOST_EFFORT)) break;
+  for (let room = FIRST_ROOM; room <= plan.room; room *= plan.growth) {
+    const swept = sweepTree(tree, prices, room, design?.cost ?? Infinity);
+    design = swept.design ?? design;
+    bound = Math.max(bound, swept.bound);
+    const { cost = Infinity } = design ?? {};
+    if (bound >= cost * (1 - ROUNDING)) return { design, bound: cost };
+    isNear = cost <= bound * (1 + plan.goal);
+    if (4 * swept.effort > share * (isNear ? SLIGHT_EFFORT : plan.effort)) break;
   }
-  return best;
+  const effort = share * (isNear ? SLIGHT_EFFORT : IMPROVING_EFFORT);
+  return { design: design && improve(tree, prices, design, effort), bound };
 }

@@ -45,13 +45,13 @@ function cheapestOf(
   );
   const taken: Option[] = [];
   let [cost, bound] = [0, 0];
-  for (const [index, { picks, ...sums }] of found.entries()) {
-    if (!picks)
+  for (const [index, { design, bound: least }] of found.entries()) {
+    if (!design)
       throw new InputError(
         "No sizes were found that serve every shift at once. Offer wider sizes, or raise the supply.",
       );
-    trees[index].steps.forEach((step, branch) => (taken[step] = options[step][picks[branch]]));
-    [cost, bound] = [cost + sums.cost, bound + sums.bound];
+    trees[index].steps.forEach((step, branch) => (taken[step] = options[step][design.picks[branch]]));
+    [cost, bound] = [cost + design.cost, bound + least];
   }
   return { taken, gap: cost > bound ? cost / bound - 1 : 0 };
 }

@@ -1,6 +1,7 @@
 import { InputError } from "../../input-error.js";
 import { listOf } from "../../words.js";
 import { isOneWay, type Network } from "../network.js";
+import { scatter } from "../scatter.js";
 import { balance, type Balance } from "./balance.js";
 import { layOut, type Layout } from "./layout.js";
 import { stateCalledFor, type State } from "./states.js";
@@ -35,10 +36,6 @@ function withValvesReleased({ valves }: Layout, states: State[], flows: Float64A
   return states.map((state, at) => (state !== "holding" ? state : flows[at] < 0 ? "closed" : "open"));
 }
 
-/** One of some items, by a sequence that is always the same and falls into no cycle. */
-const oneOf = (items: readonly number[], round: number): number =>
-  items[Math.floor(items.length * ((round ** 2 * Math.SQRT2) % 1))];
-
 /**
  * Balances the network with each pump and valve in one state, and again with those that its answer
  * calls for, until they agree.
@@ -64,7 +61,7 @@ export function solveNetwork(given: Network): NetworkSolution {
       : withValvesReleased(layout, states, flows);
     restless = [...links.keys()].filter((at) => called[at] !== states[at]);
     if (restless.length === 0) return withoutRounding(network, { ...balanced, states });
-    const chosen = oneOf(restless, round);
+    const chosen = restless[Math.floor(restless.length * scatter(round))];
     before = states;
     states = round < BOLD_ROUNDS ? called : states.with(chosen, called[chosen]);
   }
