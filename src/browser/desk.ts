@@ -1,5 +1,9 @@
+import type { InpTables } from "../files/epanet/read-inp.js";
 import { InputError, messageOf } from "../input-error.js";
+import { NETWORK_JOB } from "../network/jobs.js";
+import { designsOf } from "../taskpane/design/designs.js";
 import { saveFile } from "../taskpane/save-file.js";
+import { insertInp } from "../taskpane/sheets/main.js";
 import type { Workbook } from "../workbook/workbook.js";
 import { showExamples } from "./examples.js";
 import type { Incoming } from "./exchange/files.js";
@@ -124,6 +128,27 @@ export class Desk {
     }
     this.changed();
     return [`Opened ${name}${isAdded ? " into this workbook" : ""}.`, ...arrival.remarks()];
+  }
+
+  /** Its sheets join this workbook's, unless that is only the examples. */
+  async openNetwork(name: string, tables: InpTables): Promise<string[]> {
+    const insert = async (): Promise<void> =>
+      designsOf(this.workbook, [NETWORK_JOB]).keep(await insertInp(this.workbook, name, tables));
+    if (this.holdsWork) {
+      await this.enterTyping();
+      this.listener.onSwap(false);
+      await insert().finally(() => this.listener.onSwap(true));
+    } else {
+      await this.swap({ name: name.replace(/\.\w+$/, "") }, undefined, async () => {
+        await this.grid.load({});
+        const [blank] = await this.workbook.sheets();
+        await insert();
+        await this.workbook.deleteSheet(blank.name);
+        this.grid.forgetHistory();
+      });
+    }
+    this.changed();
+    return [`Opened ${name}.`, ...tables.notes];
   }
 
   /** @param hasFormulas otherwise it is a copy with values alone */

@@ -1,13 +1,16 @@
 import type { ComponentType, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import icon from "../../assets/icon.svg";
+import { NETWORK_JOB } from "../network/jobs.js";
 import { CHECK_JOB } from "../submain/jobs.js";
-import { readRecord } from "../workbook/records.js";
+import { findSheet, readRecord } from "../workbook/records.js";
+import type { Workbook } from "../workbook/workbook.js";
 import { CompareTab } from "./compare/compare-tab.js";
 import { Status, useTask } from "./controls/task.js";
 import { useLoaded } from "./controls/use-loaded.js";
 import { designRecord } from "./design/record.js";
 import { FunctionsTab } from "./functions-tab.js";
+import { NetworkTab } from "./network/network-tab.js";
 import { insertExamples } from "./sheets/examples.js";
 import { SubmainTab } from "./submain/submain-tab.js";
 import type { TabProps, WorkbookProps } from "./tab.js";
@@ -24,10 +27,25 @@ function LazyAuditTab(props: TabProps): JSX.Element {
 const TABS: [name: string, content: ComponentType<TabProps>][] = [
   ["Compare", CompareTab],
   ["Submain", SubmainTab],
+  ["Network", NetworkTab],
   ["Audit", LazyAuditTab],
   ["Functions", FunctionsTab],
   ["Tools", ToolsTab],
 ];
+
+/** The tab whose design is on the active sheet, or else the first that has any. */
+async function tabWithDesign(workbook: Workbook): Promise<ComponentType<TabProps> | undefined> {
+  const sheets = await workbook.sheets();
+  const held = [];
+  for (const [job, tab] of [
+    [CHECK_JOB, SubmainTab],
+    [NETWORK_JOB, NetworkTab],
+  ] as const) {
+    const { designs } = await readRecord(workbook, designRecord(job.name));
+    held.push(...designs.map(({ sheet }) => ({ tab, sheet: findSheet(sheets, sheet) })));
+  }
+  return (held.find(({ sheet }) => sheet?.isActive) ?? held.at(0))?.tab;
+}
 
 export function Pane({ workbook }: WorkbookProps): JSX.Element {
   const [active, setActive] = useState(0);
@@ -42,8 +60,8 @@ export function Pane({ workbook }: WorkbookProps): JSX.Element {
 
   // A workbook that holds a design opens on it.
   useEffect(() => {
-    readRecord(workbook, designRecord(CHECK_JOB.name)).then(
-      ({ designs }) => designs.length > 0 && show(TABS.findIndex(([, tab]) => tab === SubmainTab)),
+    tabWithDesign(workbook).then(
+      (own) => own && show(TABS.findIndex(([, tab]) => tab === own)),
       () => {},
     );
   }, []);

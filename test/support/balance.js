@@ -47,11 +47,14 @@ export function missesOf({ links, nodes, curves, exponent }, json) {
     surpluses.set(link.To, surpluses.get(link.To) + result.flow);
     return missOf(link, result, [from.head, to.head], to.Elevation + link.Setting, curves);
   });
-  const flows = [...at.values()].flatMap(({ id, Head, Demand = 0, Emitter = 0, Rated = 1, ...result }) => {
-    if (Head !== undefined || result.head === null) return [];
-    const drawn = (pressure) => (Demand + Emitter * (Math.max(0, pressure) / Rated) ** exponent) / 1000;
-    const [least, most] = [drawn(result.pressure - 1e-7), drawn(result.pressure + 1e-7)];
-    return [Math.abs(surpluses.get(id)), least - result.demand, result.demand - most];
-  });
+  const flows = [...at.values()].flatMap(
+    ({ id, Head, Demand = 0, Emitter = 0, Rated = 1, ...result }) => {
+      if (Head !== undefined || result.head === null) return [];
+      const drawn = (pressure) =>
+        (Demand + Emitter * (Math.max(0, pressure) / Rated) ** exponent) / 1000;
+      const [least, most] = [drawn(result.pressure - 1e-7), drawn(result.pressure + 1e-7)];
+      return [Math.abs(surpluses.get(id)), least - result.demand, result.demand - most];
+    },
+  );
   return { head: Math.max(...heads), flow: Math.max(0, ...flows) };
 }

@@ -75,8 +75,16 @@ export function solveInp(text) {
       new Map(Array.from({ length: count }, (_, at) => [idOf(at + 1), valueOf(at + 1)]));
     return {
       warnings,
-      heads: byId(project.getCount(0), project.getNodeId, (node) => metres * project.getNodeValue(node, NodeProperty.Head)),
-      flows: byId(project.getCount(2), project.getLinkId, (link) => flowUnit * project.getLinkValue(link, LinkProperty.Flow)),
+      heads: byId(
+        project.getCount(0),
+        project.getNodeId,
+        (node) => metres * project.getNodeValue(node, NodeProperty.Head),
+      ),
+      flows: byId(
+        project.getCount(2),
+        project.getLinkId,
+        (link) => flowUnit * project.getLinkValue(link, LinkProperty.Flow),
+      ),
     };
   } finally {
     console.warn = warn;

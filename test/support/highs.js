@@ -29,12 +29,15 @@ export function randomTree(random, { count, shifts = 1, reach = 6, isPumped = fa
     nodes.push({
       Node: `N${index + 1}`,
       Elevation: Math.max(0, Math.min(45, nodes[parent].Elevation + random.between(-4, 4))),
-      Demand: random.chance(0.25) ? 0 : random.between(1, 5) * Math.min(2, 100 / count) * shifts ** 0.5,
+      Demand: random.chance(0.25)
+        ? 0
+        : random.between(1, 5) * Math.min(2, 100 / count) * shifts ** 0.5,
       Shift: shifts > 1 ? names.join(", ") : null,
     });
     const ends = { Pipe: `L${index}`, From: `N${parent}`, To: `N${index + 1}` };
     if (isPumped && index === 0) return { ...ends, Type: "Pump", Curve: "K" };
-    if (isPumped && random.chance(0.08)) return { ...ends, Type: "PRV", Setting: random.between(35, 60) };
+    if (isPumped && random.chance(0.08))
+      return { ...ends, Type: "PRV", Setting: random.between(35, 60) };
     const kept = isPumped && random.chance(0.1) ? { Diameter: 400 } : {};
     return { ...ends, Length: random.logBetween(30, 600), Minor: random.pick([0, 2]), ...kept };
   });
@@ -44,7 +47,20 @@ export function randomTree(random, { count, shifts = 1, reach = 6, isPumped = fa
 }
 
 export const tablesToSize = ({ links, nodes, curves, sizes }) => [
-  rowsOf(["Pipe ID", "From", "To", "Length (m)", "Minor K", "Diameter (mm)", "Type", "Curve", "Setting (m)"], links),
+  rowsOf(
+    [
+      "Pipe ID",
+      "From",
+      "To",
+      "Length (m)",
+      "Minor K",
+      "Diameter (mm)",
+      "Type",
+      "Curve",
+      "Setting (m)",
+    ],
+    links,
+  ),
   rowsOf(["Node", "Elevation (m)", "Demand (L/s)", "Head (m)", "Shift"], nodes),
   rowsOf(["Name", "Diameter (mm)", "Price (/m)"], sizes),
   ...(curves.length > 0 ? [rowsOf(["Curve", "Flow (L/s)", "Head (m)"], curves)] : []),
@@ -59,19 +75,33 @@ export const settingsToSize = ({ minimum, velocity, roughness = ROUGHNESS }) => 
 const term = (factor, name) => `${factor < 0 ? "-" : "+"} ${Math.abs(factor).toFixed(12)} ${name}`;
 
 /** A binary for each pipe and size, and a head for each node and shift, in the LP file format. */
-export function programmeOf({ links, nodes, curves, sizes, minimum, velocity, roughness = ROUGHNESS }) {
+export function programmeOf({
+  links,
+  nodes,
+  curves,
+  sizes,
+  minimum,
+  velocity,
+  roughness = ROUGHNESS,
+}) {
   const shiftsOf = ({ Shift }) => Shift?.split(", ");
   const shifts = [...new Set(nodes.flatMap((node) => shiftsOf(node) ?? []))];
   const index = new Map(nodes.map(({ Node }, at) => [Node, at]));
   const [costs, rows, bounds, binaries] = [[], [], [], new Set()];
 
   for (const [turn, shift] of (shifts.length > 0 ? shifts : ["all"]).entries()) {
-    const drawn = nodes.map((node) => ((shiftsOf(node)?.includes(shift) ?? true) && node.Demand) || 0);
+    const drawn = nodes.map(
+      (node) => ((shiftsOf(node)?.includes(shift) ?? true) && node.Demand) || 0,
+    );
     const flows = [...drawn];
     for (const { From, To } of links.toReversed()) flows[index.get(From)] += flows[index.get(To)];
     const head = (node) => `h${index.get(node)}s${turn}`;
     for (const [at, { Node, Head, Elevation }] of nodes.entries())
-      bounds.push(Head ? `${head(Node)} = ${Head}` : `${head(Node)} >= ${Elevation + (drawn[at] ? minimum : 0)}`);
+      bounds.push(
+        Head
+          ? `${head(Node)} = ${Head}`
+          : `${head(Node)} >= ${Elevation + (drawn[at] ? minimum : 0)}`,
+      );
 
     for (const [at, link] of links.entries()) {
       const flow = flows[index.get(link.To)];
@@ -79,7 +109,10 @@ export function programmeOf({ links, nodes, curves, sizes, minimum, velocity, ro
       const loss = (Diameter) => lossOf({ ...link, Diameter, Roughness: roughness }, flow / 1000);
       if (link.Type === "Pump") rows.push(`${rise} <= ${liftOf(link, curves, flow)}`);
       else if (link.Type === "PRV")
-        rows.push(`${rise} <= 0`, `${head(link.To)} <= ${nodes[index.get(link.To)].Elevation + link.Setting}`);
+        rows.push(
+          `${rise} <= 0`,
+          `${head(link.To)} <= ${nodes[index.get(link.To)].Elevation + link.Setting}`,
+        );
       else if (link.Diameter) rows.push(`${rise} <= ${-loss(link.Diameter).toFixed(12)}`);
       else {
         const names = sizes.map((_, size) => `x${at}d${size}`);
@@ -92,11 +125,23 @@ export function programmeOf({ links, nodes, curves, sizes, minimum, velocity, ro
         if (turn > 0) continue;
         names.forEach((name) => binaries.add(name));
         rows.push(`${names.join(" + ")} = 1`);
-        costs.push(sizes.map(({ Price }, size) => term(Price * link.Length, names[size])).join(" "));
+        costs.push(
+          sizes.map(({ Price }, size) => term(Price * link.Length, names[size])).join(" "),
+        );
       }
     }
   }
-  return ["Minimize", ...costs, "Subject To", ...rows, "Bounds", ...bounds, "Binary", ...binaries, "End"].join("\n");
+  return [
+    "Minimize",
+    ...costs,
+    "Subject To",
+    ...rows,
+    "Bounds",
+    ...bounds,
+    "Binary",
+    ...binaries,
+    "End",
+  ].join("\n");
 }
 
 /** The least cost to within `gap`, or undefined if nothing fits. */

@@ -3,6 +3,8 @@ import { besideBook } from "../../files/book/beside-book.js";
 import { asValues, type Book } from "../../files/book/book.js";
 import { readBook } from "../../files/book/read/read-book.js";
 import { writeBook } from "../../files/book/write/write-book.js";
+import { openInp } from "../../files/epanet/open-inp.js";
+import type { InpTables } from "../../files/epanet/read-inp.js";
 import { checkFileSize } from "../../files/limits.js";
 import { looksLikeWorkbook } from "../../files/open-xlsx.js";
 import { listOf } from "../../words.js";
@@ -34,11 +36,18 @@ export interface Arrival {
 
 const all = (items: string[]): string => listOf(items, "and", Infinity);
 
-export async function readIncoming(file: File): Promise<Incoming> {
+/** An EPANET file gives tables, which the pane lays out. */
+export async function readIncoming(file: File): Promise<Incoming | InpTables> {
   checkFileSize(file.size, file.name);
   const bytes = new Uint8Array(await file.arrayBuffer());
   if (!looksLikeWorkbook(bytes))
-    return { ...csvBook(bytes, file.name), extras: [], isCalculated: true };
+    return (
+      (await openInp(bytes, file.name)) ?? {
+        ...csvBook(bytes, file.name),
+        extras: [],
+        isCalculated: true,
+      }
+    );
   const { book, extras, isCalculated } = await readBook(bytes, file.name);
   return { book, extras, isCalculated, original: { name: file.name, bytes }, remarks: [] };
 }

@@ -54,6 +54,7 @@ export function Bar({ desk, remarks, cellMessage }: BarProps): JSX.Element {
   async function take(file: File): Promise<string[]> {
     setNotice([`Opening ${file.name}…`]);
     const incoming = await (await exchange()).readIncoming(file);
+    if ("pipes" in incoming) return desk.openNetwork(file.name, incoming);
     if (!desk.holdsWork || !incoming.original)
       return desk.openFile(file.name, incoming, desk.holdsWork);
     setAsked({ name: file.name, incoming });
@@ -86,7 +87,11 @@ export function Bar({ desk, remarks, cellMessage }: BarProps): JSX.Element {
           defaultValue={desk.name}
           onChange={({ currentTarget }) => desk.rename(currentTarget.value)}
         />
-        {button("Open", () => chooser.current?.click(), "A CSV file or an Excel workbook")}
+        {button(
+          "Open",
+          () => chooser.current?.click(),
+          "A CSV file, an Excel workbook or an EPANET file",
+        )}
         {button("Save", () => run(() => desk.download(true)), "As an Excel workbook")}
         {button(
           "Download values",
@@ -99,7 +104,7 @@ export function Bar({ desk, remarks, cellMessage }: BarProps): JSX.Element {
           id="file"
           ref={chooser}
           type="file"
-          accept=".csv,.tsv,.txt,.xlsx,.xlsm"
+          accept=".csv,.tsv,.txt,.xlsx,.xlsm,.inp"
           hidden
           onChange={onChosen}
         />

@@ -35,7 +35,7 @@ function climb({ positions, speeds }: Climber, at: number, push: number): void {
 }
 
 const excessOver = (used: number, allowed: number): number =>
-  (used - allowed) / (used + allowed + TRIFLE);
+  (used - allowed) / (Math.abs(used) + allowed + TRIFLE);
 
 /** A first price: the cost of the cheapest pipes, spread over every allowance. */
 function usualPrice(tree: readonly Branch[]): number {
@@ -57,6 +57,8 @@ export function priceHeads(tree: readonly Branch[], effort: number): HeadPrices 
   const [logPrices, logOdds] = [climbers(), climbers()];
   const [atNodes, alongLinks, lost, likelyLost] = [0, 0, 0, 0].map(perBranch);
   const usual = usualPrice(tree);
+  const shareUp = (at: number, shift: number): number =>
+    1 / (1 + Math.exp(-logOdds[at].positions[shift]));
 
   function setPrices(): void {
     for (const prices of alongLinks) prices.fill(0);
@@ -65,7 +67,7 @@ export function priceHeads(tree: readonly Branch[], effort: number): HeadPrices 
       for (let shift = 0; shift < shifts; shift++) {
         atNodes[at][shift] = usual * Math.exp(logPrices[at].positions[shift]);
         alongLinks[at][shift] += atNodes[at][shift];
-        if (reserve) alongLinks[at][shift] /= 1 + Math.exp(-logOdds[at].positions[shift]);
+        if (reserve) alongLinks[at][shift] *= shareUp(at, shift);
         if (parent >= 0) alongLinks[parent][shift] += alongLinks[at][shift];
       }
     }
@@ -80,7 +82,7 @@ export function priceHeads(tree: readonly Branch[], effort: number): HeadPrices 
       bound += value - dot(atNodes[at], allowance) - (reserve ? dot(alongLinks[at], reserve) : 0);
       for (let shift = 0; shift < shifts; shift++) {
         const above = (parent < 0 ? 0 : lost[parent][shift]) + losses[shift];
-        lost[at][shift] = Math.max(0, above - (reserve?.[shift] ?? 0));
+        lost[at][shift] = reserve ? shareUp(at, shift) * (above - reserve[shift]) : above;
         likelyLost[at][shift] += FORGETTING * (lost[at][shift] - likelyLost[at][shift]);
         if (reserve) climb(logOdds[at], shift, stride * excessOver(above, reserve[shift]));
         climb(logPrices[at], shift, stride * excessOver(lost[at][shift], allowance[shift]));

@@ -12,7 +12,11 @@ const PRICING_EFFORT = 1e5;
 const PATIENCE = 25;
 
 /** A few branches: from what hangs on one of them, and from its way up to the trunk. */
-function chooseFreed(tree: readonly Branch[], round: number, regretOf: (at: number) => number): Set<number> {
+function chooseFreed(
+  tree: readonly Branch[],
+  round: number,
+  regretOf: (at: number) => number,
+): Set<number> {
   let draws = round * 2 ** 15;
   const draw = (count: number): number => Math.floor(count * scatter(draws++));
   const wayUp: number[] = [];
@@ -27,7 +31,9 @@ function chooseFreed(tree: readonly Branch[], round: number, regretOf: (at: numb
   // Mostly, it favours the pipes that are nearest to being another size.
   const ranked = pool.map((at) => ({ at, rank: scatter(draws++) }));
   if (draw(4) > 0)
-    ranked.sort((a, b) => regretOf(a.at) - regretOf(b.at)).forEach((each, place) => (each.rank *= place + 5));
+    ranked
+      .sort((a, b) => regretOf(a.at) - regretOf(b.at))
+      .forEach((each, place) => (each.rank *= place + 5));
   ranked.sort((a, b) => a.rank - b.rank);
   return new Set(ranked.slice(0, FREED).map(({ at }) => at));
 }
@@ -50,7 +56,10 @@ function contract(tree: readonly Branch[], { picks }: Design, freed: Set<number>
     if (parent >= 0 && !reserve && !freed.has(at)) {
       const lost = after(choices[picks[at]].losses);
       const least = contracted.branches[into].allowance;
-      lost.forEach((loss, shift) => (least[shift] = Math.max(0, Math.min(least[shift], allowance[shift] - loss))));
+      lost.forEach(
+        (loss, shift) =>
+          (least[shift] = Math.max(0, Math.min(least[shift], allowance[shift] - loss))),
+      );
       folds[at] = { into, lost };
       continue;
     }
@@ -66,8 +75,16 @@ function contract(tree: readonly Branch[], { picks }: Design, freed: Set<number>
   return contracted;
 }
 
-/** Frees a few pipes of a design, sizes them again, and keeps any gain. */
-export function improve(tree: readonly Branch[], { alongLinks }: HeadPrices, start: Design, effort: number): Design {
+/**
+ * Frees a few pipes of a design, sizes them again, and keeps any gain.
+ * @param budget of effort, which it uses up
+ */
+export function improve(
+  tree: readonly Branch[],
+  { alongLinks }: HeadPrices,
+  start: Design,
+  budget: { left: number },
+): Design {
   const design = { cost: start.cost, picks: [...start.picks] };
   const patience = (PATIENCE * tree.length) / FREED;
   /** What the best change of a pipe by one size would cost, at the prices of head. */
@@ -79,17 +96,18 @@ export function improve(tree: readonly Branch[], { alongLinks }: HeadPrices, sta
     return Math.min(...others) - own;
   }
 
-  let spent = 0;
-  for (let round = 0, idle = 0; spent < effort && idle < patience; round++) {
+  for (let round = 0, idle = 0; budget.left > 0 && idle < patience; round++) {
     const { branches, origins } = contract(tree, design, chooseFreed(tree, round, regretOf));
     const cost = origins.reduce((sum, { at }) => sum + tree[at].choices[design.picks[at]].cost, 0);
     const prices = priceHeads(branches, PRICING_EFFORT);
     const swept = sweepTree(branches, prices, ROOM, cost);
-    spent += swept.effort + PRICING_EFFORT + 50 * tree.length * tree[0].allowance.length;
+    budget.left -= swept.effort + PRICING_EFFORT + 50 * tree.length * tree[0].allowance.length;
     idle = swept.design ? 0 : idle + 1;
     if (!swept.design) continue;
     design.cost -= cost - swept.design.cost;
-    swept.design.picks.forEach((pick, index) => (design.picks[origins[index].at] = origins[index].first + pick));
+    swept.design.picks.forEach(
+      (pick, index) => (design.picks[origins[index].at] = origins[index].first + pick),
+    );
   }
   return design;
 }

@@ -11,9 +11,9 @@ const ONE_SHIFT = { goal: 1e-4, growth: 4, room: 2 ** 16, effort: 1e9 };
 const SEVERAL_SHIFTS = { goal: 1e-2, growth: 2, room: 2 ** 11, effort: 2e8 };
 const FIRST_ROOM = 16;
 const PULLED_ROOM = 192;
-const PULLS = [1, 0.3];
+const OTHER_PULLS = [0.3, 3, 0.1, 10];
 const PRICING_EFFORT = 2e8;
-const IMPROVING_EFFORT = 5e8;
+const IMPROVING_EFFORT = 7e8;
 /** Within this the search goes on toward the optimum, though its goal is met. */
 const SLIGHT_EFFORT = 1e8;
 
@@ -24,37 +24,46 @@ export interface LeastCost {
   bound: number;
 }
 
-/** A good design to beat, with lists as long as the effort allows. */
-function firstDesign(tree: readonly Branch[], prices: HeadPrices, share: number): Design | undefined {
+/** A sweep that proves nothing, but finds a good design in lists as long as the effort allows. */
+function pulledDesign(
+  tree: readonly Branch[],
+  prices: HeadPrices,
+  share: number,
+  pull: number,
+): Design | undefined {
   const affordable = Math.sqrt((share * SLIGHT_EFFORT) / (tree.length * tree[0].allowance.length));
   const room = Math.floor(Math.max(FIRST_ROOM, Math.min(PULLED_ROOM, affordable)));
-  return PULLS.reduce<Design | undefined>(
-    (best, pull) => sweepTree(tree, prices, room, best?.cost ?? Infinity, pull).design ?? best,
-    undefined,
-  );
+  return sweepTree(tree, prices, room, Infinity, pull).design;
 }
 
 /**
  * Sweeps a tree with ever longer lists, each time to beat the best design so far. One that is not
- * proven the cheapest is then improved.
+ * proven the cheapest is then improved, and so are other starts until the goal is met.
  * @param share this tree's share of the whole main, and so of the effort
  */
 export function leastCost(tree: readonly Branch[], share: number): LeastCost {
   const plan = tree[0].allowance.length === 1 ? ONE_SHIFT : SEVERAL_SHIFTS;
   const prices = priceHeads(tree, share * PRICING_EFFORT);
   let { bound } = prices;
-  let design = plan === ONE_SHIFT ? undefined : firstDesign(tree, prices, share);
-  let isNear = false;
+  let design = plan === ONE_SHIFT ? undefined : pulledDesign(tree, prices, share, 1);
+  const cost = (): number => design?.cost ?? Infinity;
+  const isNear = (): boolean => cost() <= bound * (1 + plan.goal);
 
   for (let room = FIRST_ROOM; room <= plan.room; room *= plan.growth) {
-    const swept = sweepTree(tree, prices, room, design?.cost ?? Infinity);
+    const swept = sweepTree(tree, prices, room, cost());
     design = swept.design ?? design;
     bound = Math.max(bound, swept.bound);
-    const { cost = Infinity } = design ?? {};
-    if (bound >= cost * (1 - ROUNDING)) return { design, bound: cost };
-    isNear = cost <= bound * (1 + plan.goal);
-    if (4 * swept.effort > share * (isNear ? SLIGHT_EFFORT : plan.effort)) break;
+    if (bound >= cost() * (1 - ROUNDING)) return { design, bound: cost() };
+    if (4 * swept.effort > share * (isNear() ? SLIGHT_EFFORT : plan.effort)) break;
   }
-  const effort = share * (isNear ? SLIGHT_EFFORT : IMPROVING_EFFORT);
-  return { design: design && improve(tree, prices, design, effort), bound };
+
+  const budget = { left: share * (isNear() ? SLIGHT_EFFORT : IMPROVING_EFFORT) };
+  design &&= improve(tree, prices, design, budget);
+  for (const pull of OTHER_PULLS) {
+    if (isNear() || budget.left <= 0) break;
+    const start = pulledDesign(tree, prices, share, pull);
+    const other = start && improve(tree, prices, start, budget);
+    if (other && other.cost < cost()) design = other;
+  }
+  return { design, bound };
 }

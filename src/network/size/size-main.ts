@@ -50,7 +50,9 @@ function cheapestOf(
       throw new InputError(
         "No sizes were found that serve every shift at once. Offer wider sizes, or raise the supply.",
       );
-    trees[index].steps.forEach((step, branch) => (taken[step] = options[step][design.picks[branch]]));
+    trees[index].steps.forEach(
+      (step, branch) => (taken[step] = options[step][design.picks[branch]]),
+    );
     [cost, bound] = [cost + design.cost, bound + least];
   }
   return { taken, gap: cost > bound ? cost / bound - 1 : 0 };

@@ -65,7 +65,12 @@ export function sweepTree(
 
   function keep(candidates: Candidates, prices: Float64Array, floor: number): Part {
     const rest = soFar - floor;
-    const { plans, lost, effort } = sift(candidates, shifts, pull > 0 ? Infinity : toBeat - rest, room);
+    const { plans, lost, effort } = sift(
+      candidates,
+      shifts,
+      pull > 0 ? Infinity : toBeat - rest,
+      room,
+    );
     const least = plans.reduce((low, { value }) => Math.min(low, value), Infinity);
     swept.bound = Math.min(swept.bound, rest + lost);
     swept.effort += effort;
@@ -76,7 +81,11 @@ export function sweepTree(
   function join(at: number, left: Part, right: Part): Part {
     if (left.plans.length === 0) return left;
     const prices = left.prices.map((price, shift) => price + right.prices[shift]);
-    return keep(sideBySide(left.plans, right.plans, worthAt(at, prices)), prices, left.floor + right.floor);
+    return keep(
+      sideBySide(left.plans, right.plans, worthAt(at, prices)),
+      prices,
+      left.floor + right.floor,
+    );
   }
 
   const waiting = new Map<number, Part[]>();

@@ -33,7 +33,9 @@ function withValvesReleased({ valves }: Layout, states: State[], flows: Float64A
     throw new InputError(
       "The network does not converge. Look for a diameter, length or demand in the wrong unit.",
     );
-  return states.map((state, at) => (state !== "holding" ? state : flows[at] < 0 ? "closed" : "open"));
+  return states.map((state, at) =>
+    state !== "holding" ? state : flows[at] < 0 ? "closed" : "open",
+  );
 }
 
 /**

@@ -108,6 +108,11 @@ export function betweenTables(
   };
 }
 
+/** The first run of columns that holds one kind of table. */
+export function columnsHolding(grid: Grid, schema: Schema<string>): Area | undefined {
+  return columnRuns(grid, WHOLE_SHEET).find((run) => holdsAny(grid, run, [schema]));
+}
+
 /** A further table, such as a catalogue. One cell stands for all the rows of the columns round it. */
 export function furtherTable(grid: Grid, selected: Area): Area {
   if (!isOneCell(selected)) return withRowsAdded(grid, filledPart(grid, selected) ?? selected);

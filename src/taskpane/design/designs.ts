@@ -8,6 +8,7 @@ import type { SheetTab, Workbook } from "../../workbook/workbook.js";
 import { rowsMeantBy } from "./bounds.js";
 import { liveBlocks } from "./live-block.js";
 import { lookAt, type Look } from "./look.js";
+import { nearbyTables } from "./nearby.js";
 import { designRecord, type Chosen, type Design } from "./record.js";
 import { schemasOf, withoutLiveResults } from "./view.js";
 
@@ -88,7 +89,9 @@ export function designsOf(workbook: Workbook, jobs: readonly Job[]): Designs {
         (await all()).find(({ sheet }) => sheet.id === chosen.sheet.id) ??
         (await adopted(await activeSheet(workbook)));
       const rows = rowsMeantBy(grid, chosen.area, schemasOf(jobs).own);
-      await keep({ job: jobs[0].name, choices: {}, ...earlier, ...chosen, rows });
+      const nearby = await nearbyTables(workbook, jobs[0], chosen.sheet, grid);
+      const choices = { ...nearby, ...earlier?.choices };
+      await keep({ job: jobs[0].name, ...earlier, ...chosen, rows, choices });
     },
 
     async look() {

@@ -15,7 +15,7 @@ import { LinkedText } from "./linked-text.js";
 import { OptionalTable } from "./optional-table.js";
 import { SettingsFields } from "./settings-fields.js";
 import { SheetLine } from "./sheet-line.js";
-import { linksOf, type SheetActionsProps, type Shown } from "./shown.js";
+import { linksOf, type SheetActionsProps, type Shown, type StartersProps } from "./shown.js";
 import { TableButtons, type Templates } from "./table-buttons.js";
 import { usePanel } from "./use-panel.js";
 import { VerdictBox } from "./verdict-box.js";
@@ -24,6 +24,7 @@ export interface JobPanelProps<Result> extends TabProps {
   /** Jobs on the same first table, with a switch between them. */
   jobs: Job<Result>[];
   templates?: Templates;
+  Starters?: ComponentType<StartersProps>;
   /** The heading of the settings that fold away. */
   summary?: (form: Form) => string;
   SheetActions?: ComponentType<SheetActionsProps>;
@@ -49,7 +50,7 @@ function Drift<Result>({ look, job, result }: Shown<Result>): JSX.Element | null
 /** A tab made from jobs' declarations: their tables, their settings and their results. */
 export function JobPanel<Result>(props: JobPanelProps<Result>): JSX.Element {
   const { workbook, isShown, jobs, templates, summary } = props;
-  const { SheetActions, Verdict = PlainVerdict, Results = JobResults } = props;
+  const { Starters, SheetActions, Verdict = PlainVerdict, Results = JobResults } = props;
   const panel = usePanel(workbook, jobs, isShown);
   const { design, store, choosing, acting, shown, fault, waiting } = panel;
   const { look, change, lookAgain, refusal } = design;
@@ -72,7 +73,9 @@ export function JobPanel<Result>(props: JobPanelProps<Result>): JSX.Element {
 
   return (
     <div>
-      <TableButtons input={first} design={design} task={choosing} templates={templates} />
+      <TableButtons input={first} design={design} task={choosing} templates={templates}>
+        {Starters && <Starters {...{ workbook, design }} task={choosing} />}
+      </TableButtons>
       {look && (
         <>
           <SheetLine view={look.view}>

@@ -3,6 +3,7 @@ import type { Draw } from "../../reports/chart.js";
 import { isOptional } from "../../reports/job.js";
 import { FoldedTable } from "../controls/data-table.js";
 import { Figures } from "../controls/figures.js";
+import { SaveInp } from "../controls/save-inp.js";
 import { SaveReport } from "../controls/save-report.js";
 import { Status } from "../controls/task.js";
 import { insertLiveResults } from "../design/insert.js";
@@ -18,19 +19,22 @@ interface Additions {
 /** The ways to keep a job's result, its charts and its tables. */
 export function JobResults<Result>(props: Shown<Result> & Additions): JSX.Element {
   const { workbook, job, look, result, report, act, acting, actions, children } = props;
+  const { model } = job;
   const loadCharts = async (): Promise<Draw | undefined> => job.charts?.(result);
   const needsMoreTables = job.inputs.filter((input) => !isOptional(input)).length > 1;
   return (
     <>
       <div class="actions">
         {actions}
-        <button
-          type="button"
-          class={look?.view.live || needsMoreTables ? undefined : "primary"}
-          onClick={() => act((now, worked) => insertLiveResults(workbook, now, worked))}
-        >
-          {look?.view.live ? "Update" : "Insert"} live results
-        </button>
+        {job.marks && (
+          <button
+            type="button"
+            class={look?.view.live || needsMoreTables ? undefined : "primary"}
+            onClick={() => act((now, worked) => insertLiveResults(workbook, now, worked))}
+          >
+            {look?.view.live ? "Update" : "Insert"} live results
+          </button>
+        )}
         <SaveReport
           {...{ workbook, report, loadCharts }}
           task={acting}
@@ -42,6 +46,7 @@ export function JobResults<Result>(props: Shown<Result> & Additions): JSX.Elemen
       {report.tables.map((table) => (
         <FoldedTable key={table.title} table={table} />
       ))}
+      {model && <SaveInp workbook={workbook} name={job.name} model={() => model(result)} />}
     </>
   );
 }

@@ -6,6 +6,7 @@ import type { Task } from "../controls/task.js";
 import type { Look } from "../design/look.js";
 import type { Design } from "../design/record.js";
 import type { Links } from "./linked-text.js";
+import type { FollowedDesign } from "./use-design.js";
 
 export interface Worked<Result> {
   job: Job<Result>;
@@ -22,6 +23,13 @@ export interface Shown<Result> extends Worked<Result> {
   act: (work: (look: Look, result: Accounted<Result>) => Promise<string>) => void;
   acting: Task;
   change: (part: Partial<Design>) => Promise<void>;
+}
+
+/** For a tab's own ways to start a design. */
+export interface StartersProps {
+  workbook: Workbook;
+  design: FollowedDesign;
+  task: Task;
 }
 
 /** For what a tab can do to a sheet, whether or not the job has a result. */

@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import type { Input } from "../../reports/job.js";
 import { Status, type Task } from "../controls/task.js";
 import type { FollowedDesign } from "./use-design.js";
@@ -14,6 +14,8 @@ interface TableButtonsProps {
   design: FollowedDesign;
   task: Task;
   templates?: Templates;
+  /** Any other ways to start. */
+  children?: ComponentChildren;
 }
 
 /** The ways to give a job its first table. */
@@ -22,6 +24,7 @@ export function TableButtons({
   design,
   task,
   templates = {},
+  children,
 }: TableButtonsProps): JSX.Element {
   const { help, standIn } = input;
   const { look, failure, take, forget } = design;
@@ -52,6 +55,7 @@ export function TableButtons({
             {label}
           </button>
         ))}
+        {children}
         {Boolean(look ?? failure) && standIn && (
           <button type="button" onClick={() => task.run(forget)}>
             Use {standIn.label}

@@ -28,6 +28,8 @@ export interface FollowedDesign {
   /** The same design, read again now. */
   lookAgain: () => Promise<Look>;
   take: () => Promise<void>;
+  /** Shows a design that has just been laid out. */
+  start: (design: Design) => Promise<void>;
   forget: () => Promise<void>;
   change: (part: Partial<Design>) => Promise<void>;
   edit: (plan: (view: View) => Edit) => Promise<void>;
@@ -83,6 +85,7 @@ export function useDesign(
     edit,
     setSetting,
     take: () => designs.take().then(refresh),
+    start: (design) => designs.keep(design).then(refresh),
     forget: () => designs.forget().then(refresh),
     change: async (part) => look && designs.keep({ ...look.design, ...part }).then(refresh),
   };

@@ -1,5 +1,5 @@
 import type { Cells } from "../../cell.js";
-import { withInputs, type Sources } from "../../reports/job.js";
+import { withInputs, type Job, type Sources } from "../../reports/job.js";
 import { runJob } from "../../reports/run-job.js";
 import { CHECK_JOB } from "../../submain/jobs.js";
 import { areaAt, type Area } from "../../tables/address.js";
@@ -11,7 +11,7 @@ import { NO_SETTINGS } from "../design/live-formulas.js";
 import { pipeList } from "../design/pipe-list.js";
 import { nameWithUnit } from "../design/setting-text.js";
 import { addSettings, missingSettings, settingsListIn } from "../design/settings-list.js";
-import { viewAfter, viewOf } from "../design/view.js";
+import { viewAfter, viewOf, type View } from "../design/view.js";
 import type { Form } from "../job/form.js";
 import { liveTable } from "./live-table.js";
 
@@ -59,17 +59,27 @@ export interface DesignSheet {
   laterals?: Region;
 }
 
+/** The list of settings beside a new sheet's table, and the sheet as it then is. */
+export function withSettings(
+  name: string,
+  typed: Edit,
+  job: Job,
+  values: Form,
+): { settings: Edit; after: View } {
+  const sheet = { id: "", name, isActive: false, isProtected: false };
+  const grid = withBlocks([], typed.blocks);
+  const view = viewOf({ sheet, grid, design: { area: areaAt(TABLE) }, jobs: [job], apart: [] });
+  const settings = addSettings(view, values, missingSettings(view));
+  return { settings, after: viewAfter(view, settings.blocks) };
+}
+
 /** A table with its settings and live results, laid out just as the pane would add them. */
 export async function insertDesign(
   workbook: Workbook,
   { name, typed, values, example, laterals }: DesignSheet,
 ): Promise<{ sheet: string; settings?: Area }> {
-  const sheet = { id: "", name, isActive: false, isProtected: false };
-  const jobs = [withInputs(CHECK_JOB, (input) => input in example)];
-  const grid = withBlocks([], typed.blocks);
-  const view = viewOf({ sheet, grid, design: { area: areaAt(TABLE) }, jobs, apart: [] });
-  const settings = addSettings(view, values, missingSettings(view));
-  const after = viewAfter(view, settings.blocks);
+  const job = withInputs(CHECK_JOB, (input) => input in example);
+  const { settings, after } = withSettings(name, typed, job, values);
 
   const solved = runJob(CHECK_JOB, example, { inletPressure: { cell: "30 m", place: name } });
   const { edit } = planLiveResults(after, {

@@ -18,7 +18,7 @@ export interface Addresses {
  * There is never a PIPE call in each row: Excel returns chained calls only twice a second.
  */
 export type LiveColumn = ResultColumn & { key?: string } & (
-    | { values: Cell[]; isGiven?: boolean }
+    | { values: Entry[]; isGiven?: boolean }
     | { spill: (at: Addresses) => string }
     | { each: (at: Addresses, row: number) => string }
   );

@@ -1,17 +1,15 @@
 import { attempt, InputError } from "../../input-error.js";
 import { runJob } from "../../reports/run-job.js";
 import { CHECK_JOB } from "../../submain/jobs.js";
-import { hasSamePipes } from "../../submain/size/chosen-pipes.js";
+import { chosenPipes, hasSamePipes } from "../../submain/size/chosen-pipes.js";
 import type { Outcome, Solved } from "../../submain/solve/outcome.js";
-import { cellAddress, contains } from "../../tables/address.js";
-import { blocksOf, joinEdits, refuseIfProtected } from "../../workbook/sheets.js";
+import { joinEdits, refuseIfProtected } from "../../workbook/sheets.js";
 import type { Workbook } from "../../workbook/workbook.js";
 import { liveRequest } from "../design/insert.js";
 import { aidsToTheTable, planLiveResults } from "../design/live-results.js";
 import { asJob, othersOf, sourcesOf, type Look } from "../design/look.js";
-import { viewAfter } from "../design/view.js";
+import { blocksOfPipes, pipeCells, viewWithPipes } from "../design/pipes-edit.js";
 import { recordEarlierPipes } from "./earlier-pipes.js";
-import { pipeCells } from "./pipes-edit.js";
 
 /** The check of the table as it will be. Throws unless it finds the very pipes that were chosen. */
 function prove(after: Look, sized: Solved): Outcome {
@@ -29,15 +27,8 @@ export async function applySizes(workbook: Workbook, look: Look, sized: Solved):
   const { view } = look;
   const { sheet } = view;
   refuseIfProtected(sheet);
-  const { cells, formats } = pipeCells(view, sized);
-  const spills = await workbook.spills(sheet.name);
-  const spilt = cells.find((cell) => spills.some((area) => contains(area, cell)));
-  if (spilt)
-    throw new InputError(
-      `Cell ${cellAddress(spilt)} is filled by an array formula. Replace it with its values, and try again.`,
-    );
-
-  const after = viewAfter(view, blocksOf(cells.map((cell) => ({ ...cell, entry: cell.value }))));
+  const { cells, formats } = pipeCells(view, sized, chosenPipes(sized));
+  const after = await viewWithPipes(workbook, view, cells);
   const check = asJob({ ...look, view: after }, CHECK_JOB);
   const request = await liveRequest(
     workbook,
@@ -49,9 +40,7 @@ export async function applySizes(workbook: Workbook, look: Look, sized: Solved):
   const rest = after.live
     ? planLiveResults(after, request).edit
     : { dropDowns: aidsToTheTable(after, after.filled, request.pipes).dropDowns };
-  const blocks = blocksOf(
-    cells.map(({ value, formula, ...at }) => ({ ...at, entry: formula ? { formula } : value })),
-  );
+  const blocks = blocksOfPipes(cells);
 
   // The record comes first, so that Restore covers a failure halfway.
   await recordEarlierPipes(workbook, view, sized, cells);

@@ -13,8 +13,8 @@ import {
 } from "../../workbook/records.js";
 import { blocksOf, refuseIfProtected } from "../../workbook/sheets.js";
 import type { Entry, SheetTab, Workbook } from "../../workbook/workbook.js";
+import type { PipeCell } from "../design/pipes-edit.js";
 import type { View } from "../design/view.js";
-import type { PipeCell } from "./pipes-edit.js";
 
 /** What a table held before one use of "Use these sizes". */
 interface Earlier {

@@ -129,6 +129,10 @@ export function calculator(state, call, onCalculated) {
         [terms.find((value) => value?.error) ?? terms.reduce((sum, value) => sum + value, 0)],
       ];
     }
+    if (name === "HLOOKUP" && node.arguments[3]?.value === false) {
+      const [[[heading]], rows, [[row]]] = each(node.arguments);
+      return [[rows[row - 1]?.[rows[0].indexOf(heading)] ?? { error: "#N/A" }]];
+    }
     if (name.startsWith("PIPE.")) return callFunction(name.slice(5), each(node.arguments), place);
     throw UNKNOWN;
   }

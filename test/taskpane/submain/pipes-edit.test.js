@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { runJob } from "../../../src/reports/run-job.js";
 import { SIZE_JOB } from "../../../src/submain/jobs.js";
 import { cellAddress } from "../../../src/tables/address.js";
-import { pipeCells } from "../../../src/taskpane/submain/pipes-edit.js";
+import { pipeCells } from "../../../src/taskpane/design/pipes-edit.js";
 import { view } from "../../support/design.js";
 
 // 4 L/s needs 58.3 mm to stay under 1.5 m/s: DN75, whose bore is 67.8 mm.

@@ -1,14 +1,15 @@
+import type { ChosenPipe } from "../../catalogue/chosen-pipe.js";
 import { callFormula, literal } from "../../functions/example-formula.js";
 import { InputError } from "../../input-error.js";
-import { chosenPipes, type ChosenPipe } from "../../submain/size/chosen-pipes.js";
-import type { Solved } from "../../submain/solve/outcome.js";
-import { areaAt, cellAddress, rowsBetween, type Position } from "../../tables/address.js";
-import { UNIT_SYSTEMS } from "../../units/unit-systems.js";
+import { areaAt, cellAddress, contains, rowsBetween, type Position } from "../../tables/address.js";
+import type { Table } from "../../tables/table.js";
+import { UNIT_SYSTEMS, type UnitSystem } from "../../units/unit-systems.js";
 import { fromSI, UNITS, type Unit } from "../../units/units.js";
 import { filledPart } from "../../workbook/grid.js";
-import type { Format } from "../../workbook/workbook.js";
-import { nameWithUnit } from "../design/setting-text.js";
-import type { View } from "../design/view.js";
+import { blocksOf } from "../../workbook/sheets.js";
+import type { Block, Format, Workbook } from "../../workbook/workbook.js";
+import { nameWithUnit } from "./setting-text.js";
+import { viewAfter, type View } from "./view.js";
 
 const NAME_WIDTH = 23;
 const FIGURE_WIDTH = 12;
@@ -31,8 +32,11 @@ function freeColumns({ inputs, bounds, header, live, filled }: View): number[] {
 }
 
 /** The cells that put the chosen pipes in their table, with any columns that it lacks. */
-export function pipeCells(view: View, sized: Solved): { cells: PipeCell[]; formats: Format[] } {
-  const { table, units } = sized;
+export function pipeCells(
+  view: View,
+  { table, units }: { table: Table<string>; units: UnitSystem },
+  pipes: readonly ChosenPipe[],
+): { cells: PipeCell[]; formats: Format[] } {
   const { row: top = 0, column: left = 0 } = table.source.origin ?? {};
   const usual: Partial<Record<Key, Unit>> = {
     diameter: units.diameter,
@@ -74,7 +78,7 @@ export function pipeCells(view: View, sized: Solved): { cells: PipeCell[]; forma
   }
 
   const nameColumns = new Set<number>();
-  for (const pipe of chosenPipes(sized)) {
+  for (const pipe of pipes) {
     const row = top + pipe.row.index;
     const names = columnsFor(pipe, "pipe").map(({ column }) => ({ row, column, value: pipe.name }));
     names.forEach(put);
@@ -95,3 +99,23 @@ export function pipeCells(view: View, sized: Solved): { cells: PipeCell[]; forma
     formats.push({ area: areaAt({ row: top, column }), columnWidth: NAME_WIDTH });
   return { cells: [...cells.values()], formats };
 }
+
+/** The design as it will be with these cells. Throws if an array formula fills one of them. */
+export async function viewWithPipes(
+  workbook: Workbook,
+  view: View,
+  cells: readonly PipeCell[],
+): Promise<View> {
+  const spills = await workbook.spills(view.sheet.name);
+  const spilt = cells.find((cell) => spills.some((area) => contains(area, cell)));
+  if (spilt)
+    throw new InputError(
+      `Cell ${cellAddress(spilt)} is filled by an array formula. Replace it with its values, and try again.`,
+    );
+  return viewAfter(view, blocksOf(cells.map((cell) => ({ ...cell, entry: cell.value }))));
+}
+
+export const blocksOfPipes = (cells: readonly PipeCell[]): Block[] =>
+  blocksOf(
+    cells.map(({ value, formula, ...at }) => ({ ...at, entry: formula ? { formula } : value })),
+  );
