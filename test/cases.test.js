@@ -118,9 +118,11 @@ test.each([
   ["pipes.csv discharge-nodes.csv", 16.065],
   ["fixed-hgl.xlsx fixed-hgl.xlsx", 16.065],
   ["which-sheet.xlsx", 16.065],
+  ["farm.inp", 16.065],
 ])("network %s leaves Orchard %d m", (files, pressure) => {
   const { nodes, doubts } = json(`network ${files}`);
-  expect([nodes.at(-1).pressure, doubts]).toEqual([near(pressure), []]);
+  const orchard = nodes.find(({ id }) => id === "Orchard");
+  expect([orchard.pressure, doubts]).toEqual([near(pressure), []]);
 });
 
 test("heads at every node are a doubt", () => {
@@ -134,7 +136,6 @@ test.each([
   ["submain units-by-row.csv --units L/s", /units differ between rows/],
   [`submain placeholder-zeros.xlsx ${AT_30}`, /cell D3.*no saved value/],
   ["network c-as-roughness-pipes.csv c-as-roughness-nodes.csv --units L/s", /Hazen-Williams/],
-  ["network farm.inp", /EPANET \.inp file/],
 ])("%s is refused", (line, message) => {
   expect(pipeloss(argumentsOf(line))).toMatchObject({
     status: 1,

@@ -36,8 +36,10 @@ SUBMAIN_SUMMARY table settings? laterals?
 SUBMAIN_SIZE table sizes settings? laterals?
 LATERAL laterals settings?
 PARALLEL totalFlow diameters lengths roughness units? viscosity? minorK?
-NETWORK pipes nodes settings?
-NETWORK_NODES pipes nodes settings?
+NETWORK pipes nodes settings? curves?
+NETWORK_NODES pipes nodes settings? curves?
+NETWORK_SUMMARY pipes nodes settings? curves?
+NETWORK_SIZE pipes nodes sizes settings? curves?
 HARDY_CROSS pipes loops passes? settings?`;
 
 const METHODS =
@@ -55,7 +57,7 @@ const FLAGS = {
   lateral: `${TABLE_FLAGS} inlet-pressure minimum-pressure max-flow-variation max-variation method`,
   compare: `${TABLE_FLAGS} methods tolerance chart`,
   fix: "json out replace-stale replace-explicit tolerance",
-  network: `${TABLE_FLAGS} nodes-sheet c`,
+  network: `${TABLE_FLAGS} nodes-sheet c curves curves-sheet sizes sizes-sheet minimum-pressure max-velocity exponent shift`,
 };
 
 const ZONE_FIELDS = {
@@ -124,10 +126,15 @@ const FIELDS = [
   [
     ["network", folder.file("pipes.csv"), folder.file("nodes.csv")],
     {
-      "": "doubts notes",
+      "": "doubts notes result",
+      "shifts.0": "name flow sparePressure topVelocity result",
       "pipes.0": "id from to flow velocity loss reynolds frictionFactor notes",
       "nodes.0": "id head pressure demand supply",
     },
+  ],
+  [
+    ["network", fixture("cases/farm.inp"), "--sizes", "PVC-U PN10"],
+    { "": "cost gap", "pipes.0": "pipe diameter" },
   ],
 ];
 

@@ -33,16 +33,16 @@ export const LINKED_NODE = "Home";
 export const MAIN_NODES: Cells = [
   ["Node", "Elevation (m)", "Demand (L/s)", "Minimum pressure (m)", "Shift", "Head (m)", "X", "Y"],
   ["Dam", 20, null, null, null, 20, -60, 0],
-  ["Shed", 22, null, null, null, "-", 60, 0],
+  ["Shed", 22, null, null, null, "-", 120, 0],
   ["Tee 1", 26, null, null, null, "-", 380, 0],
   [LINKED_NODE, 28, 12, 30, 1, "-", 380, 140],
   ["Tee 2", 33, null, null, null, "-", 790, 0],
   ["Hill", 44, 16, null, 2, "-", 790, 260],
   ["East", 35, 17, null, 3, "-", 1090, -130],
   ["Valve in", 14, null, null, null, "-", 380, -180],
-  ["Valve out", 14, null, null, null, "-", 380, -300],
-  ["Flat", 11, 12, null, 1, "-", 520, -350],
-  ["Creek", 8, 8, null, "2; 3", "-", 760, -350],
+  ["Valve out", 14, null, null, null, "-", 380, -340],
+  ["Flat", 11, 12, null, 1, "-", 540, -380],
+  ["Creek", 8, 8, null, "2; 3", "-", 780, -380],
 ];
 
 export const MAIN_CURVES: Cells = [

@@ -24,6 +24,13 @@ export interface Assumption {
   fits?: (texts: string[]) => boolean;
 }
 
+/** A column that a designer could expect to count, though no field reads it. */
+export interface Pitfall {
+  isHeadedSo(name: string, unit: string): boolean;
+  /** How to say what it was meant to, as a clause. */
+  remedy: string;
+}
+
 /** A kind of table. */
 export interface Schema<Key extends string> {
   /** What one row is, such as "section". */
@@ -39,6 +46,7 @@ export interface Schema<Key extends string> {
   isRowOfWords?: (textIn: (key: string) => string) => boolean;
   /** The optional columns that could change the answer. */
   assumptions: Partial<Record<Key, Assumption>>;
+  pitfalls?: readonly Pitfall[];
   /** Nothing in it is worked out, so a cost or a pressure there is an input. */
   hasNoResults?: boolean;
   /** A word that marks a label elsewhere, but here names what is solved. */

@@ -56,6 +56,10 @@ test.each(["light", "dark"])(
     await sees("zones pass.");
     await sees("Pressure, zone");
     await check("zones");
+    await tab("Network");
+    await click("Insert pumped main");
+    await sees("Duty in shift");
+    await check("network");
     await tab("Audit");
     await click("Scan workbook");
     await sees("Old!C2:C4");

@@ -5,6 +5,8 @@ import { TOKEN_LENGTH, type Model, type ModelLink, type ModelPipe } from "./mode
 // What EPANET demands of a network, beyond what hydraulics does.
 
 const MAX_ID_LENGTH = 31;
+/** It loses under 1 mm at 100 L/s. With much less, EPANET finds its equations ill-conditioned. */
+const STUB = { length: 0.1, diameter: 0.3, roughness: 0, minorK: 0 };
 
 /** Legal and different names, as near as can be to those given. Legal ones are kept. */
 export function legalIds(names: readonly string[]): string[] {
@@ -59,7 +61,7 @@ export function exponentOf({ nodes }: Model): number | undefined {
 
 /**
  * EPANET lets no reducing valve touch a reservoir, follow another, or share its outlet. Such a
- * valve is set off by a token length of wide pipe.
+ * valve is set off by a stub of pipe.
  */
 export function withValvesApart(model: Model): Model {
   const nodes = [...model.nodes];
@@ -69,8 +71,7 @@ export function withValvesApart(model: Model): Model {
   function stubAt(node: number, id: string): number {
     const { elevation, position } = nodes[node];
     const added = nodes.push({ id, elevation, position, demand: 0 }) - 1;
-    const pipe = { length: TOKEN_LENGTH, diameter: 1, roughness: 0, minorK: 0 };
-    stubs.push({ kind: "pipe", id, from: node, to: added, ...pipe });
+    stubs.push({ kind: "pipe", id, from: node, to: added, ...STUB });
     return added;
   }
 

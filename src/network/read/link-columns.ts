@@ -1,6 +1,7 @@
 import { PIPE_ASSUMPTIONS, PIPE_FIELDS } from "../../catalogue/pipe-columns.js";
 import { namesRoughMaterial } from "../../catalogue/product-names.js";
 import { RATING_ASSUMPTIONS, RATING_FIELDS } from "../../catalogue/rating-columns.js";
+import { roughNumber } from "../../tables/cell-kinds.js";
 import { field } from "../../tables/field.js";
 import type { Column } from "../../tables/headers/columns.js";
 import { hasWord, isWord } from "../../tables/languages/vocabulary.js";
@@ -12,6 +13,7 @@ import { HAZEN_WILLIAMS_C, NOT_NEGATIVE, POSITIVE } from "../../units/bounds.js"
 import { listOf, nameKey } from "../../words.js";
 import { EFFICIENCY } from "./efficiency.js";
 import { indexByName } from "./index-by-name.js";
+import { LINK_PITFALLS, NOMINAL_SIZE } from "./pitfalls.js";
 
 const FIELDS = {
   id: field("Pipe ID", "text", { terms: ["Pipe ID", "Label", "Section"], isLabel: true }),
@@ -39,6 +41,10 @@ const FIELDS = {
 export type LinkKey = keyof typeof FIELDS;
 export type LinkRow = Row<LinkKey>;
 
+/** A 0 in a column that is not for this kind of link is only a filler. */
+export const hasFigure = (row: LinkRow, key: LinkKey): boolean =>
+  row.has(key) && roughNumber(row.peek(key)) !== 0;
+
 const isDevice = (text: string): boolean =>
   isWord(nameKey(text), "machine", "pump", "reducing", "oneWay");
 
@@ -60,6 +66,7 @@ export const LINKS_SCHEMA: Schema<LinkKey> = {
     },
     type: { taken: "every link is taken as a pipe", fits: (texts) => texts.some(isDevice) },
   },
+  pitfalls: LINK_PITFALLS,
   maxRows: 20_000,
 };
 
@@ -76,6 +83,7 @@ export const UNSIZED_PIPES_SCHEMA: Schema<LinkKey> = {
     ...PIPES_SCHEMA.assumptions,
     diameter: { ...PIPE_ASSUMPTIONS.diameter, taken: "the pipes are sized afresh" },
   },
+  pitfalls: [...LINK_PITFALLS, NOMINAL_SIZE],
 };
 
 /** A column of mostly low figures is one of roughnesses. */

@@ -2,7 +2,8 @@ import { namesRoughMaterial } from "../../catalogue/product-names.js";
 import { quote } from "../../cell.js";
 import { hasWord, isWord } from "../../tables/languages/vocabulary.js";
 import { nameKey } from "../../words.js";
-import type { LinkRow } from "./link-columns.js";
+import { hasFigure, type LinkRow } from "./link-columns.js";
+import { isEquipment } from "./pitfalls.js";
 
 export type LinkKind = "pipe" | "check valve" | "pump" | "valve";
 
@@ -10,11 +11,11 @@ export type LinkKind = "pipe" | "check valve" | "pump" | "valve";
 const UNMODELLED = /\b(psv|pbv|fcv|gpv|sustaining|flow control|relief)\b/i;
 
 function doubtTypeOfPipe(row: LinkRow, type: string): void {
-  const isFitting = row.peekNumber("minorK") > 0 && !hasWord(type, "pump");
-  if (hasWord(type, "machine", "pump", "reducing") && !isFitting)
+  const isFitting = row.peekNumber("minorK") > 0 && !hasWord(type, "pump", "reducing");
+  if (isEquipment(type) && !isFitting)
     row.doubt(
       "type",
-      `${quote(type)} was read as a plain pipe. Use "Pump", "PRV" or "CV", or give a valve its Minor K, or use "Pipe".`,
+      `${quote(type)} was read as a plain pipe. Use "Pump", "PRV" or "CV", or give a fitting its Minor K, or use "Pipe".`,
     );
   if (
     namesRoughMaterial(type) &&
@@ -30,15 +31,16 @@ function doubtTypeOfPipe(row: LinkRow, type: string): void {
 export function kindOfLink(row: LinkRow): LinkKind {
   const type = row.has("type") ? row.requiredText("type") : "";
   const isDeclared = (kind: "pump" | "reducing", isEquipped: boolean): boolean =>
-    isWord(nameKey(type), kind) || (hasWord(type, kind) && (isEquipped || !row.has("length")));
+    isWord(nameKey(type), kind) ||
+    (hasWord(type, kind) && (isEquipped || !hasFigure(row, "length")));
 
   if (UNMODELLED.test(type))
     row.fail(
       "type",
       `${quote(type)} cannot be solved. The valves are PRV and CV; give any other its loss as a Minor K.`,
     );
-  if (isDeclared("pump", row.has("curve") || row.has("power"))) return "pump";
-  if (isDeclared("reducing", row.has("setting"))) return "valve";
+  if (isDeclared("pump", row.has("curve") || hasFigure(row, "power"))) return "pump";
+  if (isDeclared("reducing", hasFigure(row, "setting"))) return "valve";
   const isOneWay = isWord(nameKey(type), "oneWay");
   if (!isOneWay) doubtTypeOfPipe(row, type);
   return isOneWay || hasOneWayStatus(row) ? "check valve" : "pipe";

@@ -3,6 +3,7 @@ import type { Row } from "../../tables/rows/row.js";
 import type { Schema } from "../../tables/schema.js";
 import { SETTINGS } from "../../tables/settings/setting-list.js";
 import { NOT_NEGATIVE } from "../../units/bounds.js";
+import { NODE_PITFALLS } from "./pitfalls.js";
 
 const FIELDS = {
   id: field("Node", "text", { terms: ["Node", "Label"], isLabel: true }),
@@ -36,11 +37,10 @@ export const NODES_SCHEMA: Schema<NodeKey> = {
     demand: { taken: "the nodes have no fixed demands" },
     minimumPressure: {
       taken: "no node has a minimum of its own",
-      alike: ["Inlet pressure", "Working pressure"],
       hints: ["least"],
       isKnownByName: true,
     },
-    shift: { taken: "every node draws at once" },
   },
+  pitfalls: NODE_PITFALLS,
   maxRows: 20_001,
 };

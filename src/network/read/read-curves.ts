@@ -31,7 +31,7 @@ export type Curve = Required<Pick<Pump, "law" | "curve" | "efficiencies">>;
 function readCurve(name: string, rows: Row<CurveKey>[], density: number): Curve {
   const points = rows.map((row) => ({
     row,
-    flow: row.requiredNumber("flow"),
+    flow: row.number("flow") ?? row.failAsBlank("flow"),
     head: row.number("head", density) ?? row.failAsBlank("head"),
     efficiency: readEfficiency(row),
   }));

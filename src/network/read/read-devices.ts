@@ -4,19 +4,21 @@ import { toSI } from "../../units/units.js";
 import { nameKey, nearestNames } from "../../words.js";
 import type { Joint, Pump, ReducingValve } from "../network.js";
 import { readEfficiency } from "./efficiency.js";
-import type { LinkKey, LinkRow } from "./link-columns.js";
+import { hasFigure, type LinkKey, type LinkRow } from "./link-columns.js";
 import type { Curve } from "./read-curves.js";
 import { isShut } from "./read-pipes.js";
 
 const OF_THE_WALL: LinkKey[] = ["pipe", "roughness", "hazenC", "friction", "material"];
 const NO_PART = "for a pump or a valve";
 
-/** A table of pipes has cells that a device does not need. A Length, or a pump's Minor K, is left to be a doubt. */
-function passOverPipeCells(row: LinkRow): void {
-  const zeros = (["length", "minorK", "diameter"] as const).filter(
-    (key) => row.has(key) && Number(row.peek(key)) === 0,
-  );
-  for (const key of [...OF_THE_WALL, "rating", "pressureClass", ...zeros] as const)
+/** A table of pipes has cells that a device does not need. */
+function settlePipeCells(row: LinkRow, more: LinkKey[] = []): void {
+  if (hasFigure(row, "length"))
+    row.doubt(
+      "length",
+      "a pump or a PRV has no length, so this lost nothing. Give the pipe a row of its own.",
+    );
+  for (const key of [...OF_THE_WALL, "length", "rating", "pressureClass", ...more] as const)
     if (row.has(key)) row.passOver(key, NO_PART);
 }
 
@@ -39,10 +41,9 @@ export function readPump(
   curves: ReadonlyMap<string, Curve>,
   density: number,
 ): Pump {
-  if (row.has("curve") === row.has("power"))
+  if (row.has("curve") === hasFigure(row, "power"))
     row.fail("type", `pump "${joint.id}" needs a Curve or a Power. Give it just one of them.`);
-  passOverPipeCells(row);
-  if (row.has("diameter")) row.passOver("diameter", NO_PART);
+  settlePipeCells(row, ["diameter"]);
   const own = row.has("efficiency") ? readEfficiency(row) : undefined;
   const efficiencies = own ? [{ flow: 0, efficiency: own }] : [];
   const pump = { kind: "pump", ...joint, isClosed: isShut(row) } as const;
@@ -73,7 +74,7 @@ export function readValve(row: LinkRow, joint: Joint, density: number): Reducing
   const minorK = row.number("minorK") ?? 0;
   const diameter = row.peekNumber("diameter") > 0 ? row.number("diameter") : undefined;
   if (minorK > 0 && !diameter) row.fail("minorK", "a Minor K needs a Diameter. Give the valve's.");
-  passOverPipeCells(row);
+  settlePipeCells(row, diameter ? [] : ["diameter"]);
   const isClosed = isShut(row);
   return { kind: "valve", ...joint, isClosed, setting: toSI(setting, density), diameter, minorK };
 }

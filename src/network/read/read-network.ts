@@ -12,7 +12,7 @@ import type { Limits } from "../limits.js";
 import type { Joint, Link, Network, Pump, ReducingValve } from "../network.js";
 import { fixedHeadsOf, reachedFrom } from "../reach.js";
 import { indexByName } from "./index-by-name.js";
-import { readPipesTable, type LinkKey, type LinkRow } from "./link-columns.js";
+import { hasFigure, readPipesTable, type LinkKey, type LinkRow } from "./link-columns.js";
 import { kindOfLink } from "./link-kind.js";
 import { NODES_SCHEMA, type NodeKey, type NodeRow } from "./node-columns.js";
 import { readCurves } from "./read-curves.js";
@@ -74,6 +74,12 @@ function unitsOfTables(pipes: Table<LinkKey>, { columns }: Table<NodeKey>): Unit
   return systemOfColumns(flow, length, pipes.columns.diameter?.unit);
 }
 
+/** Reading a 0 settles it, whether or not this kind of link has a use for its column. */
+function takeFillers(row: LinkRow): void {
+  for (const key of ["power", "setting", "efficiency", "minorK"] as const)
+    if (row.has(key) && !hasFigure(row, key)) row.text(key);
+}
+
 function readLinks<Pipe>(
   reading: Reading,
   [pipes, nodes]: [Table<LinkKey>, Table<NodeKey>],
@@ -87,6 +93,7 @@ function readLinks<Pipe>(
   const links = pipes.rows.map((row) => {
     const [id, from, to] = [row.requiredText("id"), nodeIndex(row, "from"), nodeIndex(row, "to")];
     if (from === to) row.fail("to", `pipe "${id}" starts and ends at one node. Correct one end.`);
+    takeFillers(row);
     const kind = kindOfLink(row);
     if (kind === "pump") return readPump(row, { id, from, to }, curves, density);
     if (kind === "valve") return readValve(row, { id, from, to }, density);

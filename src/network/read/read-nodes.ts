@@ -22,6 +22,14 @@ function readPressure(
   return toSI(quantity, fluidOf(settings).density);
 }
 
+/** A 0 is what a formula leaves for a blank, so it never takes the place of the setting. */
+function readMinimum(row: NodeRow, isFixed: boolean, settings: Settings): number | undefined {
+  const minimum = readPressure(row, "minimumPressure", settings);
+  if (minimum === 0) row.note("A Minimum pressure of 0 is taken as a blank.");
+  if (minimum && isFixed) row.note("A Minimum pressure at a fixed head judges nothing.");
+  return isFixed ? undefined : minimum || undefined;
+}
+
 /** In a table with no Rated pressure, an Emitter flow is a fixed one. */
 function readDraw(row: NodeRow, settings: Settings): Pick<NetworkNode, "demand" | "outlet"> {
   const demand = row.number("demand") ?? 0;
@@ -73,7 +81,7 @@ export function readNodes(
       elevation: elevation ?? (hasLevels ? (head ?? 0) : 0),
       ...readDraw(row, settings),
       head,
-      minimumPressure: readPressure(row, "minimumPressure", settings),
+      minimumPressure: readMinimum(row, head !== undefined, settings),
       position: readPosition(row),
     };
   });

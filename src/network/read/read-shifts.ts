@@ -2,12 +2,12 @@ import { quote, type Cell } from "../../cell.js";
 import { InputError } from "../../input-error.js";
 import { rowsBetween } from "../../tables/address.js";
 import { meaningsOf } from "../../tables/languages/vocabulary.js";
-import { listOf } from "../../words.js";
+import { editDistance, listOf } from "../../words.js";
 import type { NodeRow } from "./node-columns.js";
 
 /** The one shift of a network that names none. */
 export const ALL = "All";
-const MAX_SHIFTS = 200;
+export const MAX_SHIFTS = 200;
 const REMEDY = 'Type the shifts as text, such as "1; 3".';
 
 /** "Shift 2" is "2", and so is "02". */
@@ -17,30 +17,42 @@ function withoutTitle(name: string): string {
   return /^\d+$/.test(bare) ? String(Number(bare)) : bare;
 }
 
-/** "1, 3", "1 and 3", "1 3" and "1-3" are lists. */
+/** "1, 3", "1 and 3", "1 3", "A B" and "1-3" are lists. */
 function namesIn(text: string): string[] {
   return text
-    .split(/[,;+&/|\n]|\band\b/i)
+    .split(/[,;+&/|\n]|\b(?:and|or)\b/i)
     .map((part) => withoutTitle(part.trim()))
     .flatMap((part) => {
       const [, first, last] = (/^(\d+)\s*(?:-|–|to)\s*(\d+)$/.exec(part) ?? []).map(Number);
       if (first < last && last <= MAX_SHIFTS) return rowsBetween(first, last + 1).map(String);
-      return /^[\d\s]*$/.test(part) ? (part.match(/\d+/g) ?? []) : part;
+      return /^([\d\s]*|\p{L}( +\p{L})+)$/u.test(part) ? (part.match(/\S+/g) ?? []) : part;
     });
 }
 
-/** Excel makes a number of "1,3" where the comma is the decimal mark, and a date of "1-3". */
-function checkName(row: NodeRow, name: string): void {
+const lettersOf = (name: string): string => [...name].sort().join("");
+
+/** Whether a name may be another's, mistyped or with more beside it: "S1" or "12" for "1". */
+function resembles(name: string, other: string, all: readonly string[]): boolean {
+  if (/^\d+$/.test(name))
+    return name.length > 1 && name.includes(other) && !all.includes(String(Number(name) - 1));
+  const parts: string[] = name.match(/\d+|\p{L}+/gu) ?? [];
+  const isRunTogether = /^\p{L}{2,3}$/u.test(name) && other.length === 1 && name.includes(other);
+  const isSlip =
+    /^\p{L}{5,}$/u.test(name) &&
+    (editDistance(name, other) === 1 || lettersOf(name) === lettersOf(other));
+  return parts.includes(other) || isRunTogether || isSlip;
+}
+
+/** A list that is read as one name parts nodes that should draw together, and so hides a loss. */
+function doubtOn(name: string, all: readonly string[]): string | undefined {
+  const read = `${quote(name)} was read as the name of one shift`;
+  // Excel makes a number of "1,3" where the comma is the decimal mark, and a date of "1-3".
   if (/^\d+[.\-–]\d+/.test(name) || Number(name) > MAX_SHIFTS)
-    row.doubt(
-      "shift",
-      `${quote(name)} was read as the name of one shift, but may be a list that became a number or a date. ${REMEDY}`,
-    );
-  if (/^(0|none|off|never|no|n)$/i.test(name))
-    row.doubt(
-      "shift",
-      `${quote(name)} was read as the name of a shift. Leave it blank for every shift, or clear the node's flow.`,
-    );
+    return `${read}, but may be a list that became a number or a date. ${REMEDY}`;
+  if (/^(0|none|off|never|no)$/.test(name))
+    return `${read}. Leave it blank for every shift, or clear the node's flow.`;
+  const alike = all.find((other) => other !== name && resembles(name, other, all));
+  return alike && `${read}, apart from ${quote(alike)}. ${REMEDY} If they do differ, rename one.`;
 }
 
 export interface Shifts {
@@ -53,6 +65,7 @@ export interface Shifts {
 /** Case does not matter in a shift's name. */
 export function readShifts(rows: readonly NodeRow[]): Shifts {
   const spellings = new Map<string, string>();
+  const firstRows: NodeRow[] = [];
   const ofRows = rows.map((row) => {
     const names = row.has("shift") ? namesIn(row.requiredText("shift")) : [];
     if (
@@ -61,13 +74,19 @@ export function readShifts(rows: readonly NodeRow[]): Shifts {
     )
       return undefined;
     for (const name of names) {
-      checkName(row, name);
-      if (!spellings.has(name.toLowerCase())) spellings.set(name.toLowerCase(), name);
+      if (spellings.has(name.toLowerCase())) continue;
+      spellings.set(name.toLowerCase(), name);
+      firstRows.push(row);
     }
     if (spellings.size > MAX_SHIFTS)
       row.fail("shift", `the limit is ${MAX_SHIFTS} shifts. Keep those that ask the most.`);
     return new Set(names.map((name) => spellings.get(name.toLowerCase()) ?? name));
   });
+  const keys = [...spellings.keys()];
+  for (const [index, key] of keys.entries()) {
+    const doubt = doubtOn(key, keys);
+    if (doubt) firstRows[index].doubt("shift", doubt);
+  }
   const names = [...spellings.values()].sort(new Intl.Collator("en", { numeric: true }).compare);
   return { names: names.length > 0 ? names : [ALL], ofRows };
 }

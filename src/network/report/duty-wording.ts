@@ -15,12 +15,21 @@ function powerInWords({ waterPower, shaftPower, efficiency }: Duty, main: Main):
     : `${power(shaftPower)} at the shaft (${percent(efficiency, 2)} efficient)`;
 }
 
+/** Within this share of its one point, a curve's shape hardly matters. */
+const NEAR = 0.1;
+
+const isOnAssumedCurve = ({ pump: { curve, law }, flow }: Duty): boolean =>
+  curve?.points.length === 1 && Math.abs(flow / law.usualFlow - 1) > NEAR;
+
 /** What is amiss with a pump, if anything. */
-export function dutyNote({ pump, state, lift }: Duty, { units }: Main): string {
+export function dutyNote(duty: Duty, { units }: Main): string {
+  const { pump, state, lift } = duty;
   const head = (metres: number): string => shown(metres, units.length);
   const [least, most] = pump.law.range.map((flow) => shown(flow, units.flow));
   const notes: Record<Duty["state"], string> = {
-    running: "",
+    running: isOnAssumedCurve(duty)
+      ? "away from its curve's one point, where the shape is assumed"
+      : "",
     "off its curve": `off its curve, which runs from ${least} to ${most}`,
     "cannot lift": `cannot lift: it needs ${head(lift)}, and gives ${head(pump.law.liftAt(0).head)} at most`,
     "at shut-off": `no flow at its shut-off head of ${head(lift)}: nothing draws, or it cannot lift`,

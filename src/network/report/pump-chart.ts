@@ -10,6 +10,19 @@ import { hasShifts, inShifts } from "./fault-wording.js";
 
 const STEPS = 60;
 
+type Named = CurvePoint & { name: string };
+
+/** Duties whose flows are nearer than `reach` share a label. */
+function labelsOf(points: readonly Named[], reach: number): Named[] {
+  const labels: Named[] = [];
+  for (const point of points.toSorted((a, b) => a.flow - b.flow)) {
+    const last = labels.at(-1);
+    if (last && point.flow - last.flow < reach) last.name += `, ${point.name}`;
+    else labels.push({ ...point });
+  }
+  return labels;
+}
+
 /**
  * A pump's curve, with its duty in each shift.
  * @param duties those of one pump, with the one that the tables show first
@@ -65,7 +78,13 @@ export function pumpChart(canvas: Canvas, main: Main, duties: readonly Duty[]): 
         Plot.line(between(first, last), { ...at, stroke: COLOURS.blue, strokeWidth: 2 }),
         Plot.dot(curve?.points ?? [], { ...at, r: 2.5, fill: COLOURS.blue }),
         Plot.dot(points, { ...at, r: 4.5, fill: COLOURS.vermilion }),
-        Plot.text(hasShifts(main) ? points : [], { ...at, text: "name", dy: 13 }),
+        Plot.text(hasShifts(main) ? labelsOf(points, (last - first) / 10) : [], {
+          ...at,
+          text: "name",
+          dy: 14,
+          lineWidth: 10,
+          textOverflow: "ellipsis",
+        }),
       ],
     },
   );

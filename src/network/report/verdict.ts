@@ -86,7 +86,7 @@ function spareInWords({ main, shifts }: Solved): string[] {
 
 /** What a reader must know of some shifts, though it fails nothing. */
 export function remarksOn({ main }: Solved, shifts: readonly Shift[]): string[] {
-  const isAmiss = ({ state }: Duty): boolean => state !== "running" && state !== "closed";
+  const isAmiss = (duty: Duty): boolean => duty.state !== "closed" && dutyNote(duty, main) !== "";
   const amiss = dutiesOf(main, shifts).filter(isAmiss);
   const pumps = amiss
     .filter(

@@ -139,7 +139,12 @@ export function judgeUnreadColumns<Key extends string>(
       ? "by Ignore"
       : judgeColumn(column, missing, drawn, isLeading, schema);
     const patch = { rows: indexes, columns: [index] };
-    if (typeof verdict === "string") {
+    const place = placeOfCell(source, firstRow, index, heading);
+    const pitfall = schema.pitfalls?.find(({ isHeadedSo }) => isHeadedSo(column.name, column.unit));
+    if (pitfall && !isIgnored(name) && column.cells.some((cell) => cell !== null)) {
+      const text = `${quote(heading)} was not read. ${pitfall.remedy}; if it does not matter, ${orIgnore(name)}.`;
+      ledger.doubt(patch, place, text);
+    } else if (typeof verdict === "string") {
       // A sum or a remark under the column goes with it.
       ledger.passOver(
         heading ? { ...patch, rows: part.body } : patch,
@@ -150,7 +155,7 @@ export function judgeUnreadColumns<Key extends string>(
       const remedy = `If it is the ${verdict.field.label}, head it "${verdict.field.label}"; if it does not matter, ${orIgnore(name)}.`;
       ledger.doubt(
         patch,
-        placeOfCell(source, firstRow, index, heading),
+        place,
         `${heading ? quote(heading) : "this column"} was not read, and ${verdict.taken}. ${remedy}`,
       );
     }

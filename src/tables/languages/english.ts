@@ -49,11 +49,11 @@ export const ENGLISH: Language = {
     Demand:
       "demand, base demand, node demand, nodal demand, peak demand, design demand, " +
       "node discharge, node flow",
-    Head: "head, h, total head, water level, hgl, hydraulic grade",
+    Head: "head, h, tdh, total head, total dynamic head, water level, hgl, hydraulic grade",
     "Fixed head":
       "fixed head, fixed hgl, fixed grade, fixed level, reservoir head, reservoir level, " +
       "tank level, source head",
-    Curve: "curve, curve id, curve name, pump curve, head curve",
+    Curve: "curve, curve id, curve name, pump curve, head curve, pump, pump name, pump model",
     Power: "power, pump power, water power",
     Efficiency: "efficiency, eff, pump efficiency, η",
     "Valve setting":
@@ -91,7 +91,7 @@ export const ENGLISH: Language = {
       "emitters per plant, drippers per plant, emitters per tree, emitters per vine",
     "Max pressure": "max pressure, maximum pressure, max working pressure, max operating pressure",
     "Inlet pressure": "inlet pressure, supply pressure, available pressure",
-    "Minimum pressure": "minimum pressure, min pressure, required pressure",
+    "Minimum pressure": "minimum pressure, min pressure, pmin, required pressure",
     "Inlet elevation": "inlet elevation, inlet level",
     "Rated pressure": "rated pressure, outlet's rated pressure",
     Exponent: "exponent, emitter exponent",
@@ -122,7 +122,7 @@ export const ENGLISH: Language = {
       "outlet, outlets, offtake, takeoff, sprinkler, nozzle, dripper, pod, emitter, lateral, hydrant, riser, each",
     inlet: "inlet, supply, source, intake",
     ground: "ground, end, node, downstream, surface, natural",
-    least: "min, minimum, least, required, needed",
+    least: "min, minimum, least, required, req, reqd, needed",
     most: "max, maximum, limit, allowable, allowed, permissible",
     changing: "equivalent, equiv, relative, upstream, start, change, difference",
     total: "total, totals, subtotal, subtotals, sum, totaal",
@@ -146,7 +146,7 @@ export const ENGLISH: Language = {
     closed: "closed, close, shut, off, inactive, isolated",
     machine: "pump, valve, cv, prv, psv, pbv, fcv, tcv, gpv",
     pump: "pump, pumps, booster",
-    reducing: "prv, reducing, reducer, regulator",
+    reducing: "prv, reducing, regulating, regulator",
     oneWay: "cv, nrv, check valve, non-return valve, non-return, foot valve",
     rough: "steel, iron, concrete, galvanised, galvanized, galv, ductile, cement",
     product:

@@ -63,7 +63,7 @@ function NetworkResults(props: Shown<Solved>): JSX.Element {
       {hasSizes && <DataTable table={billOfPipes(result)} />}
       <DataTable
         table={overview}
-        rowClass={(row) => (overview.failing?.has(row) ? "over" : undefined)}
+        rowClass={(row) => (overview.failing?.has(row) ? "failing" : undefined)}
       />
       {shifts.length > 1 && (
         <div class="fields">

@@ -1,4 +1,5 @@
 import { callFormula, literal } from "../../functions/example-formula.js";
+import { MAX_SHIFTS } from "../../network/read/read-shifts.js";
 import type { Outcome } from "../../network/solve/outcome.js";
 import { isOptional } from "../../reports/job.js";
 import {
@@ -9,7 +10,7 @@ import {
   WHOLE_SHEET,
 } from "../../tables/address.js";
 import { filledPart, readGrid } from "../../workbook/grid.js";
-import { insertSheet } from "../../workbook/sheets.js";
+import { insertSheet, joinEdits } from "../../workbook/sheets.js";
 import type { Edit, Region, Workbook } from "../../workbook/workbook.js";
 import { NO_SETTINGS, SPARE_ROWS } from "../design/live-formulas.js";
 import { argumentFor } from "../design/live-results.js";
@@ -22,7 +23,8 @@ const FIRST_ROW = 4;
 const SPARE_COLUMNS = 8;
 /** Between two spills, of which the first may gain a column. */
 const GAP = 2;
-const MAX_SHIFTS = 200;
+/** A row does not grow to fit a heading that spills into it. */
+const LONG_HEADING = 14;
 
 /** A table's cells, with as much room to grow as is empty. */
 interface Range extends Region {
@@ -112,7 +114,14 @@ export async function insertResultsSheet(
     const { columns, rows } = spill.table(outcome);
     const at = { row: FIRST_ROW, column };
     column += columns.length + GAP;
-    return spilledTable(at, callFormula(spill.name, ...args), columns, rows.length + SPARE_ROWS);
+    const formula = callFormula(spill.name, ...args);
+    return joinEdits(spilledTable(at, formula, columns, rows.length + SPARE_ROWS), {
+      formats: columns.flatMap(({ heading }, index) =>
+        heading.length > LONG_HEADING
+          ? { area: areaAt({ ...at, column: at.column + index }), columnWidth: heading.length + 2 }
+          : [],
+      ),
+    });
   });
   const [title, ending] = outcome.sizing ? ["Proposed sizes", "sizes"] : ["Results", "results"];
   return insertSheet(

@@ -14,7 +14,7 @@ import { liveTable, ROOM, titled } from "./live-table.js";
 /** It leaves room in a sheet's name for " (2) results". */
 const MAX_NAME_LENGTH = 19;
 const TEXT_COLUMNS = ["Pipe ID", "From", "To", "Pipe", "Status", "Type", "Curve", "Node", "Shift"];
-const [WIDTH, PIPE_WIDTH] = [12, 21];
+const [WIDTH, PIPE_WIDTH] = [12, 23];
 
 export interface MainSheets {
   name: string;
@@ -35,8 +35,6 @@ function typedSheet(title: string, about: string, [headings, ...rows]: Entry[][]
     area: areaAt({ ...TABLE, column }, 1 + rows.length + ROOM),
     columnWidth: heading === "Pipe" ? PIPE_WIDTH : WIDTH + (heading.includes("/") ? 2.5 : 0),
     ...(!TEXT_COLUMNS.includes(heading) && { alignment: "Right" as const }),
-    // Excel would make a date of "1-3".
-    ...(heading === "Shift" && { numberFormat: "@" }),
   }));
   return joinEdits(titled(title, about), liveTable(TABLE, rows.length, columns), {
     formats,

@@ -15,9 +15,11 @@ test("a closed pipe carries nothing, and says so", () => {
 });
 
 test.each([
-  [["Status", "Open", "CLOSED"], /No pipes connect "Orchard".*open a closed one/],
-  [["Status", "Open", "CV"], /"CV" is a valve or a pump/],
-  [["Type", "Pump", "Pipe"], /"Pump" cannot be solved/],
+  [["Status", "Open", "FCV"], /"FCV" is a valve or a pump/],
+  [["Type", "Pump", "Pipe"], /row 2.*pump "M1" needs a Curve or a Power/],
+  [["Type", "Pipe", "PRV"], /row 3.*valve "M2" needs a Setting/],
+  [["Type", "Flow control valve", ""], /"Flow control valve" cannot be solved/],
+  [["C", 1.5, 1.5], /looks like a roughness/],
   [["f", 140, 140], /Hazen-Williams/],
 ])("%j is refused", (added, message) => {
   expect(() => network(withColumn(...added), NODES)).toThrow(message);
@@ -29,6 +31,16 @@ test.each([
   [["In service", "yes", "yes"], /"yes" was read as open/],
   [["Manning n", 0.011, 0.011], /"Manning n" was not read/],
   [["Coeff", 100, 110], /head it "C"/],
+  [["Type", "Filter", ""], /"Filter" was read as a plain pipe/],
+  [["Type", "Pump main", ""], /"Pump main" was read as a plain pipe/],
+  [["Curve", "K", ""], /this Curve was not used/],
+  [["Setting (m)", 30, ""], /this Setting was not used/],
+  [["Filter loss (m)", 5, ""], /"Filter loss \(m\)" was not read.*Minor K/],
+  [["Pump head (m)", 40, ""], /"Pump head \(m\)" was not read/],
+  [["Check valve", "yes", ""], /Status CV/],
+  [["Speed (%)", 80, ""], /the curve that it has as it runs/],
+  [["Max velocity (m/s)", 1, 1], /the setting Max velocity/],
+  [["Working pressure (bar)", 6, 6], /head it "Rating"/],
 ])("%j is a doubt", (added, doubt) => {
   expect(network(withColumn(...added), NODES).doubts).toEqual([expect.stringMatching(doubt)]);
 });

@@ -97,7 +97,11 @@ test("the results sheet's verdict gives no pass that it has not seen earned", as
   await host.write("Main nodes", "A700", [["Far", 50, 5]]);
   await expect.poll(verdict).toBe("check: cells are left out");
   await host.workbook.edit("Main nodes", { clear: [{ top: 699, bottom: 699, left: 0, right: 2 }] });
-  await host.write("Main nodes", "I3", [["Emitter flow (L/s)", "Rated pressure (m)"], [], [30, 30]]);
+  await host.write("Main nodes", "I3", [
+    ["Emitter flow (L/s)", "Rated pressure (m)"],
+    [],
+    [30, 30],
+  ]);
   await expect.poll(verdict).toBe("fail");
   await host.write("Home zone", "D3", [["Outflow (gpm)"]]);
   await expect.poll(verdict).toBe("no result: see the pane");

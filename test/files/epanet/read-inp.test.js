@@ -1,0 +1,113 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { NETWORK_JOB } from "../../../src/network/jobs.js";
+import { pipelossJson } from "../../support/cli.js";
+import { FLOW_UNITS, solveInp } from "../../support/epanet.js";
+import { caseFile, main, opened } from "../../support/jobs.js";
+
+const PUMPED = readFileSync(caseFile("pumped.inp"), "utf8");
+const UNITS = ["CFS", "GPM", "MGD", "IMGD", "AFD", "LPS", "LPM", "MLD", "CMH", "CMD", "CMS"];
+
+async function solved(text) {
+  const inputs = NETWORK_JOB.inputs.slice(0, / HEAD /.test(text) ? 3 : 2);
+  return main(await Promise.all(inputs.map((input) => opened(Buffer.from(text), input, "a.inp"))));
+}
+
+async function expectAsInEpanet(text, metres = 0.05) {
+  const [json, { heads }] = [await solved(text), solveInp(text)];
+  expect(json.doubts.filter((doubt) => !doubt.includes("off its curve"))).toEqual([]);
+  for (const { id, head } of json.nodes) expect(head, id).toBeWithin(heads.get(id), metres);
+  return json;
+}
+
+/** One pumped network, with a valve and an emitter, in any of EPANET's units. */
+function fileIn(units, formula) {
+  const isUS = UNITS.indexOf(units) < 5;
+  const q = (litres) => litres / 1000 / FLOW_UNITS[UNITS.indexOf(units)];
+  const [m, mm, pressure] = isUS ? [1 / 0.3048, 1 / 25.4, 1.42159] : [1, 1, 1];
+  const wall = formula === "H-W" ? 130 : 0.1 * m;
+  return `[JUNCTIONS]\nA ${5 * m} 0\nB ${20 * m} ${q(9)}\nC ${2 * m} 0\nD 0 ${q(3)}
+[RESERVOIRS]\nR 0\n[PUMPS]\nP R A HEAD K\n[CURVES]\nK ${q(15)} ${55 * m}
+[PIPES]\nAB A B ${500 * m} ${125 * mm} ${wall} 3\nCD C D ${200 * m} ${80 * mm} ${wall} 0
+[VALVES]\nV B C ${80 * mm} PRV ${25 * pressure} 0\n[EMITTERS]\nD ${q(0.5) / pressure ** 0.6}
+[OPTIONS]\nUnits ${units}\nHeadloss ${formula}\nEmitter Exponent 0.6\n`;
+}
+
+test.each(UNITS.flatMap((units) => ["H-W", "D-W"].map((formula) => [units, formula])))(
+  "a file in %s by %s gives EPANET's heads, and the same flow as in L/s",
+  async (units, formula) => {
+    const json = await expectAsInEpanet(fileIn(units, formula), formula === "H-W" ? 0.05 : 0.15);
+    const { shifts } = await solved(fileIn("LPS", formula));
+    expect(json.shifts[0].flow).toBeWithin(shifts[0].flow, 1e-6);
+  },
+);
+
+test("the command takes a file alone, and says what it froze", () => {
+  const { nodes, pipes, notes } = pipelossJson("network", caseFile("pumped.inp"));
+  expect([nodes[1].demand, nodes[5].head, pipes[4].notes]).toEqual([
+    expect.closeTo(0.015, 12),
+    53,
+    ["closed"],
+  ]);
+  expect(notes.join(" ")).toMatch(
+    /1 pattern, 1 control and the level of tank "T1"\. Closed at time zero: "Standby"/,
+  );
+});
+
+const withLines = (lines) => PUMPED.replace("[END]", lines);
+const withValve = (valve, more = "") => withLines(more).replace("PRV 25 0", valve);
+
+test.each([
+  ["a throttle valve", withValve("TCV 400 7")],
+  ["a throttle valve that is held open", withValve("TCV 400 70", "[STATUS]\nV1 Open")],
+  ["a PRV that is held open", withValve("PRV 25 0", "[STATUS]\nV1 Open")],
+  ["a flow control valve that is held open", withValve("FCV 2 30", "[STATUS]\nV1 Open")],
+  ["a setting that a control changes", withLines("[CONTROLS]\nLINK V1 12 AT TIME 0")],
+  ["a setting in kPa", withValve("PRV 200 0", "Pressure KPA")],
+  ["a pump's speed", PUMPED.replace("HEAD K", "HEAD K SPEED 1.1")],
+  ["a full tank", PUMPED.replace("50   3     0   5", "50   3     0   3")],
+  ["a pattern that starts late", withLines("[TIMES]\nPattern Start 2:00")],
+  [
+    "demand categories and a multiplier",
+    withLines("Demand Multiplier 1.2\n[DEMANDS]\nJ4 2\nJ4 3 Day"),
+  ],
+  ["a reservoir's pattern", PUMPED.replace("Dam 10", "Dam 10 Day")],
+  ["an inflow", PUMPED.replace("J3  8    0", "J3  8    -1")],
+  [
+    "names that look like headings",
+    PUMPED.replaceAll("J1", "Length").replaceAll("Dam", "C").replaceAll("J3", "D"),
+  ],
+])("%s is read as EPANET has it", (_, text) => expectAsInEpanet(text));
+
+test.each([
+  ["LPS", 10_000],
+  ["GPM", 7457],
+])("a power of 10 in %s is %d W, as EPANET's manual has it", async (units, watts) => {
+  const text = `[JUNCTIONS]\nA 0 200\n[RESERVOIRS]\nR 0\n[PUMPS]\nP R A POWER 10\n[OPTIONS]\nUnits ${units}`;
+  expect((await solved(text)).pipes[0].waterPower).toBeWithin(watts, 0.1);
+});
+
+test("a viscosity is carried over", async () => {
+  const { pipes } = await solved(`${fileIn("LPS", "D-W")}Viscosity 2`);
+  expect((pipes[1].velocity * 0.125) / pipes[1].reynolds).toBeWithin(2.2e-5 * 0.3048 ** 2, 1e-12);
+});
+
+test.each([
+  [withValve("FCV 20 0"), /a.inp: Pipeloss does not model the flow control valve \(FCV\) "V1"/],
+  [withValve("PSV 20 0"), /pressure sustaining valve \(PSV\) "V1"/],
+  [withValve("PBV 5 0"), /pressure breaker valve \(PBV\) "V1"/],
+  [withValve("GPV G 0", "[CURVES]\nG 0 0\nG 10 5"), /general purpose valve \(GPV\) "V1"/],
+  [withLines("[LEAKAGE]\nP2 1 0"), /leakage of pipe "P2"/],
+  [withLines("Demand Model PDA"), /pressure-driven demands/],
+  [PUMPED.replace("H-W", "C-M"), /Chezy-Manning/],
+  [
+    PUMPED.replace("HEAD K", "4.52"),
+    /EPANET refuses this file: no head curve or power rating for pump Duty/,
+  ],
+  [
+    PUMPED.replace("600 200", "600,5 200"),
+    /line 19, "P1 J1 J2 600,5 200 140 0 Open": illegal numeric value/,
+  ],
+])("what is not modelled, or not legal, is refused with its cause (%#)", (text, message) =>
+  expect(solved(text)).rejects.toThrow(message),
+);

@@ -1,0 +1,60 @@
+import { expect, test } from "vitest";
+import { caseText, main } from "../../support/jobs.js";
+
+const PIPES = caseText("pipes");
+const withColumn = (heading, shed, orchard) =>
+  main(
+    [
+      PIPES,
+      `Node,Elevation (m),Demand (L/s),Head (m),${heading}\nTank,50,,50,\nShed,14,9,,"${shed}"\nOrchard,18,13,,"${orchard}"`,
+    ],
+    { minimumPressure: "10 m" },
+  );
+
+test.each([
+  ["1, 3", "Shift 2", { 1: 9, 2: 13, 3: 9 }],
+  ["1-3", "2 or 3", { 1: 9, 2: 22, 3: 22 }],
+  ["A B", "a", { A: 22, B: 9 }],
+  ["Mon/Wed", "all", { Mon: 22, Wed: 22 }],
+  ["North", "South", { North: 9, South: 13 }],
+  ["", "9 10", { 9: 22, 10: 22 }],
+])("Shifts of %j and %j draw %j", (shed, orchard, flows) => {
+  const { shifts, doubts } = withColumn("Shift", shed, orchard);
+  const drawn = shifts.map(({ name, flow }) => [name, Math.round(1000 * flow)]);
+  expect([Object.fromEntries(drawn), doubts]).toEqual([flows, []]);
+});
+
+test.each([
+  ["Shift", "1.2", "2", /a list that became a number or a date/],
+  ["Shift", "46025", "2", /a list that became a number or a date/],
+  ["Shift", "12", "1", /"12" was read as the name of one shift, apart from "1"/],
+  ["Shift", "S1", "1", /apart from "1"/],
+  ["Shift", "AB", "A", /apart from "a"/],
+  ["Shift", "Night", "Nigth", /apart from/],
+  ["Shift", "off", "1", /clear the node's flow/],
+  ["Rotation", "1", "2", /head it "Shift"/],
+  ["Zone pressure (m)", 30, 30, /head it "Minimum pressure"/],
+  ["Inlet pressure (kPa)", 300, 300, /head it "Minimum pressure"/],
+  ["Required head (m)", 30, 30, /head it "Minimum pressure"/],
+  ["Valve loss (m)", 8, 8, /Add a loss beyond a node to its Minimum pressure/],
+  ["Max pressure (m)", 20, 20, /Rating of the pipe/],
+  ["Rated pressure (m)", 30, 30, /this Rated pressure was not used/],
+])("%s of %j and %j is a doubt", (heading, shed, orchard, doubt) => {
+  const { result, doubts } = withColumn(heading, shed, orchard);
+  expect([result, doubts[0]]).toEqual(["check", expect.stringMatching(doubt)]);
+});
+
+test.each(["Pressure (m)", "Static pressure (m)", "Area (ha)", "Trees", "Easting", "Valve no"])(
+  "a column of %s is none",
+  (heading) => expect(withColumn(heading, 27, 16).result).toBe("pass"),
+);
+
+test.each(["Req. pressure (m)", "Pmin (m)", "Pressure required (m)"])("%s is a limit", (heading) =>
+  expect(withColumn(heading, 27, 17).shifts[0].sparePressure).toBeCloseTo(16.065 - 17, 3),
+);
+
+test("with no Rated pressure an Emitter flow is fixed, as it was in 1.0.0", () => {
+  const nodes =
+    "Node,Elevation (m),Emitter flow (L/s),Head (m)\nTank,50,,50\nShed,14,9,\nOrchard,18,13,";
+  expect(main([PIPES, nodes]).nodes[2].pressure).toBeCloseTo(16.065, 3);
+});
