@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { evaluate } from "../../lib/index.js";
 import { column, table } from "../support/fixtures.js";
+import { leastByHighs, programmeOf, randomTree, tablesToSize } from "../support/highs.js";
 import { SUBMAIN_30_SETTINGS } from "../support/models.js";
 import { seeded, times } from "../support/random.js";
 import { atMost, race } from "./timing.js";
@@ -25,6 +26,32 @@ function leastHeap(count) {
   return [32, 64, 128, 256].find(worksIn) ?? Infinity;
 }
 
+/** HiGHS may stop at the same gap. Its time leaves out writing its programme, and ours takes in reading. */
+async function againstHighs() {
+  const [name, gap] = ["Sizing a main of 400 pipes", 1e-4];
+  const tree = { ...randomTree(seeded(5), { count: 400, reach: 30 }), velocity: 10 };
+  const [tables, programme] = [tablesToSize(tree), programmeOf(tree)];
+  const settings = Object.entries({
+    "Minimum pressure (m)": tree.minimum,
+    "Max velocity (m/s)": 10,
+  });
+  let [ours, theirs] = [0, 0];
+  const durations = await race(
+    [
+      () =>
+        (ours = evaluate("NETWORK_SIZE", ...tables, settings)
+          .findLast((row) => row.at(-3) === "Total")
+          .at(-1)),
+      () => (theirs = leastByHighs(programme, gap)),
+    ],
+    1,
+  );
+  return [
+    atMost(`${name}, time ÷ HiGHS's`, durations[0] / durations[1], 1),
+    atMost(`${name}, % dearer than HiGHS's`, 100 * (ours / theirs - 1), 100 * gap),
+  ];
+}
+
 export async function measure() {
   const random = seeded(4);
   const example = table("submain-30");
@@ -45,6 +72,7 @@ export async function measure() {
   );
   const [short, long] = await race([() => sizeLevelLine(30), () => sizeLevelLine(400)], 5);
   return [
+    ...(await againstHighs()),
     ...Object.keys(tables).map((name, index) =>
       atMost(`Sizing 30 sections from 16 sizes on ${name} ÷ 100 ms`, durations[index] / 100, 1),
     ),

@@ -1,6 +1,6 @@
 // Whether a network's JSON obeys each law, worked from the tables and not by the solver's code.
 
-import { hazenWilliamsLoss, headLoss } from "../../src/index.js";
+import { hazenWilliamsLoss, headLoss } from "../../lib/index.js";
 
 const WEIGHT = 998.207 * 9.80665;
 

@@ -9,6 +9,27 @@ export type Response = (inflows: Float64Array) => Float64Array;
 /** Takes each pipe's conductance. Its response holds until it is called again. */
 export type HeadSolver = (conductances: Float64Array) => Response;
 
+/** Adds a share of the entries from `first` up to `end` to those of the same rows, from `target` on. */
+function addRest(
+  values: Float64Array,
+  rows: Int32Array,
+  first: number,
+  end: number,
+  target: number,
+  share: number,
+): void {
+  const offset = target - first;
+  // Most of the work is in columns that have the very same rows.
+  if (rows[end - 1 + offset] === rows[end - 1]) {
+    for (let at = first; at < end; at++) values[at + offset] += share * values[at];
+    return;
+  }
+  for (let at = first; at < end; at++) {
+    while (rows[target] !== rows[at]) target++;
+    values[target++] += share * values[at];
+  }
+}
+
 /**
  * A sparse LDLᵀ solver for one network's matrix. Each pivot is found as the sum of a node's
  * remaining conductances, never by subtraction, so a wide pipe beside a capillary loses no digits.
@@ -39,11 +60,7 @@ export function headSolver(size: number, ends: readonly (readonly [number, numbe
       for (let at = starts[column]; at < end; at++) {
         const share = values[at] / pivot;
         values[grounds + rows[at]] += share * values[grounds + column];
-        let target = starts[rows[at]];
-        for (let other = at + 1; other < end; other++) {
-          while (rows[target] !== rows[other]) target++;
-          values[target++] += share * values[other];
-        }
+        addRest(values, rows, at + 1, end, starts[rows[at]], share);
       }
     }
   }

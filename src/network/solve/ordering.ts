@@ -43,9 +43,13 @@ export function orderByMinimumDegree(
     const pivot = byDegree[degree].pop();
     if (pivot === undefined) degree++;
     if (pivot === undefined || rank[pivot] >= 0 || neighbours[pivot].length !== degree) continue;
+    // If its neighbours are the rest of the last pivot's, they are joined already.
+    const last = neighbours[order[order.length - 1]];
+    const areJoined = last?.length === degree + 1 && last.includes(pivot);
     rank[pivot] = order.push(pivot) - 1;
     for (const unknown of neighbours[pivot]) {
-      neighbours[unknown] = union(neighbours[unknown], neighbours[pivot], pivot, unknown);
+      if (areJoined) neighbours[unknown].splice(neighbours[unknown].indexOf(pivot), 1);
+      else neighbours[unknown] = union(neighbours[unknown], neighbours[pivot], pivot, unknown);
       byDegree[neighbours[unknown].length].push(unknown);
     }
     degree = Math.max(0, degree - 1);
