@@ -81,7 +81,12 @@ function tablesOf(project: Project): InpTables {
   };
 }
 
-export function readInp(text: string, name: string): Promise<InpTables> {
+export async function readInp(text: string, name: string): Promise<InpTables> {
+  // The units stand near the end, and without them EPANET would take metres for feet.
+  if (!/^\s*(\[END\]|UNITS\s)/im.test(text))
+    throw new InputError(
+      `${name}: it has no Units and no [END], so it may have been cut short. Export it again, or add them.`,
+    );
   return atTimeZero(text, name, (project) =>
     atPlace(
       () => name,

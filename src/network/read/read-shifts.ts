@@ -10,11 +10,11 @@ export const ALL = "All";
 export const MAX_SHIFTS = 200;
 const REMEDY = 'Type the shifts as text, such as "1; 3".';
 
-/** "Shift 2" is "2", and so is "02". */
+/** "Shift 2" is "2", and so are "02" and "2.0". */
 function withoutTitle(name: string): string {
   const [, title = "", rest = ""] = /^(\p{L}+)\s*(.+)$/u.exec(name) ?? [];
   const bare = meaningsOf(title).includes("Shift") ? rest : name;
-  return /^\d+$/.test(bare) ? String(Number(bare)) : bare;
+  return /^\d+(\.0+)?$/.test(bare) ? String(Number(bare)) : bare;
 }
 
 /** "1, 3", "1 and 3", "1 3", "A B" and "1-3" are lists. */

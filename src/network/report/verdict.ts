@@ -118,7 +118,7 @@ export function remarksOn({ main }: Solved, shifts: readonly Shift[]): string[] 
 
 function headlineOf(outcome: Outcome): string[] {
   const { main, shifts } = outcome;
-  const when = shifts.length > 1 ? ` in all ${shifts.length} shifts` : "";
+  const when = ["", " in both shifts"][shifts.length - 1] ?? ` in all ${shifts.length} shifts`;
   const proviso = provisoOf(main);
   switch (resultOf(outcome)) {
     case "fail":

@@ -99,6 +99,7 @@ test.each([
   [withValve("GPV G 0", "[CURVES]\nG 0 0\nG 10 5"), /general purpose valve \(GPV\) "V1"/],
   [withLines("[LEAKAGE]\nP2 1 0"), /leakage of pipe "P2"/],
   [withLines("Demand Model PDA"), /pressure-driven demands/],
+  [PUMPED.slice(0, PUMPED.indexOf("[OPTIONS]")), /may have been cut short/],
   [PUMPED.replace("H-W", "C-M"), /Chezy-Manning/],
   [
     PUMPED.replace("HEAD K", "4.52"),

@@ -14,6 +14,7 @@ const withColumn = (heading, shed, orchard) =>
 test.each([
   ["1, 3", "Shift 2", { 1: 9, 2: 13, 3: 9 }],
   ["1-3", "2 or 3", { 1: 9, 2: 22, 3: 22 }],
+  ["1.0", "01", { 1: 22 }],
   ["A B", "a", { A: 22, B: 9 }],
   ["Mon/Wed", "all", { Mon: 22, Wed: 22 }],
   ["North", "South", { North: 9, South: 13 }],
