@@ -200,3 +200,13 @@ test("the notes that a sheet's live verdict looks for", () => {
     ]),
   );
 });
+
+test("the columns and the note that a main's live verdict looks for", () => {
+  const nodes = EXAMPLE_NODES.map((row, at) => [
+    ...row,
+    ["Minimum pressure (m)", "", 20][at] ?? "",
+  ]);
+  const [headings, row] = library.evaluate("NETWORK_SUMMARY", EXAMPLE_PIPES, nodes);
+  expect([headings[1], headings[3], row[1]]).toEqual(["Result", "Spare pressure (m)", "pass"]);
+  expect(row.at(-1)).toContain("no limit is given: minimum pressure at");
+});

@@ -59,7 +59,7 @@ export function adviceOnPump(loop: readonly FormulaCell[], book: Book): string |
       const place = addressFrom(loop[0].sheet, link);
       if (varying.length === 0 || varying.length === terms.length) continue;
       if (!isAmong(isFriction) && !isAmong(isOverGravity) && isAmong(({ power }) => power > 1))
-        return `The head in ${place} changes with the flow, as a pump's does, so this loop finds where a pump's curve meets the pipe's loss. No one formula can replace it. Type a flow, and use Goal Seek or a pump solver to make the two heads equal.`;
+        return `The head in ${place} changes with the flow, as a pump's does, so this loop finds where a pump's curve meets the pipe's loss. No one formula can replace it. Give the pump and the pipe to PIPE.NETWORK, which finds that flow with no loop.`;
     }
   }
   return undefined;

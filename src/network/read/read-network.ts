@@ -17,7 +17,7 @@ import { kindOfLink } from "./link-kind.js";
 import { NODES_SCHEMA, type NodeKey, type NodeRow } from "./node-columns.js";
 import { readCurves } from "./read-curves.js";
 import { readPump, readValve } from "./read-devices.js";
-import { readNodes } from "./read-nodes.js";
+import { doubtIdleLimits, readNodes } from "./read-nodes.js";
 import type { PipeReader } from "./read-pipes.js";
 import { findShift, readShifts } from "./read-shifts.js";
 
@@ -124,6 +124,7 @@ export function readNetwork<Pipe extends Joint & { kind: string }>(
     if (kind === "valve" && nodes[to].head !== undefined)
       table.rows[index].fail("to", "a PRV cannot hold a fixed head. Put a pipe between them.");
   }
+  doubtIdleLimits(nodeTable.rows, nodes, minimumPressure !== undefined);
   requireSupply({ links, nodes, viscosity });
 
   const units = reading.resultUnits ?? own;

@@ -3,7 +3,7 @@ import { SETTINGS } from "../../tables/settings/setting-list.js";
 import { fluidOf, type Settings } from "../../tables/settings/settings.js";
 import { waive, type Table } from "../../tables/table.js";
 import { toSI } from "../../units/units.js";
-import type { Joint, NetworkNode } from "../network.js";
+import { draws, type Joint, type NetworkNode } from "../network.js";
 import { blankHeads, doubtWorkedHeads } from "./fixed-heads.js";
 import type { NodeKey, NodeRow } from "./node-columns.js";
 
@@ -87,4 +87,22 @@ export function readNodes(
   });
   doubtWorkedHeads(rows, nodes);
   return nodes;
+}
+
+/** A zone whose flow was left out asks nothing of the main, and so would pass. */
+export function doubtIdleLimits(rows: NodeRow[], nodes: NetworkNode[], hasMinimum: boolean): void {
+  const isBlank = (row: NodeRow): boolean =>
+    (row.peek("demand") ?? row.peek("emitterFlow")) === null;
+  for (const [index, row] of rows.entries()) {
+    if (nodes[index].shifts && nodes[index].head === undefined && isBlank(row))
+      row.doubt(
+        "shift",
+        "this node has a Shift but no flow, so it drew nothing. Give its Demand, or 0.",
+      );
+  }
+  if (hasMinimum && !nodes.some((node) => draws(node) || node.minimumPressure))
+    rows[0].doubt(
+      "demand",
+      "no node draws, so the Minimum pressure judged nothing. Give the Demands, or clear it.",
+    );
 }

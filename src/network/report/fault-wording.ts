@@ -7,6 +7,9 @@ import type { Fault } from "../solve/faults.js";
 import type { Solved } from "../solve/outcome.js";
 import type { Shift } from "../solve/shift.js";
 
+export const quoted = (items: readonly { id: string }[]): string =>
+  listOf(items.map(({ id }) => `"${id}"`));
+
 export const hasShifts = ({ shifts }: Main): boolean => shifts[0] !== ALL;
 
 /** " in shift 2", or nothing for a network with no shifts. */
@@ -54,7 +57,7 @@ function describeKind(faults: readonly Fault[], main: Main): string {
   const [worst, ...others] = faults.toSorted(
     (a, b) => Math.abs(b.value - b.limit) - Math.abs(a.value - a.limit),
   );
-  const names = listOf(faults.map(({ id }) => `"${id}"`));
+  const names = quoted(faults);
   const where = `"${worst.id}"`;
   const more = others.length > 0 ? `, and ${others.length} more` : "";
   const pressure = (head: number, digits: number): string => pressureIn(main, head, digits);

@@ -13,7 +13,8 @@ import {
   standingAlone,
 } from "./result-tables.js";
 import { linkResults, nodeResults } from "./results.js";
-import { hasLimits, provisoOf, shownInWords, verdictInWords } from "./verdict.js";
+import { hasLimits, provisoOf } from "./unchecked.js";
+import { shownInWords, verdictInWords } from "./verdict.js";
 import { curvesTables, workedLinks, workedNodes } from "./working-tables.js";
 
 const AT_REST =

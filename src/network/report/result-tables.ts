@@ -18,7 +18,8 @@ import { dutyNote, powerUnitOf } from "./duty-wording.js";
 import { hasShifts } from "./fault-wording.js";
 import { linkResults, nodeResults, type LinkResult } from "./results.js";
 import { sizingInWords } from "./sizing-wording.js";
-import { failuresOf, provisoOf, remarksOn, shownInWords, uncheckedOf } from "./verdict.js";
+import { provisoOf, uncheckedOf } from "./unchecked.js";
+import { failuresOf, remarksOn, shownInWords } from "./verdict.js";
 
 const notesOf = ({ faults, notes }: Pick<LinkResult, "faults" | "notes">): string =>
   [...faults, ...notes].join("; ");

@@ -1,61 +1,24 @@
 import { shown } from "../../reports/quantities.js";
-import { countOf, listOf } from "../../words.js";
+import { countOf } from "../../words.js";
 import { SLACK } from "../limits.js";
-import { draws } from "../network.js";
 import type { Main } from "../read/read-network.js";
 import { dutiesOf, type Duty } from "../solve/duty.js";
 import { resultOf, type Outcome, type Solved } from "../solve/outcome.js";
 import type { Shift } from "../solve/shift.js";
 import { dutyNote } from "./duty-wording.js";
-import { describeFaults, faultsOf, hasShifts, inShifts, pressureIn } from "./fault-wording.js";
+import {
+  describeFaults,
+  faultsOf,
+  hasShifts,
+  inShifts,
+  pressureIn,
+  quoted,
+} from "./fault-wording.js";
 import { sizingInWords } from "./sizing-wording.js";
+import { hasLimits, provisoOf, uncheckedOf } from "./unchecked.js";
 
 /** More failing shifts than this are only named. */
 const MOST_DESCRIBED = 4;
-
-const quoted = (items: readonly { id: string }[]): string =>
-  listOf(items.map(({ id }) => `"${id}"`));
-
-/** The nodes that draw, and that no minimum judges. */
-const unjudged = ({ nodes, limits }: Main): Main["nodes"] =>
-  limits.minimumPressure === undefined
-    ? nodes.filter(
-        (node) => draws(node) && node.head === undefined && node.minimumPressure === undefined,
-      )
-    : [];
-
-const hasMinimum = ({ nodes, limits }: Main): boolean =>
-  limits.minimumPressure !== undefined || nodes.some((node) => node.minimumPressure !== undefined);
-
-const unrated = ({ links }: Main): Main["links"] =>
-  links.filter((link) => link.kind === "pipe" && link.rating === undefined);
-
-const hasRatings = ({ links }: Main): boolean =>
-  links.some((link) => link.kind === "pipe" && link.rating !== undefined);
-
-export const hasLimits = (main: Main): boolean =>
-  hasMinimum(main) || hasRatings(main) || main.limits.velocity !== undefined;
-
-/** What qualifies a pass. */
-export function provisoOf(main: Main): string | undefined {
-  if (!hasMinimum(main)) return "with no minimum pressure";
-  return unjudged(main).length > 0 ? "with no minimum at some nodes" : undefined;
-}
-
-/** The limits that were not given, and so judged nothing. */
-export function uncheckedOf(main: Main): string[] {
-  const bare = unjudged(main);
-  const unchecked = [
-    !hasMinimum(main) && "minimum pressure",
-    hasMinimum(main) && bare.length > 0 && `minimum pressure at ${quoted(bare)}`,
-    main.limits.velocity === undefined && "velocity",
-    !hasRatings(main) && "the pipes' ratings",
-    hasRatings(main) && unrated(main).length > 0 && `the rating of ${quoted(unrated(main))}`,
-  ].filter((text) => text !== false);
-  return unchecked.length > 0
-    ? [`Not checked, as no limit is given: ${unchecked.join("; ")}.`]
-    : [];
-}
 
 /** The limits that some shifts break, and those that are broken at rest. */
 export function failuresOf({ main, rest }: Solved, shifts: readonly Shift[]): string[] {
@@ -88,15 +51,10 @@ function spareInWords({ main, shifts }: Solved): string[] {
 export function remarksOn({ main }: Solved, shifts: readonly Shift[]): string[] {
   const isAmiss = (duty: Duty): boolean => duty.state !== "closed" && dutyNote(duty, main) !== "";
   const amiss = dutiesOf(main, shifts).filter(isAmiss);
-  const pumps = amiss
-    .filter(
-      (duty) =>
-        duty === amiss.find(({ pump, state }) => pump === duty.pump && state === duty.state),
-    )
-    .map(
-      (duty) =>
-        `Pump "${duty.pump.id}"${inShifts(main, [duty.shift.name])}: ${dutyNote(duty, main)}.`,
-    );
+  const isFirstOfItsKind = (duty: Duty): boolean =>
+    duty === amiss.find(({ pump, state }) => pump === duty.pump && state === duty.state);
+  const inWords = (duty: Duty): string =>
+    `Pump "${duty.pump.id}"${inShifts(main, [duty.shift.name])}: ${dutyNote(duty, main)}.`;
   const nodesWhere = (test: (shift: Shift, at: number) => boolean): Main["nodes"] =>
     main.nodes.filter((_, at) => shifts.some((shift) => test(shift, at)));
   const idle = nodesWhere(
@@ -110,7 +68,7 @@ export function remarksOn({ main }: Solved, shifts: readonly Shift[]): string[] 
       heads[at] < nodes[at].elevation - SLACK,
   );
   return [
-    ...pumps,
+    ...amiss.filter(isFirstOfItsKind).map(inWords),
     ...(idle.length > 0 ? [`Cut off, and so with no head: ${quoted(idle)}.`] : []),
     ...(sucked.length > 0 ? [`Under suction at ${quoted(sucked)}: check the pump's NPSH.`] : []),
   ];

@@ -20,7 +20,7 @@ function eliminate(rows: Float64Array[]): number[] {
  * @param surpluses at each node, if no head changed
  */
 export function valveChanges(
-  { valves, unknowns, unknownOf }: Layout,
+  { valves, heldSide, unknowns, unknownOf }: Layout,
   conductances: Float64Array,
   surpluses: Float64Array,
   respond: Response,
@@ -37,6 +37,7 @@ export function valveChanges(
   for (const [column, { from, to }] of valves.entries()) {
     rows[column][column] += 1;
     rows[column][valves.length] = -surpluses[to] - flowInto(column, rises);
+    if (!heldSide.has(from)) continue;
     if (unknownOf[from] === FIXED) {
       const feeder = valves.findIndex((other) => other.to === from);
       if (feeder >= 0) rows[feeder][column] -= 1;

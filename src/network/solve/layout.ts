@@ -1,5 +1,5 @@
 import type { Joint, Network } from "../network.js";
-import { linksAtNodes, otherEnd } from "../reach.js";
+import { linksAtNodes, otherEnd, reachedFrom } from "../reach.js";
 import { FIXED, headSolver, type HeadSolver } from "./conductances.js";
 import { heldHead, type State } from "./states.js";
 
@@ -9,6 +9,8 @@ export interface Layout {
   open: number[];
   /** The valves that are holding, each with the open links at the node that it holds. */
   valves: (Joint & { index: number; neighbours: { unknown: number; link: number }[] })[];
+  /** The nodes from which open links lead to one that a valve holds. */
+  heldSide: Set<number>;
   /** Indexes of nodes. Their conductances follow those of the links. */
   outlets: number[];
   /** Each node's head, or NaN if it is cut off, or undefined if it is an unknown. */
@@ -45,6 +47,14 @@ export function layOut(
       .filter(({ link, unknown }) => isIn("open", link) && unknown !== FIXED);
     return { id, from, to, index, neighbours };
   });
+  const leadsOn = (link: number, node: number): boolean =>
+    isIn("open", link) && unknownOf[otherEnd(links[link], node)] !== FIXED;
+  const heldSide = reachedFrom(
+    network,
+    valves.map(({ to }) => to),
+    leadsOn,
+    meeting,
+  );
   const outlets = [...tied].filter((node) => nodes[node].outlet);
   const ends = [
     ...links.map(({ from, to }, at): [number, number] =>
@@ -54,5 +64,5 @@ export function layOut(
   ];
   const open = [...links.keys()].filter((at) => isIn("open", at));
   const solver = headSolver(unknowns.length, ends);
-  return { open, valves, outlets, known, unknowns, unknownOf, solver };
+  return { open, valves, heldSide, outlets, known, unknowns, unknownOf, solver };
 }

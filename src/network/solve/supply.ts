@@ -52,6 +52,10 @@ export function tieToSupply(network: Network, { states, before, heads }: Trial):
   const movable = [...links.keys()].filter((at) => !links[at].isClosed && isOneWay(links[at]));
   const offered = (at: number): number => headOffered(links[at], heads[links[at].from], network);
 
+  const touches = (node: number, tied: Set<number>): boolean =>
+    meeting[node].some((at) => !links[at].isClosed && tied.has(otherEnd(links[at], node)));
+
+  /** Whether the pocket round a node draws at least as much as flows into it. */
   function takesIn(node: number, tied: Set<number>): boolean {
     const isInPocket = (at: number, end: number): boolean =>
       states[at] !== "closed" && !tied.has(otherEnd(links[at], end));
@@ -84,9 +88,6 @@ export function tieToSupply(network: Network, { states, before, heads }: Trial):
     if (idle !== undefined) states[idle] = before[idle] === "open" ? "closed" : "open";
     return idle !== undefined;
   }
-
-  const touches = (node: number, tied: Set<number>): boolean =>
-    meeting[node].some((at) => !links[at].isClosed && tied.has(otherEnd(links[at], node)));
 
   for (;;) {
     const held = closeOutbidValves(network, states);

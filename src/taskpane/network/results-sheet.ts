@@ -1,5 +1,6 @@
 import { callFormula, literal } from "../../functions/example-formula.js";
 import { MAX_SHIFTS } from "../../network/read/read-shifts.js";
+import { NO_MINIMUM, NO_MINIMUM_AT, SOME_MINIMUMS } from "../../network/report/unchecked.js";
 import type { Outcome } from "../../network/solve/outcome.js";
 import { isOptional } from "../../reports/job.js";
 import {
@@ -23,6 +24,7 @@ const FIRST_ROW = 4;
 const SPARE_COLUMNS = 8;
 /** Between two spills, of which the first may gain a column. */
 const GAP = 2;
+const SUMMARY_COLUMNS = 9;
 /** A row does not grow to fit a heading that spills into it. */
 const LONG_HEADING = 14;
 
@@ -61,10 +63,11 @@ async function withRoom(workbook: Workbook, { sheet, area: given }: Region): Pro
   };
 }
 
-/** One word for all the shifts, from the Result and the Spare pressure of NETWORK_SUMMARY. */
+/** One word for all the shifts, from the Result, the Spare pressure and the Notes of NETWORK_SUMMARY. */
 function verdictOver(ranges: readonly Range[]): Edit {
   const columnAt = (column: number): string =>
     absoluteAddress(areaAt({ row: FIRST_ROW + 1, column }, MAX_SHIFTS));
+  const firstRow = absoluteAddress(areaAt({ row: FIRST_ROW + 1, column: 0 }, 1, SUMMARY_COLUMNS));
   const says = (word: string): string => `COUNTIF(${columnAt(1)},${literal(word)})>0`;
   const cases = [
     ...ranges.flatMap(({ overflows }) =>
@@ -73,7 +76,11 @@ function verdictOver(ranges: readonly Range[]): Edit {
     [says("fail"), "fail"],
     [says("check"), "check"],
     [`NOT(${says("pass")})`, "no result: see the pane"],
-    [`COUNT(${columnAt(3)})=0`, "pass with no minimum pressure"],
+    [`COUNT(${columnAt(3)})=0`, `pass ${NO_MINIMUM}`],
+    [
+      `SUMPRODUCT(--ISNUMBER(FIND(${literal(NO_MINIMUM_AT)},${firstRow})))>0`,
+      `pass ${SOME_MINIMUMS}`,
+    ],
   ];
   const formula = cases.reduceRight(
     (otherwise, [condition, text]) => `IF(${condition},${literal(text)},${otherwise})`,

@@ -94,6 +94,9 @@ test("the results sheet's verdict gives no pass that it has not seen earned", as
   const verdict = async () => (await host.values("Main results", "A3"))[0][0];
   await expect.poll(verdict).toBe("pass");
 
+  await host.field("Minimum pressure").fill("");
+  await expect.poll(verdict).toBe("pass with no minimum at some nodes");
+  await host.field("Minimum pressure").fill("25");
   await host.write("Main nodes", "A700", [["Far", 50, 5]]);
   await expect.poll(verdict).toBe("check: cells are left out");
   await host.workbook.edit("Main nodes", { clear: [{ top: 699, bottom: 699, left: 0, right: 2 }] });
