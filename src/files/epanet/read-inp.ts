@@ -2,6 +2,7 @@ import { CountType, DemandModel, HeadLossType, NodeType, Option, type Project } 
 import type { Cells } from "../../cell.js";
 import { atPlace, InputError } from "../../input-error.js";
 import { countOf, listOf } from "../../words.js";
+import { refuseIfCutShort } from "./cut-short.js";
 import { atTimeZero, CODES } from "./engine.js";
 import { fileUnitsOf, type FileUnits } from "./file-units.js";
 import { linkTables, type LinkTables } from "./links-table.js";
@@ -82,11 +83,7 @@ function tablesOf(project: Project): InpTables {
 }
 
 export async function readInp(text: string, name: string): Promise<InpTables> {
-  // The units stand near the end, and without them EPANET would take metres for feet.
-  if (!/^\s*(\[END\]|UNITS\s)/im.test(text))
-    throw new InputError(
-      `${name}: it has no Units and no [END], so it may have been cut short. Export it again, or add them.`,
-    );
+  refuseIfCutShort(text, name);
   return atTimeZero(text, name, (project) =>
     atPlace(
       () => name,

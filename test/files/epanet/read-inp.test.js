@@ -100,6 +100,7 @@ test.each([
   [withLines("[LEAKAGE]\nP2 1 0"), /leakage of pipe "P2"/],
   [withLines("Demand Model PDA"), /pressure-driven demands/],
   [PUMPED.slice(0, PUMPED.indexOf("[OPTIONS]")), /may have been cut short/],
+  [PUMPED.replace("300 150 140 0 Open", "300 ;150 140"), /line 20: this pipe lacks/],
   [PUMPED.replace("H-W", "C-M"), /Chezy-Manning/],
   [
     PUMPED.replace("HEAD K", "4.52"),
