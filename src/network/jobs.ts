@@ -24,6 +24,10 @@ const EXAMPLE_PIPES = [
   ["P1", "Tank", "A", 25, 225],
   ["P2", "Tank", "A", 25, 225],
 ];
+const EXAMPLE_UNSIZED = [
+  ["Pipe ID", "From", "To", "Length (m)"],
+  ["P1", "Tank", "A", 25],
+];
 const EXAMPLE_NODES = [
   ["Node", "Demand (L/s)", "Head (m)"],
   ["Tank", 0, 35],
@@ -126,13 +130,9 @@ export const NETWORK_SIZE_JOB: Job<Solved> = {
       name: "NETWORK_SIZE",
       help: "The least-cost size for each pipe of a branched main, for all its shifts at once, with a bill of materials.",
       example: {
-        args: [
-          EXAMPLE_PIPES.slice(0, 2).map((row) => row.slice(0, 4)),
-          EXAMPLE_NODES,
-          "PVC-U PN10",
-        ],
+        args: [EXAMPLE_UNSIZED, EXAMPLE_NODES.with(2, ["A", 62, "-"]), "PVC-U PN10"],
         heading: "Diameter (mm)",
-        gives: 327.8,
+        gives: 230.8,
       },
       table: designTable,
     },

@@ -148,7 +148,9 @@ export class Reading {
     this.surveys.set(name, { ledger, blocks, settings });
 
     for (const sheet of source.settingsSheets ?? []) {
-      if (this.settingsSheets.has(sheet.name)) continue;
+      // A table with a name before each figure can look like a sheet of settings.
+      const isInput = this.inputs.some((other) => other.source?.name === sheet.name);
+      if (isInput || this.settingsSheets.has(sheet.name)) continue;
       const sheetLedger = new Ledger(sheet, this.notebook);
       this.settingsSheets.set(sheet.name, sheetLedger);
       const fields = Object.keys(schema.fields);

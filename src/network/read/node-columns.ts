@@ -34,7 +34,7 @@ export const NODES_SCHEMA: Schema<NodeKey> = {
   assumptions: {
     elevation: { taken: "the ground is taken as level" },
     head: { taken: "these nodes have no fixed head" },
-    demand: { taken: "the nodes have no fixed demands" },
+    demand: { taken: "the nodes draw nothing" },
     minimumPressure: {
       taken: "no node has a minimum of its own",
       hints: ["least"],

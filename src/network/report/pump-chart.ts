@@ -15,7 +15,7 @@ type Named = CurvePoint & { name: string };
 /** Duties whose flows are nearer than `reach` share a label. */
 function labelsOf(points: readonly Named[], reach: number): Named[] {
   const labels: Named[] = [];
-  for (const point of points.toSorted((a, b) => a.flow - b.flow)) {
+  for (const point of points.toSorted((a, b) => a.flow - b.flow || a.name.localeCompare(b.name))) {
     const last = labels.at(-1);
     if (last && point.flow - last.flow < reach) last.name += `, ${point.name}`;
     else labels.push({ ...point });

@@ -1,14 +1,15 @@
+import type { Job } from "../../reports/job.js";
 import { cellAddress } from "../../tables/address.js";
 import type { SettingKey } from "../../tables/settings/setting-list.js";
 import { listOf } from "../../words.js";
 import { contentAt } from "../../workbook/grid.js";
-import type { Look } from "../design/look.js";
 import { textOfPlace } from "../design/setting-text.js";
 import { usualUnit } from "../design/settings-list.js";
+import type { View } from "../design/view.js";
 import type { SettingState } from "./settings-fields.js";
 
 /** A setting as its sheet has it. */
-export function sheetSetting({ view, job }: Look, key: SettingKey): SettingState {
+export function sheetSetting(view: View, key: SettingKey, job: Job = view.jobs[0]): SettingState {
   const { settings, grid, header } = view;
   const places = settings.filter((place) => place.key === key);
   const usual = view.jobs[0].extended?.blanks[key] ?? job.meanings?.[key]?.blank;

@@ -50,7 +50,9 @@ function storeOf(design: FollowedDesign, form: Form, setForm: (form: Form) => vo
   const { look, drafts, setSetting } = design;
   return {
     get: (key) =>
-      look && !isOption(key) ? (drafts[key] ?? sheetSetting(look, key)) : fieldIn(form, key),
+      look && !isOption(key)
+        ? (drafts[key] ?? sheetSetting(look.view, key, look.job))
+        : fieldIn(form, key),
     set: (key, value) =>
       look && !isOption(key) ? setSetting(key, value) : setForm({ ...form, [key]: value }),
   };

@@ -31,7 +31,6 @@ function NetworkResults(props: Shown<Solved>): JSX.Element {
   const result = useMemo(() => showing(props.result, name), [props.result, name]);
   const report = useMemo(() => reportOf(job, result), [result]);
   const { sizing, shifts, shown } = result;
-  const overview = shiftsTable(result, false);
 
   async function fill(look: Look, sized: Outcome): Promise<string> {
     const message = await fillSizes(workbook, look, sized);
@@ -42,6 +41,7 @@ function NetworkResults(props: Shown<Solved>): JSX.Element {
     `Added the sheet "${await insertResultsSheet(workbook, look, outcome)}".`;
 
   const hasSizes = sizing?.gap !== undefined && sizing.chosen.some(Boolean);
+  const open = [...(hasSizes ? [billOfPipes(result)] : []), shiftsTable(result, false)];
   const actions = (
     <>
       {hasSizes && (
@@ -58,13 +58,18 @@ function NetworkResults(props: Shown<Solved>): JSX.Element {
     <JobResults
       {...props}
       {...{ result, actions }}
-      report={{ ...report, tables: report.tables.filter(({ title }) => title !== overview.title) }}
+      report={{
+        ...report,
+        tables: report.tables.filter(({ title }) => !open.some((table) => table.title === title)),
+      }}
     >
-      {hasSizes && <DataTable table={billOfPipes(result)} />}
-      <DataTable
-        table={overview}
-        rowClass={(row) => (overview.failing?.has(row) ? "failing" : undefined)}
-      />
+      {open.map((table) => (
+        <DataTable
+          key={table.title}
+          table={table}
+          rowClass={(row) => (table.failing?.has(row) ? "failing" : undefined)}
+        />
+      ))}
       {shifts.length > 1 && (
         <div class="fields">
           <SelectField

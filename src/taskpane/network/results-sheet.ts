@@ -125,7 +125,7 @@ export async function insertResultsSheet(
     return joinEdits(spilledTable(at, formula, columns, rows.length + SPARE_ROWS), {
       formats: columns.flatMap(({ heading }, index) =>
         heading.length > LONG_HEADING
-          ? { area: areaAt({ ...at, column: at.column + index }), columnWidth: heading.length + 2 }
+          ? { area: areaAt({ ...at, column: at.column + index }), columnWidth: heading.length + 4 }
           : [],
       ),
     });

@@ -112,7 +112,7 @@ test("a range takes those within it, though its blanks arrived as zeros", () => 
 test("one that a network cannot use is a doubt, and a node called C is a node", () => {
   const [pipes, nodes] = ["pipes", "nodes"].map((name) => caseText(name).replaceAll("Shed", "C"));
   expect(network(pipes, nodes.replace("C,14,9", "C,14,")).doubts).toEqual([]);
-  expect(network(`Max velocity (m/s),1\n${pipes}`, nodes).doubts).toEqual([
-    expect.stringContaining("Max velocity has no effect here"),
+  expect(network(`Max variation (%),10\n${pipes}`, nodes).doubts).toEqual([
+    expect.stringContaining("Max variation has no effect here"),
   ]);
 });

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { pipelossJson } from "../../support/cli.js";
 import { solveInp } from "../../support/epanet.js";
 import { column } from "../../support/fixtures.js";
 import { HOST_NAMES, savedPage, useHosts } from "../../support/hosts.js";
@@ -117,4 +118,15 @@ test("the browser workbook opens an EPANET file on the Network tab, and keeps it
   await host.sees("Solved: 6 links and 6 nodes.");
   expect(await host.sheetNames()).toEqual(["pumped", "pumped nodes", "pumped curves"]);
   await (await host.reopen()).sees("A plan from the coordinates");
+});
+
+test("the command reads the example from a saved workbook, with no flags", async () => {
+  const { page } = await onExample("browser");
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: "Save", exact: true }).click(),
+  ]);
+  const { result, shifts, notes } = pipelossJson("network", await download.path());
+  expect([result, shifts[0].flow]).toEqual(["pass", expect.closeTo(0.024, 12)]);
+  expect(notes.join()).not.toContain("Settings were read from");
 });

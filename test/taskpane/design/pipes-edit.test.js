@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { runJob } from "../../../src/reports/run-job.js";
 import { SIZE_JOB } from "../../../src/submain/jobs.js";
+import { chosenPipes } from "../../../src/submain/size/chosen-pipes.js";
 import { cellAddress } from "../../../src/tables/address.js";
 import { pipeCells } from "../../../src/taskpane/design/pipes-edit.js";
 import { view } from "../../support/design.js";
@@ -21,7 +22,7 @@ function cellsFor(sheet, sizes = [["PVC-U PN10"]]) {
     { table: sheet.source, sizes: { name: "sizes", cells: sizes } },
     {},
   );
-  const { cells } = pipeCells(sheet, sized);
+  const { cells } = pipeCells(sheet, sized, chosenPipes(sized));
   return Object.fromEntries(cells.map((cell) => [cellAddress(cell), cell.formula ?? cell.value]));
 }
 
