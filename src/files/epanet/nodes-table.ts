@@ -15,7 +15,7 @@ function positionOf(project: Project, node: number): { X?: number; Y?: number } 
 }
 
 /** Each junction with its demand at time zero, and each reservoir and tank as a fixed head. */
-export function nodesTable(project: Project, units: FileUnits): Cells {
+export function nodesAtTimeZero(project: Project, units: FileUnits): Cells {
   const { flow, length, flowFactor, emitterHead } = units;
   const rows = indexesTo(project.getCount(CountType.NodeCount)).map((node) => {
     const value = (property: number): number => project.getNodeValue(node, property);

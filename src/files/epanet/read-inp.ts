@@ -7,7 +7,7 @@ import { atTimeZero, CODES } from "./engine.js";
 import { fileUnitsOf, type FileUnits } from "./file-units.js";
 import { linkTables, type LinkTables } from "./links-table.js";
 import { EPANET_VISCOSITY } from "./model.js";
-import { nodesTable } from "./nodes-table.js";
+import { nodesAtTimeZero } from "./nodes-table.js";
 import { indexesTo } from "./records.js";
 
 /** An EPANET file at time zero, as tables that a user could have typed. */
@@ -32,7 +32,12 @@ function refuseOptions(project: Project): void {
     );
 }
 
-function notesOn(project: Project, units: FileUnits, links: LinkTables, hasC: boolean): string[] {
+function notesOnFile(
+  project: Project,
+  units: FileUnits,
+  links: LinkTables,
+  hasC: boolean,
+): string[] {
   const quoted = (ids: readonly string[]): string => listOf(ids.map((id) => `"${id}"`));
   const counted = (type: CountType, noun: string): string | false =>
     project.getCount(type) > 0 && countOf(project.getCount(type), noun);
@@ -72,13 +77,13 @@ function tablesOf(project: Project): InpTables {
   const viscosity = project.getOption(Option.SpViscos);
   return {
     pipes: links.pipes,
-    nodes: nodesTable(project, units),
+    nodes: nodesAtTimeZero(project, units),
     curves: links.curves,
     viscosity:
       hasC || Math.abs(viscosity - 1) < 1e-9
         ? undefined
         : Number((viscosity * EPANET_VISCOSITY).toPrecision(10)),
-    notes: notesOn(project, units, links, hasC),
+    notes: notesOnFile(project, units, links, hasC),
   };
 }
 

@@ -10,7 +10,7 @@ import type { NodeKey, NodeRow } from "./node-columns.js";
 const USUAL_EXPONENT = 0.5;
 
 /** As metres of head. One with no unit is a doubt. */
-function readPressure(
+function readNodePressure(
   row: NodeRow,
   key: "minimumPressure" | "ratedPressure",
   settings: Settings,
@@ -24,7 +24,7 @@ function readPressure(
 
 /** A 0 is what a formula leaves for a blank, so it never takes the place of the setting. */
 function readMinimum(row: NodeRow, isFixed: boolean, settings: Settings): number | undefined {
-  const minimum = readPressure(row, "minimumPressure", settings);
+  const minimum = readNodePressure(row, "minimumPressure", settings);
   if (minimum === 0) row.note("A Minimum pressure of 0 is taken as a blank.");
   if (minimum && isFixed) row.note("A Minimum pressure at a fixed head judges nothing.");
   return isFixed ? undefined : minimum || undefined;
@@ -46,7 +46,7 @@ function readDraw(row: NodeRow, settings: Settings): Pick<NetworkNode, "demand" 
       row.fail("emitterFlow", "the node has a Demand too. Add a Rated pressure, or remove one.");
     return { demand: ratedFlow };
   }
-  const ratedPressure = readPressure(row, "ratedPressure", settings);
+  const ratedPressure = readNodePressure(row, "ratedPressure", settings);
   if (!ratedPressure || ratedFlow < 0)
     row.fail("emitterFlow", "an Emitter flow and its Rated pressure must both be above 0.");
   const own = row.has("exponent") ? row.number("exponent") : undefined;

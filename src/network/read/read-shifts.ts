@@ -18,7 +18,7 @@ function withoutTitle(name: string): string {
 }
 
 /** "1, 3", "1 and 3", "1 3", "A B" and "1-3" are lists. */
-function namesIn(text: string): string[] {
+function shiftsIn(text: string): string[] {
   return text
     .split(/[,;+&/|\n]|\b(?:and|or)\b/i)
     .map((part) => withoutTitle(part.trim()))
@@ -44,7 +44,7 @@ function resembles(name: string, other: string, all: readonly string[]): boolean
 }
 
 /** A list that is read as one name parts nodes that should draw together, and so hides a loss. */
-function doubtOn(name: string, all: readonly string[]): string | undefined {
+function doubtOnShift(name: string, all: readonly string[]): string | undefined {
   const read = `${quote(name)} was read as the name of one shift`;
   // Excel makes a number of "1,3" where the comma is the decimal mark, and a date of "1-3".
   if (/^\d+[.\-–]\d+/.test(name) || Number(name) > MAX_SHIFTS)
@@ -67,7 +67,7 @@ export function readShifts(rows: readonly NodeRow[]): Shifts {
   const spellings = new Map<string, string>();
   const firstRows: NodeRow[] = [];
   const ofRows = rows.map((row) => {
-    const names = row.has("shift") ? namesIn(row.requiredText("shift")) : [];
+    const names = row.has("shift") ? shiftsIn(row.requiredText("shift")) : [];
     if (
       names.length === 0 ||
       names.some((name) => /^(all|always|every|any|\*)( shifts?)?$/i.test(name))
@@ -84,7 +84,7 @@ export function readShifts(rows: readonly NodeRow[]): Shifts {
   });
   const keys = [...spellings.keys()];
   for (const [index, key] of keys.entries()) {
-    const doubt = doubtOn(key, keys);
+    const doubt = doubtOnShift(key, keys);
     if (doubt) firstRows[index].doubt("shift", doubt);
   }
   const names = [...spellings.values()].sort(new Intl.Collator("en", { numeric: true }).compare);

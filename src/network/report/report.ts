@@ -22,7 +22,7 @@ const AT_REST =
 const CURVE_METHOD =
   "A curve of one point has 4/3 of its head at no flow, and none at twice its flow. Three points from no flow lie on h = A − B Qⁿ. Others are joined by straight lines.";
 
-function basisOf(main: Main): string[] {
+function basisOfMain(main: Main): string[] {
   const { limits, links, units, viscosity } = main;
   const { minimumPressure, velocity } = limits;
   return [
@@ -40,7 +40,7 @@ export function networkReport(outcome: Outcome): Findings {
   const { main, shifts, sizing } = outcome;
   const isWithin = isWithinLimits(outcome, shifts);
   const verdict = verdictInWords(outcome);
-  const basis = [...shownInWords(outcome), ...basisOf(main)];
+  const basis = [...shownInWords(outcome), ...basisOfMain(main)];
   const overview = [shiftsTable(outcome, false), ...pumpsTables(outcome)];
   const bill = sizing ? [billOfPipes(outcome)] : [];
   return {

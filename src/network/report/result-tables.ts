@@ -19,7 +19,7 @@ import { hasShifts } from "./fault-wording.js";
 import { linkResults, nodeResults, type LinkResult } from "./results.js";
 import { sizingInWords } from "./sizing-wording.js";
 import { provisoOf, uncheckedOf } from "./unchecked.js";
-import { failuresOf, remarksOn, shownInWords } from "./verdict.js";
+import { failuresInWords, remarksOn, shownInWords } from "./verdict.js";
 
 const notesOf = ({ faults, notes }: Pick<LinkResult, "faults" | "notes">): string =>
   [...faults, ...notes].join("; ");
@@ -31,7 +31,7 @@ export function standingAlone(table: ResultTable, outcome: Outcome): ResultTable
   const [first, ...others] = table.rows;
   const notes = [
     first[column] && `${first[column]}.`,
-    ...failuresOf(outcome, shifts),
+    ...failuresInWords(outcome, shifts),
     ...(sizing ? [...sizingInWords(sizing, main), ...uncheckedOf(main)] : []),
     ...shownInWords(outcome),
   ].filter(Boolean);
@@ -87,7 +87,7 @@ export function shiftsTable(outcome: Outcome, standsAlone: boolean): ResultTable
   const running = (shift: Shift): Duty[] => dutiesOf(main, [shift]).filter(({ flow }) => flow > 0);
   const hasPumps = standsAlone && links.some(({ kind }) => kind === "pump");
   const notesOn = (shift: Shift): string[] => [
-    ...failuresOf(outcome, [shift]),
+    ...failuresInWords(outcome, [shift]),
     ...remarksOn(outcome, [shift]),
     ...(shift === shifts[0] ? uncheckedOf(main) : []),
   ];

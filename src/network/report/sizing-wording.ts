@@ -4,7 +4,7 @@ import type { Main } from "../read/read-network.js";
 import type { Obstacle, Sizing } from "../size/size-main.js";
 import { inShifts, pressureIn } from "./fault-wording.js";
 
-function describeObstacle(obstacle: Obstacle, main: Main): string {
+function obstacleInWords(obstacle: Obstacle, main: Main): string {
   const { value } = obstacle;
   if (obstacle.kind === "head") {
     const node = `node "${main.nodes[obstacle.node].id}"`;
@@ -21,7 +21,7 @@ function obstaclesInWords({ obstacles }: Sizing, main: Main): string[] {
   const worstFirst = obstacles.toSorted((a, b) => b.value - a.value);
   return worstFirst
     .filter((obstacle) => obstacle === worstFirst.find(({ kind }) => kind === obstacle.kind))
-    .map((obstacle) => `Nothing fits: ${describeObstacle(obstacle, main)}`);
+    .map((obstacle) => `Nothing fits: ${obstacleInWords(obstacle, main)}`);
 }
 
 /** A gap is rounded up, since it is a promise. */

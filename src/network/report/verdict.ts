@@ -21,7 +21,7 @@ import { hasLimits, provisoOf, uncheckedOf } from "./unchecked.js";
 const MOST_DESCRIBED = 4;
 
 /** The limits that some shifts break, and those that are broken at rest. */
-export function failuresOf({ main, rest }: Solved, shifts: readonly Shift[]): string[] {
+export function failuresInWords({ main, rest }: Solved, shifts: readonly Shift[]): string[] {
   const failing = shifts.filter((shift) => faultsOf(shift).length > 0);
   const others = failing.slice(MOST_DESCRIBED).map(({ name }) => name);
   return [
@@ -74,13 +74,13 @@ export function remarksOn({ main }: Solved, shifts: readonly Shift[]): string[] 
   ];
 }
 
-function headlineOf(outcome: Outcome): string[] {
+function headlineInWords(outcome: Outcome): string[] {
   const { main, shifts } = outcome;
   const when = ["", " in both shifts"][shifts.length - 1] ?? ` in all ${shifts.length} shifts`;
   const proviso = provisoOf(main);
   switch (resultOf(outcome)) {
     case "fail":
-      return failuresOf(outcome, shifts);
+      return failuresInWords(outcome, shifts);
     case "check":
       return [`Check: it is within its limits${when} as read, but a doubt could change that.`];
     default:
@@ -101,7 +101,7 @@ export const shownInWords = ({ main, shown: { name } }: Solved): string[] =>
 export function verdictInWords(outcome: Outcome): string[] {
   const { main, shifts, sizing } = outcome;
   return [
-    ...headlineOf(outcome),
+    ...headlineInWords(outcome),
     ...(sizing ? sizingInWords(sizing, main) : []),
     ...spareInWords(outcome),
     ...remarksOn(outcome, shifts),

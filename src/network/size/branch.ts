@@ -27,7 +27,7 @@ export interface Design {
 export const ROUNDING = 1e-10;
 
 /** How many branches hang on each, with itself. */
-export function sizesOf(tree: readonly Branch[]): number[] {
+export function countBranches(tree: readonly Branch[]): number[] {
   const sizes = tree.map(() => 1);
   for (let at = tree.length - 1; at > 0; at--) sizes[tree[at].parent] += sizes[at];
   return sizes;

@@ -60,11 +60,7 @@ function pairsInStep(left: readonly Plan[], right: readonly Plan[]): number[] {
 }
 
 /** Plans for two branches from one node, taken together. */
-export function sideBySide(
-  left: readonly Plan[],
-  right: readonly Plan[],
-  worth: Worth,
-): Candidates {
+export function inPairs(left: readonly Plan[], right: readonly Plan[], worth: Worth): Candidates {
   const shifts = worth.prices.length;
   const pairs = shifts === 1 ? pairsInStep(left, right) : undefined;
   const leftOf = (at: number): Plan => left[Math.floor((pairs ? pairs[at] : at) / right.length)];

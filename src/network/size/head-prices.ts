@@ -7,6 +7,7 @@ const MOST_STEPS = 600;
 const FEWEST_STEPS = 80;
 const [FIRST_STRIDE, LAST_STRIDE] = [0.4, 0.004];
 const MOMENTUM = 0.9;
+/** The weight of each step in the running average of the losses. */
 const FORGETTING = 0.02;
 /** Metres. It keeps the ratio of two heads finite. */
 const TRIFLE = 1e-3;

@@ -1,5 +1,5 @@
-import { scatter } from "../scatter.js";
-import { dot, sizesOf, type Branch, type Design } from "./branch.js";
+import { scattered } from "../scattered.js";
+import { dot, countBranches, type Branch, type Design } from "./branch.js";
 import { priceHeads, type HeadPrices } from "./head-prices.js";
 import { sweepTree } from "./sweep-tree.js";
 
@@ -18,18 +18,18 @@ function chooseFreed(
   regretOf: (at: number) => number,
 ): Set<number> {
   let draws = round * 2 ** 15;
-  const draw = (count: number): number => Math.floor(count * scatter(draws++));
+  const draw = (count: number): number => Math.floor(count * scattered(draws++));
   const wayUp: number[] = [];
   for (let at = draw(tree.length); at >= 0; at = tree[at].parent) wayUp.push(at);
 
-  const sizes = sizesOf(tree);
+  const sizes = countBranches(tree);
   const wanted = FREED * 2 ** (draw(4) - 1);
   const near = new Set([wayUp.find((at) => sizes[at] >= wanted) ?? 0]);
   for (const [at, { parent }] of tree.entries()) if (near.has(parent)) near.add(at);
 
   const pool = [...new Set([...near, ...wayUp])].filter((at) => tree[at].choices.length > 1);
   // Mostly, it favours the pipes that are nearest to being another size.
-  const ranked = pool.map((at) => ({ at, rank: scatter(draws++) }));
+  const ranked = pool.map((at) => ({ at, rank: scattered(draws++) }));
   if (draw(4) > 0)
     ranked
       .sort((a, b) => regretOf(a.at) - regretOf(b.at))

@@ -32,7 +32,7 @@ export function fitSize(pipe: UnsizedPipe, { pipe: size }: Offer): NetworkPipe {
 }
 
 /** What goes to each node and beyond it, in each shift. */
-function flowsOf({ nodes, shifts }: MainToSize, steps: readonly Step[]): number[][] {
+function flowsBeyond({ nodes, shifts }: MainToSize, steps: readonly Step[]): number[][] {
   const flows = nodes.map((node) =>
     shifts.map((shift) => ((node.shifts?.has(shift) ?? true) ? node.demand : 0)),
   );
@@ -83,7 +83,7 @@ export function optionsOf(
   steps: readonly Step[],
   offers: readonly Offer[],
 ): { options: Option[][]; obstacles: NoSize[] } {
-  const [flows, pressures] = [flowsOf(main, steps), pressuresAtRest(main, steps)];
+  const [flows, pressures] = [flowsBeyond(main, steps), pressuresAtRest(main, steps)];
   const obstacles: NoSize[] = [];
   const options = steps.map(({ link: at, upper, lower }): Option[] => {
     const given = main.links[at];

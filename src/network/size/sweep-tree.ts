@@ -1,6 +1,6 @@
 import { addTo } from "../../groups.js";
-import { bestAt, dot, ROUNDING, sizesOf, type Branch, type Design } from "./branch.js";
-import { overBranch, sideBySide, type Worth } from "./candidates.js";
+import { bestAt, dot, ROUNDING, countBranches, type Branch, type Design } from "./branch.js";
+import { overBranch, inPairs, type Worth } from "./candidates.js";
 import type { HeadPrices } from "./head-prices.js";
 import { sift, type Candidates, type Plan } from "./plans.js";
 
@@ -32,7 +32,7 @@ function picksOf(top: Plan): number[] {
 
 /** Small branches first, so that the bound has risen by the time that the lists grow long. */
 function smallestFirst(tree: readonly Branch[]): number[] {
-  const sizes = sizesOf(tree);
+  const sizes = countBranches(tree);
   return [...tree.keys()].sort((a, b) => sizes[a] - sizes[b]);
 }
 
@@ -82,7 +82,7 @@ export function sweepTree(
     if (left.plans.length === 0) return left;
     const prices = left.prices.map((price, shift) => price + right.prices[shift]);
     return keep(
-      sideBySide(left.plans, right.plans, worthAt(at, prices)),
+      inPairs(left.plans, right.plans, worthAt(at, prices)),
       prices,
       left.floor + right.floor,
     );

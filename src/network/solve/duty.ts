@@ -25,7 +25,11 @@ export interface Duty {
 /** m³/s. The solver's own error. */
 const NO_FLOW = 1e-9;
 
-function stateOf(pump: Pump, index: number, { flows, heads, states, stalled }: Shift): PumpState {
+function stateOfPump(
+  pump: Pump,
+  index: number,
+  { flows, heads, states, stalled }: Shift,
+): PumpState {
   if (pump.isClosed) return "closed";
   if (stalled.includes(pump)) return "stalled";
   if (Number.isNaN(heads[pump.from] + heads[pump.to])) return "dry";
@@ -40,7 +44,7 @@ function stateOf(pump: Pump, index: number, { flows, heads, states, stalled }: S
 /** @param index the pump's, among the links */
 export function dutyOf({ links, density }: Main, index: number, shift: Shift): Duty {
   const pump = links[index] as Pump;
-  const state = stateOf(pump, index, shift);
+  const state = stateOfPump(pump, index, shift);
   const flow = shift.flows[index];
   const isIdle = state === "closed" || state === "stalled" || state === "dry";
   const lift = isIdle ? 0 : shift.heads[pump.to] - shift.heads[pump.from];

@@ -1,7 +1,7 @@
 import { InputError } from "../../input-error.js";
 import { listOf } from "../../words.js";
 import { isOneWay, type Network } from "../network.js";
-import { scatter } from "../scatter.js";
+import { scattered } from "../scattered.js";
 import { balance, type Balance } from "./balance.js";
 import { layOut, type Layout } from "./layout.js";
 import { stateCalledFor, type State } from "./states.js";
@@ -63,7 +63,7 @@ export function solveNetwork(given: Network): NetworkSolution {
       : withValvesReleased(layout, states, flows);
     restless = [...links.keys()].filter((at) => called[at] !== states[at]);
     if (restless.length === 0) return withoutRounding(network, { ...balanced, states });
-    const chosen = restless[Math.floor(restless.length * scatter(round))];
+    const chosen = restless[Math.floor(restless.length * scattered(round))];
     before = states;
     states = round < BOLD_ROUNDS ? called : states.with(chosen, called[chosen]);
   }

@@ -20,7 +20,7 @@ function pipesChosenFor({ main, sizing }: Solved): ChosenPipe[] {
 }
 
 /** Throws unless a check of the table as it will be finds the very heads that sizing did. */
-function prove(after: Look, sized: Solved): void {
+function proveSizes(after: Look, sized: Solved): void {
   const checked = attempt(() => runJob(NETWORK_JOB, sourcesOf(after), {}));
   const hasSameHeads = ({ shifts }: Solved): boolean =>
     shifts.every(({ heads }, shift) =>
@@ -55,7 +55,10 @@ export async function fillSizes(workbook: Workbook, look: Look, sized: Solved): 
       `The sizes need cell ${cellAddress(taken)}, which holds something. Clear it, and try again.`,
     );
 
-  prove(asJob({ ...look, view: await viewWithPipes(workbook, view, cells) }, NETWORK_JOB), sized);
+  proveSizes(
+    asJob({ ...look, view: await viewWithPipes(workbook, view, cells) }, NETWORK_JOB),
+    sized,
+  );
   await workbook.edit(view.sheet.name, { blocks: blocksOfPipes(cells), formats });
   await workbook.show(view.sheet.name);
   return `The sizes of ${countOf(pipes.length, "pipe")} are in your table. Clear any to have it sized again.`;
