@@ -34,7 +34,11 @@ const lettersOf = (name: string): string => [...name].sort().join("");
 /** Whether a name may be another's, mistyped or with more beside it: "S1" or "12" for "1". */
 function resembles(name: string, other: string, all: readonly string[]): boolean {
   if (/^\d+$/.test(name))
-    return name.length > 1 && name.includes(other) && !all.includes(String(Number(name) - 1));
+    return (
+      name.includes(other) &&
+      name === lettersOf(name) &&
+      Number(name) > Math.max(11, 2 * all.length)
+    );
   const parts: string[] = name.match(/\d+|\p{L}+/gu) ?? [];
   const isRunTogether = /^\p{L}{2,3}$/u.test(name) && other.length === 1 && name.includes(other);
   const isSlip =

@@ -6,6 +6,8 @@ import { sweepTree } from "./sweep-tree.js";
 // With many shifts, capped lists miss good designs. A few pipes at a time can be sized well, though.
 
 const FREED = 30;
+/** Fewer are sized exactly, where more would overflow the lists. */
+const SHARES_FREED = [1, 1, 1 / 2, 1 / 4];
 const ROOM = 32;
 const PRICING_EFFORT = 1e5;
 /** It stops once each pipe has been freed so many times with no gain. */
@@ -35,7 +37,11 @@ function chooseFreed(
       .sort((a, b) => regretOf(a.at) - regretOf(b.at))
       .forEach((each, place) => (each.rank *= place + 5));
   ranked.sort((a, b) => a.rank - b.rank);
-  return new Set(ranked.slice(0, FREED).map(({ at }) => at));
+  return new Set(
+    ranked
+      .slice(0, Math.ceil(Math.min(FREED, pool.length) * SHARES_FREED[draw(SHARES_FREED.length)]))
+      .map(({ at }) => at),
+  );
 }
 
 interface Contracted {
@@ -86,7 +92,7 @@ export function improve(
   budget: { left: number },
 ): Design {
   const design = { cost: start.cost, picks: [...start.picks] };
-  const patience = (PATIENCE * tree.length) / FREED;
+  const patience = PATIENCE * Math.max(tree.length / FREED, 4);
   /** What the best change of a pipe by one size would cost, at the prices of head. */
   function regretOf(at: number): number {
     const [own, ...others] = [0, -1, 1].map((step) => {

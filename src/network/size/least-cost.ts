@@ -1,6 +1,7 @@
 import { ROUNDING, type Branch, type Design } from "./branch.js";
 import { priceHeads, type HeadPrices } from "./head-prices.js";
 import { improve } from "./improve.js";
+import { split } from "./split.js";
 import { sweepTree } from "./sweep-tree.js";
 
 // Effort is counted and never timed, so that an answer is the same anywhere. Each figure is for a
@@ -11,9 +12,9 @@ const ONE_SHIFT = { goal: 1e-4, growth: 4, room: 2 ** 16, effort: 1e9 };
 const SEVERAL_SHIFTS = { goal: 1e-2, growth: 2, room: 2 ** 11, effort: 2e8 };
 const FIRST_ROOM = 16;
 const PULLED_ROOM = 192;
-const OTHER_PULLS = [0.3, 3, 0.1, 10];
 const PRICING_EFFORT = 2e8;
-const IMPROVING_EFFORT = 7e8;
+const IMPROVING_EFFORT = 5e8;
+const SPLITTING_EFFORT = 4e8;
 /** Within this the search goes on toward the optimum, though its goal is met. */
 const SLIGHT_EFFORT = 1e8;
 
@@ -29,23 +30,22 @@ function pulledDesign(
   tree: readonly Branch[],
   prices: HeadPrices,
   share: number,
-  pull: number,
 ): Design | undefined {
   const affordable = Math.sqrt((share * SLIGHT_EFFORT) / (tree.length * tree[0].allowance.length));
   const room = Math.floor(Math.max(FIRST_ROOM, Math.min(PULLED_ROOM, affordable)));
-  return sweepTree(tree, prices, room, Infinity, pull).design;
+  return sweepTree(tree, prices, room, Infinity, 1).design;
 }
 
 /**
  * Sweeps a tree with ever longer lists, each time to beat the best design so far. One that is not
- * proven the cheapest is then improved, and so are other starts until the goal is met.
+ * proven the cheapest is then improved, and if its goal is still not met the search is split.
  * @param share this tree's share of the whole main, and so of the effort
  */
 export function leastCost(tree: readonly Branch[], share: number): LeastCost {
   const plan = tree[0].allowance.length === 1 ? ONE_SHIFT : SEVERAL_SHIFTS;
   const prices = priceHeads(tree, share * PRICING_EFFORT);
   let { bound } = prices;
-  let design = plan === ONE_SHIFT ? undefined : pulledDesign(tree, prices, share, 1);
+  let design = plan === ONE_SHIFT ? undefined : pulledDesign(tree, prices, share);
   const cost = (): number => design?.cost ?? Infinity;
   const isNear = (): boolean => cost() <= bound * (1 + plan.goal);
 
@@ -59,11 +59,8 @@ export function leastCost(tree: readonly Branch[], share: number): LeastCost {
 
   const budget = { left: share * (isNear() ? SLIGHT_EFFORT : IMPROVING_EFFORT) };
   design &&= improve(tree, prices, design, budget);
-  for (const pull of OTHER_PULLS) {
-    if (isNear() || budget.left <= 0) break;
-    const start = pulledDesign(tree, prices, share, pull);
-    const other = start && improve(tree, prices, start, budget);
-    if (other && other.cost < cost()) design = other;
-  }
-  return { design, bound };
+  if (!design || isNear()) return { design, bound };
+  const found = split({ tree, prices, bound }, design, plan.goal, share * SPLITTING_EFFORT);
+  const isNew = found.design !== design;
+  return isNew ? { ...found, design: improve(tree, prices, found.design, budget) } : found;
 }

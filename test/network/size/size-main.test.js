@@ -42,6 +42,16 @@ describe("against HiGHS", () => {
     },
   );
 
+  test("a small main whose bound is weak is split until it is proven within 1 percent", () => {
+    const random = seeded(1293);
+    const shifts = random.pick([1, 1, 2, 3, 5, 8]);
+    const shape = { count: random.integer(2, 35), shifts, reach: random.pick([1, 3, 10]) };
+    const tree = { ...randomTree(random, shape), velocity: random.pick([1.5, 3, 10]), minimum: 30 };
+    const { cost, gap } = sized(tree);
+    expect(gap).toBeLessThan(0.01);
+    expect(cost / leastByHighs(programmeOf(tree)) - 1).toBeLessThan(gap + 1e-7);
+  });
+
   test.each([
     [{ count: 80, shifts: 6, reach: 4, isPumped: true }, 94],
     [{ count: 50, shifts: 20, reach: 3 }, 57],
