@@ -107,7 +107,7 @@ export class Reading {
     };
     const read = [...this.surveys].filter(([, { table }]) => table);
     const tables = read.map(([name, { ledger, blocks, table }]) => {
-      sweep(ledger, context, table, blocks);
+      sweep(ledger, { ...context, pitfalls: table?.schema.pitfalls }, table, blocks);
       this.noteFile(ledger.source);
       return {
         input: name,

@@ -74,7 +74,9 @@ export function readShifts(rows: readonly NodeRow[]): Shifts {
     const names = row.has("shift") ? shiftsIn(row.requiredText("shift")) : [];
     if (
       names.length === 0 ||
-      names.some((name) => /^(all|always|every|any|\*)( shifts?)?$/i.test(name))
+      names.some((name) =>
+        /^(all|always|both|continuous|each|every|any|\*)( shifts?)?$/i.test(name),
+      )
     )
       return undefined;
     for (const name of names) {

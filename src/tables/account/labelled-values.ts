@@ -6,6 +6,7 @@ import { isMeasured, unitIn } from "../field.js";
 import { isResultOrLabel, splitHeading } from "../headers/heading.js";
 import { hasWord, isMisspelt, meaningsOf, mentions, wordsOf } from "../languages/vocabulary.js";
 import { totalLabel } from "../rows/totals.js";
+import type { Pitfall } from "../schema.js";
 import { orIgnore, type IsIgnored } from "../settings/ignored.js";
 import { namesAndValuesIn } from "../settings/setting-cells.js";
 import { SETTINGS, type SettingKey } from "../settings/setting-list.js";
@@ -17,6 +18,8 @@ export interface SweepContext {
   /** The job's settings that nothing gave. */
   unset: readonly SettingKey[];
   isIgnored: IsIgnored;
+  /** Those of the sheet's table, which catch a lone figure's label as they do a heading. */
+  pitfalls?: readonly Pitfall[];
 }
 
 /** The setting that a figure's label may have been meant for. */
@@ -47,12 +50,15 @@ function doubtOn(
   label: string,
   value: Cell,
   missing: Missing[],
-  unset: readonly SettingKey[],
+  { unset, pitfalls = [] }: SweepContext,
 ): string | undefined {
   const meant = isFigure(value) ? settingMeantBy(label, unset) : undefined;
   if (meant)
     return `${quote(label)} is not a setting, so it was not used. If it is the "${SETTINGS[meant].label}", rename it; if not,`;
   const asColumn = { ...splitHeading(label), cells: [value], isByZone: false };
+  const pitfall = pitfalls.find(({ isHeadedSo }) => isHeadedSo(asColumn.name, asColumn.unit));
+  if (pitfall && isFigure(value))
+    return `${quote(label)} is not a setting, so it was not used. ${pitfall.remedy}; if it does not matter,`;
   const input = missing.find(
     (other) =>
       namesIt(asColumn, other) ||
@@ -74,8 +80,9 @@ export function settleLabelledValues(
   row: number,
   mayLabel: (column: number) => boolean,
   missing: Missing[],
-  { unset, isIgnored }: SweepContext,
+  context: SweepContext,
 ): void {
+  const { isIgnored } = context;
   const cells = ledger.source.cells[row];
   for (const column of ledger.openColumns(row)) {
     const labelAt =
@@ -89,7 +96,7 @@ export function settleLabelledValues(
     // "S3" and "B" are the names of rows.
     if (!/\p{L}{2}|^\p{Ll}(?!\d)/u.test(label)) continue;
     const patch = { rows: [row], columns: [labelAt, column] };
-    const doubt = isIgnored(label) ? undefined : doubtOn(label, cells[column], missing, unset);
+    const doubt = isIgnored(label) ? undefined : doubtOn(label, cells[column], missing, context);
     if (doubt) ledger.doubt(patch, placeOfRow(ledger.source, row), `${doubt} ${orIgnore(label)}.`);
     else if (isFigure(cells[column])) ledger.passOver(patch, "as no setting", quote(label));
   }
@@ -103,8 +110,9 @@ export function doubtValuesInOneCell(
   ledger: Ledger,
   row: number,
   mayLabel: (column: number) => boolean,
-  { unset, isIgnored }: SweepContext,
+  context: SweepContext,
 ): void {
+  const { isIgnored } = context;
   for (const column of ledger.openColumns(row).filter(mayLabel)) {
     for (const { name, value, hasSign } of namesAndValuesIn(
       textOf(ledger.source.cells[row][column]),
@@ -112,7 +120,7 @@ export function doubtValuesInOneCell(
       const isQuantity = isFigure(value) && (hasSign || isUnit(splitNumber(value)?.suffix ?? ""));
       const isLabel = wordsOf(name).length <= MAX_LABEL_WORDS && !isIgnored(name);
       const doubt =
-        isQuantity && isLabel && ledger.isOpen(row, column) && doubtOn(name, value, [], unset);
+        isQuantity && isLabel && ledger.isOpen(row, column) && doubtOn(name, value, [], context);
       if (doubt)
         ledger.doubt(
           { rows: [row], columns: [column] },

@@ -15,6 +15,7 @@ test.each([
   ["1, 3", "Shift 2", { 1: 9, 2: 13, 3: 9 }],
   ["1-3", "2 or 3", { 1: 9, 2: 22, 3: 22 }],
   ["1.0", "01", { 1: 22 }],
+  ["both", "1; 2", { 1: 22, 2: 22 }],
   ["A B", "a", { A: 22, B: 9 }],
   ["Mon/Wed", "all", { Mon: 22, Wed: 22 }],
   ["North", "South", { North: 9, South: 13 }],
@@ -69,3 +70,17 @@ test.each([
     expect.stringMatching(doubt),
   ]);
 });
+
+test.each(["Filter loss (m),15", "Filter loss: 15 m"])(
+  "%j beside either table is a doubt",
+  (line) => {
+    const nodes = caseText("nodes");
+    for (const tables of [
+      [`${PIPES}\n\n${line}`, nodes],
+      [PIPES, `${line}\n\n${nodes}`],
+    ])
+      expect(main(tables).doubts).toEqual([
+        expect.stringMatching(/"Filter loss.*is not a setting/),
+      ]);
+  },
+);
