@@ -1,6 +1,6 @@
 import { quote } from "../cells/cell.js";
 import { InputError } from "../cells/input-error.js";
-import { nameKey, nearestNames, plainWords } from "../cells/words.js";
+import { didYouMean, nameKey, plainWords } from "../cells/words.js";
 import type { PipeMaterial } from "../engine/model/pipe.js";
 
 /** A figure and the names that it goes by. docs/catalogue.md gives each one's source. */
@@ -9,11 +9,13 @@ type Entry = readonly [value: number, ...names: string[]];
 /** Roughness in millimetres. */
 const MATERIALS: readonly Entry[] = [
   [0.007, "PVC", "PE", "PVC-U", "uPVC", "PE100", "HDPE", "Polyethylene"],
+  [0.007, "PE80", "MDPE", "LDPE", "Poly", "PEHD", "PEAD", "PEBD", "PVC-O", "PVC-M"],
+  [0.007, "Polietileno", "Polyethylen", "Polietilene"],
   [0.6, "PVC with slime", "Concrete sewer", "Slimed PVC"],
   [0.0015, "Plastic, new"],
   [0, "Glass"],
   [0.0015, "Copper", "Brass", "Aluminium tube", "Aluminium", "Aluminum"],
-  [0.046, "Commercial steel", "Wrought iron", "Steel"],
+  [0.046, "Commercial steel", "Wrought iron", "Steel", "Acero", "Aço", "Acier", "Stahl", "Acciaio"],
   [0.15, "Galvanised iron", "Galvanized iron"],
   [0.12, "Ductile iron, coated"],
   [0.24, "Ductile iron, uncoated"],
@@ -42,7 +44,11 @@ const FITTINGS: readonly Entry[] = [
 const sortedWords = (name: string): string => plainWords(name).split(" ").sort().join(" ");
 
 /** A look-up that forgives case, spacing and the order of words. */
-function lookUpIn(entries: readonly Entry[], noun: string): (name: string) => number {
+function lookUpIn(
+  entries: readonly Entry[],
+  noun: string,
+  otherwise: string,
+): (name: string) => number {
   const named = entries.flatMap(([value, ...names]) => names.map((name) => ({ name, value })));
   const index = new Map(
     named.flatMap(({ name, value }) => [
@@ -53,25 +59,20 @@ function lookUpIn(entries: readonly Entry[], noun: string): (name: string) => nu
   return (typed) => {
     const value = index.get(nameKey(typed)) ?? index.get(sortedWords(typed));
     if (value !== undefined) return value;
-    const nearest = nearestNames(
-      typed,
-      named.map(({ name }) => name),
-    );
-    throw new InputError(
-      `${noun} ${quote(typed)} is not in the catalogue. Did you mean ${nearest}?`,
-      "#N/A",
-    );
+    const names = named.map(({ name }) => name);
+    const remedy = didYouMean(typed, names) ?? otherwise;
+    throw new InputError(`${noun} ${quote(typed)} is not in the catalogue. ${remedy}`, "#N/A");
   };
 }
 
-const roughnessInMillimetres = lookUpIn(MATERIALS, "material");
+const roughnessInMillimetres = lookUpIn(MATERIALS, "material", "Give its Roughness instead.");
 
 /** In metres. */
 export function materialRoughness(name: string): number {
   return roughnessInMillimetres(name) / 1000;
 }
 
-export const fittingK = lookUpIn(FITTINGS, "fitting");
+export const fittingK = lookUpIn(FITTINGS, "fitting", "Give its K as a number.");
 
 const KINDS: readonly (readonly [PipeMaterial, RegExp])[] = [
   ["PVC", /pvc|\bpip\b/i],

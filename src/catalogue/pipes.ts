@@ -1,6 +1,6 @@
 import { quote } from "../cells/cell.js";
 import { InputError } from "../cells/input-error.js";
-import { nearestNames } from "../cells/words.js";
+import { didYouMean } from "../cells/words.js";
 import type { CataloguePipe } from "../engine/model/pipe.js";
 import { materialIn, materialRoughness } from "./materials.js";
 import { parsePipeName } from "./pipe-name.js";
@@ -37,6 +37,12 @@ export function findPipe(text: string): CataloguePipe | undefined {
   return size && pipeOf(series, size);
 }
 
+const OUTSIDES = SERIES.flatMap(allSizes).map(([, outside]) => outside / 1000);
+
+/** Whether a standard pipe has this outside diameter, in metres. */
+export const isStandardOutside = (diameter: number): boolean =>
+  OUTSIDES.some((outside) => Math.abs(outside - diameter) < 3e-5);
+
 /** Case and spacing do not matter in a name, but "Drip 1.6" is not "Drip 16". */
 export const productKey = (name: string): string => name.toLowerCase().replace(/\s/g, "");
 
@@ -63,7 +69,7 @@ export function refuseUnknownPipe(text: string, own: readonly CataloguePipe[] = 
     ({ name }) => name,
   );
   throw new InputError(
-    `pipe ${quote(text)} is not in the catalogue. Did you mean ${nearestNames(text, names)}?`,
+    `pipe ${quote(text)} is not in the catalogue. ${didYouMean(text, names) ?? "Give its bore as a Diameter, or list it in a catalogue of your own."}`,
     "#N/A",
   );
 }
@@ -80,12 +86,7 @@ export function readSeries(text: string): CataloguePipe[] {
     const last = readPipe(`${series.name} ${end}`);
     return pipesOf(series).filter(({ diameter }) => diameter <= last.diameter);
   }
-  const nearest = nearestNames(
-    text,
-    SERIES.map((known) => known.name),
-  );
-  throw new InputError(
-    `series ${quote(text)} is not in the catalogue. Did you mean ${nearest}?`,
-    "#N/A",
-  );
+  const names = SERIES.map((known) => known.name);
+  const remedy = didYouMean(text, names) ?? `Use one such as ${quote(names[0])}.`;
+  throw new InputError(`series ${quote(text)} is not in the catalogue. ${remedy}`, "#N/A");
 }

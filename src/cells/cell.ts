@@ -25,3 +25,11 @@ export function quote(cell: Cell | undefined): string {
   if (typeof cell !== "string") return String(cell).toUpperCase();
   return `"${cell.length > 40 ? `${cell.slice(0, 40)}…` : cell}"`;
 }
+
+/** Whether a number format shows 0.05 as 5%. A sign in quotes, or after a backslash, is only text. */
+export const isPercentFormat = (format = ""): boolean =>
+  format.replace(/"[^"]*"|[\\_*]./g, "").includes("%");
+
+/** A cell in such a format, as it is read: 0.05 is "5%". */
+export const asPercent = (cell: Cell): Cell =>
+  typeof cell === "number" && cell !== 0 ? `${Number((100 * cell).toPrecision(12))}%` : cell;

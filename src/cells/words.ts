@@ -53,20 +53,37 @@ export function editDistance(a: string, b: string): number {
   return previous[b.length];
 }
 
-/** The names most like `text`, ready for "Did you mean …?". */
-export function nearestNames(text: string, names: readonly string[]): string {
-  const typed = plainWords(text.slice(0, 60)).split(" ");
-  const distance = (name: string): number => {
-    const words = plainWords(name).split(" ");
-    const shared = typed.filter((word) => words.includes(word)).length;
-    return editDistance(typed.join(""), words.join("")) - 10 * shared;
-  };
-  const ranked = names.map((name) => ({ name, distance: distance(name) }));
-  ranked.sort((a, b) => a.distance - b.distance);
-  return listOf(
-    ranked.slice(0, 3).map(({ name }) => `"${name}"`),
-    "or",
-  );
+/** Sizes and classes further apart than this are not a slip for each other. */
+const NEAREST_NUMBER = 1.3;
+
+/** How unlike two names are. It is Infinity if neither could be a slip for the other. */
+function unlikeness(typed: string, name: string): number {
+  const numbersIn = (text: string): number[] => (text.match(/\d+(\.\d+)?/g) ?? []).map(Number);
+  const wordsIn = (text: string): string[] => plainWords(text.replace(/\d+/g, " ")).split(" ");
+  const [numbers, theirs] = [typed, name].map(numbersIn);
+  const [words, others] = [typed, name].map(wordsIn);
+  const [letters, known] = [words.join(""), others.join("")];
+  const slips = editDistance(letters, known);
+  const isPart = [
+    [words, others],
+    [others, words],
+  ].some(([few, many]) => few.join("").length > 2 && few.every((word) => many.includes(word)));
+  if (slips > Math.min(letters.length, known.length) / 3 && !isPart) return Infinity;
+  const strays = numbers
+    .filter((number) => theirs.length > 0 && !theirs.includes(number))
+    .map((number) => Math.min(...theirs.map((other) => Math.max(number / other, other / number))));
+  if (strays.length > 1 || strays[0] > NEAREST_NUMBER) return Infinity;
+  return slips + Math.abs(numbers.length - theirs.length) + (strays[0] ?? 0);
+}
+
+/** "Did you mean …?", with the names most like `text`. Undefined if none is like it. */
+export function didYouMean(text: string, names: readonly string[]): string | undefined {
+  const near = [...new Set(names)]
+    .map((name) => ({ name, distance: unlikeness(text.slice(0, 60), name) }))
+    .filter(({ distance }) => distance < Infinity)
+    .sort((a, b) => a.distance - b.distance)
+    .map(({ name }) => `"${name}"`);
+  return near.length > 0 ? `Did you mean ${listOf(near.slice(0, 3), "or")}?` : undefined;
 }
 
 /** "a, b and c". A long list is cut short. */

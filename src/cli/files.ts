@@ -5,7 +5,8 @@ import { chooseSheet, withOtherSheets } from "../files/choose-sheet.js";
 import { checkFileSize } from "../files/limits.js";
 import { readFileSheets, type FileSheet } from "../files/read-file.js";
 import type { Schema } from "../tables/schema.js";
-import type { Source } from "../tables/source.js";
+import { choicesOn } from "../tables/settings/column-choices.js";
+import type { ColumnChoice, Source } from "../tables/source.js";
 
 const CAUSES: Record<string, string | undefined> = {
   ENOENT: "there is no such file or folder. Check the path.",
@@ -35,11 +36,19 @@ export async function readInput(path: string): Promise<Uint8Array> {
 
 export type SheetReader = (path: string) => Promise<FileSheet[]>;
 
-/** It reads a file once, however many tables are taken from it. */
-export function sheetReader(): SheetReader {
+/**
+ * It reads a file once, however many tables are taken from it.
+ * @param given what the columns are said to be, which may show which sheet holds which table
+ */
+export function sheetReader(given: readonly ColumnChoice[] = []): SheetReader {
   const read = new Map<string, FileSheet[]>();
+  async function open(path: string): Promise<FileSheet[]> {
+    const sheets = await readFileSheets(await readInput(path), path);
+    const choices = [...given, ...sheets.flatMap(choicesOn)];
+    return sheets.map((sheet) => ({ ...sheet, choices }));
+  }
   return async (path) => {
-    const sheets = read.get(path) ?? (await readFileSheets(await readInput(path), path));
+    const sheets = read.get(path) ?? (await open(path));
     read.set(path, sheets);
     return sheets;
   };

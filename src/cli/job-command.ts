@@ -4,6 +4,7 @@ import { InputError } from "../cells/input-error.js";
 import { isOptional, withInputs, type Input, type Job, type Sources } from "../reports/job.js";
 import { runJob } from "../reports/run-job.js";
 import { holdsTable } from "../tables/headers/blocks.js";
+import { parseChoices } from "../tables/settings/column-choices.js";
 import { SETTING_KEYS, SETTINGS, type SettingKey } from "../tables/settings/setting-list.js";
 import type { TypedSettings } from "../tables/settings/settings.js";
 import { sheetReader, sourceAmong, type SheetReader } from "./files.js";
@@ -73,7 +74,7 @@ async function fileHolding(
 
 async function runJobCommand(job: Job, command: Command): Promise<void> {
   const flags = command.opts<Flags>();
-  const sheetsOf = sheetReader();
+  const sheetsOf = sheetReader(parseChoices(flags.columns ?? ""));
   const settings = settingsOfFlags(job, flags);
   const positional = [...command.args];
   const sources: Sources = {};

@@ -1,5 +1,6 @@
 import { throughFlows } from "../hydraulics/through-flows.js";
 import { pipeFinder } from "../read/named-pipes.js";
+import { doubtNominalDiameters } from "../read/nominal-diameters.js";
 import { readRoughness } from "../read/pipe-columns.js";
 import { readBore } from "../read/read-bore.js";
 import {
@@ -36,6 +37,7 @@ export interface PipeSet {
 export const PIPE_SET_SCHEMA: Schema<SectionKey> = {
   ...SECTIONS_SCHEMA,
   noun: "pipe",
+  tell: undefined,
   // A network's flows have signs, and friction does not depend on them.
   fields: { ...SECTIONS_SCHEMA.fields, flow: { ...SECTIONS_SCHEMA.fields.flow, bounds: ANY } },
   needs: [
@@ -94,6 +96,7 @@ function readComparedPipe(
 
 export function readPipeSet(reading: Reading): PipeSet {
   const table = reading.table("pipes", PIPE_SET_SCHEMA);
+  doubtNominalDiameters(table);
   const units = unitsOf(table);
   const settingsAt = reading.settingsIn(units);
 

@@ -1,5 +1,5 @@
 import { areaAt, sizeOf, type Area, type Position } from "../cells/address.js";
-import { isError } from "../cells/cell.js";
+import { isError, isPercentFormat } from "../cells/cell.js";
 import { isFormula, type Block, type CellContent, type Entry } from "../workbook/workbook.js";
 import { AREA_PROPERTIES, areaOf, batch, rangeOf } from "./batch.js";
 
@@ -9,12 +9,13 @@ const CHARACTERS_PER_WRITE = 1_000_000;
 
 type Value = string | number | boolean;
 
-function contentOf(value: Value, formula: Value, type: string): CellContent {
+function contentOf(value: Value, formula: Value, type: string, format: string): CellContent {
   // Text that starts with "=" has itself for its formula.
   const hasFormula = typeof formula === "string" && /^\{?=/.test(formula) && formula !== value;
   return {
     formula: hasFormula ? formula : undefined,
     value: type === "Error" ? { error: String(value) } : type === "Empty" ? null : value,
+    ...(typeof value === "number" && isPercentFormat(format) && { isPercent: true }),
   };
 }
 
@@ -25,12 +26,18 @@ async function readBand(sheet: string, area: Area): Promise<CellContent[][]> {
         "values",
         "formulas",
         "valueTypes",
+        "numberFormat",
       ]);
       await context.sync();
-      const { formulas, valueTypes } = range;
+      const { formulas, valueTypes, numberFormat } = range;
       return range.values.map((values: Value[], row) =>
         values.map((value, column) =>
-          contentOf(value, formulas[row][column], valueTypes[row][column]),
+          contentOf(
+            value,
+            formulas[row][column],
+            valueTypes[row][column],
+            numberFormat[row][column],
+          ),
         ),
       );
     });

@@ -4,7 +4,13 @@ import {
   rowsBetween,
   type Position,
 } from "../cells/address.js";
-import type { Cell, Cells, ErrorCell } from "../cells/cell.js";
+import {
+  asPercent,
+  isPercentFormat,
+  type Cell,
+  type Cells,
+  type ErrorCell,
+} from "../cells/cell.js";
 import type { Source } from "../tables/source.js";
 import type { InpTables } from "./epanet/read-inp.js";
 import { checkFileSize } from "./limits.js";
@@ -27,7 +33,11 @@ const isSavedAsZero = ({ f: formula, v: value }: XlsxCell): boolean =>
   formula !== undefined && value === 0;
 
 /** @param lacksValues the zeros saved with its formulas only hold the place of values */
-function toRows(cells: Record<string, XlsxCell>, lacksValues: boolean): Cells {
+function toRows(
+  cells: Record<string, XlsxCell>,
+  lacksValues: boolean,
+  isPercent: (cell: XlsxCell) => boolean,
+): Cells {
   const rows: Cells = [];
   for (const [address, cell] of Object.entries(cells)) {
     const value = lacksValues && isSavedAsZero(cell) ? undefined : savedValue(cell);
@@ -35,7 +45,8 @@ function toRows(cells: Record<string, XlsxCell>, lacksValues: boolean): Cells {
     const { row, column } = parseCellAddress(address);
     while (rows.length <= row) rows.push([]);
     while (rows[row].length < column) rows[row].push(null);
-    rows[row][column] = value ?? UNCALCULATED;
+    rows[row][column] =
+      value === undefined ? UNCALCULATED : isPercent(cell) ? asPercent(value) : value;
   }
   return rows;
 }
@@ -85,6 +96,8 @@ export async function readFileSheets(bytes: Uint8Array, name: string): Promise<F
       ({ f: formula, v: value }) => formula !== undefined && Boolean(value),
     ),
   );
+  const percentStyles = book.styles?.map(({ numberFormat }) => isPercentFormat(numberFormat));
+  const isPercent = ({ s: style = 0 }: XlsxCell): boolean => percentStyles?.[style] === true;
   const zerosIn = (cells: Record<string, XlsxCell>): Position[] =>
     Object.keys(cells)
       .filter((address) => isSavedAsZero(cells[address]))
@@ -94,7 +107,7 @@ export async function readFileSheets(bytes: Uint8Array, name: string): Promise<F
     name: `${name}, sheet "${sheet.name}"`,
     sheetName: sheet.name,
     isHidden: Boolean(sheet.hidden),
-    cells: toRows(sheet.cells, asksToCalculate && !hasValues),
+    cells: toRows(sheet.cells, asksToCalculate && !hasValues, isPercent),
     merges: sheet.merges?.map(parseAreaAddress) ?? [],
     hiddenRows: new Set(
       sheet.rows

@@ -1,5 +1,5 @@
 import type { Cells } from "../cells/cell.js";
-import { nearestNames } from "../cells/words.js";
+import { didYouMean } from "../cells/words.js";
 import { LATERAL_JOB } from "../jobs/lateral.js";
 import { HARDY_CROSS, NETWORK_JOB, NETWORK_SIZE_JOB } from "../jobs/network.js";
 import { SUBMAIN_JOB, SUBMAIN_SIZE_JOB } from "../jobs/submain.js";
@@ -36,7 +36,7 @@ const BY_NAME = new Map(FUNCTIONS.map((declaration) => [declaration.name, declar
 export function evaluate(name: string, ...args: Argument[]): Cells {
   const declaration = BY_NAME.get(name.toUpperCase().replace(`${NAMESPACE}.`, ""));
   if (!declaration) {
-    const message = `There is no function ${name}. Did you mean ${nearestNames(name, [...BY_NAME.keys()])}?`;
+    const message = `There is no function ${name}. ${didYouMean(name, [...BY_NAME.keys()]) ?? "The manual lists them all."}`;
     return [[{ error: "#NAME?", message }]];
   }
   const { length } = declaration.parameters;

@@ -1,5 +1,6 @@
 import { lateralsOutcome, type SolvedLaterals } from "../present/submain/lateral-outcome.js";
 import { lateralsJson, lateralsReport, runsOfKinds } from "../present/submain/lateral-report.js";
+import { lateralSeries } from "../present/submain/lateral-series.js";
 import { readLateralsAlone } from "../read/submain/read-laterals.js";
 import { SUBMAIN_SETTINGS } from "../read/submain/zone-settings.js";
 import type { Job } from "../reports/job.js";
@@ -21,6 +22,7 @@ export const LATERAL_JOB: Job<SolvedLaterals> = {
   // So that one range of settings serves a lateral and its block.
   settings: SUBMAIN_SETTINGS.filter((key) => key !== "ratedPressure" && key !== "exponent"),
   run: (reading) => lateralsOutcome(readLateralsAlone(reading)),
+  series: ({ table }) => lateralSeries(table.rows),
   report: lateralsReport,
   json: lateralsJson,
   async charts(solved) {

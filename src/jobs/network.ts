@@ -13,6 +13,7 @@ import {
   sizedMainTable,
   standingAlone,
 } from "../present/network/result-tables.js";
+import { mainSeries } from "../present/network/series.js";
 import { LINKS_SCHEMA, PIPES_SCHEMA, UNSIZED_PIPES_SCHEMA } from "../read/network/link-columns.js";
 import { LOOPS_SCHEMA, readLoopedPipes } from "../read/network/loops-table.js";
 import { NODES_SCHEMA } from "../read/network/node-columns.js";
@@ -86,6 +87,7 @@ export const NETWORK_JOB: Job<SolvedMain> = {
     maxVelocity: { help: "(default: no limit, or 1.5m/s in sizing)", blank: "no limit" },
   },
   run: (reading) => mainOutcome(readMain(reading), checkMain),
+  series: mainSeries,
   report: networkReport,
   json: networkJson,
   model: networkModel,

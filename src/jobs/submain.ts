@@ -6,6 +6,7 @@ import { submainModel } from "../present/submain/epanet-model.js";
 import { submainsOutcome, type SolvedSubmains } from "../present/submain/outcome.js";
 import { submainJson, submainReport } from "../present/submain/report.js";
 import { alignedSections, designTable, summaryTable } from "../present/submain/result-tables.js";
+import { submainSeries } from "../present/submain/series.js";
 import { withSizingNotes } from "../present/submain/sizing-wording.js";
 import { overallOfZones } from "../present/submain/wording.js";
 import { checkRoughnessOfRow, readSizes } from "../read/sizes.js";
@@ -57,6 +58,7 @@ export const SUBMAIN_JOB: Job<SolvedSubmains> = {
     for (const zone of solved.zones) doubtLapsedRatings(zone, reading);
     return solved;
   },
+  series: submainSeries,
   live: { lead: "" },
   report: submainReport,
   json: submainJson,

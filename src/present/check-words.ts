@@ -3,7 +3,7 @@ import { TRIAL_BARB_K } from "../engine/checks/barb-loss.js";
 import type { CheckId, Fault } from "../engine/checks/check.js";
 import { warmthFactor } from "../engine/checks/warm-plastic.js";
 import { AT_REST_NAME, SLOW_FLOW_NAME } from "../read/limits.js";
-import { orIgnore } from "../tables/settings/ignored.js";
+import { orIgnore } from "../tables/settings/remedies.js";
 
 /** What the words of a doubt are made from. */
 interface Doubted {

@@ -3,9 +3,9 @@ import { resistanceOfKv } from "../hydraulics/equipment.js";
 import { pressureOfHead } from "../hydraulics/water.js";
 import { roughNumber, textOf } from "../tables/cell-kinds.js";
 import { field, type Field } from "../tables/field.js";
-import { hasWord, meaningsOf, mentions, wordsOf } from "../tables/languages/vocabulary.js";
+import { hasWord, means, mentions, wordsOf } from "../tables/languages/vocabulary.js";
 import type { Row } from "../tables/rows/row.js";
-import type { Pitfall } from "../tables/schema.js";
+import type { Assumption, Pitfall } from "../tables/schema.js";
 import { SETTINGS } from "../tables/settings/setting-list.js";
 import { NOT_NEGATIVE } from "../units/bounds.js";
 import { UNITS } from "../units/units.js";
@@ -17,6 +17,7 @@ export const EQUIPMENT_FIELDS = {
   fixedLoss: field("Fixed loss", "pressure", {
     bounds: NOT_NEGATIVE,
     isAdditive: true,
+    columnsAdd: true,
     // Beside their K, the fittings' loss is a result.
     isNamesake: ({ name, beside }) => hasWord(name, "fitting") && beside.includes("minorK"),
   }),
@@ -58,13 +59,16 @@ export function doubtMissingLength(row: Row<"length">, looksLikePipe: boolean): 
     );
 }
 
-/** A loss that is typed where no field reads it must not go unnoticed. */
-export const STRAY_EQUIPMENT: Pitfall = {
-  isHeadedSo: (name) =>
-    meaningsOf(name).some((term) => term === "Fixed loss" || term === "Kv")
-      ? !hasWord(name, "fitting")
-      : equipmentIn(name) !== undefined && mentions(name, ["Loss", "Kv", "Cv"]),
-  remedy: 'Give it in a column headed "Fixed loss", "Kv" or "Cv", on the row where it is lost',
+export const FIXED_LOSS_ASSUMPTION: Assumption = {
+  taken: "no such loss is counted",
+  kin: ["Loss"],
+  hints: [...EQUIPMENT_KINDS, "extra"],
+};
+
+/** A Kv that is typed where no field reads it. */
+export const STRAY_KV: Pitfall = {
+  isHeadedSo: (name) => means(name, "Kv") || (!!equipmentIn(name) && mentions(name, ["Kv", "Cv"])),
+  remedy: 'Give it in a column of the pipes headed "Kv" or "Cv", on the row of its equipment',
 };
 
 /** A 0 in a column that is not for this row is only a filler. */

@@ -1,8 +1,8 @@
 import { InputError } from "../cells/input-error.js";
 import { rounded } from "../cells/words.js";
 import type { Limits } from "../engine/model/limits.js";
-import { meaningsOf } from "../tables/languages/vocabulary.js";
-import type { Pitfall } from "../tables/schema.js";
+import { hasWord, means, mentions } from "../tables/languages/vocabulary.js";
+import type { Assumption, Pitfall } from "../tables/schema.js";
 import type { IsIgnored } from "../tables/settings/ignored.js";
 import { SETTINGS } from "../tables/settings/setting-list.js";
 import { fluidOf, type QuantityKey, type Settings } from "../tables/settings/settings.js";
@@ -42,6 +42,18 @@ export function givenLimits(settings: Settings, isIgnored: IsIgnored): Limits {
 }
 
 export const USABLE_RATING_COLUMN: Pitfall = {
-  isHeadedSo: (name) => meaningsOf(name).includes("Usable rating"),
+  isHeadedSo: (name) => means(name, "Usable rating"),
   remedy: "Give it as the setting Usable rating, which is for every pipe",
+};
+
+export const LIMIT_ON_LOSS: Pitfall = {
+  isHeadedSo: (name) => hasWord(name, "most") && mentions(name, ["Loss"]),
+  remedy: "No setting limits the loss, so give the Minimum pressure that it would leave",
+};
+
+export const OWN_MINIMUM_ASSUMPTION: Assumption = {
+  taken: "no outlet is held to it",
+  kin: ["Pressure", "Head"],
+  hints: ["least"],
+  alike: ["Working pressure"],
 };

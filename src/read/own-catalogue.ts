@@ -2,6 +2,7 @@ import { materialRoughness } from "../catalogue/materials.js";
 import { findPipe } from "../catalogue/pipes.js";
 import { DEFAULT_ROUGHNESS, type CataloguePipe, type Wall } from "../engine/model/pipe.js";
 import { field, type Field } from "../tables/field.js";
+import { isNames } from "../tables/headers/guess.js";
 import type { Row } from "../tables/rows/row.js";
 import { waive, type Table } from "../tables/rows/table.js";
 import type { Schema } from "../tables/schema.js";
@@ -9,8 +10,9 @@ import { TWO_LAWS } from "../tables/settings/roughness.js";
 import { checkRoughnessFits, NOT_NEGATIVE } from "../units/bounds.js";
 import { impliedUnit, type UnitSystem } from "../units/unit-systems.js";
 import { hasFigure } from "./equipment-columns.js";
+import { doubtNominalDiameters } from "./nominal-diameters.js";
 import { OUTSIDE_FIELDS } from "./outside-columns.js";
-import { ownRoughness, PIPE_ASSUMPTIONS, PIPE_FIELDS } from "./pipe-columns.js";
+import { ownRoughness, PIPE_ASSUMPTIONS, PIPE_FIELDS, PIPE_GUESSES } from "./pipe-columns.js";
 import { namesRoughMaterial, ratingInName } from "./product-names.js";
 import { NO_PRESSURE, RATING_ASSUMPTIONS, RATING_FIELDS, readRating } from "./rating-columns.js";
 import { materialOf, readDiameter } from "./read-bore.js";
@@ -38,10 +40,12 @@ export const CATALOGUE_SCHEMA: Schema<CatalogueKey> = {
   fields: FIELDS,
   needs: [["name"], ["diameter", "outside"]],
   proof: ["diameter", "outside"],
+  guesses: { name: { fits: isNames }, diameter: PIPE_GUESSES.diameter },
   assumptions: {
-    price: { taken: "the sizes have no prices" },
+    price: { taken: "the sizes have no prices", isKnownByFigures: true },
     hazenC: PIPE_ASSUMPTIONS.hazenC,
     ...RATING_ASSUMPTIONS,
+    rating: { ...RATING_ASSUMPTIONS.rating, kin: ["Pressure", "Head"] },
     roughness: PIPE_ASSUMPTIONS.roughness,
     material: PIPE_ASSUMPTIONS.material,
   },
@@ -100,6 +104,7 @@ export function readOwnPipes(table: Table<CatalogueKey>, use: CatalogueUse): Cat
   for (const { layout } of table.parts)
     if (layout.columns.price) layout.columns.price.unit ??= impliedUnit("price", use.priceUnits);
   if (!use.checksRatings) waive(table, ["rating", "pressureClass", "sdr"], NO_PRESSURE);
+  doubtNominalDiameters(table);
   const names = new Set<string>();
   return table.rows.map((row) => {
     const pipe = readOwnPipe(row, use);

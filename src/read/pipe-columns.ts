@@ -1,16 +1,18 @@
 import { materialRoughness } from "../catalogue/materials.js";
+import { findPipe } from "../catalogue/pipes.js";
 import { quote } from "../cells/cell.js";
 import { nameKey } from "../cells/words.js";
 import { wallOf, type CataloguePipe, type Wall } from "../engine/model/pipe.js";
+import { textOf } from "../tables/cell-kinds.js";
 import { field } from "../tables/field.js";
 import { isWord } from "../tables/languages/vocabulary.js";
 import type { Row } from "../tables/rows/row.js";
-import type { Assumption } from "../tables/schema.js";
-import { orIgnore } from "../tables/settings/ignored.js";
+import type { Assumption, Guess } from "../tables/schema.js";
 import { rivalOfRoughness, TWO_LAWS } from "../tables/settings/roughness.js";
 import { SETTINGS } from "../tables/settings/setting-list.js";
 import type { Settings } from "../tables/settings/settings.js";
 import { DIAMETER, NOT_NEGATIVE, USUAL_HAZEN_C } from "../units/bounds.js";
+import { isSmallUnit } from "../units/unit-names.js";
 import { toSI } from "../units/units.js";
 import { OUTSIDE_FIELDS } from "./outside-columns.js";
 import { namesProduct, namesRoughMaterial } from "./product-names.js";
@@ -40,11 +42,18 @@ export const PIPE_FIELDS = {
 
 export type PipeKey = keyof typeof PIPE_FIELDS;
 
+/** How the columns that every table of pipes needs are known under other headings. */
+export const PIPE_GUESSES = {
+  length: { usual: [0, 1e5], fits: ({ unit }) => !isSmallUnit(unit) },
+  diameter: { usual: [0.004, 3], fits: ({ unit }) => isSmallUnit(unit) },
+  pipe: { fits: ({ cells }) => cells.map(textOf).some((text) => findPipe(text)) },
+} satisfies Partial<Record<PipeKey, Guess>>;
+
 const ROUGHNESS_TAKEN = "the roughness is taken from elsewhere";
 
 export const PIPE_ASSUMPTIONS = {
   minorK: { taken: "there are taken to be no minor losses", hints: ["fitting"], usual: [0.09, 39] },
-  hazenC: { taken: "friction is by Colebrook-White", usual: USUAL_HAZEN_C },
+  hazenC: { taken: "friction is by Colebrook-White", usual: USUAL_HAZEN_C, isKnownByFigures: true },
   roughness: { taken: ROUGHNESS_TAKEN, usual: [0, 0.02] },
   diameter: { taken: "the bore is taken from the catalogue", usual: [0.004, 3] },
   material: { taken: ROUGHNESS_TAKEN, fits: (texts) => texts.some(namesRoughMaterial) },
@@ -116,7 +125,7 @@ export function isClosed(row: Row<PipeKey>): boolean {
     );
   row.doubt(
     "status",
-    `${quote(status)} was read as open. Use Open or Closed, or ${orIgnore(row.column("status")?.heading ?? "")}.`,
+    `${quote(status)} was read as open. Use Open or Closed, or ${row.orIgnore("status")}.`,
   );
   return false;
 }

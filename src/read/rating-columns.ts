@@ -5,7 +5,6 @@ import { field } from "../tables/field.js";
 import { splitHeading } from "../tables/heading.js";
 import type { Row } from "../tables/rows/row.js";
 import type { Assumption } from "../tables/schema.js";
-import { orIgnore } from "../tables/settings/ignored.js";
 import { POSITIVE } from "../units/bounds.js";
 import type { OutsideKey } from "./outside-columns.js";
 import { readPressure } from "./pressure.js";
@@ -22,7 +21,7 @@ const taken = "no rating is checked";
 
 export const RATING_ASSUMPTIONS: Record<keyof typeof RATING_FIELDS, Assumption> = {
   pressureClass: { taken, fits: (texts) => texts.some(ratingInName) },
-  rating: { taken, alike: ["Working pressure"], usual: [10, 2000] },
+  rating: { taken, alike: ["Working pressure", "Max pressure"], usual: [10, 2000] },
 };
 
 export const NO_PRESSURE = "with no pressure given";
@@ -48,7 +47,7 @@ export function readRating(row: Row<RatingKey>, fromName: number | undefined): n
   if (rating === undefined)
     row.doubt(
       key,
-      `the rating of ${quote(className)} is not known, so it was not checked. Add a Rating column, or ${orIgnore(heading)}.`,
+      `the rating of ${quote(className)} is not known, so it was not checked. Add a Rating column, or ${row.orIgnore(key)}.`,
     );
   return rating;
 }
@@ -62,7 +61,7 @@ export function readPipeRating(
   const name = row.requiredText("pipe");
   const rating = readRating(row, ratingInName(name));
   if (rating === undefined && namesProduct(name)) {
-    const remedy = `Put its PN in its name, add a Rating column, or ${orIgnore(row.column("pipe")?.heading ?? "")}.`;
+    const remedy = `Put its PN in its name, add a Rating column, or ${row.orIgnore("pipe")}.`;
     row.doubt(
       "pipe",
       `the rating of ${quote(name)} is not known, so it was not checked. ${remedy}`,

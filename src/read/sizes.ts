@@ -3,6 +3,7 @@ import { isBlank } from "../cells/cell.js";
 import { atPlace, InputError } from "../cells/input-error.js";
 import type { CataloguePipe, Offer, Wall } from "../engine/model/pipe.js";
 import { rejectErrorCell } from "../tables/field.js";
+import { means } from "../tables/languages/vocabulary.js";
 import type { Reading } from "../tables/reading/reading.js";
 import type { Row } from "../tables/rows/row.js";
 import { checkRoughnessFits } from "../units/bounds.js";
@@ -39,7 +40,7 @@ export function readSizes(
   const isList = cells.length === 1 || cells.every((row) => row.length <= 1);
   const filled = isList ? cells.flat().filter((cell) => !isBlank(cell) && cell !== 0) : [];
   filled.forEach(rejectErrorCell);
-  const names = filled.map(String).filter((name) => !/^(name|pipe|size)s?$/i.test(name));
+  const names = filled.map(String).filter((name) => !means(name.replace(/s$/, ""), "Name", "Pipe"));
   if (names.length === 0) return readOwnSizes(reading, use);
   const find = findingAmong(own);
   const isSeries = names.length === 1 && !find(names[0]);

@@ -50,7 +50,15 @@ ${tablesHtml(chapter.afterCharts)}
 /** Page one has the verdict and what it comes to. The working follows, a chapter to a page. */
 export function toHtml(report: Report, charts: readonly Chart[] = [], date = new Date()): string {
   const { title, doubts } = report;
-  const { verdict, front, details, chapters, basis, method = basis } = report.edition();
+  const {
+    verdict,
+    front,
+    details,
+    chapters,
+    compared = [],
+    basis,
+    method = basis,
+  } = report.edition();
   const chartsOf = new Map<string | undefined, Chart[]>();
   for (const chart of charts) addTo(chartsOf, chart.chapter, chart);
   const facts = factsOf(report, date).map(
@@ -69,6 +77,7 @@ export function toHtml(report: Report, charts: readonly Chart[] = [], date = new
     tablesHtml(front),
     `<div class="method"><h3>Assumptions and method</h3><ul>${each("li", method)}</ul></div>`,
     ...working,
+    tablesHtml(compared),
   ];
   return pageHtml(title, sections.join("\n"), footerOf(report));
 }

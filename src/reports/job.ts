@@ -2,6 +2,7 @@ import type { Cell, Cells } from "../cells/cell.js";
 import type { Search } from "../engine/size/search.js";
 import type { InpModel } from "../files/epanet/model.js";
 import type { Accounted } from "../tables/account/account.js";
+import type { KnownSeries } from "../tables/evidence/series.js";
 import type { Reading } from "../tables/reading/reading.js";
 import type { Schema } from "../tables/schema.js";
 import type { SettingKey } from "../tables/settings/setting-list.js";
@@ -72,6 +73,8 @@ export interface Calculation<Result = unknown> {
   settings: readonly SettingKey[];
   /** Whatever could take many seconds goes through `search`. */
   run(reading: Reading, search: Search): Result;
+  /** Its inputs and results, which a designer's own columns are checked against. */
+  series?(result: Result): KnownSeries[];
   spills: readonly Spill<Result>[];
 }
 

@@ -28,6 +28,8 @@ export interface Edition {
   details: ResultTable[];
   /** The details in parts, for a page to print. */
   chapters?: Chapter[];
+  /** The designer's own results, beside ours. */
+  compared?: ResultTable[];
   /** Inputs, assumptions and method. */
   basis: string[];
   /** What of the basis the chapters leave unsaid. */

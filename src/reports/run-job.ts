@@ -2,6 +2,7 @@ import { searchHere } from "../engine/size/search.js";
 import { verdictOf, type Account, type Accounted } from "../tables/account/account.js";
 import { Reading } from "../tables/reading/reading.js";
 import type { TypedSettings } from "../tables/settings/settings.js";
+import { comparedTables } from "./compared-tables.js";
 import {
   withInputs,
   type Calculation,
@@ -17,19 +18,24 @@ import type { ResultTable } from "./result-table.js";
 // Every face gets its results through these functions. They add the account of the reading, so no
 // job or face can leave it out.
 
+export function readingOf(job: Calculation, sources: Sources, settings: TypedSettings): Reading {
+  const inputs = withInputs(job, (name) => name in sources).inputs.map(({ name, schema }) => ({
+    name,
+    schema,
+    source: sources[name],
+  }));
+  return new Reading(inputs, settings, job.settings);
+}
+
 export function runJob<Result>(
   job: Calculation<Result>,
   sources: Sources,
   settings: TypedSettings,
   search = searchHere,
 ): Accounted<Result> {
-  const inputs = withInputs(job, (name) => name in sources).inputs.map(({ name, schema }) => ({
-    name,
-    schema,
-    source: sources[name],
-  }));
-  const reading = new Reading(inputs, settings, job.settings);
-  return { ...job.run(reading, search), account: reading.close() };
+  const reading = readingOf(job, sources, settings);
+  const result = job.run(reading, search);
+  return { ...result, account: reading.close(job.series?.(result)) };
 }
 
 /**
@@ -62,8 +68,10 @@ export function reportOf<Result>(job: Job<Result>, result: Accounted<Result>): R
   const { account } = result;
   const { isWithinLimits, standalone, basis, edition, ...findings } = job.report(result);
   const verdict = verdictOf(isWithinLimits ?? true, account);
+  const compared = comparedTables(account.compared);
   return {
     ...findings,
+    tables: [...findings.tables, ...compared],
     result: isWithinLimits === undefined && verdict === "pass" ? undefined : verdict,
     doubts: account.doubts,
     standalone: () => withAccount(standalone(), account),
@@ -73,7 +81,7 @@ export function reportOf<Result>(job: Job<Result>, result: Accounted<Result>): R
     edition() {
       const own = edition();
       const method = own.method && [...own.method, ...account.notes];
-      return { ...own, basis: [...own.basis, ...account.notes], method };
+      return { ...own, compared, basis: [...own.basis, ...account.notes], method };
     },
   };
 }

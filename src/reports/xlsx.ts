@@ -132,7 +132,7 @@ function finished(writer: SheetWriter, report: Report, headerRows: number): Book
 /** A workbook of values: page one of the report, and then a sheet for each table of its working. */
 export function toXlsx(report: Report, date = new Date()): Uint8Array {
   const { title, result, doubts } = report;
-  const { verdict, front, details, basis } = report.edition();
+  const { verdict, front, details, compared = [], basis } = report.edition();
   const summary = new SheetWriter("Summary", front, Array<number>(8).fill(SUMMARY_COLUMN));
   summary.addText(title, TITLE);
   for (const [label, text] of factsOf(report, date)) summary.addText(text, {}, label);
@@ -150,7 +150,7 @@ export function toXlsx(report: Report, date = new Date()): Uint8Array {
   for (const line of basis) summary.addText(line);
 
   const sheets = [finished(summary, report, 0)];
-  for (const table of details) {
+  for (const table of [...details, ...compared]) {
     const taken = sheets.map(({ name }) => name);
     const writer = new SheetWriter(nameAmong(table.title.replace("/", " per "), taken), [table]);
     writer.addTable(table);

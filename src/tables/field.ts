@@ -19,6 +19,10 @@ export interface Field {
   isAdditive?: boolean;
   /** Of two columns that both name it, the one with this term is meant. */
   prefers?: Term;
+  /** The name that leaves no doubt of it, where its label might. */
+  fullName?: string;
+  /** Several columns of it, each with its own name, are added together. */
+  columnsAdd?: boolean;
   /** Whether a column that has one of its names holds something else, and so is not read. */
   isNamesake?(column: Namesake): boolean;
 }
@@ -42,6 +46,10 @@ export function field(
 ): Field {
   return { label, terms: [label], dimension, bounds: ANY, ...more };
 }
+
+/** What the Columns setting calls it. */
+export const nameToChoose = ({ fullName, prefers, label }: Field): string =>
+  fullName ?? prefers ?? label;
 
 export const isMeasured = ({ dimension }: Field): boolean => dimension !== "text";
 
@@ -100,6 +108,8 @@ export function readQuantity(
 
 /** A dash, some dots, or a short word such as "to", between two numbers. */
 const RANGE = /^\s*([.,]?\d.*?)(?:\s*(?:[-–—~÷…]|\.{2,})\s*|\s+\p{L}{1,3}\s+)([.,]?\d.*)$/u;
+
+export const isRange = (cell: Cell): boolean => typeof cell === "string" && RANGE.test(cell);
 
 /** Reads both ends of a range. A unit after the second is the first's too. */
 export function readRange(

@@ -3,7 +3,7 @@ import { isUnit } from "../units/unit-names.js";
 import type { Unit } from "../units/units.js";
 import { isMeasured, unitIn, type Field } from "./field.js";
 import type { Term, WordKind } from "./languages/language.js";
-import { hasWord, isWord, meaningsOf, mentions, wordsOf } from "./languages/vocabulary.js";
+import { hasWord, meaningsOf } from "./languages/vocabulary.js";
 
 export interface HeadingMatch<Key> {
   key: Key;
@@ -43,6 +43,12 @@ function partings(heading: string): [name: string, unit: string][] {
     ],
   );
   return [...brackets.reverse(), ...endings.reverse(), [heading, ""]];
+}
+
+/** What stands in a heading's last brackets, if that could be meant as a unit. */
+export function bracketedIn(heading: string): string | undefined {
+  const text = [...heading.matchAll(BRACKETS)].at(-1)?.[1];
+  return text === undefined || NO_UNIT.test(text) ? undefined : text;
 }
 
 /** Any heading's name and unit, whether or not it names a field. */
@@ -113,39 +119,4 @@ export function matchHeading<Key extends string>(
   return inBrackets.some(isSomethingElse)
     ? undefined
     : { ...match, strangeUnit: inBrackets.at(-1) };
-}
-
-/** Headings that only name a row, or give a size that is no bore. */
-const NAMING: Term[] = [
-  "Label",
-  "Section",
-  "Pipe ID",
-  "Node",
-  "From",
-  "To",
-  "Outside diameter",
-  "Class",
-  "SDR",
-  "Setting",
-];
-
-/** Whether a heading plainly belongs to a result or a label, whatever else it mentions. */
-export function isResultOrLabel(name: string, hasFigures = false): boolean {
-  // "N" and "Y-Coord" are a northing, but "Manning n" is not.
-  const words = wordsOf(name).filter((word) => !word.startsWith("coord"));
-  const isLabel = words.some(
-    (word) => isWord(word, "label") && (word.length > 1 || words.length === 1),
-  );
-  return (
-    hasWord(name, "result") ||
-    isLabel ||
-    (!hasFigures && hasWord(name, "person")) ||
-    meaningsOf(name).some((term) => NAMING.includes(term)) ||
-    (hasWord(name, "nominal") && !mentions(name, ["Flow", "Pressure"]))
-  );
-}
-
-/** A pressure, a head or a velocity is a result, unless its heading says more. */
-export function isLikelyResult(name: string): boolean {
-  return mentions(name, ["Pressure", "Head", "Velocity"]) || /^[phv]\d?$/i.test(name);
 }

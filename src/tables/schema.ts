@@ -1,23 +1,21 @@
+import type { Cell } from "../cells/cell.js";
 import type { Field } from "./field.js";
 import type { Term, WordKind } from "./languages/language.js";
 
-/**
- * What is taken for granted when a column is missing, and how that column might be known under
- * another heading.
- */
+/** What is taken for granted when a column is missing, and the signs that another may be it. */
 export interface Assumption {
   /** Such as "the ground is taken as level". */
   taken: string;
   /** Words that hint at it. */
   hints?: WordKind[];
-  /** Other quantities that it could be worked out from. */
+  /** Quantities that it is one of, or could be worked out from. */
   kin?: Term[];
   /** Headings that may or may not mean it. */
   alike?: Term[];
   /** Where its values lie, in SI units. */
   usual?: [min: number, max: number];
-  /** Figures alone could be anything, so only a heading can suggest it. */
-  isKnownByName?: boolean;
+  /** Figures alone can suggest it, under a heading that says nothing. */
+  isKnownByFigures?: boolean;
   /** It has one value for each zone. */
   isByZone?: boolean;
   /** For a column of text: whether these values, one for each row, could be its own. */
@@ -31,6 +29,30 @@ export interface Pitfall {
   remedy: string;
 }
 
+/** A column, as it is seen before its table is read. */
+export interface SeenColumn {
+  headed: { index: number; heading: string };
+  name: string;
+  unit: string;
+  cells: Cell[];
+}
+
+/** How a column that the table needs is known, when no heading names it. */
+export interface Guess {
+  /** Where all its figures lie, in SI units. It must then have a unit. */
+  usual?: [min: number, max: number];
+  /** Headings that mean it where nothing else does. */
+  alike?: Term[];
+  fits?: (column: SeenColumn) => boolean;
+}
+
+/** What a column was found to be. Unless that is sure, it is read with a doubt. */
+export interface Telling {
+  column: SeenColumn;
+  meaning: string;
+  isSure: boolean;
+}
+
 /** A kind of table. */
 export interface Schema<Key extends string> {
   /** What one row is, such as "section". */
@@ -40,6 +62,17 @@ export interface Schema<Key extends string> {
   needs: Key[][];
   /** Less will do for a table that is stacked with one that has all it needs. */
   stackedNeeds?: Key[][];
+  guesses?: Partial<Record<Key, Guess>>;
+  /**
+   * For columns that can only be told together.
+   * @param read those that their headings name, by their keys
+   * @param names those of the rows of the job's other tables
+   */
+  tell?: (
+    read: ReadonlyMap<string, SeenColumn>,
+    free: SeenColumn[],
+    names: ReadonlySet<string>,
+  ) => Telling[];
   /** A row with one of these filled in is data, unless it is plainly a total. */
   proof: Key[];
   /** Whether a row with no figures, such as a pump's, is data, going by its text in a column. */
@@ -47,10 +80,8 @@ export interface Schema<Key extends string> {
   /** The optional columns that could change the answer. */
   assumptions: Partial<Record<Key, Assumption>>;
   pitfalls?: readonly Pitfall[];
-  /** Nothing in it is worked out, so a cost or a pressure there is an input. */
+  /** Nothing in it is worked out, so it has no results of the designer's to compare. */
   hasNoResults?: boolean;
-  /** A word that marks a label elsewhere, but here names what is solved. */
-  subject?: string;
   /** A header that would do for that kind of table too is not this kind's. */
   yieldsTo?: Schema<string>;
   /** For a header that lacks a column, going by the headings that were not understood. */

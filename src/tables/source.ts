@@ -1,6 +1,20 @@
 import { cellAddress, columnLetters, type Area, type Position } from "../cells/address.js";
 import type { Cells } from "../cells/cell.js";
 
+/** What a column is: by an entry of the Columns setting, or else by a guess. */
+export interface ColumnChoice {
+  /** As it was typed. */
+  entry: string;
+  place: string;
+  /** Such as "nodes", if it is for one table alone. */
+  table?: string;
+  heading: string;
+  /** Such as "Length (ft)". */
+  meaning: string;
+  /** Present if the reader chose. */
+  guess?: "sure" | "doubtful";
+}
+
 /** Cells that hold a table somewhere: a range, a CSV file or a sheet. */
 export interface Source {
   /** How messages refer to it. */
@@ -18,6 +32,8 @@ export interface Source {
   isEncodingAssumed?: boolean;
   /** Desktop Excel may pass a function its blank cells as zeros. */
   blanksMayBeZero?: boolean;
+  /** All that bear on it, the strongest first. Until a reading gathers them, only its own do. */
+  choices?: readonly ColumnChoice[];
   // Only a workbook's file says the rest.
   merges?: Area[];
   hiddenRows?: ReadonlySet<number>;

@@ -105,7 +105,7 @@ const SPELLINGS: Record<Dimension, Spellings> = {
     [UNITS.celsius, `${any("degrees")}?(c|celsius)`],
     [UNITS.fahrenheit, `${any("degrees")}?(f|fahrenheit)`],
   ),
-  ratio: spellings([UNITS.percent, any("percent")]),
+  ratio: spellings([UNITS.percent, any("percent")], [UNITS.fraction, "fraction"]),
   // The currency is the user's own business.
   price: spellings(
     [UNITS.perMetre, `${CURRENCY}${PER}${METRE}`],
@@ -114,11 +114,17 @@ const SPELLINGS: Record<Dimension, Spellings> = {
   number: [],
 };
 
-/**
- * Units of things that no table gives: areas, masses, times, angles, gradients and money.
- */
-const FOREIGN_UNIT =
-  /^(ha|ac|acres?|(m|mm|cm|ft|in)[23]|l|kg(\/m)?|t|kwh|cv|h|s|min|days?|°|deg|(m|ft|psi|kpa)\/\d*(k?m|ft)|\p{Sc})$/u;
+const MONEY = "[a-z]{0,3}\\p{Sc}|usd|eur|aud|nzd|gbp|cad|zar|inr|brl|mxn|chf";
+const SIZES = "ha|ac|acres?|(m|mm|cm|ft|in)[23]|l|gal|kg|t|kwh|cv|mesh|mil";
+const TIMES = "h|hrs?|hours?|s|min|days?|yr|years?|months?";
+
+/** Money, areas, volumes, masses and times, alone or for each of something, and rates by area. */
+const IDLE_UNIT = new RegExp(
+  `^((${MONEY}|${SIZES}|${TIMES})(/.+)?|(mm|in)/(${TIMES}|d)|gp[hm]/.+|\\p{L}+/(ha|ac))$`,
+  "u",
+);
+
+const ANGLE = /^(°|deg)$/;
 
 export function findUnit(text: string, dimension: Dimension): Unit | undefined {
   // A heading's "m" over a row's "m" is not "mm".
@@ -126,16 +132,39 @@ export function findUnit(text: string, dimension: Dimension): Unit | undefined {
   return SPELLINGS[dimension].find(([, pattern]) => pattern.test(spelling))?.[0];
 }
 
+/** A head or a pressure over a length, such as "m/100 m" or "psi/100 ft". */
+export function findGradientUnit(text: string): Unit | undefined {
+  const [, over = "", count, under = ""] = /^([^/]+)\/(\d*)([^/]+)$/.exec(spell(text)) ?? [];
+  const [head, length] = [findUnit(over, "pressure"), findUnit(under, "length")];
+  const scale = head && length && head.scale / (Number(count || 1) * length.scale);
+  return scale ? { ...head, label: text, scale } : undefined;
+}
+
+/** What a unit can measure. */
+export const dimensionsOf = (text: string): Dimension[] =>
+  (Object.keys(SPELLINGS) as Dimension[]).filter((dimension) => findUnit(text, dimension));
+
+/** Whether the text is the unit of something that no table gives. */
+export const isIdleUnit = (text: string): boolean =>
+  IDLE_UNIT.test(spell(text)) && dimensionsOf(text).length === 0;
+
 /** Whether the text is a unit of anything at all. */
 export function isUnit(text: string): boolean {
-  const dimensions = Object.keys(SPELLINGS) as Dimension[];
-  return (
-    FOREIGN_UNIT.test(spell(text)) || dimensions.some((dimension) => findUnit(text, dimension))
-  );
+  const isOther = [IDLE_UNIT, ANGLE].some((pattern) => pattern.test(spell(text)));
+  return isOther || dimensionsOf(text).length > 0 || findGradientUnit(text) !== undefined;
 }
+
+/** Every unit of a dimension, the usual ones first. */
+export const unitsOf = (dimension: Dimension): Unit[] => [
+  ...new Set(SPELLINGS[dimension].map(([unit]) => unit)),
+];
 
 /** The usual units of a dimension, for a message. */
 export function unitChoices(dimension: Dimension): string {
-  const labels = new Set(SPELLINGS[dimension].map(([unit]) => unit.label));
-  return listOf([...labels], "or", Infinity) || "no unit";
+  const labels = unitsOf(dimension).map(({ label }) => label);
+  return listOf(labels, "or", Infinity) || "no unit";
 }
+
+/** Whether the text is a unit for bores, such as mm, and not one for lengths and levels. */
+export const isSmallUnit = (text: string): boolean =>
+  (findUnit(text, "length")?.scale ?? Infinity) < UNITS.ft.scale;

@@ -57,6 +57,7 @@ export const UNITS = {
   celsius: { label: "°C", scale: 1 },
   fahrenheit: { label: "°F", scale: 5 / 9, offset: -32 },
   percent: { label: "%", scale: 0.01 },
+  fraction: { label: "fraction", scale: 1 },
   perMetre: { label: "per m", scale: 1 },
   perFoot: { label: "per ft", scale: 1 / FOOT },
   none: { label: "", scale: 1 },

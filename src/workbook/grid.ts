@@ -9,7 +9,7 @@ import {
   type Area,
   type Position,
 } from "../cells/address.js";
-import { isBlank, type Cell } from "../cells/cell.js";
+import { asPercent, isBlank, type Cell } from "../cells/cell.js";
 import { InputError } from "../cells/input-error.js";
 import { countOf } from "../cells/words.js";
 import type { Source } from "../tables/source.js";
@@ -62,12 +62,15 @@ export function filledPart(grid: Grid, area: Area): Area | undefined {
   return cells.length > 0 ? areaAround(cells.map((at) => areaAt(at))) : undefined;
 }
 
+const shownValue = ({ value = null, isPercent }: CellContent): Cell =>
+  isPercent ? asPercent(value) : value;
+
 /** An area's values, as far down and across as there are any. */
 export function sourceIn(grid: Grid, area: Area, name: string): Source {
   const { bottom, right } = filledPart(grid, area) ?? areaAt(cornerOf(area));
   const columns = rowsBetween(area.left, right + 1);
   const cells = rowsBetween(area.top, bottom + 1).map((row) =>
-    columns.map((column): Cell => contentAt(grid, { row, column }).value ?? null),
+    columns.map((column) => shownValue(contentAt(grid, { row, column }))),
   );
   return { name, cells, origin: cornerOf(area) };
 }

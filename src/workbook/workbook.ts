@@ -7,6 +7,8 @@ export interface CellContent {
   formula?: string;
   /** Undefined for a formula that has not been calculated. */
   value: Cell | undefined;
+  /** Its number is shown as a percentage. */
+  isPercent?: true;
   /** It is one of several cells that an array formula fills. */
   isArray?: boolean;
   /** Another cell's formula spills into it, and its `formula` points at that cell. */

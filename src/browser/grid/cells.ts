@@ -1,7 +1,7 @@
 import { CellValueType, type ICellData, type IRange } from "@univerjs/presets";
 import { ERROR_TYPE_SET, type ErrorType, type FWorksheet } from "@univerjs/preset-sheets-core";
 import { sizeOf, type Area, type Position } from "../../cells/address.js";
-import { isError, type Cell } from "../../cells/cell.js";
+import { isError, isPercentFormat, type Cell } from "../../cells/cell.js";
 import { isFormula, type CellContent, type Entry } from "../../workbook/workbook.js";
 
 /** A sheet has a fixed size here, so it is kept this much larger than its contents, for spills. */
@@ -35,14 +35,19 @@ export function valueOf(data: ICellData | undefined): Cell {
 }
 
 export function readCells(sheet: FWorksheet, area: Area, dataAt: ReadValue): CellContent[][] {
-  return gridCellsAt(sheet, area)
-    .getFormulas()
-    .map((formulas, row) =>
-      formulas.map((formula, column) => ({
-        formula: formula || undefined,
-        value: valueOf(dataAt(area.top + row, area.left + column)),
-      })),
-    );
+  const cells = gridCellsAt(sheet, area);
+  return cells.getFormulas().map((formulas, down) =>
+    formulas.map((formula, across): CellContent => {
+      const [row, column] = [area.top + down, area.left + across];
+      const value = valueOf(dataAt(row, column));
+      const format =
+        typeof value === "number"
+          ? sheet.getSheet().getComposedCellStyle(row, column).n
+          : undefined;
+      const content = { formula: formula || undefined, value };
+      return isPercentFormat(format?.pattern) ? { ...content, isPercent: true } : content;
+    }),
+  );
 }
 
 export function dataOf(entry: Exclude<Entry, null>): ICellData {

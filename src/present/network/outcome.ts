@@ -4,6 +4,7 @@ import type { Shift } from "../../engine/judge/shift.js";
 import type { Joint } from "../../engine/model/network.js";
 import { unlessRefused } from "../../engine/model/refusal.js";
 import type { MainSizing } from "../../engine/size/tree/size-main.js";
+import { doubtBlankWalls } from "../../read/blank-walls.js";
 import type { TabledMain } from "../../read/network/read-network.js";
 import { verdictOf, type Accounted, type Verdict } from "../../tables/account/account.js";
 import type { Row } from "../../tables/rows/row.js";
@@ -35,6 +36,13 @@ export function mainOutcome<Part extends Joint>(
     const rows: Row<string>[] = fault.at.kind === "node" ? nodeRows : table.rows;
     rows[fault.at.index].doubt(column, text);
   }
+  const { links, viscosity } = checked.main;
+  doubtBlankWalls(
+    links.flatMap((pipe, at) => {
+      const flow = Math.max(...checked.shifts.map(({ flows }) => Math.abs(flows[at])));
+      return pipe.kind === "pipe" ? { row: table.rows[at], pipe, flow, viscosity } : [];
+    }),
+  );
   return {
     ...checked,
     shown: checked.shifts.find(({ name }) => name === chosenShift) ?? checked.worst,

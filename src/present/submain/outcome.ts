@@ -17,6 +17,7 @@ import {
 } from "../../engine/model/zone.js";
 import type { ZoneSizing } from "../../engine/size/line/size-zone.js";
 import { outletPressure, type SolvedSection } from "../../engine/solve/line/solve-zone.js";
+import { doubtBlankWalls } from "../../read/blank-walls.js";
 import type { Submains } from "../../read/submain/read-submains.js";
 import type { TabledZone } from "../../read/submain/read-zone.js";
 import { verdictOf, type Accounted, type Verdict } from "../../tables/account/account.js";
@@ -80,6 +81,13 @@ export function submainsOutcome<Part extends UnsizedSection>(
     for (const fault of failures) addTo(failuresAt, indexOf(fault.at), fault);
     return { ...checked, failures, failuresAt };
   });
+  doubtBlankWalls(
+    zones.flatMap(({ zone, sections }) =>
+      sections.flatMap(({ section: pipe, flow }, at) =>
+        hasPipe(pipe) ? { row: zone.rows[at], pipe, flow, viscosity: zone.fluid.viscosity } : [],
+      ),
+    ),
+  );
   return { ...given, zones };
 }
 

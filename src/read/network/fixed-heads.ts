@@ -50,7 +50,7 @@ export function doubtWorkedHeads(rows: NodeRow[], nodes: NetworkNode[]): void {
     (row, index) => nodes[index].head !== undefined && !hasFigure(row, "supplyPressure"),
   );
   if (fixed.length < 2 || fixed[0].column("head")?.term === "Fixed head") return;
-  const remedy = 'Clear each Head that is not fixed, or head the column "Fixed head".';
+  const remedy = `Clear each Head that is not fixed, or ${fixed[0].orReadAs("head", "Fixed head")}.`;
   const drawing = rows.find((row, index) => draws(nodes[index]) && fixed.includes(row));
   if (fixed.length === rows.length && (drawing || rows.length > 2))
     (drawing ?? fixed[1]).doubt(
@@ -86,7 +86,7 @@ export function readSupplyHead(
   if (row.peekNumber("demand") > 0 || row.peekNumber("emitterFlow") > 0)
     row.doubt(
       "supplyPressure",
-      'this node has a Demand, but was read as a source, so no pipe need supply it. If this is what it needs, head it "Minimum pressure"; if not, move its Demand to a node of its own.',
+      `this node has a Demand, but was read as a source, so no pipe need supply it. If this is what it needs, ${row.orReadAs("supplyPressure", "Minimum pressure")}; if not, move its Demand to a node of its own.`,
     );
   return head ?? (elevation ?? 0) + pressure;
 }

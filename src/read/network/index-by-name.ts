@@ -1,4 +1,4 @@
-import { nearestNames } from "../../cells/words.js";
+import { didYouMean } from "../../cells/words.js";
 import type { Row } from "../../tables/rows/row.js";
 
 /** Finds rows by the names in one column, which must all differ. */
@@ -6,21 +6,21 @@ export function indexByName<Key extends string>(
   rows: Row<Key>[],
   key: Key,
   noun: string,
-): <Other extends string>(row: Row<Other>, at: Other) => number {
+  nameOf = (row: Row<Key>): string => row.requiredText(key),
+): <Other extends string>(row: Row<Other>, at: Other, name?: string) => number {
   const indexes = new Map<string, number>();
   rows.forEach((row, index) => {
-    const name = row.requiredText(key);
+    const name = nameOf(row);
     if (indexes.has(name))
       row.fail(key, `${noun} "${name}" is listed twice. Give each ${noun} its own name.`);
     indexes.set(name, index);
   });
-  return (row, at) => {
-    const name = row.requiredText(at);
+  return (row, at, name = row.requiredText(at)) => {
     return (
       indexes.get(name) ??
       row.fail(
         at,
-        `there is no ${noun} "${name}" in the ${noun}s table. Add it, or did you mean ${nearestNames(name, [...indexes.keys()])}?`,
+        `there is no ${noun} "${name}" in the ${noun}s table. ${didYouMean(name, [...indexes.keys()]) ?? "Add it, or correct its name."}`,
       )
     );
   };

@@ -1,24 +1,27 @@
 import { listOf, nameKey } from "../../cells/words.js";
 import { field } from "../../tables/field.js";
-import type { Column } from "../../tables/headers/columns.js";
+import { isNames } from "../../tables/headers/guess.js";
 import { hasWord, isWord } from "../../tables/languages/vocabulary.js";
 import type { Reading } from "../../tables/reading/reading.js";
 import type { Row } from "../../tables/rows/row.js";
 import type { Table } from "../../tables/rows/table.js";
 import type { Schema } from "../../tables/schema.js";
 import { HAZEN_WILLIAMS_C, NOT_NEGATIVE, POSITIVE } from "../../units/bounds.js";
-import { EQUIPMENT_FIELDS } from "../equipment-columns.js";
-import { PIPE_ASSUMPTIONS, PIPE_FIELDS } from "../pipe-columns.js";
+import { EQUIPMENT_FIELDS, FIXED_LOSS_ASSUMPTION } from "../equipment-columns.js";
+import { doubtNominalDiameters } from "../nominal-diameters.js";
+import { PIPE_ASSUMPTIONS, PIPE_FIELDS, PIPE_GUESSES } from "../pipe-columns.js";
 import { namesRoughMaterial } from "../product-names.js";
 import { RATING_ASSUMPTIONS, RATING_FIELDS } from "../rating-columns.js";
 import { EFFICIENCY } from "./efficiency.js";
 import { indexByName } from "./index-by-name.js";
+import { linkName, tellNames } from "./link-ends.js";
 import { DEVICE_WORDS, LINK_PITFALLS, NOMINAL_SIZE } from "./pitfalls.js";
 
 const FIELDS = {
   id: field("Pipe ID", "text", { terms: ["Pipe ID", "Label", "Section"], isLabel: true }),
   from: field("From", "text", { isLabel: true }),
   to: field("To", "text", { isLabel: true }),
+  ends: field("Ends", "text", { fullName: "From-To" }),
   type: field("Type", "text", { isLabel: true }),
   ...PIPE_FIELDS,
   // One choked pipe may have a very low C. `checkLowC` judges the whole column.
@@ -50,13 +53,14 @@ export const LINKS_SCHEMA: Schema<LinkKey> = {
   noun: "pipe",
   fields: FIELDS,
   needs: [["id", "pipe"], ["length"], ["diameter", "pipe", "outside"]],
+  guesses: { ...PIPE_GUESSES, id: { fits: isNames } },
   proof: ["diameter", "pipe", "to"],
   isRowOfWords: (textIn) => hasWord(textIn("type"), ...DEVICE_WORDS),
   assumptions: {
     friction: { taken: "f is found from the roughness", usual: [0.008, 0.1] },
     ...PIPE_ASSUMPTIONS,
     ...RATING_ASSUMPTIONS,
-    rating: { ...RATING_ASSUMPTIONS.rating, isKnownByName: true },
+    fixedLoss: FIXED_LOSS_ASSUMPTION,
     pipe: {
       taken: "the pipes are taken as plastic",
       fits: (texts) => texts.some(namesRoughMaterial),
@@ -67,15 +71,21 @@ export const LINKS_SCHEMA: Schema<LinkKey> = {
   maxRows: 20_000,
 };
 
+const ENDS: LinkKey[][] = [
+  ["from", "ends"],
+  ["to", "ends"],
+];
+
 export const PIPES_SCHEMA: Schema<LinkKey> = {
   ...LINKS_SCHEMA,
-  needs: [...LINKS_SCHEMA.needs, ["from"], ["to"]],
+  needs: [["length"], ["diameter", "pipe", "outside"], ...ENDS],
+  tell: tellNames,
 };
 
 /** Pipes that need have no bores yet. */
 export const UNSIZED_PIPES_SCHEMA: Schema<LinkKey> = {
   ...PIPES_SCHEMA,
-  needs: [["id", "pipe"], ["length"], ["from"], ["to"]],
+  needs: [["length"], ...ENDS],
   assumptions: {
     ...PIPES_SCHEMA.assumptions,
     diameter: { ...PIPE_ASSUMPTIONS.diameter, taken: "the pipes are sized afresh" },
@@ -90,29 +100,34 @@ function checkLowC(rows: readonly LinkRow[]): void {
   const low = given.filter((row) => row.peekNumber("hazenC") < min);
   if (low.length === 0) return;
   if (10 * low.length > given.length) low[0].fail("hazenC", `C is under ${min}. ${tooLow}`);
-  const names = listOf(low.map((row) => `"${row.requiredText("id")}"`));
+  const names = listOf(low.map((row) => `"${linkName(row)}"`));
   low[0].note(`The C of ${names} is under ${min}, which is a pipe that is all but blocked.`);
 }
 
+/** A row with both its ends is a link, even to a node called Total. */
+const hasEnds = (row: LinkRow): boolean => row.has("from") && row.has("to");
+
 /** Reads a table of pipes. Where it has no other names, and needs no catalogue, "Pipe" heads them. */
 export function readPipesTable(reading: Reading, schema: Schema<LinkKey>): Table<LinkKey> {
-  const table = reading.table("pipes", schema);
+  const table = reading.table("pipes", schema, hasEnds);
   for (const { layout, rows } of table.parts) {
     const { columns } = layout;
-    if (columns.id || rows.length === 0) continue;
+    const hasBores = columns.diameter ?? (columns.outside && (columns.wall ?? columns.sdr));
     if (
-      !columns.pipe ||
-      !(
-        columns.diameter ||
-        (columns.outside && (columns.wall ?? columns.sdr)) ||
-        schema === UNSIZED_PIPES_SCHEMA
-      )
-    )
-      rows[0].fail("id", 'no column is headed "Pipe ID". Add one, with a name for each pipe.');
-    columns.id = { ...(columns.pipe as Column<LinkKey>), key: "id", field: FIELDS.id };
-    delete columns.pipe;
+      columns.pipe &&
+      !columns.pipe.choice &&
+      !columns.id &&
+      (hasBores || schema === UNSIZED_PIPES_SCHEMA)
+    ) {
+      columns.id = { ...columns.pipe, key: "id", field: FIELDS.id };
+      delete columns.pipe;
+    }
+    if (!columns.id && schema === LINKS_SCHEMA)
+      rows[0]?.fail("id", 'no column is headed "Pipe ID". Add one, with a name for each pipe.');
+    if (columns.from) rows.forEach((row) => row.passOver("ends", "for the From and the To"));
   }
-  indexByName(table.rows, "id", "pipe");
+  indexByName(table.rows, "id", "pipe", linkName);
   checkLowC(table.rows);
+  doubtNominalDiameters(table);
   return table;
 }

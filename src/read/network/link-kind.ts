@@ -18,9 +18,6 @@ const CONTROLS = [
   ["PBV", "breaker", "setting"],
 ] as const;
 
-/** It lets water out, so as a link it would give plausible wrong numbers. */
-const RELIEF = /\brelief\b/i;
-
 const typeOf = (row: LinkRow): string => (row.has("type") ? row.requiredText("type") : "");
 
 function doubtTypeOfPipe(row: LinkRow, type: string): void {
@@ -36,7 +33,7 @@ function doubtTypeOfPipe(row: LinkRow, type: string): void {
   )
     row.doubt(
       "type",
-      'this was read as a label, and gave no roughness. If it is the material, head it "Material".',
+      `this was read as a label, and gave no roughness. If it is the material, ${row.orReadAs("type", "Material")}.`,
     );
 }
 
@@ -50,7 +47,8 @@ export function kindOfLink(row: LinkRow): LinkKind {
   const isDeclared = (kind: WordKind, isEquipped: boolean): boolean =>
     isWord(nameKey(type), kind) || (hasWord(type, kind) && (isEquipped || !hasLength));
 
-  if (RELIEF.test(type))
+  // It lets water out, so as a link it would give plausible wrong numbers.
+  if (hasWord(type, "relief"))
     row.fail(
       "type",
       `${quote(type)} cannot be solved. Leave it out, or give it as a PSV that leads to a fixed head.`,

@@ -1,9 +1,13 @@
+import { isEmpty } from "../../tables/cell-kinds.js";
 import { field } from "../../tables/field.js";
+import { isNames } from "../../tables/headers/guess.js";
 import type { Row } from "../../tables/rows/row.js";
 import type { Schema } from "../../tables/schema.js";
 import { SETTINGS } from "../../tables/settings/setting-list.js";
 import { NOT_NEGATIVE } from "../../units/bounds.js";
-import { EQUIPMENT_FIELDS, RISER_FIELD } from "../equipment-columns.js";
+import { isSmallUnit } from "../../units/unit-names.js";
+import { EQUIPMENT_FIELDS, FIXED_LOSS_ASSUMPTION, RISER_FIELD } from "../equipment-columns.js";
+import { OWN_MINIMUM_ASSUMPTION } from "../limits.js";
 import { NODE_PITFALLS } from "./pitfalls.js";
 
 const FIELDS = {
@@ -40,15 +44,22 @@ export const NODES_SCHEMA: Schema<NodeKey> = {
   // As in EPANET, the junctions may be listed apart from the reservoirs.
   stackedNeeds: [["id"], ["elevation", "demand", "emitterFlow"]],
   proof: ["id"],
-  assumptions: {
-    elevation: { taken: "the ground is taken as level" },
-    head: { taken: "these nodes have no fixed head" },
-    demand: { taken: "the nodes draw nothing" },
-    minimumPressure: {
-      taken: "no node has a minimum of its own",
-      hints: ["least"],
-      isKnownByName: true,
+  guesses: {
+    id: { fits: isNames },
+    // Only a source has a head, so a column with one for every node is something else.
+    head: {
+      usual: [-500, 9000],
+      fits: ({ cells, unit }) => cells.some(isEmpty) && !isSmallUnit(unit),
     },
+  },
+  assumptions: {
+    elevation: { taken: "the ground is taken as level", isKnownByFigures: true },
+    head: { taken: "these nodes have no fixed head" },
+    demand: { taken: "the nodes draw nothing", kin: ["Flow"], isKnownByFigures: true },
+    minimumPressure: OWN_MINIMUM_ASSUMPTION,
+    fixedLoss: FIXED_LOSS_ASSUMPTION,
+    riser: { taken: "the outlets are taken at the pipe's level" },
+    shift: { taken: "all the nodes are taken to draw together", hints: ["rotation"] },
   },
   pitfalls: NODE_PITFALLS,
   maxRows: 20_001,

@@ -1,5 +1,5 @@
 import { addTo } from "../../cells/groups.js";
-import { nameKey, nearestNames, remembered } from "../../cells/words.js";
+import { didYouMean, nameKey, remembered } from "../../cells/words.js";
 import type { Pump } from "../../engine/model/network.js";
 import type { LossLaw } from "../../hydraulics/equipment.js";
 import { curveLaw } from "../../hydraulics/pump.js";
@@ -29,6 +29,7 @@ export const CURVES_SCHEMA: Schema<CurveKey> = {
   // A table of pipes may have a Curve, and a flow and a loss as results.
   yieldsTo: UNSIZED_PIPES_SCHEMA,
   assumptions: {},
+  hasNoResults: true,
   maxRows: 5000,
 };
 
@@ -128,7 +129,7 @@ export function readCurves(reading: Reading, density: number): Curves {
     if (points.has(name)) return name;
     const remedy =
       names.length > 0
-        ? `Add it to the curves, or did you mean ${nearestNames(typed, names)}?`
+        ? `${didYouMean(typed, names) ?? ""} Add it to the curves, or correct its name.`.trim()
         : "Give a table of curves too, with Curve, Flow, and Head or Loss.";
     return row.fail("curve", `there is no curve "${typed}". ${remedy}`);
   }

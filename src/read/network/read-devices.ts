@@ -20,6 +20,7 @@ import { readPressure } from "../pressure.js";
 import { hasBore, readDiameter, type PipeFinder } from "../read-bore.js";
 import { readEfficiency } from "./efficiency.js";
 import type { LinkRow } from "./link-columns.js";
+import { linkName } from "./link-ends.js";
 import { isTypedAsDevice } from "./link-kind.js";
 import type { Curves } from "./read-curves.js";
 import { isShut } from "./read-pipes.js";
@@ -34,7 +35,7 @@ function doubtLength(row: LinkRow): void {
 
 /** For the bill: "Filter F1", or "Main filter". */
 function labelOf(row: LinkRow): string {
-  const id = row.requiredText("id");
+  const id = linkName(row);
   return isTypedAsDevice(row) && !equipmentIn(id) ? `${row.requiredText("type")} ${id}` : id;
 }
 

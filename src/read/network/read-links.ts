@@ -8,6 +8,7 @@ import { refuseIdleC } from "../pipe-columns.js";
 import type { PipeFinder } from "../read-bore.js";
 import { indexByName } from "./index-by-name.js";
 import type { LinkKey, LinkRow } from "./link-columns.js";
+import { linkName, readEnds } from "./link-ends.js";
 import { hasCheckValve, kindOfLink } from "./link-kind.js";
 import type { NodeKey } from "./node-columns.js";
 import { readCurves } from "./read-curves.js";
@@ -31,10 +32,14 @@ export function readLinks<Pipe>(
 ): (Pipe | NoPipe)[] {
   const { density } = fluidOf(settings);
   const nodeIndex = indexByName(nodes.rows, "id", "node");
+  const names = new Set(nodes.rows.map((row) => row.requiredText("id")));
   const curves = readCurves(reading, density);
   const plain: LinkRow[] = [];
   const links = pipes.rows.map((row) => {
-    const [id, from, to] = [row.requiredText("id"), nodeIndex(row, "from"), nodeIndex(row, "to")];
+    const id = linkName(row);
+    const ends =
+      row.column("from") && row.column("to") ? [] : readEnds(row, (name) => names.has(name));
+    const [from, to] = [nodeIndex(row, "from", ends[0]), nodeIndex(row, "to", ends[1])];
     if (from === to) row.fail("to", `pipe "${id}" starts and ends at one node. Correct one end.`);
     takeFillers(row);
     const kind = kindOfLink(row);

@@ -32,6 +32,7 @@ import {
   UNSIZED_PIPES_SCHEMA,
   type LinkKey,
 } from "./link-columns.js";
+import { peekEnds } from "./link-ends.js";
 import { NODES_SCHEMA, type NodeKey, type NodeRow } from "./node-columns.js";
 import { readLinks, type NoPipe } from "./read-links.js";
 import { doubtIdleLimits, readNodes } from "./read-nodes.js";
@@ -98,7 +99,10 @@ function readNetwork<Pipe extends Joint & { kind: string }>(
   readPipe: PipeReader<Pipe>,
 ): TabledMain<Pipe | NoPipe> {
   const table = readPipesTable(reading, schema);
-  const nodeTable = reading.table("nodes", NODES_SCHEMA);
+  // A node that a pipe reaches is a node, even if it is called Max or Total.
+  const ends = new Set(table.rows.flatMap(peekEnds));
+  const isReached = (row: NodeRow): boolean => ends.has(String(row.peek("id")).trim());
+  const nodeTable = reading.table("nodes", NODES_SCHEMA, isReached);
   const own = unitsOfTables(table, nodeTable);
   const settings = reading.settingsIn(own)();
   const fluid = fluidOf(settings);

@@ -1,10 +1,11 @@
 import { ifItLoses } from "../../engine/model/equipment.js";
 import { draws, type Joint, type NetworkNode } from "../../engine/model/network.js";
 import { USUAL_EXPONENT } from "../../engine/model/outlet.js";
-import { hasWord, meaningsOf } from "../../tables/languages/vocabulary.js";
+import { headingAsRead } from "../../tables/headers/header.js";
+import { hasWord, means } from "../../tables/languages/vocabulary.js";
 import type { Row } from "../../tables/rows/row.js";
 import { waive, type Table } from "../../tables/rows/table.js";
-import { orIgnore } from "../../tables/settings/ignored.js";
+import { orIgnore } from "../../tables/settings/remedies.js";
 import { fluidOf, type Settings } from "../../tables/settings/settings.js";
 import { toSI } from "../../units/units.js";
 import { readEquipment } from "../equipment-columns.js";
@@ -70,9 +71,9 @@ function readOfftake(
 /** A count beside one outlet's flow would be left out. */
 function doubtCounts({ parts }: Table<NodeKey>): void {
   for (const { unread, layout, rows } of parts) {
-    const count = unread.find(({ heading }) => meaningsOf(heading).includes("Outlets"));
+    const count = unread.find(({ heading }) => means(heading, "Outlets"));
     const flow = layout.columns.demand ?? layout.columns.emitterFlow;
-    if (count && flow && hasWord(flow.heading, "each"))
+    if (count && flow && hasWord(headingAsRead(flow), "each"))
       rows[0]?.doubt(
         flow.key,
         `this was taken as a node's whole flow, and not multiplied by "${count.heading}". Give the whole flow as its Demand, or ${orIgnore(count.heading)}.`,

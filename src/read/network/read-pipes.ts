@@ -5,6 +5,7 @@ import { isClosed, readWall } from "../pipe-columns.js";
 import { readPipeRating } from "../rating-columns.js";
 import { hasBore, readBore, type PipeFinder } from "../read-bore.js";
 import type { LinkRow } from "./link-columns.js";
+import { linkName } from "./link-ends.js";
 import { hasOneWayStatus } from "./link-kind.js";
 import { NOMINAL_SIZE } from "./pitfalls.js";
 
@@ -22,7 +23,7 @@ function readRun(row: LinkRow, settings: Settings): Omit<UnsizedPipe, "kind" | "
       "length",
       "it is 0, so nothing resists the flow. Give a length, or join the two nodes into one.",
     );
-  const id = row.requiredText("id");
+  const id = linkName(row);
   return { id, length, minorK, fixedFriction, isClosed: isShut(row), ...wall };
 }
 

@@ -2,6 +2,7 @@ import { field } from "../../tables/field.js";
 import type { Row } from "../../tables/rows/row.js";
 import type { Schema } from "../../tables/schema.js";
 import { NOT_NEGATIVE } from "../../units/bounds.js";
+import { PIPE_GUESSES } from "../pipe-columns.js";
 import { LATERALS_SCHEMA, LAYOUT_FIELDS } from "./lateral-columns.js";
 import { SECTIONS_SCHEMA, UNSIZED_SCHEMA, type SectionKey } from "./section-columns.js";
 
@@ -32,11 +33,13 @@ function withLaterals({
   return {
     ...rest,
     fields: { ...fields, ...FIELDS },
+    guesses: { ...rest.guesses, length: { ...PIPE_GUESSES.length, alike: ["Row spacing"] } },
+    tell: undefined,
     needs: needs.filter((keys) => !keys.includes("outflow")),
     assumptions: {
       ...assumptions,
       outflow: { taken: "nothing is drawn off but the laterals" },
-      lateralLength: { taken: "each lateral has the Length of its kind" },
+      lateralLength: { taken: "each lateral has the Length of its kind", kin: ["Length"] },
       lateralSlope: {
         taken: "each lateral has the Slope of its kind",
         hints: ["slope"],
@@ -45,7 +48,6 @@ function withLaterals({
       oppositeLength: { taken: "the laterals are taken to be on one side only" },
       oppositeSlope: { taken: "the ground is taken to carry on across the submain" },
     },
-    subject: LATERALS_SCHEMA.subject,
     advice: undefined,
     yieldsTo: LATERALS_SCHEMA,
   };

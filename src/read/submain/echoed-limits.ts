@@ -1,9 +1,9 @@
 import { quote } from "../../cells/cell.js";
-import { plainWords } from "../../cells/words.js";
 import type { CheckedZone } from "../../engine/judge/check-zone.js";
 import { USUAL_LIMITS } from "../../engine/model/limits.js";
+import { hasWord } from "../../tables/languages/vocabulary.js";
 import type { Reading } from "../../tables/reading/reading.js";
-import { orIgnore } from "../../tables/settings/ignored.js";
+import { orIgnore } from "../../tables/settings/remedies.js";
 import { SETTINGS } from "../../tables/settings/setting-list.js";
 import type { TabledZone } from "./read-zone.js";
 
@@ -28,8 +28,7 @@ export function doubtEchoedLimits(zones: CheckedZone<TabledZone>[], { notebook }
       const given = zone.limits[limit] ?? 0;
       const isEcho =
         given > USUAL_LIMITS[limit] && Math.abs((summary[figure] ?? 0) / given - 1) <= tolerance;
-      if (!found || !isEcho || /limit|allow|permi|admis|zul|grenz/i.test(plainWords(found.name)))
-        continue;
+      if (!found || !isEcho || hasWord(found.name, "allowed")) continue;
       const remedy = `If it is a result, ${orIgnore(found.name)}; if it is the limit, call it "${SETTINGS[setting].label.replace("Max", "Allowable")}".`;
       notebook.doubt(
         found.place,

@@ -1,4 +1,6 @@
 import { throughFlows } from "../../hydraulics/through-flows.js";
+import { splitHeading } from "../../tables/heading.js";
+import { isWord, mentions, wordsOf } from "../../tables/languages/vocabulary.js";
 import { hasEquipment } from "../equipment-columns.js";
 import { isClosed } from "../pipe-columns.js";
 import { readDrawnOff } from "./outlet-counts.js";
@@ -22,8 +24,7 @@ function outflowsFromFlows(rows: SectionRow[], zone: string): number[] {
   const isSteady =
     rows.length > 1 && last >= (rows.length > 2 ? NEARLY_ALL * first : first - FLOW_RESIDUE);
   if (isSteady && rows[0].column("flow")?.term !== "Through flow") {
-    const text =
-      'it is much the same in every row, and was read as one flow through the whole line. If each outlet gives this, head it "Outflow"; if not, "Through flow".';
+    const text = `it is much the same in every row, and was read as one flow through the whole line. If each outlet gives this, ${rows[0].orReadAs("flow", "Outflow")}; if not, ${rows[0].orReadAs("flow", "Through flow")}.`;
     rows[0].doubt("flow", text, zone);
   }
   return flows.map((flow, at) => {
@@ -31,7 +32,7 @@ function outflowsFromFlows(rows: SectionRow[], zone: string): number[] {
     if (outflow >= 0) return outflow;
     return rows[at + 1].fail(
       "flow",
-      'it is more than the flow in the section before. List sections from the inlet, or head the column "Outflow" if these are outlet flows.',
+      `it is more than the flow in the section before. List sections from the inlet, or if these are outlet flows, ${rows[0].orReadAs("flow", "Outflow")}.`,
     );
   });
 }
@@ -98,15 +99,15 @@ export function readOutflows(
 export function readTakeOffs(rows: SectionRow[], lastLateral: number, zone: string): number[] {
   const outflows = rows.map((row) => settled(readDrawnOff(row, zone) ?? 0));
   const first = rows[outflows.findIndex(Boolean)];
-  if (
-    first &&
-    /lateral|emitter|sprinkler|drip|pod|rated/i.test(
-      (first.column("outflow") ?? first.column("flowPerOutlet"))?.heading ?? "",
-    )
-  )
+  const key = first?.column("outflow") ? "outflow" : "flowPerOutlet";
+  const { name } = splitHeading(first?.meaning(key) ?? "");
+  const isOfLaterals =
+    mentions(name, ["Lateral", "Emitter flow"]) ||
+    wordsOf(name).some((word) => isWord(word, "each") && isWord(word, "outlet"));
+  if (first && isOfLaterals)
     first.doubt(
-      "outflow",
-      'this was drawn off as well as the laterals. If it is their own flow, remove it; if not, head it "Outflow".',
+      key,
+      `this was drawn off as well as the laterals. If it is their own flow, ${first.orIgnore(key)}; if not, ${first.orReadAs(key, "Outflow")}.`,
       zone,
     );
   else first?.note("Each Outflow is a fixed take-off, drawn as well as the laterals.");

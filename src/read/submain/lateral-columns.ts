@@ -1,11 +1,11 @@
-import { field, type Field } from "../../tables/field.js";
+import { field, isRange, type Field } from "../../tables/field.js";
+import { means } from "../../tables/languages/vocabulary.js";
 import type { Row } from "../../tables/rows/row.js";
 import type { Schema } from "../../tables/schema.js";
 import { SETTINGS } from "../../tables/settings/setting-list.js";
 import { ANY, HAZEN_WILLIAMS_C, NOT_NEGATIVE, POSITIVE } from "../../units/bounds.js";
-import { STRAY_EQUIPMENT } from "../equipment-columns.js";
 import { OUTSIDE_FIELDS } from "../outside-columns.js";
-import { PIPE_ASSUMPTIONS, PIPE_FIELDS } from "../pipe-columns.js";
+import { PIPE_ASSUMPTIONS, PIPE_FIELDS, PIPE_GUESSES } from "../pipe-columns.js";
 import { RATING_FIELDS } from "../rating-columns.js";
 
 /** Never used, in either table of a block. They are known so that they cannot pass for labels. */
@@ -61,6 +61,17 @@ export const LATERALS_SCHEMA: Schema<LateralKey> = {
     ["ratedPressure", "compensatesFrom", "pressureRange"],
   ],
   proof: ["diameter", "pipe", "outside"],
+  guesses: {
+    diameter: PIPE_GUESSES.diameter,
+    spacing: { usual: [0.05, 30] },
+    emitterFlow: { usual: [0, 0.03], alike: ["Flow", "Outflow"] },
+    pressureRange: { usual: [1, 100], fits: ({ cells }) => cells.some(isRange) },
+    ratedPressure: {
+      usual: [1, 100],
+      alike: ["Working pressure"],
+      fits: ({ cells }) => !cells.some(isRange),
+    },
+  },
   assumptions: {
     slope: {
       taken: "the laterals are taken as level",
@@ -77,11 +88,10 @@ export const LATERALS_SCHEMA: Schema<LateralKey> = {
   },
   pitfalls: [
     {
-      ...STRAY_EQUIPMENT,
+      isHeadedSo: (name) => means(name, "Fixed loss", "Kv"),
       remedy: "Give it as a Fixed loss in the submain's table, or take it off the Inlet pressure",
     },
   ],
   hasNoResults: true,
-  subject: "row",
   maxRows: 200,
 };

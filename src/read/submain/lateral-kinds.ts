@@ -8,6 +8,7 @@ import type { Row } from "../../tables/rows/row.js";
 import type { Table } from "../../tables/rows/table.js";
 import { fluidOf, type Settings } from "../../tables/settings/settings.js";
 import { toSI, UNITS } from "../../units/units.js";
+import { doubtNominalDiameters } from "../nominal-diameters.js";
 import { DEFAULT_ROUGHNESS_NOTE, hasFriction, readWall, type PipeKey } from "../pipe-columns.js";
 import { readPressure } from "../pressure.js";
 import { ratingInName } from "../product-names.js";
@@ -79,6 +80,7 @@ export function readKinds(table: Table<LateralKey>, reading: Reading, findPipe: 
     doubtFractions([row], "slope", reading);
     if (!row.isBare("cv")) doubtFractions([row], "cv", reading);
   }
+  doubtNominalDiameters(table);
   const known = new Map<string, LateralKind[]>();
 
   function read(settings: Settings): LateralKind[] {

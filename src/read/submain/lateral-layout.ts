@@ -1,5 +1,6 @@
+import { nameKey } from "../../cells/words.js";
+import { isWord } from "../../tables/languages/vocabulary.js";
 import type { Row } from "../../tables/rows/row.js";
-import { orIgnore } from "../../tables/settings/ignored.js";
 import type { LayoutKey } from "./lateral-columns.js";
 
 /** What each column may say that is not solved. */
@@ -13,7 +14,6 @@ const LEFT_OUT: Record<LayoutKey, string> = {
 /** Doubts a cell that may tell of more laterals than are solved. */
 export function doubtLayout<Key extends string>(row: Row<Key | LayoutKey>, key: LayoutKey): void {
   const text = row.text(key);
-  if (!text || /^(1|one|single|no|false)$/i.test(text)) return;
-  const heading = row.column(key)?.heading ?? "";
-  row.doubt(key, `this was not used, and ${LEFT_OUT[key]}, or ${orIgnore(heading)}.`);
+  if (!text || isWord(nameKey(text), "single", "no")) return;
+  row.doubt(key, `this was not used, and ${LEFT_OUT[key]}, or ${row.orIgnore(key)}.`);
 }

@@ -37,7 +37,7 @@ export function readLengths(
     if (length < 0 || (length === 0 && at > 0 && !hasEquipment(row)))
       row.fail(
         "chainage",
-        'it is no further from the inlet than the row before. List sections from the inlet, or head the column "Length" if these are lengths.',
+        `it is no further from the inlet than the row before. List sections from the inlet, or if these are lengths, ${row.orReadAs("chainage", "Length")}.`,
       );
     previous = chainage;
     return length;

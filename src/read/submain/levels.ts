@@ -1,5 +1,5 @@
 import { rowsBetween } from "../../cells/address.js";
-import { orIgnore } from "../../tables/settings/ignored.js";
+import { hasWord } from "../../tables/languages/vocabulary.js";
 import type { SectionRow } from "./section-columns.js";
 
 /** Metres. Levels and rises are each rounded. */
@@ -33,6 +33,53 @@ function interpolate(levels: number[], rises: number[], lengths: number[]): void
   }
 }
 
+/** Whether the column of the inlet's level gives that of each section's start. */
+export function hasStartLevels(rows: SectionRow[]): boolean {
+  const starts = rows.map((row) => row.peek("inletElevation"));
+  return !starts.includes(null) && new Set(starts).size > 1;
+}
+
+/** The level that is given for each section's end, on its own row or as the start of the next. */
+function readEnds(rows: SectionRow[], zone: string): number[] {
+  const starts = hasStartLevels(rows)
+    ? rows.map((row) => row.requiredNumber("inletElevation"))
+    : [];
+  return rows.map((row, at) => {
+    const next = starts.at(at + 1);
+    if (isLevelled(row)) {
+      const level = row.requiredNumber("elevation");
+      if (next !== undefined && Math.abs(next - level) > ROUNDING)
+        rows[at + 1].doubt(
+          "inletElevation",
+          "this is not the level at which the section before ends, which was used. Correct one, or give each branch its own zone.",
+          zone,
+        );
+      return level;
+    }
+    if (next !== undefined || starts.length === 0 || row.has("rise")) return next ?? NaN;
+    row.doubt(
+      "inletElevation",
+      "these were read as the levels of the sections' starts, so the last one's end is not known, and was taken as level with its start. Give it in a column headed Elevation.",
+      zone,
+    );
+    return starts[at];
+  });
+}
+
+/** Metres. No riser is taller. */
+const TALLEST_RISER = 6;
+
+/** One height for every outlet, with none for the inlet, would lift the inlet too. */
+function doubtHeights([first]: SectionRow[], ends: number[], zone: string): void {
+  const isEven = ends.every((end) => end === ends[0] && end > 0 && end <= TALLEST_RISER);
+  if (isEven && hasWord(first.meaning("elevation"), "height"))
+    first.doubt(
+      "elevation",
+      `this was read as level ground, with the inlet as high. If it is each outlet's height over the pipe, ${first.orReadAs("elevation", "Riser")}; if not, ${first.orReadAs("elevation", "Elevation")}.`,
+      zone,
+    );
+}
+
 /**
  * The level of the inlet, which is NaN if nothing gives it, and then that of each section's end.
  * @param inlet its level, if that is stated
@@ -43,8 +90,9 @@ export function readLevels(
   inlet: number | undefined,
   zone: string,
 ): number[] {
-  const hasLevels = rows.some(isLevelled);
-  const given = rows.map((row) => (isLevelled(row) ? row.requiredNumber("elevation") : NaN));
+  const given = readEnds(rows, zone);
+  const hasLevels = given.some(Number.isFinite);
+  if (inlet === undefined) doubtHeights(rows, given, zone);
   const levels = [inlet ?? (hasLevels ? NaN : 0), ...given];
   const rises = rows.map((row, at) => readRise(row, lengths[at], hasLevels));
 
@@ -54,7 +102,7 @@ export function readLevels(
     else if (row.has("rise") && Math.abs(reached - given[at]) > ROUNDING)
       row.doubt(
         "rise",
-        `the Elevation was used, and this is not the climb to it from the row before. Correct one, or ${orIgnore(row.column("rise")?.heading ?? "")}.`,
+        `the Elevation was used, and this is not the climb to it from the row before. Correct one, or ${row.orIgnore("rise")}.`,
         zone,
       );
   }

@@ -1,8 +1,8 @@
 // Sections that have several outlets.
 
+import { headingAsRead } from "../../tables/headers/header.js";
 import { hasWord } from "../../tables/languages/vocabulary.js";
 import type { Table } from "../../tables/rows/table.js";
-import { orIgnore } from "../../tables/settings/ignored.js";
 import type { SectionKey, SectionRow } from "./section-columns.js";
 
 /** Beside a count, "Flow per sprinkler" is no longer the whole of a section's Outflow. */
@@ -14,7 +14,7 @@ export function setFlowPerOutletApart(table: Table<SectionKey>): void {
     delete columns.outflow;
     for (const key of ["outflow", "flowPerOutlet"] as const) {
       const [first, ...twins] = all.filter(
-        ({ heading }) => hasWord(heading, "each") === (key !== "outflow"),
+        (column) => hasWord(headingAsRead(column), "each") === (key !== "outflow"),
       );
       if (first) columns[key] = { ...first, key, field: table.schema.fields[key], twins };
     }
@@ -43,7 +43,7 @@ export function readDrawnOff(row: SectionRow, zone: string): number | undefined 
     if (whole && count > 1)
       row.doubt(
         "outletCount",
-        `the Outflow was taken as that of all these outlets together. If it is each one's, head it "Flow per outlet"; if not, ${orIgnore(row.column("outletCount")?.heading ?? "")}.`,
+        `the Outflow was taken as that of all these outlets together. If it is each one's, ${row.orReadAs("outflow", "Flow per outlet")}; if not, ${row.orIgnore("outletCount")}.`,
         zone,
       );
     if (!whole && count > 0 && row.column("flowPerOutlet")) row.failAsBlank("flowPerOutlet");

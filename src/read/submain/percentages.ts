@@ -2,8 +2,8 @@ import { rounded } from "../../cells/words.js";
 import { statesUnit } from "../../tables/field.js";
 import type { Reading } from "../../tables/reading/reading.js";
 import type { Row } from "../../tables/rows/row.js";
-import { orIgnore } from "../../tables/settings/ignored.js";
-import { UNITS } from "../../units/units.js";
+import { orIgnore } from "../../tables/settings/remedies.js";
+import { toSI, UNITS } from "../../units/units.js";
 
 /** A cell that is formatted to show 2% holds 0.02. Few slopes or CVs are as little as this, in %. */
 const LEAST_LIKELY = 0.1;
@@ -25,21 +25,28 @@ export function doubtFractions<Key extends string>(
   );
   const [first] = unsigned;
   // A CSV file keeps the sign of a cell that was formatted with one.
-  const isCertain = first?.source.separator !== undefined && !first.isBare(key);
+  const isCertain =
+    first?.column(key)?.choice?.meaning.includes("(") ||
+    first?.column(key)?.unit === UNITS.fraction ||
+    (first?.source.separator !== undefined && !first.isBare(key));
   if (!first || isCertain || isIgnored(SMALL) || unsigned.some((row) => isPlainlyPercent(row, key)))
     return;
   const { value } = first.quantity(key) ?? { value: 0 };
   const meant = rounded(100 * value);
   first.doubt(
     key,
-    `it was read as ${value}%, but may mean ${meant}%. If so, type ${meant} in a cell with no % format; if not, ${orIgnore(SMALL)}.`,
+    `it was read as ${value}%, but may mean ${meant}%. If so, ${first.orReadAs(key, `${first.column(key)?.field.label} (fraction)`)}; if not, ${orIgnore(SMALL)}.`,
   );
 }
 
-/** A slope as a fraction. It is given in per cent, with or without the sign. */
+/** A slope as a fraction. With no unit, it is given in per cent. */
 export function readSlope<Key extends string>(row: Row<Key>, key: Key): number | undefined {
   const quantity = row.quantity(key);
-  if (quantity && Math.abs(quantity.value) > 100)
+  if (!quantity) return undefined;
+  const slope = toSI(
+    quantity.unit === UNITS.none ? { ...quantity, unit: UNITS.percent } : quantity,
+  );
+  if (Math.abs(slope) > 1)
     row.fail(key, "it is steeper than upright. Give the rise in 100 along the lateral.");
-  return quantity && quantity.value * UNITS.percent.scale;
+  return slope;
 }

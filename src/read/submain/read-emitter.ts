@@ -1,10 +1,14 @@
 import type { LateralKind } from "../../engine/model/lateral.js";
 import { USUAL_EXPONENT, type Outlet } from "../../engine/model/outlet.js";
+import { UNITS } from "../../units/units.js";
 import { readPressure, readPressureRange } from "../pressure.js";
 import type { LateralRow } from "./lateral-columns.js";
 
 /** A data sheet gives a compensating emitter an exponent of 0, or near it. */
 const COMPENSATING_EXPONENT = 0.1;
+
+/** The most that a dripper gives, in m³/s, and is rated at, in metres. */
+const DRIPPER = { flow: 25 * UNITS.lh.scale, pressure: 15.5 };
 
 /** Of two limits, either of which may be missing. */
 const stricter = (pick: typeof Math.max, a?: number, b?: number): number | undefined =>
@@ -37,6 +41,12 @@ function readLaw(row: LateralRow, density: number, least?: number): Outlet {
       (["ratedPressure", "compensatesFrom"] as const).find((key) => row.column(key)) ??
         "pressureRange",
       "the cell is blank. Give a Rated pressure, or else the pressure that it Compensates from.",
+    );
+  const isGuessed = row.column("ratedPressure")?.choice?.guess === "sure";
+  if (isGuessed && ratedFlow < DRIPPER.flow && ratedPressure > DRIPPER.pressure)
+    row.doubt(
+      "ratedPressure",
+      `this was read as the pressure at which an emitter gives its flow, but is high for a dripper. If it is, ${row.orReadAs("ratedPressure", "Rated pressure")}; if it is the most that the tube bears, give the Rated pressure too.`,
     );
   if (row.mayBeBlank("exponent"))
     row.doubt(

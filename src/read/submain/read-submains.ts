@@ -8,11 +8,13 @@ import {
 } from "../../engine/model/zone.js";
 import { overridden } from "../../tables/reading/adopt-settings.js";
 import type { Reading } from "../../tables/reading/reading.js";
+import { Row } from "../../tables/rows/row.js";
 import { unitOf, waive, type Table } from "../../tables/rows/table.js";
 import { groupByZone } from "../../tables/rows/zones.js";
 import { systemOfColumns, type UnitSystem } from "../../units/unit-systems.js";
 import { UNITS, type Unit } from "../../units/units.js";
 import { pipeFinder, readCatalogue } from "../named-pipes.js";
+import { doubtNominalDiameters } from "../nominal-diameters.js";
 import { OUTSIDE_KEYS } from "../outside-columns.js";
 import { refuseIdleC } from "../pipe-columns.js";
 import { NO_PRESSURE, readPipeRating } from "../rating-columns.js";
@@ -39,6 +41,8 @@ export interface Submains<Part extends UnsizedSection = Section> {
   pressureUnit: Unit;
   /** That of the emitters' flows, if the table comes with laterals. */
   emitterUnit?: Unit;
+  /** Those of the table of laterals, if there is one. */
+  lateralRows: Row<string>[];
   /** The user's own pipes. */
   catalogue: CataloguePipe[];
 }
@@ -115,24 +119,22 @@ function readZones<Part extends UnsizedSection>(
     units,
     pressureUnit: pressures.find(Boolean)?.unit ?? units.length,
     emitterUnit,
+    lateralRows: laterals?.rows ?? [],
     catalogue,
   };
 }
 
 export function readSubmains(reading: Reading): Submains {
-  return readZones(
-    reading,
-    reading.table("table", SECTIONS_SCHEMA),
-    (reach, row, { conditions, assumptions, findPipe }) => {
-      if (!hasPipe(reach)) return sectionOf(reach, NO_PIPE);
-      const bore = readBore(row, reach, findPipe, (note) => assumptions.add(note));
-      if (knowsPressure(conditions)) bore.rating = readPipeRating(row, bore.product);
-      else
-        for (const key of ["rating", "pressureClass", "sdr"] as const)
-          row.passOver(key, NO_PRESSURE);
-      return sectionOf(reach, bore);
-    },
-  );
+  const table = reading.table("table", SECTIONS_SCHEMA);
+  doubtNominalDiameters(table);
+  return readZones(reading, table, (reach, row, { conditions, assumptions, findPipe }) => {
+    if (!hasPipe(reach)) return sectionOf(reach, NO_PIPE);
+    const bore = readBore(row, reach, findPipe, (note) => assumptions.add(note));
+    if (knowsPressure(conditions)) bore.rating = readPipeRating(row, bore.product);
+    else
+      for (const key of ["rating", "pressureClass", "sdr"] as const) row.passOver(key, NO_PRESSURE);
+    return sectionOf(reach, bore);
+  });
 }
 
 /** Reads a table for sizing. Any pipes that it already has are passed over. */

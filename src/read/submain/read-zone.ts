@@ -15,7 +15,7 @@ import { readOutflows, readTakeOffs } from "./flows.js";
 import { doubtUnnamedInlet, hasLateral, readInletLevel, type ZoneRows } from "./inlet.js";
 import { assumedOf, type Kinds } from "./lateral-kinds.js";
 import { readLengths } from "./lengths.js";
-import { readLevels } from "./levels.js";
+import { hasStartLevels, readLevels } from "./levels.js";
 import { doubtLoneRiser, readReach } from "./read-reach.js";
 import type { SectionRow } from "./section-columns.js";
 import { readLaterals } from "./section-laterals.js";
@@ -23,6 +23,8 @@ import { readLaterals } from "./section-laterals.js";
 export interface TabledZone<Part extends UnsizedSection = Section> extends Zone<Part> {
   /** One for each section. */
   rows: SectionRow[];
+  /** The row that stands for its inlet, if one does. */
+  inlet?: SectionRow;
   /** How messages refer to it. */
   place: string;
   settings: Settings;
@@ -97,7 +99,8 @@ export function readZone<Part extends UnsizedSection>(
       "Each section's Fixed loss is in the line, so the outlets beyond it lose it too.",
     );
 
-  const hasLevels = rows.some((row) => row.peek("elevation") !== null || row.has("rise"));
+  const hasLevels =
+    hasStartLevels(rows) || rows.some((row) => row.peek("elevation") !== null || row.has("rise"));
   if (!knowsPressure(conditions)) assumptions.add(PRESSURES_UNCHECKED);
   else if (!hasLevels)
     assumptions.add(`The ${hasLaterals ? "submain" : "ground"} is taken as level.`);
@@ -114,6 +117,7 @@ export function readZone<Part extends UnsizedSection>(
     sections,
     inletElevation: Number.isNaN(inletLevel) ? levels[0] : inletLevel,
     rows,
+    inlet,
     settings,
     assumptions: [...assumptions, ...notesOnMethod(settings)],
   };

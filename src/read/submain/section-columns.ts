@@ -1,28 +1,23 @@
 import { nameKey } from "../../cells/words.js";
-import { textOf } from "../../tables/cell-kinds.js";
+import { isFigure, roughNumber, textOf } from "../../tables/cell-kinds.js";
 import { field, type Field } from "../../tables/field.js";
-import {
-  hasWord,
-  isWord,
-  meaningsOf,
-  mentions,
-  wordsOf,
-} from "../../tables/languages/vocabulary.js";
+import { hasWord, isWord, means, mentions, wordsOf } from "../../tables/languages/vocabulary.js";
 import type { Row } from "../../tables/rows/row.js";
 import { looksLikeZones } from "../../tables/rows/zones.js";
-import type { Assumption, Schema } from "../../tables/schema.js";
+import type { Assumption, SeenColumn, Schema, Telling } from "../../tables/schema.js";
 import { findMethod } from "../../tables/settings/methods.js";
 import { SETTINGS, type SettingKey } from "../../tables/settings/setting-list.js";
 import { NOT_NEGATIVE } from "../../units/bounds.js";
 import {
   EQUIPMENT_FIELDS,
   EQUIPMENT_KINDS,
+  FIXED_LOSS_ASSUMPTION,
   RISER_FIELD,
-  STRAY_EQUIPMENT,
+  STRAY_KV,
 } from "../equipment-columns.js";
-import { USABLE_RATING_COLUMN } from "../limits.js";
+import { LIMIT_ON_LOSS, OWN_MINIMUM_ASSUMPTION, USABLE_RATING_COLUMN } from "../limits.js";
 import { hasWall } from "../outside-columns.js";
-import { PIPE_ASSUMPTIONS, PIPE_FIELDS } from "../pipe-columns.js";
+import { PIPE_ASSUMPTIONS, PIPE_FIELDS, PIPE_GUESSES } from "../pipe-columns.js";
 import { RATING_ASSUMPTIONS, RATING_FIELDS } from "../rating-columns.js";
 import { hasBore } from "../read-bore.js";
 
@@ -66,8 +61,20 @@ const FIELDS = {
     terms: ["Outflow", "Demand"],
     bounds: FLOW,
     isAdditive: true,
+    // "Outlet" may number them.
+    isNamesake: ({ name, unit, figures }) =>
+      !unit &&
+      hasWord(name, "outlet") &&
+      !mentions(name, ["Flow"]) &&
+      figures.length > 1 &&
+      figures.every((figure, at) => figure === 1 || figure === figures[at - 1] + 1) &&
+      figures.includes(2),
   }),
-  flow: field("Flow", "flow", { terms: ["Flow", "Through flow"], bounds: FLOW }),
+  flow: field("Flow", "flow", {
+    terms: ["Flow", "Through flow"],
+    bounds: FLOW,
+    fullName: "Through flow",
+  }),
   outletCount: field("Outlets", "number", {
     bounds: { ...NOT_NEGATIVE, max: 10_000, tooHigh: "Give so many as a lateral." },
   }),
@@ -94,10 +101,30 @@ const byZone = (key: ZoneSettingKey, more: Partial<Assumption> = {}): Assumption
   ...more,
 });
 
-/**
- * Sections whose pipes are still to be chosen. The likelier inputs come first among its
- * assumptions.
- */
+const flowsIn = ({ cells }: SeenColumn): number[] => cells.filter(isFigure).map(roughNumber);
+
+/** As the flow along a line does, where its outlets' own flows seldom do. */
+function fallsAway(column: SeenColumn): boolean {
+  const flows = flowsIn(column);
+  return (
+    flows.length > 2 &&
+    flows.every((flow, at) => at === 0 || flow < 0.98 * flows[at - 1]) &&
+    flows[flows.length - 1] < 0.6 * flows[0]
+  );
+}
+
+/** Where each row is an outlet, a Flow that cannot be the line's is each outlet's. */
+function tellOutflows(read: ReadonlyMap<string, SeenColumn>, free: SeenColumn[]): Telling[] {
+  const column = read.get("flow");
+  const isByOutlet = free.some(({ name }) => wordsOf(name).length === 1 && hasWord(name, "outlet"));
+  if (!column || !isByOutlet || read.has("outflow") || read.has("zone")) return [];
+  const flows = flowsIn(column);
+  const isSteady = flows.length > 1 && flows[flows.length - 1] >= 0.9 * flows[0];
+  const isPlain = means(column.name, "Flow") && !hasWord(column.name, "pipe", "total");
+  return isSteady && isPlain ? [{ column, meaning: "Outflow", isSure: false }] : [];
+}
+
+/** Sections whose pipes are still to be chosen. The likelier assumptions come first. */
 export const UNSIZED_SCHEMA: Schema<SectionKey> = {
   noun: "section",
   fields: FIELDS,
@@ -106,9 +133,15 @@ export const UNSIZED_SCHEMA: Schema<SectionKey> = {
     ["outflow", "flow"],
   ],
   proof: ["diameter", "pipe", "outside"],
+  guesses: {
+    ...PIPE_GUESSES,
+    outflow: { usual: [0, 10], fits: (column) => !fallsAway(column) },
+    flow: { usual: [0, 10], fits: fallsAway },
+  },
+  tell: tellOutflows,
   assumptions: {
-    elevation: { taken: "the ground is taken as level", hints: ["slope"] },
-    outflow: { taken: "the outflows are found from the Flow", hints: ["outlet"] },
+    elevation: { taken: "the ground is taken as level", hints: ["slope"], isKnownByFigures: true },
+    outflow: { taken: "the outflows are found from the Flow", kin: ["Flow"] },
     length: { taken: "the lengths are found from the Chainage" },
     ...PIPE_ASSUMPTIONS,
     zone: {
@@ -117,15 +150,17 @@ export const UNSIZED_SCHEMA: Schema<SectionKey> = {
     },
     ...forEachZoneSetting(byZone),
     inletPressure: byZone("inletPressure", { hints: ["inlet"] }),
-    minimumPressure: byZone("minimumPressure", { hints: ["least"] }),
+    minimumPressure: OWN_MINIMUM_ASSUMPTION,
+    fixedLoss: FIXED_LOSS_ASSUMPTION,
     method: byZone("method", { isByZone: false, fits: (texts) => texts.some(findMethod) }),
     ...RATING_ASSUMPTIONS,
   },
   pitfalls: [
     USABLE_RATING_COLUMN,
-    STRAY_EQUIPMENT,
+    LIMIT_ON_LOSS,
+    STRAY_KV,
     {
-      isHeadedSo: (name) => /\bcurve\b/i.test(name) && meaningsOf(name).includes("Curve"),
+      isHeadedSo: (name) => means(name, "Curve") && !hasWord(name, "pump"),
       remedy: "Only a main takes a curve, so give a Fixed loss or a Kv",
     },
   ],
@@ -143,7 +178,7 @@ export const SECTIONS_SCHEMA: Schema<SectionKey> = {
 export function namesInlet(row: SectionRow): boolean {
   const texts = row.source.cells[row.index].map(textOf).filter((text) => wordsOf(text).length <= 3);
   return texts.some(
-    (text) => hasWord(text, "inlet", "machine") || /^(start|tank|head)\b/i.test(text),
+    (text) => hasWord(text, "inlet", "machine") || isWord(wordsOf(text)[0], "source"),
   );
 }
 

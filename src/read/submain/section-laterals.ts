@@ -1,8 +1,8 @@
 import { productKey } from "../../catalogue/pipes.js";
-import { isBlank, quote } from "../../cells/cell.js";
-import { nearestNames } from "../../cells/words.js";
+import { quote } from "../../cells/cell.js";
+import { didYouMean, listOf, nameKey } from "../../cells/words.js";
 import { lateralOf, type Lateral, type LateralKind } from "../../engine/model/lateral.js";
-import { isEmpty } from "../../tables/cell-kinds.js";
+import { isWord } from "../../tables/languages/vocabulary.js";
 import type { BlockKey, BlockRow } from "./block-columns.js";
 import { doubtLayout } from "./lateral-layout.js";
 import { readSlope } from "./percentages.js";
@@ -10,14 +10,9 @@ import { readSlope } from "./percentages.js";
 const BLANK_AS_ZERO = "desktop Excel may pass a blank cell as 0";
 const DETAILS = ["lateralLength", "lateralSlope", "oppositeLength", "oppositeSlope"] as const;
 
-function hasDash(row: BlockRow, key: BlockKey): boolean {
-  const cell = row.source.cells[row.index][row.column(key)?.index ?? -1];
-  return !isBlank(cell) && isEmpty(cell);
-}
-
 /** Undefined where the section has no lateral. */
 function lateralKindOf(row: BlockRow, kinds: readonly LateralKind[]): LateralKind | undefined {
-  if (hasDash(row, "lateral")) return undefined;
+  if (row.hasDash("lateral")) return undefined;
   const names = kinds.map(({ name }) => name);
   if (!row.has("lateral")) {
     if (kinds.length > 1)
@@ -29,10 +24,10 @@ function lateralKindOf(row: BlockRow, kinds: readonly LateralKind[]): LateralKin
   }
   const typed = row.requiredText("lateral");
   const named = kinds.find(({ name }) => productKey(name) === productKey(typed));
-  if (named || productKey(typed) === "none") return named;
+  if (named || isWord(nameKey(typed), "none")) return named;
   return row.fail(
     "lateral",
-    `${quote(typed)} is not among the laterals. Did you mean ${nearestNames(typed, names)}? Type "-" for none.`,
+    `${quote(typed)} is not among the laterals. ${didYouMean(typed, names) ?? `They are ${listOf(names.map(quote))}.`} Type "-" for none.`,
   );
 }
 
@@ -41,7 +36,7 @@ function lengthOf(row: BlockRow, kind: LateralKind): number {
   // Left and right are alike, so a blank on either side is no lateral.
   if (row.column("lateralLength")?.term === "Left length" && row.has("oppositeLength")) return 0;
   const isZero = row.mayBeBlank("lateralLength");
-  const mayMeanNone = isZero || hasDash(row, "lateralLength");
+  const mayMeanNone = isZero || row.hasDash("lateralLength");
   const remedy = 'Type the length, or "0 m" for none.';
   if (kind.length === undefined) {
     if (!mayMeanNone)

@@ -1,3 +1,4 @@
+import { isWord, wordsOf } from "../../tables/languages/vocabulary.js";
 import { readMethod } from "../../tables/settings/methods.js";
 import { rivalOfBare } from "../../tables/settings/read-settings.js";
 import {
@@ -11,6 +12,7 @@ import type { Settings } from "../../tables/settings/settings.js";
 import type { UnitSystem } from "../../units/unit-systems.js";
 import { toSI, type Quantity } from "../../units/units.js";
 import { hasFigure } from "../equipment-columns.js";
+import { hasStartLevels } from "./levels.js";
 import {
   isInletRow,
   ZONE_SETTINGS,
@@ -52,11 +54,9 @@ const fallOf = (rows: SectionRow[]): number =>
   (rows[0].peekNumber("inletElevation") || rows[0].peekNumber("elevation")) -
   rows[rows.length - 1].peekNumber("elevation");
 
-/** "Pressure at inlet" may be each section's own, where "Inlet pressure" is not. */
-function isEachSections(first: SectionRow, others: SectionRow[], key: ZoneSettingKey): boolean {
-  const differs = others.some((row) => row.peek(key) !== first.peek(key));
-  return key === "inletPressure" && differs && !/^inlet/i.test(first.column(key)?.heading ?? "");
-}
+/** "Pressure at inlet" may be each section's own result, where "Inlet pressure" is not. */
+const isEachSections = (row: SectionRow): boolean =>
+  !isWord(wordsOf(row.meaning("inletPressure"))[0], "inlet");
 
 /**
  * Whether a column of Minimum pressure gives each outlet's own. One figure is the whole zone's,
@@ -101,13 +101,13 @@ export function ownSettings(
   for (const key of ZONE_SETTINGS.filter(isColumn)) {
     const [first, ...others] = rowsGiving(rows, key);
     if (!first) continue;
-    if (isEachSections(first, others, key)) {
-      rows.forEach((row) => row.passOver(key, "as results or labels"));
-      continue;
-    }
+    const varies = others.some((row) => row.peek(key) !== first.peek(key));
+    if (varies && key === "inletPressure" && isEachSections(first)) continue;
     const valueIn = (row: SectionRow): unknown =>
       key === "method" ? row.text(key) : row.number(key);
-    const differing = others.find((row) => valueIn(row) !== valueIn(first));
+    // levels.ts reads an Inlet elevation on each row as that section's start.
+    const isByRow = key === "inletElevation" && hasStartLevels(rows);
+    const differing = others.find((row) => !isByRow && valueIn(row) !== valueIn(first));
     differing?.fail(
       key,
       `it differs from the ${SETTINGS[key].label} earlier in the zone. Give one value for each zone.`,

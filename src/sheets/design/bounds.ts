@@ -4,6 +4,8 @@ import { holdsTable } from "../../tables/headers/blocks.js";
 import { headsOwnResults } from "../../tables/headers/own-results.js";
 import { holdsOnlySettings } from "../../tables/reading/find-settings.js";
 import type { Schema } from "../../tables/schema.js";
+import { choicesOn } from "../../tables/settings/column-choices.js";
+import type { ColumnChoice } from "../../tables/source.js";
 import { cellsWhere, filledPart, sourceIn, type Grid } from "../../workbook/grid.js";
 import type { CellContent } from "../../workbook/workbook.js";
 import type { Design } from "./record.js";
@@ -13,8 +15,17 @@ import type { Design } from "./record.js";
 
 type Schemas = readonly Schema<string>[];
 
+const known = new WeakMap<Grid, readonly ColumnChoice[]>();
+
+/** The Columns setting may stand anywhere on the sheet. */
+const choicesIn = (grid: Grid): readonly ColumnChoice[] => {
+  const choices = known.get(grid) ?? choicesOn(sourceIn(grid, WHOLE_SHEET, ""));
+  known.set(grid, choices);
+  return choices;
+};
+
 function holdsAny(grid: Grid, area: Area, schemas: Schemas): boolean {
-  const source = sourceIn(grid, area, "");
+  const source = { ...sourceIn(grid, area, ""), choices: choicesIn(grid) };
   const isResults = source.cells.slice(0, 100).some((cells) => headsOwnResults(cells.map(textOf)));
   return !isResults && schemas.some((schema) => holdsTable(source, schema));
 }

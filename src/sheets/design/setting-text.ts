@@ -42,8 +42,11 @@ export function textOfPlace({ key, value, unit = "" }: SettingPlace): SettingTex
   return splitValue(key, value) ?? { text: String(text), unit };
 }
 
-/** Puts a new value in a setting's cells, and its unit wherever the sheet keeps it. */
-export function rewritten(place: SettingPlace, typed: SettingText): Block[] {
+/**
+ * Puts a new value in a setting's cells, and its unit wherever the sheet keeps it.
+ * @param isPercent its cell shows 0.2 as 20%
+ */
+export function rewritten(place: SettingPlace, typed: SettingText, isPercent = false): Block[] {
   const { key, name, nameAt, valueAt, unitAt } = place;
   const { text, unit } = splitValue(key, typed.text) ?? typed;
   const value = cellOfText(key, text);
@@ -52,6 +55,7 @@ export function rewritten(place: SettingPlace, typed: SettingText): Block[] {
 
   if (nameAt.row === valueAt.row && nameAt.column === valueAt.column)
     return [put(nameAt, value === "" ? name : `${name}: ${withUnit}`)];
+  if (isPercent && unit === "%" && typeof value === "number") return [put(valueAt, value / 100)];
   if (unit === (place.unit ?? "")) return [put(valueAt, value)];
   if (!place.unit && value !== "" && splitValue(key, place.value)) return [put(valueAt, withUnit)];
   const bareName = splitHeading(name).name.replace(/\s*:$/, "");

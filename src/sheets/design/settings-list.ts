@@ -150,6 +150,7 @@ export function addSettings(...[view, values, offered]: Parameters<typeof extend
 /** Gives a setting a new value, in the cells that it has or in new ones. */
 export function changeSetting(view: View, key: SettingKey, typed: SettingText): Edit {
   const place = view.settings.find((other) => other.key === key);
-  if (place) return { blocks: rewritten(place, typed) };
+  if (place)
+    return { blocks: rewritten(place, typed, contentAt(view.grid, place.valueAt).isPercent) };
   return addSettings(view, { [key]: typed }, settingsListIn(view) ? [] : missingSettings(view));
 }

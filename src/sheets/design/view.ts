@@ -1,10 +1,13 @@
 import { areaAt, cornerOf, overlap, WHOLE_SHEET, type Area } from "../../cells/address.js";
 import type { Job } from "../../reports/job.js";
-import { findBlocks, type TableBlock } from "../../tables/headers/blocks.js";
+import { isFigure } from "../../tables/cell-kinds.js";
+import type { TableBlock } from "../../tables/headers/blocks.js";
 import { headingsOf } from "../../tables/headers/header.js";
 import { withoutSavedResults } from "../../tables/headers/saved-results.js";
 import { settingPlaces, type SettingPlace } from "../../tables/reading/setting-places.js";
+import { surveyTables, type Surveyed } from "../../tables/reading/survey.js";
 import type { Schema } from "../../tables/schema.js";
+import { choicesOn } from "../../tables/settings/column-choices.js";
 import { LIST_HEADINGS } from "../../tables/settings/listed.js";
 import type { Source } from "../../tables/source.js";
 import { UNITS } from "../../units/units.js";
@@ -61,6 +64,24 @@ function headerOf({ header }: TableBlock<string>, { top, left }: Area): View["he
   };
 }
 
+/** A table that cannot be read yet still has its place, so that a setting can be put beside it. */
+function blocksIn(surveys: Surveyed[]): TableBlock<string>[] {
+  const isPlain = ({ isFound, source }: Surveyed): boolean =>
+    isFound && !source.choices?.some(({ guess }) => guess);
+  const found = surveys.find(isPlain) ?? surveys.find(({ isFound }) => isFound);
+  if (found) return found.blocks;
+  const [
+    {
+      source,
+      headers: [header],
+    },
+  ] = surveys;
+  const headings = headingsOf(header);
+  if (headings.length < 2 || !source.cells[header.lastRow + 1]?.some(isFigure)) return [];
+  const firstRow = Math.min(...headings.map((heading) => heading.firstRow));
+  return [{ kind: "own", header, firstRow, endRow: source.cells.length }];
+}
+
 export function viewOf(viewed: Viewed): View {
   const { sheet, grid, design, jobs, apart } = viewed;
   const live = liveBlocks(grid, WHOLE_SHEET);
@@ -70,10 +91,11 @@ export function viewOf(viewed: Viewed): View {
   const source = sourceIn(inputs, bounds, sheet.name);
   const typed = withoutSavedResults(source);
   // A table that is still to be sized has a header for only one of the jobs.
-  const blocks =
-    schemas.own
-      .map((schema) => findBlocks(typed, schema, schemas.others))
-      .find((found) => found.some(({ kind }) => kind === "own")) ?? [];
+  const surveys = schemas.own.map(
+    (schema) =>
+      surveyTables([{ source: typed, schema, siblings: schemas.others }], choicesOn(typed))[0],
+  );
+  const blocks = blocksIn(surveys);
   const table = blocks.find(({ kind }) => kind === "own");
   return {
     ...viewed,

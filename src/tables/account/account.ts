@@ -14,9 +14,39 @@ export interface TableAccount {
   extent: Area;
   /** Such as "30 sections". */
   size: string;
-  columns: { heading: string; label: string; unit?: string }[];
   /** How many of its cells met each fate. Together they are all that are not empty. */
   fates: Record<Fate, number>;
+}
+
+/** One of a table's columns, and what it was taken for. */
+export interface ColumnAccount {
+  heading: string;
+  /** What an entry of the Columns setting calls it. */
+  name: string;
+  /** What such an entry would call that which it was read as. Undefined if it was not read. */
+  meaning?: string;
+  unit?: string;
+  /** The entry that says what it is, if there is one. */
+  entry?: string;
+}
+
+/** A table's columns. They are known even if the table cannot be read. */
+export interface ColumnList {
+  /** Such as "nodes". */
+  table: string;
+  columns: ColumnAccount[];
+  /** All that a column of this table can be, each with the units that it can be in. */
+  meanings: { name: string; units: string[] }[];
+}
+
+/** A column of the designer's own results, beside ours in its unit. */
+export interface ComparedColumn {
+  /** What one row is, such as "section". */
+  noun: string;
+  heading: string;
+  result: string;
+  unit: string;
+  rows: { index: number; name: string; theirs: number; ours: number }[];
 }
 
 /** For a report. */
@@ -34,6 +64,8 @@ export interface Account {
   /** What was passed over and why, and what was assumed. */
   notes: string[];
   tables: TableAccount[];
+  columns: ColumnList[];
+  compared: ComparedColumn[];
   credits: Credits;
 }
 

@@ -1,11 +1,12 @@
 import { countOf } from "../../cells/words.js";
-import type { Account } from "./account.js";
+import type { Account, ComparedColumn } from "./account.js";
 
 /** More would not be read, and might not fit a cell. */
 const MAX_DOUBTS = 12;
 
 /** Gathers the doubts and the notes of one reading. What is said of many places is said once. */
 export class Notebook {
+  readonly compared: ComparedColumn[] = [];
   private readonly places = new Map<string, { first: string; count: number }>();
   private readonly notes = new Set<string>();
   private zones: Set<string> | undefined = new Set();
@@ -25,7 +26,7 @@ export class Notebook {
     this.notes.add(text);
   }
 
-  close(): Pick<Account, "doubts" | "zonesInDoubt" | "notes"> {
+  close(): Pick<Account, "doubts" | "zonesInDoubt" | "notes" | "compared"> {
     const all = [...this.places].map(
       ([text, { first, count }]) =>
         `${first}${count > 1 ? ` (and ${count - 1} more)` : ""}: ${text}`,
@@ -38,6 +39,7 @@ export class Notebook {
       doubts: [...all.slice(0, MAX_DOUBTS), ...rest],
       zonesInDoubt: this.zones,
       notes: [...this.notes],
+      compared: this.compared,
     };
   }
 }

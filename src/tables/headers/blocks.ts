@@ -1,12 +1,13 @@
 import type { Cell } from "../../cells/cell.js";
 import { listOf } from "../../cells/words.js";
 import { isFigure, isFilled, textOf } from "../cell-kinds.js";
-import { isMeasured, unitIn } from "../field.js";
+import { isMeasured, nameToChoose, unitIn } from "../field.js";
 import { changesMeaning } from "../heading.js";
 import { hasWord, wordsOf } from "../languages/vocabulary.js";
 import type { Schema } from "../schema.js";
 import type { Source } from "../source.js";
-import { headerEndingAt, MAX_LINES, type Header } from "./header.js";
+import { withChoices } from "./chosen.js";
+import { headerEndingAt, headingsOf, MAX_LINES, type Header } from "./header.js";
 import { areOwnResults, withoutOwnResults } from "./own-results.js";
 
 /** How many rows of titles and notes may come before the first header, not counting blank ones. */
@@ -24,7 +25,7 @@ export interface TableBlock<Key> {
   endRow: number;
 }
 
-function missingColumns<Key extends string>(
+export function missingColumns<Key extends string>(
   { columns }: Header<Key>,
   { needs }: Schema<Key>,
 ): Key[][] {
@@ -48,16 +49,19 @@ function isWordy(cells: Cell[]): boolean {
 function headerAt<Key extends string>(
   source: Source,
   row: number,
-  { fields }: Schema<Key>,
+  schema: Schema<Key>,
   highest = 0,
 ): Header<Key> {
-  let best = headerEndingAt(source, row, fields, highest);
+  const { fields } = schema;
+  const endingAt = (last: number): Header<Key> =>
+    withChoices(headerEndingAt(source, last, fields, highest), source, schema);
+  let best = endingAt(row);
   for (let next = row + 1; next < Math.min(row + MAX_LINES, source.cells.length); next++) {
     const under = best.columns
       .filter(({ key }) => isMeasured(fields[key]))
       .map(({ key, index }) => ({ field: fields[key], cell: source.cells[next][index] }));
     if (!isWordy(source.cells[next]) || under.some(({ cell }) => isFigure(cell))) break;
-    const longer = headerEndingAt(source, next, fields, highest);
+    const longer = endingAt(next);
     const texts = under.filter(({ cell }) => textOf(cell));
     const qualifies = texts.some(({ cell, field }) => {
       const words = wordsOf(textOf(cell));
@@ -156,15 +160,17 @@ export function describeMissing<Key extends string>(
   header: Header<Key>,
   schema: Schema<Key>,
 ): string {
-  const wanted = missingColumns(header, schema).map((keys) =>
+  const missing = missingColumns(header, schema);
+  const wanted = missing.map((keys) =>
     keys.map((key) => `"${schema.fields[key].label}"`).join(" or "),
   );
   const unread = header.others.map(({ heading }) => `"${heading}"`);
-  if (wanted.length === 0 && schema.yieldsTo)
-    return `this is a table of ${schema.yieldsTo.noun}s. Give one of ${schema.noun}s here.`;
+  if (wanted.length === 0)
+    return `this is not a table of ${schema.noun}s${schema.yieldsTo ? `, but of ${schema.yieldsTo.noun}s` : ""}. Give one here.`;
   return [
-    `no column is headed ${wanted.join(", nor ")}. Add or rename one, and include the header row.`,
-    unread.length > 0 && `Not recognised: ${listOf(unread)}.`,
+    `no column is headed ${wanted.join(", nor ")}. Add one, and include the header row.`,
+    unread.length > 0 &&
+      `Not recognised: ${listOf(unread)}. If one of those is it, say so in the Columns setting, in the form "Heading = ${nameToChoose(schema.fields[missing[0][0]])}".`,
     unread.some((heading) => hasWord(heading, "outside", "nominal")) &&
       "An outside or nominal diameter is not a bore.",
     schema.advice?.(unread),
@@ -173,18 +179,29 @@ export function describeMissing<Key extends string>(
     .join(" ");
 }
 
-/** The row that comes nearest to being a header, for a source that has none. */
+/**
+ * The row that comes nearest to being a header, for a source that has none.
+ * @param siblings the job's other kinds of table, whose headers are the last resort
+ */
 export function nearestHeader<Key extends string>(
   source: Source,
   schema: Schema<Key>,
+  siblings: readonly Schema<string>[] = [],
 ): Header<Key> {
-  const rows = source.cells
-    .slice(0, SEARCH_ROWS)
-    .flatMap((cells, row) => (cells.some(textOf) ? row : []));
-  const none: Header<Key> = { lastRow: 0, columns: [], others: [], results: [] };
-  return rows
-    .map((row) => headerAt(source, row, schema))
-    .reduce((best, header) => (score(header) > score(best) ? header : best), none);
+  const { cells } = source;
+  const ranked = cells.slice(0, SEARCH_ROWS).flatMap((line, row) => {
+    if (!line.some(textOf)) return [];
+    const header = headerAt(source, row, schema);
+    const isOverFigures = cells[header.lastRow + 1]?.some(isFigure) ?? false;
+    const isHeader = isOverFigures && isWordy(line) && line.filter(textOf).length > 1;
+    const isOwn = siblings.every((other) => score(headerAt(source, row, other)) <= score(header));
+    const ranks = [isHeader && isOwn, isHeader].map(Number);
+    return { header, ranks: [...ranks, score(header), headingsOf(header).length] };
+  });
+  const [best] = ranked.sort(
+    (a, b) => b.ranks.map((rank, at) => rank - a.ranks[at]).find(Boolean) ?? 0,
+  );
+  return best?.header ?? { lastRow: 0, columns: [], others: [], results: [] };
 }
 
 /** Whether a source has this kind of table, with something in it. */

@@ -7,14 +7,19 @@ import type { Ledger } from "../account/ledger.js";
 import { isFigure, roughNumber, textOf } from "../cell-kinds.js";
 import { isMeasured, type Field } from "../field.js";
 import { splitHeading } from "../heading.js";
-import { hasWord, meaningsOf } from "../languages/vocabulary.js";
+import { meaningsOf, means, wordsOf } from "../languages/vocabulary.js";
 import type { Schema } from "../schema.js";
+import { isToIgnore } from "../settings/column-choices.js";
 import type { IsIgnored } from "../settings/ignored.js";
+import { orRemove } from "../settings/remedies.js";
 import { placeOfCell, placeOfRow, type Source } from "../source.js";
-import type { Headed, Header, HeaderColumn } from "./header.js";
+import { callName, placeNames } from "./chosen.js";
+import { headingsOf, type Headed, type Header, type HeaderColumn } from "./header.js";
 
 export interface Column<Key> extends HeaderColumn<Key> {
   field: Field;
+  /** What the Columns and Ignore settings call it. */
+  name: string;
   /** Its heading has no unit, so it takes that of the Units setting. */
   isBare: boolean;
   /** Further columns that give the same thing, and must agree with it. */
@@ -35,7 +40,7 @@ const LEAST_EASTING = 0.1;
  * Whether a heading that names a field stands over something else: names under "Outlet", or
  * eastings under "E (m)".
  */
-function isMisleading(
+export function isMisleading(
   column: HeaderColumn<string>,
   field: Field,
   cells: Cell[],
@@ -43,7 +48,7 @@ function isMisleading(
 ): boolean {
   const { heading, unit } = column;
   const { name } = splitHeading(heading);
-  if (!isMeasured(field)) return false;
+  if (!isMeasured(field) || column.choice) return false;
   const isNamesake = field.isNamesake?.({
     name,
     unit,
@@ -55,12 +60,12 @@ function isMisleading(
   if (unit)
     return (
       name.length === 1 &&
-      hasWord(name, "label") &&
+      means(name, "Roughness") &&
       unit.scale > LEAST_EASTING &&
       cells.some((cell) => Math.abs(roughNumber(cell)) > LEAST_EASTING)
     );
   // Among other losses with no unit, "Minor loss" is a result, and not EPANET's coefficient.
-  const isLoss = (text: string): boolean => /loss$/i.test(text);
+  const isLoss = (text: string): boolean => means(wordsOf(text).at(-1) ?? "", "Loss");
   if (isLoss(heading) && header.others.some((other) => isLoss(other.heading))) return true;
   return !column.strangeUnit && cells.some(textOf) && !cells.some(isFigure);
 }
@@ -94,7 +99,13 @@ function unitsOfColumn(
  * agree.
  */
 function chooseBetween<Key>(first: Column<Key>, second: Column<Key>): Column<Key> | undefined {
-  const { label, prefers, isLabel } = first.field;
+  const { label, prefers, isLabel, columnsAdd } = first.field;
+  if (columnsAdd) return undefined;
+  if (first.choice && second.choice && !isLabel)
+    throw new InputError(
+      `${second.choice.place}: "${first.heading}" and "${second.heading}" cannot both be the ${label}. Put them together in one column, or ${orRemove(second.choice.entry)}.`,
+    );
+  if (first.choice || second.choice) return first.choice ? first : second;
   const isMeant = ({ term, heading }: Column<Key>): boolean =>
     isLabel ? nameKey(heading) === nameKey(label) : term === prefers;
   if (isMeant(first) !== isMeant(second)) return isMeant(first) ? first : second;
@@ -128,9 +139,10 @@ export function resolveColumns<Key extends string>(
 
   for (const column of header.results)
     ledger.passOver({ rows, columns: [column.index] }, "as results", "those beside the table");
-  for (const column of header.others.filter(({ heading }) => isIgnored(heading)))
-    passOver(column, "by Ignore");
-  const unread = header.others.filter(({ heading }) => !isIgnored(heading));
+  const isLeftOut = ({ heading, index, choice }: Headed): boolean =>
+    choice ? isToIgnore(choice) : [heading, ...placeNames(source, index)].some(isIgnored);
+  for (const column of header.others.filter(isLeftOut)) passOver(column, "by Ignore");
+  const unread = header.others.filter((column) => !isLeftOut(column));
   const unitsColumn = unread.find(({ heading }) => meaningsOf(heading).includes("Units"));
   const inColumn =
     unitsColumn && unitsOfColumn(source, unitsColumn, cellsUnder(unitsColumn), named);
@@ -140,15 +152,19 @@ export function resolveColumns<Key extends string>(
   for (const found of header.columns) {
     const field = schema.fields[found.key];
     const implied = field.dimension === "text" ? undefined : impliedUnit(field.dimension, units);
-    const column = { ...found, field, unit: found.unit ?? implied, isBare: !found.unit, twins: [] };
+    const name = callName(found, headingsOf(header));
+    const unit = found.unit ?? implied;
+    const column = { ...found, field, name, unit, isBare: !found.unit, twins: [] };
     const twin = columns[found.key];
     const chosen = twin ? chooseBetween(twin, column) : column;
-    if (isIgnored(found.heading) && !isNeeded(found.key)) passOver(column, "by Ignore");
+    if (isLeftOut(found) && !isNeeded(found.key)) passOver(column, "by Ignore");
     else if (!isNeeded(found.key) && isMisleading(found, field, cellsUnder(found), header))
       unread.push(found);
     else if (!chosen) twin?.twins.push(column);
     else {
-      if (twin) passOver(chosen === twin ? column : twin, `for "${chosen.heading}"`);
+      const displaced = twin ? (chosen === twin ? [column] : [twin, ...twin.twins]) : [];
+      if (isMeasured(field) && chosen.choice) unread.push(...displaced);
+      else displaced.forEach((each) => passOver(each, `for "${chosen.heading}"`));
       columns[found.key] = chosen;
     }
   }

@@ -8,7 +8,7 @@ import { wordsOf } from "../languages/vocabulary.js";
 import { isListed, LIST_HEADINGS } from "../settings/listed.js";
 import { settingAt, startsSetting } from "../settings/setting-cells.js";
 import { SETTINGS } from "../settings/setting-list.js";
-import type { Source } from "../source.js";
+import type { ColumnChoice, Source } from "../source.js";
 
 export const MAX_LINES = 4;
 
@@ -17,7 +17,12 @@ export interface Headed {
   heading: string;
   /** The row that its heading starts on. */
   firstRow: number;
+  /** What says what it is, if not its heading. */
+  choice?: ColumnChoice;
 }
+
+/** The words that say what a column is. */
+export const headingAsRead = ({ choice, heading }: Headed): string => choice?.meaning ?? heading;
 
 export interface HeaderColumn<Key> extends Headed, HeadingMatch<Key> {
   /**

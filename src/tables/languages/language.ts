@@ -24,6 +24,7 @@ export type Term =
   | "Pipe ID"
   | "From"
   | "To"
+  | "Ends" // both in one cell, as in "A-B"
   | "Status"
   | "Type"
   | "Node"
@@ -51,6 +52,7 @@ export type Term =
   | "Sides"
   | "Lateral count"
   | "Spacing"
+  | "Row spacing"
   | "Emitter flow"
   | "Emitter exponent"
   | "Compensates from"
@@ -65,6 +67,7 @@ export type Term =
   | "Riser"
   | "Rise"
   | "Loss"
+  | "Gradient" // of the head, and not of the ground
   | "Fixed loss"
   | "Kv"
   | "Cv"
@@ -73,6 +76,8 @@ export type Term =
   | "Max supply"
   | "Left length"
   | "Pressure range"
+  | "Cover" // how deep a pipe lies
+  | "Aside" // any other measure that plays no part, such as a sprinkler's throw
   | "Inlet pressure"
   | "Minimum pressure"
   | "Inlet elevation"
@@ -90,6 +95,7 @@ export type Term =
   | "Method"
   | "Units"
   | "Ignore"
+  | "Columns"
   | "Project"
   | "Designer"
   | "Setting";
@@ -104,35 +110,48 @@ export type WordKind =
   | "cumulative" // of a length or a flow
   | "outlet" // "sprinkler", in "Sprinkler flow"
   | "inlet" // "supply", in "Supply pressure"
+  | "start" // "upstream", in "Upstream level"
+  | "source" // the first word of a name for a zone's inlet
+  | "height" // a word for a level that may also be a riser's
   | "ground" // "ground", in "Ground level"
   | "least" // "min", in "Min pressure"
   | "most" // "max", in "Max velocity"
+  | "allowed" // those of the last that can only mean a limit
   | "coefficient" // "factor", in "Hazen-Williams factor"
   | "changing" // others that make a column something else, such as "equivalent"
   | "total" // the label of a row of sums
+  | "grand" // "grand", in "Grand total"
   | "statistic" // the label of a row such as "Average"
   | "slope" // a sign that the ground is not level
   | "fitting" // a sign that there are minor losses
-  | "result" // in the heading of something worked out
-  | "label" // in the heading of something that plays no part in hydraulics
-  | "person" // "by", in "Checked by", which is a label only over text
+  | "harmless" // money, records, crops and pure numbers: a heading of these alone is no input
+  | "worked" // "residual", in "Residual pressure", which is still the pressure
+  | "static" // of a pressure
+  | "item" // "peg", over the numbers that name the rows
+  | "rotation" // a sign that a column gives the shifts
   | "remark" // a sign that text is a remark, and no name
+  | "footnote" // the first word of one
   | "ditto" // "as above"
   | "yes" // a setting's answer
   | "no" // a setting's answer
+  | "single" // one lateral, on one side
+  | "none" // no lateral
   | "open" // a pipe's status
   | "closed" // a pipe's status
   | "machine" // a link that is not a pipe
   | "pump" // a link's type
+  | "speed" // how a pump is run
   | "reducing" // a link's type: a valve that reduces the pressure
   | "filter" // a link's type, or what a fixed loss is in
   | "valve" // the same
   | "meter" // the same
+  | "headworks" // all three together
   | "extra" // any other word that makes a loss a fixed one: "headworks", in "Headworks loss"
   | "detail" // "sand", in "Sand filter loss"
   | "sustaining" // a link's type: a valve that holds the pressure before it
   | "limiting" // a link's type: a valve that limits the flow
   | "breaker" // a link's type: a valve that drops the pressure by a set amount
+  | "relief" // a link's type: a valve that lets water out
   | "each" // a sign that a flow is one outlet's
   | "oneWay" // a link's type or status: a check valve, by its whole name
   | "rough" // a material that is rougher than plastic

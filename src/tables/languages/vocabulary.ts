@@ -15,6 +15,7 @@ const COMPOUNDS: [WordKind, Term, Term][] = [
   ["cumulative", "Chainage", "Chainage"],
   ["cumulative", "Flow", "Through flow"],
   ["inside", "Diameter", "Inside diameter"],
+  ["inside", "Inside diameter", "Inside diameter"],
   ["outside", "Diameter", "Outside diameter"],
   ["outlet", "Flow", "Outflow"],
   ["outlet", "Outflow", "Outflow"],
@@ -22,6 +23,7 @@ const COMPOUNDS: [WordKind, Term, Term][] = [
   ["ground", "Elevation", "Elevation"],
   ["inlet", "Chainage", "Chainage"],
   ["inlet", "Elevation", "Inlet elevation"],
+  ["start", "Elevation", "Inlet elevation"],
   ["inlet", "Pressure", "Inlet pressure"],
   ["least", "Pressure", "Minimum pressure"],
   ["most", "Velocity", "Max velocity"],
@@ -135,6 +137,16 @@ export const meaningsOf = remembered((name): readonly Term[] => {
     NAMES.Roughness.has(word);
   return words.includes("hazen") && words.every(isAboutC) ? ["C"] : meaningsOfWords(words);
 });
+
+/** The text without its words of these kinds, or its joining words. */
+export const without = (text: string, ...kinds: WordKind[]): string =>
+  withoutJoining(wordsOf(text))
+    .filter((word) => !isWord(word, ...kinds))
+    .join(" ");
+
+/** Whether the whole of a name is one of the terms'. */
+export const means = (name: string, ...terms: readonly Term[]): boolean =>
+  meaningsOf(name).some((term) => terms.includes(term));
 
 export function isWord(word: string | undefined, ...kinds: WordKind[]): boolean {
   return word !== undefined && kinds.some((kind) => WORDS[kind].has(word));

@@ -5,8 +5,15 @@ import type { Ledger } from "../account/ledger.js";
 import type { Notebook } from "../account/notebook.js";
 import { mayBeBlank } from "../cell-kinds.js";
 import { isMeasured } from "../field.js";
-import { ignoredBy, orIgnore } from "../settings/ignored.js";
-import { COMMON_SETTINGS, rivalsOf, SETTINGS, type SettingKey } from "../settings/setting-list.js";
+import { ignoredBy } from "../settings/ignored.js";
+import { orIgnore } from "../settings/remedies.js";
+import {
+  COMMON_SETTINGS,
+  isList,
+  rivalsOf,
+  SETTINGS,
+  type SettingKey,
+} from "../settings/setting-list.js";
 import { joinedLists, typedSetting, type TypedSettings } from "../settings/settings.js";
 import type { FoundSetting } from "./find-settings.js";
 
@@ -100,7 +107,7 @@ export function adoptSettings(
   function reasonToPassOver(setting: FoundSetting): string | undefined {
     const { key, name } = setting;
     if (isIgnored(name)) return "by Ignore";
-    if (key !== "ignore" && rivalsOf(key).some((rival) => given[rival]))
+    if (!isList(key) && rivalsOf(key).some((rival) => given[rival]))
       return "for the setting that was given";
     if (isDescription(setting, hasC)) return "as a description";
     const isHarmless = tables.fields.includes(key) || !isMeasured(SETTINGS[key]);
@@ -115,10 +122,10 @@ export function adoptSettings(
       throw new InputError(`${label} has no effect here. Remove it, or ${orIgnore(name)}.`);
     const [earlier, typed] = [into[key], typedSetting(setting, value, unitBeside, place)];
     const differs = earlier && (earlier.cell !== value || earlier.unit !== typed.unit);
-    if (differs && key !== "ignore" && key !== "project" && key !== "designer")
+    if (differs && !isList(key) && key !== "project" && key !== "designer")
       throw new InputError(`${label} is given twice. Remove one.`);
     const own = { ...typed, foundAs: name, mayBeBlank: mayBeBlank(ledger.source, value) };
-    into[key] = key === "ignore" ? joinedLists(earlier, typed) : (earlier ?? own);
+    into[key] = isList(key) ? joinedLists(earlier, typed) : (earlier ?? own);
   }
 
   for (const [index, setting] of found.entries()) {

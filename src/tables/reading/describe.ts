@@ -1,27 +1,79 @@
 import type { Cell } from "../../cells/cell.js";
 import { countOf } from "../../cells/words.js";
-import type { Credits, TableAccount } from "../account/account.js";
-import type { Column } from "../headers/columns.js";
+import { unitsOf } from "../../units/unit-names.js";
+import type { ColumnAccount, ColumnList, Credits } from "../account/account.js";
+import { resultNamedBy } from "../evidence/result-names.js";
+import { nameToChoose, type Field } from "../field.js";
+import { callName } from "../headers/chosen.js";
+import { columnsOf } from "../headers/columns.js";
+import { headingAsRead } from "../headers/header.js";
+import { splitHeading } from "../heading.js";
 import type { Table } from "../rows/table.js";
+import type { Schema } from "../schema.js";
+import { isToIgnore, tableNameOf } from "../settings/column-choices.js";
+import { LIST_HEADINGS } from "../settings/listed.js";
 import type { TypedSettings } from "../settings/settings.js";
+import type { Surveyed } from "./survey.js";
 
-export function describeTable({
-  source,
-  schema,
-  rows,
-  columns,
-  zoneOf,
-}: Table<string>): Omit<TableAccount, "input" | "fates" | "extent"> {
+export function sizeOfTable({ schema, rows, zoneOf }: Table<string>): string {
+  const zones = zoneOf ? `, ${countOf(new Set(zoneOf.values()).size, "zone")}` : "";
+  return countOf(rows.length, schema.noun) + zones;
+}
+
+function meaningsIn({ fields, hasNoResults }: Schema<string>): ColumnList["meanings"] {
+  const unitLabels = (dimension: Field["dimension"]): string[] =>
+    dimension === "text" ? [] : unitsOf(dimension).map(({ label }) => label);
+  const inputs = Object.values(fields).map((field) => ({
+    name: nameToChoose(field),
+    units: unitLabels(field.dimension),
+  }));
+  const results = [
+    { name: "Velocity", units: unitLabels("velocity") },
+    { name: "Head loss", units: unitLabels("pressure") },
+    { name: "Pressure", units: unitLabels("pressure") },
+  ];
+  return [...inputs, ...(hasNoResults ? [] : results)];
+}
+
+/**
+ * @param table undefined if it could not be read, so that only its header says what its columns are
+ * @param shared the headings that stand in the job's other tables too
+ */
+export function listColumns(
+  { schema, headers }: Surveyed,
+  table: Table<string> | undefined,
+  shared: (heading: string) => boolean,
+): ColumnList {
+  const columns = headers.flatMap((header, part) => {
+    const all = [...header.columns, ...header.others].sort((a, b) => a.index - b.index);
+    const layout = table?.parts[part]?.layout;
+    const read = layout ? columnsOf(layout.columns) : header.columns;
+    return all.map((headed): ColumnAccount => {
+      const { heading, index, choice } = headed;
+      const column = read.find((other) => other.index === index);
+      const name = callName(headed, all);
+      const isLocal = shared(heading) || (name !== heading && shared(""));
+      const isIgnored = choice !== undefined && isToIgnore(choice);
+      const said = splitHeading(headingAsRead(headed));
+      return {
+        heading,
+        name: isLocal ? `${tableNameOf(schema)}: ${name}` : name,
+        meaning: column
+          ? nameToChoose(schema.fields[column.key])
+          : isIgnored
+            ? "Ignore"
+            : resultNamedBy(said.name),
+        unit: column ? column.unit?.label : said.unit || splitHeading(heading).unit,
+        entry: choice?.guess ? undefined : choice?.entry,
+      };
+    });
+  });
+  const distinct = new Map(columns.map((column) => [column.name, column]));
+  for (const name of LIST_HEADINGS) if (!distinct.get(name)?.meaning) distinct.delete(name);
   return {
-    source,
-    size:
-      countOf(rows.length, schema.noun) +
-      (zoneOf ? `, ${countOf(new Set(zoneOf.values()).size, "zone")}` : ""),
-    columns: (Object.values(columns) as Column<string>[]).map(({ heading, field, unit }) => ({
-      heading,
-      label: field.label,
-      unit: unit?.label,
-    })),
+    table: tableNameOf(schema),
+    columns: [...distinct.values()],
+    meanings: meaningsIn(schema),
   };
 }
 

@@ -1,46 +1,47 @@
 import { rowsBetween } from "../../cells/address.js";
 import { listOf } from "../../cells/words.js";
 import type { Ledger } from "../account/ledger.js";
-import { isFigure, isFilled, textOf } from "../cell-kinds.js";
+import { isFigure, textOf } from "../cell-kinds.js";
+import type { Grounds } from "../evidence/judge.js";
+import { reasonToClear } from "../evidence/rules.js";
+import { unreadOf } from "../evidence/unread.js";
 import { isMeasured } from "../field.js";
 import { describeMissing, type TableBlock } from "../headers/blocks.js";
-import { columnsOf, type Column } from "../headers/columns.js";
-import { isResultOrLabel, splitHeading } from "../heading.js";
-import type { Row } from "../rows/row.js";
-import type { Part, Table } from "../rows/table.js";
+import { columnsOf } from "../headers/columns.js";
+import type { Table } from "../rows/table.js";
 import type { Schema } from "../schema.js";
-import { orIgnore, type IsIgnored } from "../settings/ignored.js";
+import type { IsIgnored } from "../settings/ignored.js";
 import { LIST_HEADINGS } from "../settings/listed.js";
+import { orIgnore } from "../settings/remedies.js";
+import type { SettingKey } from "../settings/setting-list.js";
 import { placeOfCell, placeOfRow, rowNumber } from "../source.js";
 import { endOfRun } from "./find-settings.js";
-import {
-  doubtValuesInOneCell,
-  settleLabelledValues,
-  type SweepContext,
-} from "./labelled-values.js";
-import { missingInputs } from "./missing-inputs.js";
-import { judgeUnreadColumns } from "./unread-columns.js";
+import { unsetSettings, settleLabelledValues } from "./labelled-values.js";
+import { judgeUnreadColumns, missingInputs } from "./unread-columns.js";
+
+export interface SweepContext extends Omit<Grounds, "missing"> {
+  /** The job's settings that nothing gave. */
+  unset: readonly SettingKey[];
+  isIgnored: IsIgnored;
+}
 
 /** Another table on the sheet is passed over if it is known or plainly harmless. */
 function settleOtherTable<Key extends string>(
   ledger: Ledger,
   block: TableBlock<Key>,
   schema: Schema<Key>,
-  isIgnored: IsIgnored,
+  { isIgnored, known }: SweepContext,
 ): void {
   const { source } = ledger;
   const { header, kind, firstRow } = block;
   const patch = { rows: rowsBetween(firstRow, endOfRun(source, block)) };
   const headings = [...header.columns, ...header.others];
-  const figures = new Set(
-    patch.rows.flatMap((row) =>
-      ledger.openColumns(row).filter((column) => isFigure(source.cells[row][column])),
-    ),
-  );
-  const harmless = headings
-    .filter(({ heading }) => isResultOrLabel(splitHeading(heading).name))
-    .map(({ index }) => index);
-  const isHarmless = [...figures].every((column) => harmless.includes(column));
+  const isHarmless = headings.every(({ heading, index }) => {
+    const cells = patch.rows
+      .filter((row) => row > header.lastRow)
+      .map((row) => source.cells[row][index] ?? null);
+    return reasonToClear(unreadOf(heading, cells), { known, isSuspect: false }) !== undefined;
+  });
   if (kind === "known" || isHarmless) ledger.passOver(patch, "as another table");
   else if (
     headings.some(({ heading }) => isIgnored(heading)) ||
@@ -91,28 +92,11 @@ function settleStrays(
   }
 }
 
-/** A cell in one of the table's own columns that the job never asked for. */
-function doubtUnasked<Key extends string>({ rows, layout }: Part<Key>): void {
-  const { ledger } = layout;
-  for (const column of Object.values(layout.columns) as Column<Key>[]) {
-    const isUnasked = ({ index, source }: Row<Key>): boolean =>
-      ledger.isOpen(index, column.index) && isFilled(source, source.cells[index][column.index]);
-    const unasked = rows.filter(isUnasked);
-    if (unasked.length === 0) continue;
-    const patch = { rows: unasked.map(({ index }) => index), columns: [column.index] };
-    ledger.doubt(
-      patch,
-      unasked[0].place(column.key),
-      `this ${column.field.label} was not used. Clear it, or ${orIgnore(column.heading)}.`,
-    );
-  }
-}
-
 /**
  * What only a workbook's file shows: rows that are hidden, and formulas that may not have been
  * calculated.
  */
-function noteUnseen<Key extends string>({ source, rows }: Table<Key>, ledger: Ledger): void {
+function noteUnseen({ source, rows }: Table<string>, ledger: Ledger): void {
   const hidden = rows
     .filter(({ index }) => source.hiddenRows?.has(index))
     .map(({ index }) => String(rowNumber(source, index)));
@@ -130,11 +114,11 @@ function noteUnseen<Key extends string>({ source, rows }: Table<Key>, ledger: Le
  * Gives a fate to every cell that the job did not read. Without a table, the source is a sheet of
  * settings.
  */
-export function sweep<Key extends string>(
+export function sweep(
   ledger: Ledger,
   context: SweepContext,
-  table?: Table<Key>,
-  blocks: TableBlock<Key>[] = [],
+  table?: Table<string>,
+  blocks: TableBlock<string>[] = [],
 ): void {
   const parts = table?.parts ?? [];
   const read = parts.flatMap(({ layout }) => columnsOf(layout.columns));
@@ -147,18 +131,22 @@ export function sweep<Key extends string>(
   const data = new Set(table?.rows.map(({ index }) => index));
 
   for (const block of blocks)
-    if (table && block.kind !== "own")
-      settleOtherTable(ledger, block, table.schema, context.isIgnored);
-  const missing = table ? missingInputs(table, parts[0]) : [];
+    if (table && block.kind !== "own") settleOtherTable(ledger, block, table.schema, context);
+  const { isIgnored, unset } = context;
+  const columns = table ? missingInputs(table, parts[0]) : [];
+  const missing = [...unsetSettings(unset), ...columns.filter(({ field }) => !("help" in field))];
   for (const row of ledger.source.cells.keys()) {
     const mayLabel = (column: number): boolean => !data.has(row) || !headed.has(column);
-    settleLabelledValues(ledger, row, mayLabel, missing, context);
-    doubtValuesInOneCell(ledger, row, mayLabel, context);
+    settleLabelledValues(ledger, row, mayLabel, { ...context, missing }, isIgnored);
   }
-  for (const part of parts) {
-    doubtUnasked(part);
-    if (table) judgeUnreadColumns(table, part, context.isIgnored);
-  }
+  for (const part of parts)
+    if (table)
+      judgeUnreadColumns(
+        table,
+        part,
+        { ...context, missing: missingInputs(table, part) },
+        isIgnored,
+      );
   if (table) noteUnseen(table, ledger);
   settleStrays(
     ledger,

@@ -1,158 +1,110 @@
-import { quote, type Cell } from "../../cells/cell.js";
-import { isFigure, isFilled, roughNumber } from "../cell-kinds.js";
-import { isMeasured, unitIn, type Field } from "../field.js";
-import { columnsOf } from "../headers/columns.js";
-import { changesMeaning, isLikelyResult, isResultOrLabel, splitHeading } from "../heading.js";
-import { hasWord, mentions, wordsOf } from "../languages/vocabulary.js";
-import type { Row } from "../rows/row.js";
+import type { Cell } from "../../cells/cell.js";
+import { isFigure, isFilled } from "../cell-kinds.js";
+import { judge, type Grounds } from "../evidence/judge.js";
+import type { KnownSeries } from "../evidence/series.js";
+import type { Missing } from "../evidence/suspects.js";
+import { unreadOf } from "../evidence/unread.js";
+import { isMeasured } from "../field.js";
+import { callName, placeNames } from "../headers/chosen.js";
+import { columnsOf, type Column } from "../headers/columns.js";
+import { headingAsRead, type Headed } from "../headers/header.js";
+import { splitHeading } from "../heading.js";
+import { Row } from "../rows/row.js";
 import type { Part, Table } from "../rows/table.js";
-import type { Schema } from "../schema.js";
-import { orIgnore, type IsIgnored } from "../settings/ignored.js";
+import type { IsIgnored } from "../settings/ignored.js";
+import { orIgnore } from "../settings/remedies.js";
 import { columnName, placeOfCell } from "../source.js";
-import {
-  couldBe,
-  isNearMiss,
-  missingInputs,
-  namesIt,
-  type Missing,
-  type Unread,
-} from "./missing-inputs.js";
+import { recordComparison } from "./compared.js";
 
-/** 1, 2, 3 or 0, 1, 2. */
-function countsRows({ cells, unit }: Unread): boolean {
-  const numbers = cells.map(roughNumber);
-  const first = numbers[0];
-  return (
-    unit === "" &&
-    numbers.length > 1 &&
-    (first === 0 || first === 1) &&
-    numbers.every((value, at) => value === first + at)
-  );
+/** The optional inputs that matter to the job, and that the rows under a header leave out. */
+export function missingInputs(
+  { schema, waived }: Table<string>,
+  { rows }: Part<string>,
+): Missing[] {
+  const isGiven = (key: string): boolean =>
+    !schema.fields[key].columnsAdd &&
+    rows[0]?.column(key) !== undefined &&
+    rows.some((row) => row.has(key));
+  return Object.entries(schema.assumptions)
+    .filter(([key]) => !waived.has(key) && !isGiven(key))
+    .map(([key, assumption]) => ({ ...assumption, field: schema.fields[key] }) as Missing);
 }
 
-/** A count that leads the table, or is headed as one. Any other could be an even slope. */
-function isNumbering(column: Unread, isLeading: boolean): boolean {
-  const { name } = column;
-  const isHeadedSo = name === "#" || mentions(name, ["Label"]) || hasWord(name, "outlet", "pipe");
-  return countsRows(column) && (isLeading || isHeadedSo);
+/** A column that was read, which another may restate. */
+function seriesOf(column: Column<string>): KnownSeries | [] {
+  const { key, field } = column;
+  if (field.dimension === "text") return [];
+  const at: KnownSeries["at"] = (row) => (row ? [{ value: row.peekNumber(key), worked: 0 }] : []);
+  return { dimension: field.dimension, at };
 }
 
-/** A second column of outflows would add to the first. */
-function addsTo(column: Unread, field: Field): boolean {
-  const { name, unit, cells } = column;
-  const drawsOff = hasWord(name, "outlet") || mentions(name, field.terms);
-  const couldBeFlows = unit === "" ? !countsRows(column) : unitIn(unit, field) !== undefined;
-  return drawsOff && couldBeFlows && !changesMeaning(name, field) && cells.some(isFigure);
-}
-
-/** "Row fall" is a fall, though "Row" alone is a label. */
-function withoutWord(name: string, word: string): string {
-  const rest = wordsOf(name).filter((other) => other !== word);
-  return rest.length > 0 && rest.length < wordsOf(name).length ? rest.join(" ") : name;
-}
-
-/**
- * The input that a column could be, or else the reason why it can be passed over.
- * @param drawn the table's column of outflows or demands, if it has one
- * @param isLeading it stands to the left of every column of figures that was read
- */
-function judgeColumn(
-  column: Unread,
-  missing: Missing[],
-  drawn: Field | undefined,
-  isLeading: boolean,
-  { hasNoResults = false, subject }: Pick<Schema<string>, "hasNoResults" | "subject">,
-): Missing | string {
-  const { name, cells } = column;
-  const plainly = "as results or labels";
-  const named = missing.find((input) => namesIt(column, input));
-  if (named) return named;
-  const rest = subject ? withoutWord(name, subject) : name;
-  if (isResultOrLabel(rest, cells.some(isFigure)) && !(hasNoResults && hasWord(name, "result")))
-    return plainly;
-
-  const near = missing.find((input) => isNearMiss(column, input));
-  if (near) return near;
-  if (drawn && addsTo(column, drawn)) return { field: drawn, taken: "its flows are not drawn off" };
-  const isSummedLength =
-    mentions(name, ["Length", "Chainage"]) && hasWord(name, "total", "changing");
-  if ((isLikelyResult(name) && !hasNoResults) || isSummedLength || isNumbering(column, isLeading))
-    return plainly;
-
-  const possible = missing.filter((input) => !input.isKnownByName && couldBe(column, input));
-  return (
-    possible.find(({ field }) => !isMeasured(field)) ?? possible[0] ?? "as no input that is missing"
-  );
-}
-
-function hasOneValueInEach<Key extends string>(
-  zones: Row<Key>[][],
-  cellOf: (row: Row<Key>) => Cell,
-): boolean {
-  return zones.every((rows) => new Set(rows.map(cellOf).filter(isFigure)).size <= 1);
-}
-
-/**
- * Gives a fate to each column that names no input: a doubt, if an input that it could be was left
- * to a default.
- */
-export function judgeUnreadColumns<Key extends string>(
-  table: Table<Key>,
-  part: Part<Key>,
+/** Gives a fate to each cell of a table's rows that the job did not read, a column at a time. */
+export function judgeUnreadColumns(
+  table: Table<string>,
+  part: Part<string>,
+  grounds: Grounds,
   isIgnored: IsIgnored,
 ): void {
-  const { source, schema } = table;
+  const { source } = table;
   const { layout, rows, unread, headerRow } = part;
   const { ledger } = layout;
-  const missing = missingInputs(table, part);
-  const columns = columnsOf(layout.columns);
-  const drawn = columns
-    .map(({ field }) => field)
-    .find(({ isAdditive, dimension }) => isAdditive && dimension === "flow");
+  const read = columnsOf(layout.columns);
+  const all: Headed[] = [...read, ...unread];
   const indexes = rows.map(({ index }) => index);
   const zones = [...new Set(rows.map((row) => table.zoneOf?.get(row) ?? rows))];
+  const open = new Set(indexes.flatMap((row) => ledger.openColumns(row)));
 
-  const read = new Set(columns.map(({ index }) => index));
-  const open = new Set(
-    indexes.flatMap((row) => ledger.openColumns(row)).filter((index) => !read.has(index)),
-  );
   for (const index of [...open].sort((a, b) => a - b)) {
-    const { heading = "", firstRow = headerRow } =
-      unread.find((column) => column.index === index) ?? {};
-    const cellOf = (row: Row<Key>): Cell => {
+    const headed = all.find((column) => column.index === index) ?? {
+      index,
+      heading: "",
+      firstRow: headerRow,
+    };
+    const { heading, firstRow } = headed;
+    const cellOf = (row: Row<string>): Cell => {
       const cell = ledger.isOpen(row.index, index) ? source.cells[row.index][index] : null;
       return isFilled(source, cell) ? cell : null;
     };
-    const column = {
-      ...splitHeading(heading),
-      cells: rows.map(cellOf),
-      isByZone: hasOneValueInEach(zones, cellOf),
-    };
-    const name = heading || `column ${columnName(source, index)}`;
-    const isLeading = columns.every((other) => index < other.index || !isMeasured(other.field));
-    const verdict = isIgnored(name)
-      ? "by Ignore"
-      : judgeColumn(column, missing, drawn, isLeading, schema);
-    const patch = { rows: indexes, columns: [index] };
-    const place = placeOfCell(source, firstRow, index, heading);
-    const pitfall = schema.pitfalls?.find(({ isHeadedSo }) => isHeadedSo(column.name, column.unit));
-    if (pitfall && !isIgnored(name) && column.cells.some((cell) => cell !== null)) {
-      const text = `${quote(heading)} was not read. ${pitfall.remedy}; if it does not matter, ${orIgnore(name)}.`;
-      ledger.doubt(patch, place, text);
-    } else if (typeof verdict === "string") {
-      // A sum or a remark under the column goes with it.
+    const first = rows.find((row) => cellOf(row) !== null);
+    const shown = heading ? `"${heading}"` : `column ${columnName(source, index)}`;
+    // A sum or a remark under the column goes with it.
+    const passOver = (reason: string): void =>
       ledger.passOver(
-        heading ? { ...patch, rows: part.body } : patch,
-        verdict,
-        heading ? `"${heading}"` : name,
+        { rows: heading && !own ? part.body : indexes, columns: [index] },
+        reason,
+        shown,
       );
-    } else {
-      const remedy = `If it is the ${verdict.field.label}, head it "${verdict.field.label}"; if it does not matter, ${orIgnore(name)}.`;
+    const own = read.find((column) => column.index === index);
+    if (!first && own) continue;
+    if (!heading && placeNames(source, index).some(isIgnored)) {
+      passOver("by Ignore");
+      continue;
+    }
+
+    const typed = unreadOf(heading, rows.map(cellOf), rows);
+    const said = splitHeading(headingAsRead(headed));
+    const among = {
+      headings: all.map((other) => splitHeading(other.heading).name),
+      isLeading: read.every((other) => index < other.index || !isMeasured(other.field)),
+      isByZone: zones.every((zone) => new Set(zone.map(cellOf).filter(isFigure)).size <= 1),
+    };
+    const column = { ...typed, name: said.name, unit: said.unit || typed.unit, among };
+    const name = callName(headed, all);
+    const known = [...grounds.known, ...read.filter((other) => other !== own).flatMap(seriesOf)];
+    const { reason, doubt, comparison } = judge(column, heading, name, { ...grounds, known });
+    const at = comparison?.worst.row?.index;
+    const place = placeOfCell(source, at ?? firstRow, index, heading);
+    const patch = { rows: indexes, columns: [index] };
+    if (comparison) recordComparison(comparison, heading, table, doubt ? undefined : place);
+
+    // A column that names an input, which the job never asked for, can only be a result.
+    if (own && first && !comparison)
       ledger.doubt(
         patch,
-        place,
-        `${heading ? quote(heading) : "this column"} was not read, and ${verdict.taken}. ${remedy}`,
+        first.place(own.key),
+        `this ${own.field.label} was not used. Clear it, or ${orIgnore(name)}.`,
       );
-    }
+    else if (doubt) ledger.doubt(patch, place, doubt);
+    else passOver(reason ?? "");
   }
 }

@@ -5,10 +5,11 @@ import { parsePlainNumber } from "../../units/numbers.js";
 import type { Ledger } from "../account/ledger.js";
 import { isFigure } from "../cell-kinds.js";
 import { isMeasured } from "../field.js";
-import { describeMissing, nearestHeader, type TableBlock } from "../headers/blocks.js";
-import { columnsOf, resolveColumns, type ColumnContext } from "../headers/columns.js";
+import type { TableBlock } from "../headers/blocks.js";
+import { columnsOf, resolveColumns, type Column, type ColumnContext } from "../headers/columns.js";
 import { headingsOf } from "../headers/header.js";
 import type { Schema } from "../schema.js";
+import { orReadAs } from "../settings/remedies.js";
 import type { TypedSettings } from "../settings/settings.js";
 import { placeOfCell, placeOfRow, type Source } from "../source.js";
 import { decideDecimalMark } from "./decimal-mark.js";
@@ -34,18 +35,35 @@ function useHeadings({ header }: TableBlock<string>, ledger: Ledger): void {
   for (const { index, firstRow } of headingsOf(header)) {
     for (let row = firstRow; row <= header.lastRow; row++) ledger.use(row, index);
   }
-  for (const { rival, index, firstRow, heading } of header.columns) {
-    if (!rival) continue;
-    const text = `it was read as the flow through each section, but "${rival}" may be meant to stand over it. Head it "Outflow" or "Through flow".`;
-    ledger.notebook.doubt(placeOfCell(ledger.source, firstRow, index, heading), text);
+}
+
+/** Says which columns were not read by their headings alone. */
+function explainColumns(columns: Column<string>[], { source, notebook }: Ledger): void {
+  for (const { rival, choice, index, firstRow, heading, name } of columns) {
+    const place = placeOfCell(source, firstRow, index, heading);
+    if (rival)
+      notebook.doubt(
+        place,
+        `it was read as the flow through each section, but "${rival}" may be meant to stand over it. If so, ${orReadAs(name, "Outflow")}; if not, ${orReadAs(name, "Through flow")}.`,
+      );
+    if (choice?.guess === "doubtful")
+      notebook.doubt(
+        place,
+        `it was read as the ${choice.meaning}, because no heading names that and no other column fits. If it is, ${orReadAs(name, choice.meaning)}; if not, add that column.`,
+      );
+    else if (choice) notebook.note(`"${heading || name}" was read as the ${choice.meaning}.`);
   }
+}
+
+export interface TableContext<Key extends string> extends ColumnContext {
+  isData: (row: Row<Key>) => boolean;
 }
 
 /** Sorts the rows under one header. Totals are still among its `rows`. */
 function readPart<Key extends string>(
   block: TableBlock<Key>,
   schema: Schema<Key>,
-  context: ColumnContext,
+  context: TableContext<Key>,
   settings: TypedSettings,
 ): Part<Key> & { breaks: Break<Key>[] } {
   const { header, endRow } = block;
@@ -56,6 +74,7 @@ function readPart<Key extends string>(
   const { columns, unread } = resolveColumns(header, body, schema, context);
   const layout: Layout<Key> = { ledger, columns, settings };
   const read = columnsOf(columns);
+  explainColumns(read, ledger);
   const proof = read.filter(({ key }) => schema.proof.includes(key));
   const width = Math.max(...headingsOf(header).map(({ index }) => index + 1));
   const right = Math.max(...read.map(({ index }) => index));
@@ -72,7 +91,9 @@ function readPart<Key extends string>(
       read.forEach((column) => ledger.use(index, column.index));
       continue;
     }
-    const kind: RowKind = kindOfRow(cells, read, proof, followsData);
+    const kind: RowKind = context.isData(row)
+      ? "figures"
+      : kindOfRow(cells, read, proof, followsData);
     followsData = kind === "figures" && (followsData || cells.filter(isFigure).length > 1);
     if (kind === "figures" && ledger.isOpen(index, width)) rejectOverflow(source, index, width);
     if (kind === "figures") rows.push(row);
@@ -110,21 +131,17 @@ function breaksAboveEach<Key extends string>(
 export function readTable<Key extends string>(
   blocks: TableBlock<Key>[],
   schema: Schema<Key>,
-  context: ColumnContext,
+  context: TableContext<Key>,
   settings: TypedSettings[],
 ): Table<Key> {
   const { ledger } = context;
   const { source } = ledger;
   const own = blocks.filter(({ kind }) => kind === "own");
-  if (own.length === 0) {
-    const header = nearestHeader(source, schema);
-    const place = header.columns.length > 0 ? placeOfRow(source, header.lastRow) : source.name;
-    throw new InputError(`${place}: ${describeMissing(header, schema)}`);
-  }
   const parts = own.map((block, index) => readPart(block, schema, context, settings[index] ?? {}));
   const totals = findTotals(
     parts.flatMap(({ rows }) => rows),
     schema,
+    context.isData,
   );
   for (const part of parts) part.rows = part.rows.filter((row) => !totals.has(row));
   for (const { index } of totals) ledger.passOver({ rows: [index] }, "as totals");

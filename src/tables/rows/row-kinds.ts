@@ -2,10 +2,12 @@ import type { Cell } from "../../cells/cell.js";
 import { InputError } from "../../cells/input-error.js";
 import type { Unit } from "../../units/units.js";
 import { isEmpty, isFigure, isFilled, labelColumnOf, textOf } from "../cell-kinds.js";
+import { hasHarmlessHeading } from "../evidence/rules.js";
+import { unreadOf } from "../evidence/unread.js";
 import { isMeasured, unitIn } from "../field.js";
 import type { Column } from "../headers/columns.js";
-import { isLikelyResult, isResultOrLabel, splitHeading } from "../heading.js";
-import { hasWord, mentions, wordsOf } from "../languages/vocabulary.js";
+import { splitHeading } from "../heading.js";
+import { hasWord, isWord, mentions, wordsOf } from "../languages/vocabulary.js";
 import { placeOfCell, type Source } from "../source.js";
 import { totalLabel } from "./totals.js";
 
@@ -30,7 +32,7 @@ export function repeatsUnits<Key>(source: Source, row: number, columns: Column<K
 }
 
 function isSentence(text: string): boolean {
-  return /^(notes?|source)\b|^\*/i.test(text) || text.split(" ").length > 5;
+  return isWord(wordsOf(text)[0], "footnote") || text.startsWith("*") || text.split(" ").length > 5;
 }
 
 /**
@@ -46,14 +48,14 @@ function isLabelledFigure<Key>(
   const { name, unit } = splitHeading(label);
   if (!label || /\d/.test(name) || totalLabel(label) === "plain") return false;
   const isPlainly = label.endsWith(":") || (unit !== "" && /[)\]]$/.test(label));
-  const isResult = hasWord(name, "result") || isLikelyResult(name);
+  const isResult =
+    mentions(name, ["Loss", "Pressure", "Head", "Velocity"]) || hasWord(name, "harmless");
   if (totalLabel(name))
     return isResult || (isPlainly && !mentions(name, ["Length", "Flow", "Outflow"]));
   // "Trough by the shed, 2" under the outflows is an outlet.
   if (field.dimension === "flow" && !isResult && !mentions(name, ["Flow"])) return false;
   return (
-    isPlainly ||
-    (!followsData && (isResult || (isResultOrLabel(name) && wordsOf(name).length <= 2)))
+    isPlainly || (!followsData && (isResult || hasHarmlessHeading(unreadOf(label, [cells[index]]))))
   );
 }
 

@@ -1,4 +1,4 @@
-import type { Cell } from "../../cells/cell.js";
+import { isBlank, type Cell } from "../../cells/cell.js";
 import { addTo } from "../../cells/groups.js";
 import { atPlace, attempt, InputError } from "../../cells/input-error.js";
 import { nameKey } from "../../cells/words.js";
@@ -8,8 +8,9 @@ import type { Ledger } from "../account/ledger.js";
 import { isEmpty, isFilled, mayBeBlank, noteOnZero } from "../cell-kinds.js";
 import { readQuantity, readRange, rejectErrorCell, statesUnit, unknownUnit } from "../field.js";
 import type { Column, Columns } from "../headers/columns.js";
+import { headingAsRead } from "../headers/header.js";
 import { splitHeading } from "../heading.js";
-import { orIgnore } from "../settings/ignored.js";
+import { orIgnore, orReadAs } from "../settings/remedies.js";
 import type { TypedSettings } from "../settings/settings.js";
 import { placeOfCell, placeOfRow, type Source } from "../source.js";
 
@@ -58,6 +59,13 @@ export class Row<Key extends string> {
   /** Whether a cell in which 0 would mean nothing is filled in. */
   has(key: Key): boolean {
     return isFilled(this.source, this.peek(key));
+  }
+
+  /** Whether the cell says "none", where a blank would say nothing. */
+  hasDash(key: Key): boolean {
+    const column = this.column(key);
+    const cell = column ? this.cellIn(column) : null;
+    return !isBlank(cell) && isEmpty(cell);
   }
 
   /** Whether the cell holds a 0 that could have been a blank. */
@@ -137,6 +145,22 @@ export class Row<Key extends string> {
     return this.text(key) ?? this.failAsBlank(key);
   }
 
+  /** The remedy that leaves a column out. */
+  orIgnore(key: Key): string {
+    return orIgnore(this.column(key)?.name ?? "");
+  }
+
+  /** The remedy that reads a column as something else. */
+  orReadAs(key: Key, meaning: string): string {
+    return orReadAs(this.column(key)?.name ?? "", meaning);
+  }
+
+  /** The words that say what a column is: its heading, unless the Columns setting says otherwise. */
+  meaning(key: Key): string {
+    const column = this.column(key);
+    return column ? headingAsRead(column) : "";
+  }
+
   passOver(key: Key, reason: string): void {
     const column = this.column(key);
     if (!column) return;
@@ -206,7 +230,7 @@ export class Row<Key extends string> {
     for (const twin of column.twins) {
       if (!isFilled(this.source, this.cellIn(twin)) || agree(value, use(twin))) continue;
       throw new InputError(
-        `${this.placeIn(twin)}: "${column.heading}" is the ${column.field.label} too, and they differ. Correct one, or ${orIgnore(twin.heading)}.`,
+        `${this.placeIn(twin)}: "${column.heading}" is the ${column.field.label} too, and they differ. Correct one, or ${orIgnore(twin.name)}.`,
       );
     }
     return value;

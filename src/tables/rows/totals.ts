@@ -19,9 +19,7 @@ export function totalLabel(text: string): "plain" | "phrase" | undefined {
     words.length <= MAX_LABEL_WORDS &&
     [words.at(0), words.at(-1)].some((word) => isWord(word, "total"));
   if (!isTotal) return undefined;
-  return words.every((word) => isWord(word, "total") || /^(grand|sub|general)$/.test(word))
-    ? "plain"
-    : "phrase";
+  return words.every((word) => isWord(word, "total") || isWord(word, "grand")) ? "plain" : "phrase";
 }
 
 /** Running sums of each additive column. */
@@ -130,13 +128,13 @@ function kindOf(
 
 /**
  * The one rule for a total against a row: a total holds the sums of the rows above it. A row that
- * only
- * says "total" is taken for what it more likely is, with a doubt.
+ * only says "total" is taken for what it more likely is, with a doubt.
  * @returns the rows that are totals
  */
 export function findTotals<Key extends string>(
   rows: readonly Row<Key>[],
   schema: Schema<Key>,
+  isData: (row: Row<Key>) => boolean,
 ): Set<Row<Key>> {
   const additive = (Object.keys(schema.fields) as Key[]).filter(
     (key) => schema.fields[key].isAdditive,
@@ -149,7 +147,8 @@ export function findTotals<Key extends string>(
 
   const kinds = signs.map((sign, at) => {
     const areDescribed = at > 1 && !signs[at - 1].isBare && !signs[at - 2].isBare;
-    const kind = kindOf(sign, { sums: [all, recent, inZone], zone, areDescribed }, hasProof);
+    const above = { sums: [all, recent, inZone], zone, areDescribed };
+    const kind = isData(sign.row) ? "data" : kindOf(sign, above, hasProof);
     if (kind === "total" || kind === "unmatched") {
       recent = none();
       return kind;

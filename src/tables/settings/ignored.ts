@@ -13,5 +13,3 @@ export function ignoredBy(list: Cell | undefined): IsIgnored {
     names.size > 0 &&
     [heading, splitHeading(heading).name].some((name) => names.has(nameKey(name)));
 }
-
-export const orIgnore = (heading: string): string => `add "${heading}" to the Ignore setting`;

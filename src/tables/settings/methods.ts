@@ -1,6 +1,6 @@
 import { quote, type Cell } from "../../cells/cell.js";
 import { InputError } from "../../cells/input-error.js";
-import { nameKey, nearestNames } from "../../cells/words.js";
+import { didYouMean, listOf, nameKey } from "../../cells/words.js";
 import { APPROXIMATIONS, type Approximation } from "../../hydraulics/approximations.js";
 import { colebrook } from "../../hydraulics/colebrook.js";
 
@@ -20,11 +20,9 @@ export const findMethod = (name: string): Approximation | undefined => BY_NAME.g
 export function readMethod(cell: Cell): Approximation {
   const method = findMethod(String(cell));
   if (method) return method;
-  const nearest = nearestNames(
-    String(cell),
-    METHODS.map(({ id }) => id),
-  );
-  throw new InputError(`method is ${quote(cell)}. Did you mean ${nearest}?`);
+  const ids = METHODS.map(({ id }) => id);
+  const remedy = didYouMean(String(cell), ids) ?? `Use ${listOf(ids, "or", Infinity)}.`;
+  throw new InputError(`method is ${quote(cell)}. ${remedy}`);
 }
 
 /** Names in several cells, or in one with commas between them. */

@@ -4,6 +4,7 @@ import { isFigure, isFilled, LABEL_REACH, looksNumeric, textOf } from "../cell-k
 import { isMeasured, unitIn, type Field } from "../field.js";
 import { matchHeading, type HeadingMatch } from "../heading.js";
 import type { Source } from "../source.js";
+import { choicesFor, namesHeading, matchChoice } from "./column-choices.js";
 import { isListed } from "./listed.js";
 import { canBeZero, SETTINGS, type SettingKey } from "./setting-list.js";
 import { yesOrNo } from "./settings.js";
@@ -31,13 +32,21 @@ export function namesAndValuesIn(
   });
 }
 
-/** A surge tank may be a node called Surge, so outside a list of settings that name needs a yes or a no. */
-const suits = ({ key }: HeadingMatch<SettingKey>, value: Cell): boolean =>
-  key !== "surge" || yesOrNo(value) !== undefined;
+/** A node may be called Surge, and an orchard has columns, so those names need a value that suits. */
+function suits({ key }: HeadingMatch<SettingKey>, value: Cell): boolean {
+  if (key === "columns") return String(value).includes("=");
+  return key !== "surge" || yesOrNo(value) !== undefined;
+}
 
-function inOneCell(text: string, at: Position): SettingCells | undefined {
+/** The setting that a label names, or that the Columns setting says it is. */
+function matchSetting(source: Source, label: string): HeadingMatch<SettingKey> | undefined {
+  const choice = choicesFor(source).find((each) => !each.guess && namesHeading(each, label));
+  return (choice && matchChoice(choice, label, SETTINGS)) ?? matchHeading(label, SETTINGS);
+}
+
+function inOneCell(source: Source, text: string, at: Position): SettingCells | undefined {
   for (const { name, value, hasSign } of namesAndValuesIn(text)) {
-    const match = matchHeading(name, SETTINGS);
+    const match = matchSetting(source, name);
     if (match && suits(match, value) && (hasSign || isMeasured(SETTINGS[match.key])))
       return { ...match, name, value, positions: [at] };
   }
@@ -68,8 +77,8 @@ function cellsAfter(source: Source, { row, column }: Position, end: number): Pos
 export function settingAt(source: Source, at: Position, end = Infinity): SettingCells | undefined {
   const cellAt = ({ row, column }: Position): Cell => source.cells[row]?.[column] ?? null;
   const name = textOf(cellAt(at));
-  const match = matchHeading(name, SETTINGS);
-  if (!match) return inOneCell(name, at);
+  const match = matchSetting(source, name);
+  if (!match) return inOneCell(source, name, at);
 
   const setting = SETTINGS[match.key];
   const after = cellsAfter(source, at, end);

@@ -194,6 +194,11 @@ const LIST = {
       oneOf: [["", "As headed"], ...UNIT_SYSTEMS.map(({ name }): Choice => [name, name])],
     },
   },
+  columns: {
+    ...field("Columns", "text"),
+    help: 'what columns are, such as "Natural surface = Elevation; Run = Length (ft)"',
+    control: { blank: "heading = what it is", isText: true },
+  },
   ignore: {
     ...field("Ignore", "text"),
     help: "headings that do not matter, with commas between them",
@@ -209,7 +214,16 @@ export type SettingKey = keyof typeof LIST;
 export const SETTINGS: Record<SettingKey, Setting> = LIST;
 
 /** Every job has these. */
-export const COMMON_SETTINGS: readonly SettingKey[] = ["units", "ignore", "project", "designer"];
+export const COMMON_SETTINGS: readonly SettingKey[] = [
+  "units",
+  "columns",
+  "ignore",
+  "project",
+  "designer",
+];
+
+/** It may be given more than once, and then all that is given counts. */
+export const isList = (key: SettingKey): boolean => key === "ignore" || key === "columns";
 
 /** Every design has these. */
 export const LIMIT_SETTINGS: readonly SettingKey[] = ["maxPressure", "usableRating", "surge"];

@@ -1,6 +1,6 @@
 import { isBlank, quote, type Cell } from "../../cells/cell.js";
 import { atPlace, InputError } from "../../cells/input-error.js";
-import { listOf, nameKey, nearestNames } from "../../cells/words.js";
+import { didYouMean, listOf, nameKey } from "../../cells/words.js";
 import type { Approximation } from "../../hydraulics/approximations.js";
 import { WATER, waterDensity, waterViscosity, type Fluid } from "../../hydraulics/water.js";
 import { toSI, type Quantity, type Unit } from "../../units/units.js";
@@ -16,7 +16,7 @@ import {
 import { matchHeading, type HeadingMatch } from "../heading.js";
 import { isWord, meaningsOf } from "../languages/vocabulary.js";
 import { placeOfRow, type Source } from "../source.js";
-import { canBeZero, SETTINGS, type SettingKey } from "./setting-list.js";
+import { canBeZero, isList, SETTINGS, type SettingKey } from "./setting-list.js";
 
 export type QuantityKey = Exclude<SettingKey, "method" | "surge">;
 
@@ -66,7 +66,6 @@ export function typedSetting(
   return { cell, unit: unit ?? second, place };
 }
 
-/** Ignore may be given more than once. */
 export function joinedLists(earlier: TypedSetting | undefined, later: TypedSetting): TypedSetting {
   return earlier ? { ...later, cell: `${earlier.cell};${later.cell}` } : later;
 }
@@ -82,7 +81,7 @@ function allowedSetting(name: Cell, allowed: readonly SettingKey[]): HeadingMatc
   const labels = allowed.map((key) => SETTINGS[key].label);
   if (!match)
     throw new InputError(
-      `${quote(name)} is not a setting. Did you mean ${nearestNames(String(name), labels)}?`,
+      `${quote(name)} is not a setting. ${didYouMean(String(name), labels) ?? `The settings are ${listOf(labels, "and", Infinity)}.`}`,
     );
   if (allowed.includes(match.key)) return match;
   throw new InputError(
@@ -113,9 +112,9 @@ export function collectSettings(source: Source, allowed: readonly SettingKey[]):
   function take(name: Cell, cell: Cell, beside: Cell[], place: string): void {
     const match = allowedSetting(name, allowed);
     const { label } = SETTINGS[match.key];
-    if (match.key === "ignore") {
+    if (isList(match.key)) {
       const list = [cell, ...beside].filter((heading) => isFilled(source, heading)).join(";");
-      settings.ignore = joinedLists(settings.ignore, { cell: list, place });
+      settings[match.key] = joinedLists(settings[match.key], { cell: list, place });
       return;
     }
     if (settings[match.key]) throw new InputError(`${label} is given twice. Remove one.`);

@@ -1,36 +1,41 @@
-import { Fragment, type JSX } from "preact";
+import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import { countOf, listOf } from "../../cells/words.js";
-import { tabulate, textColumn, type ResultTable } from "../../reports/result-table.js";
-import type { Account, TableAccount } from "../../tables/account/account.js";
-import { DataTable } from "../controls/data-table.js";
+import type { Account, ColumnList, Fate } from "../../tables/account/account.js";
+import type { SettingRemedy } from "../../tables/settings/remedies.js";
+import { ColumnChooser } from "./column-chooser.js";
 
-function columnsTable({ size, columns }: TableAccount): ResultTable {
-  return tabulate(`Columns of ${size}`, columns, [
-    textColumn("Heading", (column) => column.heading),
-    textColumn("Read as", (column) => column.label),
-    textColumn("Unit", (column) => column.unit),
-  ]);
+interface HowItWasReadProps {
+  columns: ColumnList[];
+  /** Undefined if the tables could not be read. */
+  account?: Account;
+  apply: (...remedies: SettingRemedy[]) => void;
 }
 
-/** How the tables' columns and units were understood, and what was passed over. */
-export function HowItWasRead({
-  account: { tables, notes },
-}: {
-  account: Account;
-}): JSX.Element | null {
-  if (tables.length === 0) return null;
+/** What each column was taken for, with the means to say otherwise, and what was passed over. */
+export function HowItWasRead({ columns, account, apply }: HowItWasReadProps): JSX.Element | null {
+  const fold = useRef<HTMLDetailsElement>(null);
+  const isUnread = !account && columns.length > 0;
+  // It stays open once the table can be read, as there may be more to say.
+  useEffect(() => void (isUnread && fold.current?.setAttribute("open", "")), [isUnread]);
+  if (columns.length === 0) return null;
+  const { tables = [], notes = [] } = account ?? {};
+  const count = (fate: Fate): number => tables.reduce((sum, { fates }) => sum + fates[fate], 0);
   return (
-    <details>
-      <summary>Read as {listOf(tables.map(({ size }) => size))}</summary>
-      {tables.map((table) => (
-        <Fragment key={table.size}>
-          <DataTable table={columnsTable(table)} />
-          <p class="hint">
-            {countOf(table.fates.used, "cell")} used, {table.fates["passed over"]} passed over,{" "}
-            {table.fates.doubt} in doubt.
-          </p>
-        </Fragment>
+    <details ref={fold}>
+      <summary>
+        How it was read{tables.length > 0 && `: ${listOf(tables.map(({ size }) => size))}`}
+      </summary>
+      <p class="hint">Say what a column is, and the sheet's Columns setting will keep it.</p>
+      {columns.map((list) => (
+        <ColumnChooser key={list.table} list={list} apply={apply} />
       ))}
+      {account && (
+        <p class="hint">
+          {countOf(count("used"), "cell")} used, {count("passed over")} passed over,{" "}
+          {count("doubt")} in doubt.
+        </p>
+      )}
       {notes.map((note) => (
         <p key={note} class="hint">
           {note}

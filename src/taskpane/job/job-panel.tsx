@@ -13,9 +13,10 @@ import { InputField, type InputFieldProps } from "./input-field.js";
 import { JobResults } from "./job-results.js";
 import { LinkedText } from "./linked-text.js";
 import { OptionalTable } from "./optional-table.js";
+import { RemedyButtons } from "./remedy-buttons.js";
 import { SettingsFields } from "./settings-fields.js";
 import { SheetLine } from "./sheet-line.js";
-import { linksToCells, type SheetActionsProps, type Shown, type StartersProps } from "./shown.js";
+import type { SheetActionsProps, Shown, StartersProps } from "./shown.js";
 import { TableButtons, type Templates } from "./table-buttons.js";
 import { usePanel } from "./use-panel.js";
 import { VerdictBox } from "./verdict-box.js";
@@ -32,8 +33,8 @@ interface JobPanelProps<Result> extends TabProps {
   Results?: ComponentType<Shown<Result>>;
 }
 
-function PlainVerdict<Result>({ workbook, snapshot, report }: Shown<Result>): JSX.Element {
-  return <VerdictBox report={report} links={linksToCells(workbook, snapshot)} />;
+function PlainVerdict<Result>({ report, links }: Shown<Result>): JSX.Element {
+  return <VerdictBox report={report} links={links} />;
 }
 
 function Drift<Result>({ snapshot, job, result }: Shown<Result>): JSX.Element | null {
@@ -54,7 +55,7 @@ export function JobPanel<Result>(props: JobPanelProps<Result>): JSX.Element {
   const { workbook, isShown, jobs, templates, summary } = props;
   const { Starters, SheetActions, Verdict = PlainVerdict, Results = JobResults } = props;
   const panel = usePanel(workbook, jobs, isShown);
-  const { design, store, choosing, acting, shown, fault, waiting } = panel;
+  const { design, store, choosing, acting, shown, fault, links, waiting } = panel;
   const { snapshot, change, readAgain, refusal } = design;
 
   const job = snapshot?.job ?? jobs[0];
@@ -141,20 +142,21 @@ export function JobPanel<Result>(props: JobPanelProps<Result>): JSX.Element {
           {shown && <Drift {...shown} />}
           {shown && <Verdict {...shown} />}
           {fault && (
-            <p class="note bad" role="alert">
-              <LinkedText text={fault.message} links={linksToCells(workbook, snapshot)} />
-            </p>
+            <div class="note bad" role="alert">
+              <LinkedText text={fault.message} links={links} />
+              <RemedyButtons text={fault.message} links={links} />
+            </div>
           )}
         </Answer>
       )}
       {shown ? (
         <div class={waiting ? "stale" : undefined} inert={Boolean(waiting)}>
           <Results {...shown} />
-          <HowItWasRead account={shown.result.account} />
         </div>
       ) : (
         <Status task={acting} />
       )}
+      <HowItWasRead columns={panel.columns} account={shown?.result.account} apply={design.remedy} />
     </div>
   );
 }

@@ -1,9 +1,12 @@
 import type { JSX } from "preact";
 import { parseCellAddress, type Position } from "../../cells/address.js";
+import type { SettingRemedy } from "../../tables/settings/remedies.js";
 
 /** Where a text's words lead on the sheet. */
 export interface Links {
   show: (at: Position, text: string) => void;
+  /** Writes a remedy into the sheet's settings. */
+  apply?: (remedy: SettingRemedy) => void;
   /** The cells of the names that a text may list in brackets. */
   named?: ReadonlyMap<string, Position>;
 }

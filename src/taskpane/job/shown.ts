@@ -22,6 +22,8 @@ export interface Shown<Result> extends Worked<Result> {
   /** Does what changes the sheet, on the sheet as it is by then, and says what it did. */
   act: (work: (snapshot: DesignSnapshot, result: Accounted<Result>) => Promise<string>) => void;
   acting: Task;
+  /** Undefined where there is no sheet. */
+  links?: Links;
   change: (part: Partial<Design>) => Promise<void>;
 }
 
@@ -41,12 +43,15 @@ export interface SheetActionsProps {
 }
 
 /** A message starts with the name of the sheet that it is about. */
-export function linksToCells(workbook: Workbook, snapshot?: DesignSnapshot): Links | undefined {
+export function linksToCells(
+  workbook: Workbook,
+  { snapshot, remedy }: FollowedDesign,
+): Links | undefined {
   if (!snapshot) return undefined;
   const others = snapshot.further.flatMap((further) =>
     further?.source.origin ? further.source.name : [],
   );
   const sheetOf = (text: string): string =>
     others.find((name) => text.startsWith(`${name},`)) ?? snapshot.view.sheet.name;
-  return { show: (at, text) => void workbook.show(sheetOf(text), at) };
+  return { show: (at, text) => void workbook.show(sheetOf(text), at), apply: remedy };
 }

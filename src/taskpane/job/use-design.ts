@@ -3,11 +3,13 @@ import { InputError, messageOf } from "../../cells/input-error.js";
 import type { Job } from "../../reports/job.js";
 import { designsOf } from "../../sheets/design/designs.js";
 import type { SettingsForm } from "../../sheets/design/form.js";
+import { applyRemedies } from "../../sheets/design/list-settings.js";
 import type { Design } from "../../sheets/design/record.js";
 import type { SettingText } from "../../sheets/design/setting-text.js";
 import { changeSetting } from "../../sheets/design/settings-list.js";
 import { snapshotOf, type DesignSnapshot } from "../../sheets/design/snapshot.js";
 import type { View } from "../../sheets/design/view.js";
+import type { SettingRemedy } from "../../tables/settings/remedies.js";
 import { shownLabel, type SettingKey } from "../../tables/settings/setting-list.js";
 import { findSheet } from "../../workbook/records.js";
 import { refuseIfProtected } from "../../workbook/sheets.js";
@@ -34,6 +36,7 @@ export interface FollowedDesign {
   change: (part: Partial<Design>) => Promise<void>;
   edit: (plan: (view: View) => Edit) => Promise<void>;
   setSetting: (key: SettingKey, value: SettingText) => void;
+  remedy: (...remedies: SettingRemedy[]) => void;
 }
 
 export function useDesign(
@@ -75,6 +78,15 @@ export function useDesign(
     );
   }
 
+  function remedy(...remedies: SettingRemedy[]): void {
+    setRefusal(undefined);
+    drafts.queue(() =>
+      edit((view) => applyRemedies(view, remedies)).catch((error: unknown) =>
+        setRefusal(`${shownLabel(remedies[0].setting)} was not changed. ${messageOf(error)}`),
+      ),
+    );
+  }
+
   return {
     snapshot,
     failure,
@@ -84,6 +96,7 @@ export function useDesign(
     readAgain,
     edit,
     setSetting,
+    remedy,
     take: () => designs.take().then(refresh),
     start: (design) => designs.keep(design).then(refresh),
     forget: () => designs.forget().then(refresh),

@@ -11,6 +11,8 @@ interface Drafts {
   typed: SettingsForm;
   /** @param write puts the value in the sheet */
   type: (key: SettingKey, value: SettingText, write: () => Promise<void>) => void;
+  /** Makes another change to the settings, in its turn. */
+  queue: (write: () => Promise<void>) => void;
   /** Drops those that have been written, once the sheet has been read again. */
   dropWritten: () => void;
   isUnwritten: boolean;
@@ -21,16 +23,19 @@ export function useDrafts(): Drafts {
   const [typed, setTyped] = useState<SettingsForm>({});
   const [written, setWritten] = useState<SettingText[]>([]);
   const timers = useRef<Partial<Record<SettingKey, ReturnType<typeof setTimeout>>>>({});
-  const queue = useRef<Promise<unknown>>(Promise.resolve());
+  const last = useRef<Promise<unknown>>(Promise.resolve());
   const isWritten = (value: SettingText): boolean => written.includes(value);
+
+  /** One at a time, or two new settings would take the same row. */
+  function queue(write: () => Promise<void>): void {
+    last.current = last.current.then(write);
+  }
 
   function type(key: SettingKey, value: SettingText, write: () => Promise<void>): void {
     setTyped((all) => ({ ...all, [key]: value }));
     clearTimeout(timers.current[key]);
     const finish = (): void => setWritten((all) => [...all, value]);
-    // One at a time, or two new settings would take the same row.
-    const enqueue = (): void => void (queue.current = queue.current.then(write).finally(finish));
-    timers.current[key] = setTimeout(enqueue, PAUSE_MS);
+    timers.current[key] = setTimeout(() => queue(() => write().finally(finish)), PAUSE_MS);
   }
 
   function dropWritten(): void {
@@ -41,5 +46,5 @@ export function useDrafts(): Drafts {
     setWritten((all) => all.filter((value) => !isWritten(value)));
   }
 
-  return { typed, type, dropWritten, isUnwritten: !Object.values(typed).every(isWritten) };
+  return { typed, type, queue, dropWritten, isUnwritten: !Object.values(typed).every(isWritten) };
 }

@@ -1,14 +1,17 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { attempt, InputError, messageOf } from "../../cells/input-error.js";
 import type { Job } from "../../reports/job.js";
+import { readingOf } from "../../reports/run-job.js";
 import { fieldIn, settingsOf, type SettingsForm } from "../../sheets/design/form.js";
 import { sheetSetting } from "../../sheets/design/sheet-setting.js";
 import { sourcesOf, type DesignSnapshot } from "../../sheets/design/snapshot.js";
+import type { ColumnList } from "../../tables/account/account.js";
 import { isOption } from "../../tables/settings/setting-list.js";
 import type { Workbook } from "../../workbook/workbook.js";
 import { useTask, type Task } from "../controls/task.js";
+import type { Links } from "./linked-text.js";
 import type { SettingStore } from "./settings-fields.js";
-import type { Shown } from "./shown.js";
+import { linksToCells, type Shown } from "./shown.js";
 import { useDesign, type FollowedDesign } from "./use-design.js";
 import { keyOfQuestion, useWorked, type Question } from "./use-worked.js";
 
@@ -24,6 +27,9 @@ interface Panel<Result> {
   isAsked: boolean;
   shown?: Shown<Result>;
   fault?: Error;
+  /** The tables' columns, which are listed even if there is a fault. */
+  columns: ColumnList[];
+  links?: Links;
   /** Why `shown` and `fault` are not current, if they are not. */
   waiting?: string;
 }
@@ -48,6 +54,14 @@ function questionOf<Result>(
       settings: settingsOf(form, keys),
     }))
   );
+}
+
+function columnsAsked<Result>(question?: Question<Result> | InputError): ColumnList[] {
+  if (!question || question instanceof InputError) return [];
+  const columns = attempt(() =>
+    readingOf(question.job, question.sources, question.settings).columns(),
+  );
+  return columns instanceof InputError ? [] : columns;
 }
 
 function storeOf(
@@ -92,6 +106,8 @@ export function usePanel<Result>(
       return work(now, answer.result);
     });
 
+  const columns = useMemo(() => answer?.result.account.columns ?? columnsAsked(question), [worked]);
+  const links = linksToCells(workbook, design);
   const pending = snapshot?.isPending ? CALCULATING : undefined;
   return {
     design,
@@ -100,8 +116,10 @@ export function usePanel<Result>(
     choosing,
     acting,
     isAsked: question !== undefined,
-    shown: answer && { ...answer, workbook, snapshot, act, acting, change },
+    shown: answer && { ...answer, workbook, snapshot, act, acting, links, change },
     fault,
+    columns,
+    links,
     waiting: design.isBehind || isBehind ? UPDATING : pending,
   };
 }

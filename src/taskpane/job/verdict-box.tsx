@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import type { Report } from "../../reports/report.js";
 import type { Verdict } from "../../tables/account/account.js";
 import { LinkedText, type Links } from "./linked-text.js";
+import { RemedyButtons } from "./remedy-buttons.js";
 
 const TONES: Record<Verdict, string> = { pass: "good", check: "unsure", fail: "bad" };
 
@@ -25,6 +26,7 @@ export function VerdictBox({
           {doubts.map((doubt) => (
             <li key={doubt}>
               <LinkedText text={doubt} links={links && { show: links.show }} />
+              <RemedyButtons text={doubt} links={links} />
             </li>
           ))}
         </ul>

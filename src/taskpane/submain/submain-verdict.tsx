@@ -3,7 +3,7 @@ import type { Position } from "../../cells/address.js";
 import type { SolvedSubmains, SubmainOutcome, ZoneOutcome } from "../../present/submain/outcome.js";
 import { faultsOf, headlineOf } from "../../present/submain/wording.js";
 import type { Links } from "../job/linked-text.js";
-import { linksToCells, type Shown } from "../job/shown.js";
+import type { Shown } from "../job/shown.js";
 import { VerdictBox } from "../job/verdict-box.js";
 
 const PROPOSED = "This is for the sizes proposed below, and not for any in your table.";
@@ -20,11 +20,7 @@ export function cellOfSection(
 }
 
 /** Links from the names of a zone's failing sections. Of two with one name, the first is meant. */
-function linksTo(
-  zone: ZoneOutcome,
-  { workbook, snapshot, result }: Shown<SolvedSubmains>,
-): Links | undefined {
-  const links = linksToCells(workbook, snapshot);
+function linksTo(zone: ZoneOutcome, { links, result }: Shown<SolvedSubmains>): Links | undefined {
   const failing = zone.sections.flatMap(({ section }, index) =>
     zone.failuresAt.has(index) ? [[section.name, cellOfSection(result, zone, index)] as const] : [],
   );
