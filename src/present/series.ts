@@ -13,6 +13,8 @@ export type SeriesMaker<Item> = (
 /** For an input, which is the same by any formula. */
 export const GIVEN = { worked: (): number => 0 };
 
+export const COUNTED: Traits<unknown> = { ...GIVEN, saying: ["count"] };
+
 function maker<Item>(itemsAt: (row?: Row<string>) => readonly Item[]): SeriesMaker<Item> {
   return (dimension, valueOf, { worked, ...traits } = {}) => ({
     dimension,

@@ -5,6 +5,7 @@ import { findPipe, isStandardOutside } from "../catalogue/pipes.js";
 import { textOf } from "../tables/cell-kinds.js";
 import type { Row } from "../tables/rows/row.js";
 import type { Table } from "../tables/rows/table.js";
+import { UNITS } from "../units/units.js";
 import { namesProduct } from "./product-names.js";
 
 /** Millimetres. Tube up to this size is not in the catalogue. */
@@ -23,16 +24,21 @@ function isInName(row: Row<string>): boolean {
 function looksNominal(row: Row<string>): boolean {
   const diameter = row.peekNumber("diameter");
   const millimetres = Number((1000 * diameter).toFixed(6));
-  const isTube = Number.isInteger(millimetres) && millimetres <= WIDEST_TUBE;
-  return isStandardOutside(diameter) || isTube;
+  // An inch size's outside may be a metric pipe's bore, as 101.6 mm is.
+  if (
+    !Number.isInteger(millimetres) &&
+    row.column("diameter")?.unit !== UNITS.in &&
+    !row.has("wall")
+  )
+    return false;
+  return (
+    isStandardOutside(diameter) || (Number.isInteger(millimetres) && millimetres <= WIDEST_TUBE)
+  );
 }
 
 /** Whether something beside the Diameter says that it is what the pipe is sold as. */
 function isSoldSo(row: Row<string>): boolean {
-  const isListed = textsOn(row).some(
-    (text) => findPipe(text)?.outside !== undefined && !isInName(row),
-  );
-  if (row.has("outside") || isListed) return false;
+  if (row.has("outside") || findPipe(String(row.peek("pipe")))) return false;
   const isPlastic = textsOn(row).some((text) => ["PVC", "PE"].includes(materialIn(text) ?? ""));
   return isPlastic || isInName(row) || ["wall", "sdr", "pressureClass"].some((key) => row.has(key));
 }

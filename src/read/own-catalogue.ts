@@ -2,7 +2,7 @@ import { materialRoughness } from "../catalogue/materials.js";
 import { findPipe } from "../catalogue/pipes.js";
 import { DEFAULT_ROUGHNESS, type CataloguePipe, type Wall } from "../engine/model/pipe.js";
 import { field, type Field } from "../tables/field.js";
-import { isNames } from "../tables/headers/guess.js";
+import { isNames } from "../tables/reading/guess.js";
 import type { Row } from "../tables/rows/row.js";
 import { waive, type Table } from "../tables/rows/table.js";
 import type { Schema } from "../tables/schema.js";

@@ -53,7 +53,7 @@ test("materials and fittings forgive case, spacing and order, and nothing more",
   ]);
   expect(evaluate("FITTING", [["elbow, long radius", "45 elbow"]])).toEqual([[0.6, 0.4]]);
   expect(evaluate("ROUGHNESS", "ductile iron")[0][0].message).toMatch(
-    /"Ductile iron, coated", "Ductile iron, uncoated"/,
+    /"Ductile iron, coated" or "Ductile iron, uncoated"/,
   );
 });
 

@@ -29,7 +29,7 @@ const LOOPS = [
   ["I", "P1", 40],
   ["I", "P2", -22],
 ];
-const DOUBT = /"Mystery" was not read/;
+const DOUBT = /"Mystery" was not used/;
 
 function file(name, rows) {
   writeFileSync(folder.file(name), toCsv(rows));
@@ -67,7 +67,7 @@ test.each([
   ["HARDY_CROSS", withMystery(PIPES), LOOPS],
 ])("a doubt leads the first Notes cell of %s", (name, ...args) => {
   expect(column(evaluate(name, ...args), "Notes")[0]).toMatch(
-    /^Doubt: [^.]*"Mystery" was not read/,
+    /^Doubt: [^.]*"Mystery" was not used/,
   );
 });
 

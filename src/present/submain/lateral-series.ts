@@ -1,7 +1,7 @@
 import { emittersAlong } from "../../engine/model/lateral.js";
 import type { KnownSeries } from "../../tables/evidence/series.js";
 import type { Row } from "../../tables/rows/row.js";
-import { alongRows, GIVEN } from "../series.js";
+import { alongRows, COUNTED, GIVEN } from "../series.js";
 
 /** What a data sheet works out from a kind's own figures. */
 export function lateralSeries(rows: readonly Row<string>[]): KnownSeries[] {
@@ -9,7 +9,7 @@ export function lateralSeries(rows: readonly Row<string>[]): KnownSeries[] {
   const count = (row: Row<string>): number =>
     emittersAlong(row.peekNumber("length"), row.peekNumber("spacing"));
   return [
-    of("number", count, GIVEN),
+    of("number", count, COUNTED),
     of("flow", (row) => count(row) * row.peekNumber("emitterFlow"), GIVEN),
     // It is said to be a result, so that pressures are known to be judged.
     of("pressure", () => undefined, { result: "Pressure" }),

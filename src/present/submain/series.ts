@@ -12,6 +12,7 @@ import type { KnownSeries } from "../../tables/evidence/series.js";
 import type { Row } from "../../tables/rows/row.js";
 import {
   alongRows,
+  COUNTED,
   GIVEN,
   overall,
   pipeSeries,
@@ -90,13 +91,19 @@ function overallSeries(zones: readonly ZoneOutcome[]): KnownSeries[] {
     ...pressures,
     of("pressure", worked, { result: "Head loss" }),
     of("flow", ({ summary }) => summary.inletFlow, { result: "Flow" }),
-    of("flow", ({ sections }) => sections.at(-1)?.section.outflow, GIVEN),
+    of("flow", ({ sections }) => sections.at(-1)?.section.outflow, {
+      ...GIVEN,
+      saying: ["each", "outlet"],
+    }),
     of("velocity", ({ summary }) => summary.topVelocity, { result: "Velocity" }),
     of("length", ({ zone }) => zone.sections.reduce((sum, { length }) => sum + length, 0), GIVEN),
-    of("length", ({ zone }) => zone.sections.at(-1)?.length, GIVEN),
-    of("number", ({ zone }) => zone.sections.length, GIVEN),
-    of("number", ({ laterals }) => laterals?.flat().length, GIVEN),
-    of("number", ({ summary }) => summary.emitters?.count, GIVEN),
+    of("length", ({ zone }) => zone.sections.at(-1)?.length, {
+      ...GIVEN,
+      saying: ["pipe", "each"],
+    }),
+    of("number", ({ zone }) => zone.sections.length, COUNTED),
+    of("number", ({ laterals }) => laterals?.flat().length, COUNTED),
+    of("number", ({ summary }) => summary.emitters?.count, COUNTED),
   ];
 }
 
@@ -127,7 +134,7 @@ export function submainSeries({ zones, lateralRows }: SolvedSubmains): KnownSeri
       worked: ({ outflow = 0 }) => outflow / 3,
     }),
     of("length", ({ chainage }) => chainage, GIVEN),
-    of("number", ({ emitters }) => emitters, GIVEN),
+    of("number", ({ emitters }) => emitters, COUNTED),
     ...overallSeries(zones),
     ...(lateralRows.length > 0 ? lateralSeries(lateralRows) : []),
   ];

@@ -1,7 +1,7 @@
 import { listOf, nameKey } from "../../cells/words.js";
 import { field } from "../../tables/field.js";
-import { isNames } from "../../tables/headers/guess.js";
 import { hasWord, isWord } from "../../tables/languages/vocabulary.js";
+import { isNames } from "../../tables/reading/guess.js";
 import type { Reading } from "../../tables/reading/reading.js";
 import type { Row } from "../../tables/rows/row.js";
 import type { Table } from "../../tables/rows/table.js";

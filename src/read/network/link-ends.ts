@@ -1,11 +1,11 @@
 // A link's two ends, and its name: under whatever headings, or both in one cell as "A-B".
 
+import { findPipe } from "../../catalogue/pipes.js";
 import { quote, type Cell } from "../../cells/cell.js";
 import { isEmpty, textOf } from "../../tables/cell-kinds.js";
-import { isNames } from "../../tables/headers/guess.js";
+import { isNames } from "../../tables/reading/guess.js";
 import type { Row } from "../../tables/rows/row.js";
 import type { SeenColumn, Telling } from "../../tables/schema.js";
-import { findPipe } from "../../catalogue/pipes.js";
 
 type EndKey = "id" | "from" | "to" | "ends";
 type IsNode = (name: string) => boolean;

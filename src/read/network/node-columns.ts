@@ -1,6 +1,6 @@
 import { isEmpty } from "../../tables/cell-kinds.js";
 import { field } from "../../tables/field.js";
-import { isNames } from "../../tables/headers/guess.js";
+import { isNames } from "../../tables/reading/guess.js";
 import type { Row } from "../../tables/rows/row.js";
 import type { Schema } from "../../tables/schema.js";
 import { SETTINGS } from "../../tables/settings/setting-list.js";

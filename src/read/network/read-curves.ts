@@ -1,5 +1,6 @@
+import { quote } from "../../cells/cell.js";
 import { addTo } from "../../cells/groups.js";
-import { didYouMean, nameKey, remembered } from "../../cells/words.js";
+import { didYouMean, listOf, nameKey, remembered } from "../../cells/words.js";
 import type { Pump } from "../../engine/model/network.js";
 import type { LossLaw } from "../../hydraulics/equipment.js";
 import { curveLaw } from "../../hydraulics/pump.js";
@@ -129,7 +130,8 @@ export function readCurves(reading: Reading, density: number): Curves {
     if (points.has(name)) return name;
     const remedy =
       names.length > 0
-        ? `${didYouMean(typed, names) ?? ""} Add it to the curves, or correct its name.`.trim()
+        ? (didYouMean(typed, names) ??
+          `Add it to the curves, which are ${listOf(names.map(quote))}.`)
         : "Give a table of curves too, with Curve, Flow, and Head or Loss.";
     return row.fail("curve", `there is no curve "${typed}". ${remedy}`);
   }

@@ -39,7 +39,7 @@ function withLaterals({
     assumptions: {
       ...assumptions,
       outflow: { taken: "nothing is drawn off but the laterals" },
-      lateralLength: { taken: "each lateral has the Length of its kind", kin: ["Length"] },
+      lateralLength: { taken: "each lateral has the Length of its kind" },
       lateralSlope: {
         taken: "each lateral has the Slope of its kind",
         hints: ["slope"],

@@ -24,7 +24,10 @@ const FIELDS = {
   length: field("Length", "length", { terms: ["Length", "Lateral length"], bounds: POSITIVE }),
   spacing: field("Spacing", "length", { bounds: POSITIVE }),
   emitterFlow: field("Emitter flow", "flow", { bounds: POSITIVE }),
-  ratedPressure: SETTINGS.ratedPressure,
+  ratedPressure: {
+    ...SETTINGS.ratedPressure,
+    terms: ["Rated pressure", "Nominal pressure"],
+  } satisfies Field,
   exponent: { ...SETTINGS.exponent, terms: ["Exponent", "Emitter exponent"] } satisfies Field,
   compensatesFrom: field("Compensates from", "pressure", { bounds: POSITIVE }),
   pressureRange: field("Pressure range", "pressure", { bounds: POSITIVE }),

@@ -143,6 +143,7 @@ export const UNSIZED_SCHEMA: Schema<SectionKey> = {
     elevation: { taken: "the ground is taken as level", hints: ["slope"], isKnownByFigures: true },
     outflow: { taken: "the outflows are found from the Flow", kin: ["Flow"] },
     length: { taken: "the lengths are found from the Chainage" },
+    ...RATING_ASSUMPTIONS,
     ...PIPE_ASSUMPTIONS,
     zone: {
       taken: "its rows are not parted into zones",
@@ -153,7 +154,6 @@ export const UNSIZED_SCHEMA: Schema<SectionKey> = {
     minimumPressure: OWN_MINIMUM_ASSUMPTION,
     fixedLoss: FIXED_LOSS_ASSUMPTION,
     method: byZone("method", { isByZone: false, fits: (texts) => texts.some(findMethod) }),
-    ...RATING_ASSUMPTIONS,
   },
   pitfalls: [
     USABLE_RATING_COLUMN,

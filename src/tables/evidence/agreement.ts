@@ -2,13 +2,16 @@
 
 import { toSI, type Unit } from "../../units/units.js";
 import { hasWord } from "../languages/vocabulary.js";
-import { pair, unitsFor, type Paired, type KnownSeries } from "./series.js";
+import { isLevel } from "../result-names.js";
+import { pair, unitsFor, type KnownSeries, type Paired } from "./series.js";
 import type { TypedFigure, Unread } from "./unread.js";
 
 /** Fewer different figures than this could agree by chance, and so must agree exactly. */
 const MANY = 3;
 /** Hazen-Williams and Colebrook-White are this far apart at an ordinary C. */
 const BETWEEN_FORMULAS = 0.15;
+/** But by much the same share on every row: within this. */
+const BETWEEN_ROWS = 0.06;
 /** Constants are rounded. */
 const EXACT = 0.002;
 /** Metres. A pressure that is further over ours could be one that is needed. */
@@ -23,30 +26,50 @@ function roundingOf(figures: readonly TypedFigure[]): number {
 /** As 30, 2.5 and 350 are, and 28.2 is not. People choose such figures, and do not work them out. */
 const isRound = ({ value }: TypedFigure): boolean => Number(value.toPrecision(2)) === value;
 
+/** The shares by which another formula's working could differ from ours, and give this figure. */
+function sharesGiving({ theirs, ours }: Paired, step: number, play: number): [number, number] {
+  const worked = Math.abs(ours.worked ?? ours.value);
+  const slack = step + (EXACT + play) * worked + 1e-12;
+  const gap = theirs - ours.value;
+  if (worked === 0) return Math.abs(gap) <= slack ? [-Infinity, Infinity] : [Infinity, -Infinity];
+  return [(gap - slack) / worked, (gap + slack) / worked];
+}
+
 /** @param isSuspect its heading hints at an input, so that a few round figures prove nothing */
 export function agrees(column: Unread, known: readonly KnownSeries[], isSuspect: boolean): boolean {
   const { figures, name } = column;
-  const hasMany = new Set(figures.map(({ value }) => value)).size >= MANY;
+  const typed = roundingOf(figures);
+  const isFine = figures.some(({ value }) => Math.abs(value) >= 10 * typed);
+  const hasMany = isFine && new Set(figures.map(({ value }) => value)).size >= MANY;
   const isWeak = !hasMany && figures.every(isRound);
   if (figures.length === 0 || (isWeak && isSuspect)) return false;
-  const rounding = hasMany ? roundingOf(figures) : Math.min(roundingOf(figures), 0.05);
   const isLoose = hasMany && !hasWord(name, "least", "most");
 
-  function isNear({ theirs, ours }: Paired, unit: Unit, { result }: KnownSeries): boolean {
-    const { value, worked = value } = ours;
-    const step = toSI({ value: rounding, unit: { ...unit, offset: 0 } });
-    const exactly = (isWeak ? Math.min(step, 0.05) : step) + EXACT * Math.abs(worked) + 1e-12;
-    const play = isLoose ? BETWEEN_FORMULAS * Math.abs(worked) : 0;
-    const over = result === "Pressure" || result === "Head" ? Math.min(play, MOST_OVER) : play;
-    return theirs <= value + exactly + over && theirs >= value - exactly - play;
+  function isRepeated(series: KnownSeries, unit: Unit): boolean {
+    const rounding = toSI({
+      value: isWeak ? Math.min(typed, 0.05) : typed,
+      unit: { ...unit, offset: 0 },
+    });
+    const step = isWeak ? Math.min(rounding, 0.05) : rounding;
+    const mostOver = isLevel(series.result) ? step + MOST_OVER : Infinity;
+    let [least, most] = isLoose ? [-BETWEEN_FORMULAS, BETWEEN_FORMULAS] : [0, 0];
+    return figures.every((figure) => {
+      const paired = pair(figure, unit, series);
+      if (!paired || paired.theirs > paired.ours.value + mostOver) return false;
+      const [low, high] = sharesGiving(paired, step, isLoose ? BETWEEN_ROWS : 0);
+      [least, most] = [Math.max(least, low), Math.min(most, high)];
+      return least <= most;
+    });
   }
 
-  const isRepeated = (series: KnownSeries, unit: Unit): boolean =>
-    figures.every((figure) => {
-      const paired = pair(figure, unit, series);
-      return paired !== undefined && isNear(paired, unit, series);
-    });
+  // A few round figures must be the whole of a series, with a unit or a word to say which.
+  const isFit = (series: KnownSeries): boolean =>
+    !isWeak ||
+    ((series.saying ? hasWord(name, ...series.saying) : column.unit !== "") &&
+      figures.length >=
+        (column.among?.rows.filter((row) => series.at(row).some(({ value }) => value)).length ??
+          0));
   return known
-    .filter(({ saying }) => !saying || !isWeak || hasWord(name, ...saying))
+    .filter(isFit)
     .some((series) => unitsFor(column, series).some((unit) => isRepeated(series, unit)));
 }

@@ -2,8 +2,8 @@
 
 import type { Unit } from "../../units/units.js";
 import { hasWord } from "../languages/vocabulary.js";
-import { resultNamedBy, type ResultName } from "./result-names.js";
-import { pair, unitsFor, type Paired, type KnownSeries } from "./series.js";
+import { isLevel, resultNamedBy, type ResultName } from "../result-names.js";
+import { pair, unitsFor, type KnownSeries, type Paired } from "./series.js";
 import type { Unread } from "./unread.js";
 
 export interface ResultComparison {
@@ -19,12 +19,11 @@ export interface ResultComparison {
 /** A difference matters if it is over this share of ours, and over the least for its result too. */
 const SHARE = 0.25;
 /** In SI units. */
-const LEAST: Record<ResultName, number> = {
+const LEAST: Record<Exclude<ResultName, "Flow">, number> = {
   Velocity: 0.2,
   "Head loss": 0.5,
   Pressure: 0.5,
   Head: 0.5,
-  Flow: 0.0005,
   "Hydraulic gradient": 0.005,
 };
 /** Metres. Pressure that the designer counts on and we do not find, or loss that we lack in all. */
@@ -32,11 +31,17 @@ const MOST_LACKING = 2;
 
 const gapOf = ({ theirs, ours }: Paired): number => Math.abs(theirs - ours.value);
 
-function differs(result: ResultName, paired: Paired): boolean {
-  const { theirs, ours } = paired;
-  const isLevel = result === "Pressure" || result === "Head";
-  if (isLevel && theirs > ours.value + MOST_LACKING) return true;
-  return gapOf(paired) > Math.max(LEAST[result], SHARE * Math.abs(ours.value));
+/** Of the largest flow. In a loop, any formula moves a small flow by a large share. */
+const LEAST_FLOW = 0.1;
+
+function differing(result: ResultName, pairs: readonly Paired[]): Paired[] {
+  const largest = pairs.reduce((most, { ours }) => Math.max(most, ours.value), 0);
+  const least = result === "Flow" ? LEAST_FLOW * largest : LEAST[result];
+  return pairs.filter(
+    (paired) =>
+      gapOf(paired) > Math.max(least, SHARE * Math.abs(paired.ours.value)) ||
+      (isLevel(result) && paired.theirs > paired.ours.value + MOST_LACKING),
+  );
 }
 
 /** Many small extra losses are a large one. */
@@ -50,12 +55,12 @@ function against(column: Unread, series: KnownSeries, unit: Unit): ResultCompari
   const { result } = series;
   const pairs = column.figures.flatMap((figure) => pair(figure, unit, series) ?? []);
   if (!result || pairs.length === 0) return [];
-  const differing = pairs.filter((paired) => differs(result, paired));
-  const worst = (differing.length > 0 ? differing : pairs).reduce((most, paired) =>
+  const apart = differing(result, pairs);
+  const worst = (apart.length > 0 ? apart : pairs).reduce((most, paired) =>
     gapOf(paired) > gapOf(most) ? paired : most,
   );
   const isSummed = result === "Head loss" && !series.saying && addsUp(pairs);
-  return { result, unit, pairs, worst, matters: differing.length > 0 || isSummed };
+  return { result, unit, pairs, worst, matters: apart.length > 0 || isSummed };
 }
 
 /** A loss may be given for each 100 m, and a pressure as a head. */

@@ -6,10 +6,11 @@ import { findUnit } from "../../units/unit-names.js";
 import { impliedUnit, type UnitSystem } from "../../units/unit-systems.js";
 import { fromSI } from "../../units/units.js";
 import { nameToChoose, unitIn, type Field } from "../field.js";
+import { hasWord } from "../languages/vocabulary.js";
+import { resultNamedBy } from "../result-names.js";
 import type { Pitfall } from "../schema.js";
 import { orIgnore, orReadAs } from "../settings/remedies.js";
 import { compare, type ResultComparison } from "./comparison.js";
-import { resultNamedBy } from "./result-names.js";
 import { reasonToClear } from "./rules.js";
 import type { KnownSeries } from "./series.js";
 import { suspectsFor, type Missing, type Suspect } from "./suspects.js";
@@ -43,7 +44,7 @@ function remedyFor(column: Unread, name: string, suspect: Suspect, units?: UnitS
   const { field, isDirect } = suspect;
   const isSetting = "help" in field;
   if (!isDirect || (!column.among && !isSetting))
-    return `if it gives the ${field.label}, work that out in a column of its own`;
+    return `if it gives the ${field.label}, put that in a column headed "${field.label}"`;
   if (field.dimension === "pressure" && column.unit === "")
     return `if it is the ${field.label}, say so in the Columns setting, with its unit`;
   return `if it is the ${field.label}, ${orReadAs(name, meaningFor(column, field, units))}`;
@@ -70,7 +71,10 @@ export function judge(column: Unread, heading: string, name: string, grounds: Gr
   const remedies = pitfall
     ? [pitfall.remedy]
     : suspects.map((suspect) => remedyFor(column, name, suspect, units));
-  const isSuspect = pitfall !== undefined || suspects.some(({ isHinted }) => isHinted);
+  const isFlow = findUnit(column.unit, "flow") !== undefined;
+  const isSecondDraw = isFlow && hasWord(column.name, "extra", "side");
+  const isSuspect =
+    pitfall !== undefined || isSecondDraw || suspects.some(({ isHinted }) => isHinted);
   // A lone "Pressure" may be the inlet's, however near it is to one of ours.
   const mayBeSetting =
     !column.among && suspects.some(({ field }) => field.label === "Inlet pressure");
@@ -86,7 +90,6 @@ export function judge(column: Unread, heading: string, name: string, grounds: Gr
     const ignoring = `if the sheet's figure is wrong or out of date, ${orIgnore(name)}`;
     return { comparison, doubt: `${cause} ${sentenceOf([...remedies, ignoring])}` };
   }
-  const isFlow = findUnit(column.unit, "flow") !== undefined;
   if (remedies.length === 0)
     remedies.push(
       isFlow

@@ -5,12 +5,12 @@ import { findUnit, isIdleUnit, isSmallUnit } from "../../units/unit-names.js";
 import { UNITS } from "../../units/units.js";
 import type { Term } from "../languages/language.js";
 import { hasWord, isWord, means, without, wordsOf } from "../languages/vocabulary.js";
+import { resultNamedBy } from "../result-names.js";
 import { agrees } from "./agreement.js";
-import { resultNamedBy } from "./result-names.js";
 import type { KnownSeries } from "./series.js";
 import type { Unread } from "./unread.js";
 
-export interface Evidence {
+interface Evidence {
   known: readonly KnownSeries[];
   /** Its heading or its text hints at an input. */
   isSuspect: boolean;
@@ -34,7 +34,7 @@ const LABELS: Term[] = ["Label", "Section", "Pipe ID", "Node", "From", "To", "Zo
 const SURE_COUNT = 5;
 
 /** Whole numbers with no unit, under a heading such as "Valve no", or going 1, 2, 3. */
-export function namesRows({ name, unit, figures, among }: Unread): boolean {
+function namesRows({ name, unit, figures, among }: Unread): boolean {
   const values = figures.map(({ value }) => value);
   if (unit !== "" || !values.every(Number.isInteger)) return false;
   const words = wordsOf(name);
@@ -60,14 +60,19 @@ function isCover({ name, unit, figures }: Unread): boolean {
   );
 }
 
-function isCoordinate({ name, among }: Unread): boolean {
-  const axisOf = (text: string): string | undefined => {
-    const axes = means(text, "Easting") ? "e" : means(text, "Northing") ? "n" : text.toLowerCase();
-    return ["e", "n"].find((axis) => axis === axes);
-  };
+/** Metres. No ground is higher. */
+const HIGHEST = 9000;
+
+/** A heading of "E" or "N" alone is a coordinate only beside the other. */
+const axisOf = (name: string): number =>
+  (["Easting", "Northing"] as const).findIndex(
+    (term) => means(name, term) || name.toUpperCase() === term[0],
+  );
+
+function isCoordinate({ name, figures, among }: Unread): boolean {
   const axis = axisOf(name);
-  const isOther = (other: string): boolean => ![undefined, axis].includes(axisOf(other));
-  return axis !== undefined && (among?.headings.some(isOther) ?? name.length > 1);
+  const hasOther = among?.headings.some((other) => axisOf(other) === 1 - axis) ?? false;
+  return axis >= 0 && (hasOther || figures.every(({ value }) => Math.abs(value) > HIGHEST));
 }
 
 /** An outside or nominal size, which is never a bore. */
@@ -81,15 +86,18 @@ function isPipeSize({ name, unit }: Unread): boolean {
 /** Such as "Total cost", "Drawing no", "Crop factor" or "Re". */
 function isClerical({ name, unit }: Unread): boolean {
   const rest = without(name, "harmless", "pipe", "total", "cumulative", "coefficient", "item");
-  const isWhole = rest === "" || means(rest, "Label", "Pressure", "Flow");
   const isRatio = findUnit(unit, "ratio") !== undefined;
-  const isWorking = means(name, "f", "Efficiency") || (isWhole && hasWord(name, "harmless"));
-  return isWorking && (isRatio || (unit === "" && !means(rest, "Pressure", "Flow")));
+  // "Pressure variation" is harmless as a percentage, but in metres could be a limit.
+  const isWhole =
+    rest === "" || means(rest, "Label") || (isRatio && means(rest, "Pressure", "Flow"));
+  const isNamed = means(name, "f", "Efficiency") || (isWhole && hasWord(name, "harmless"));
+  return isNamed && (isRatio || unit === "");
 }
 
-const isAside = ({ name }: Unread): boolean => means(name, "Aside", "Spacing", "Row spacing");
+const isAside = ({ name }: Unread): boolean =>
+  means(name, "Aside", "Spacing", "Row spacing", "Pump head");
 
-export const hasHarmlessHeading = (column: Unread): boolean =>
+const hasHarmlessHeading = (column: Unread): boolean =>
   [isClerical, isCover, isCoordinate, isPipeSize, isAside].some((test) => test(column));
 
 /** With no pressure to judge, neither a level nor a pressure can change the answer. */

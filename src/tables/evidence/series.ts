@@ -1,9 +1,9 @@
-import { findGradientUnit, findUnit, unitsOf, type Dimension } from "../../units/unit-names.js";
 import { GRAVITY, WATER } from "../../hydraulics/water.js";
+import { findGradientUnit, findUnit, unitsOf, type Dimension } from "../../units/unit-names.js";
 import { toSI, UNITS, type Unit } from "../../units/units.js";
 import type { WordKind } from "../languages/language.js";
+import { isLevel, type ResultName } from "../result-names.js";
 import type { Row } from "../rows/row.js";
-import type { ResultName } from "./result-names.js";
 import type { TypedFigure, Unread } from "./unread.js";
 
 /** One of a job's inputs or results on one row, in SI units. */
@@ -64,7 +64,7 @@ export function pair(
   series: KnownSeries,
 ): Paired | undefined {
   // A flow or a loss has a sign only by the way that its pipe was drawn.
-  const hasSign = !series.result || series.result === "Pressure" || series.result === "Head";
+  const hasSign = !series.result || isLevel(series.result);
   const theirs = toSI({ value: hasSign ? value : Math.abs(value), unit });
   const gap = ({ value: ours }: Known): number => Math.abs(ours - theirs);
   const known = series.at(row).filter(({ value: ours }) => Number.isFinite(ours));

@@ -45,7 +45,14 @@ function figuresFit(column: Unread, { field, usual, isByZone }: Missing): boolea
 }
 
 /** How strongly a column suggests an input. */
-const [BY_FIGURES, BY_HINT, BY_NAME] = [1, 2, 5];
+const [BY_FIGURES, BY_USUAL_FIGURES, BY_HINT, BY_KIN, BY_BOTH, BY_SYMBOL, BY_NAME] = [
+  1, 2, 3, 4, 5, 6, 7,
+];
+
+/** A fall is no level, and a count of bends no K, though each tells of one. */
+const isDerived = ({ name }: Unread, { dimension }: Field): boolean =>
+  hasWord(name, "slope", "changing", "cumulative") ||
+  (dimension === "number" && hasWord(name, "fitting"));
 
 function likenessOfText({ name, cells, figures, among }: Unread, input: Missing): number {
   const { field, fits, hints = [] } = input;
@@ -53,57 +60,76 @@ function likenessOfText({ name, cells, figures, among }: Unread, input: Missing)
   if (!fits?.(cells.map((cell) => (isEmpty(cell) ? "" : String(cell).trim())))) return 0;
   if (means(name, ...field.terms)) return BY_NAME;
   if (!among || hasWord(name, "harmless")) return 0;
-  return figures.length > 0 && !hasWord(name, "valve") ? BY_FIGURES : BY_HINT;
+  return figures.length === 0 || hasWord(name, "valve") ? BY_HINT : 0;
 }
 
-function likeness(column: Unread, input: Missing): number {
-  const { name, unit, figures } = column;
-  const { field, alike = [], kin = [], hints = [] } = input;
-  if (!isMeasured(field)) return unit === "" ? likenessOfText(column, input) : 0;
-  const opposite = hasWord(field.label, "least") ? "most" : hasWord(field.label, "most") && "least";
-  const isOpposite = opposite && hasWord(name, opposite);
-  if (figures.length === 0 || isOpposite || (isIdleUnit(unit) && !unitIn(unit, field))) return 0;
-
-  // A bare symbol may stand for something else, so its figures must be the usual ones.
+function likenessOfName(column: Unread, input: Missing): number {
+  const { name } = column;
+  const { field, alike = [] } = input;
   const isNamed =
     means(name, ...alike, ...field.terms) ||
     isMisspelt(name, field.terms) ||
     (mentions(name, field.terms) && !hasWord(name, "outside", "nominal", "harmless"));
-  if (isNamed && figuresFit(column, name.length > 2 ? { ...input, usual: undefined } : input))
-    return BY_NAME;
-  const isCoefficient =
-    field.dimension === "number" &&
-    !input.isByZone &&
-    !means(name, "f", "Aside") &&
-    !hasWord(name, "harmless") &&
-    (hasWord(name, "coefficient") || wordsOf(name).some((word) => NAMES[field.terms[0]].has(word)));
-  if (isCoefficient && figuresFit(column, input)) return BY_NAME - 1;
-  const isAkin = mentions(name, kin) && !hasWord(name, "harmless") && !unit.includes("/m");
-  const signs = Number(isAkin) + Number(hasWord(name, ...hints));
-  if (signs > 0 && !(input.isByZone && !figuresFit(column, input))) return BY_HINT + signs - 1;
-  // With no unit, whole numbers could be a count of anything.
-  const isBare =
-    unit === "" &&
-    !input.usual &&
-    figures.every(({ value }) => value < 10 && Number.isInteger(value));
-  return input.isKnownByFigures && !isBare && figuresFit(column, input) ? BY_FIGURES : 0;
+  // A bare symbol may stand for something else, so its figures must be the usual ones.
+  const isSymbol = name.length <= 2;
+  return isNamed && figuresFit(column, isSymbol ? input : { ...input, usual: undefined })
+    ? BY_NAME
+    : 0;
 }
 
-/** A longer list would be no help. */
-const MOST_SUSPECTS = 2;
+function likenessOfWords(column: Unread, input: Missing): number {
+  const { name, unit } = column;
+  const { field, kin = [], hints = [], isByZone } = input;
+  if (hasWord(name, "harmless") || means(name, "f", "Aside", "Pump head")) return 0;
+  const fits = figuresFit(column, input);
+  const hasSymbol = wordsOf(name).some((word) => NAMES[field.terms[0]].has(word));
+  const isCoefficient = field.dimension === "number" && (hasSymbol || hasWord(name, "coefficient"));
+  if (isCoefficient && fits && !isByZone) return BY_SYMBOL;
 
-/** The inputs that a column is most like, if it is like any. */
+  const isAkin = mentions(name, kin) && (fits || (field.dimension === "ratio" && !isByZone));
+  const isOther = unit === "" || mentions(name, ["Length", "Flow", "Diameter"]);
+  const isHinted = hasWord(name, ...hints) && (isDerived(column, field) || (fits && !isOther));
+  if (isAkin) return isHinted ? BY_BOTH : BY_KIN;
+  // A slope in per cent is likelier to be a slope than a level.
+  return isHinted ? BY_HINT + Number(fits) / 2 : 0;
+}
+
+function likenessOfFigures(column: Unread, input: Missing): number {
+  const { unit, figures } = column;
+  const fitAll = figures.every((figure) => figuresFit({ ...column, figures: [figure] }, input));
+  if (!input.isKnownByFigures || !column.among || !fitAll) return 0;
+  if (input.usual) return BY_USUAL_FIGURES;
+  // With no unit, small whole numbers could be a count of anything.
+  const isCount = figures.every(({ value }) => value < 10 && Number.isInteger(value));
+  return unit === "" && isCount ? 0 : BY_FIGURES;
+}
+
+function likeness(column: Unread, input: Missing): number {
+  const { name, unit, figures } = column;
+  const { field } = input;
+  if (!isMeasured(field)) return unit === "" ? likenessOfText(column, input) : 0;
+  const isOpposite = (["least", "most"] as const).some(
+    (kind, at, kinds) => hasWord(field.label, kind) && hasWord(name, kinds[1 - at]),
+  );
+  if (figures.length === 0 || isOpposite || (isIdleUnit(unit) && !unitIn(unit, field))) return 0;
+  return (
+    likenessOfName(column, input) ||
+    likenessOfWords(column, input) ||
+    likenessOfFigures(column, input)
+  );
+}
+
+/** The one or two inputs that a column is most like, if it is like any. */
 export function suspectsFor(column: Unread, missing: readonly Missing[]): Suspect[] {
   const ranks = missing.map((input) => likeness(column, input));
   const top = Math.max(BY_FIGURES, ...ranks);
-  // A fall is no level, and a count of bends no K, though each tells of one.
-  const isDerived = hasWord(column.name, "slope", "changing", "fitting", "cumulative");
   return missing
     .filter((_, at) => ranks[at] === top)
-    .slice(0, MOST_SUSPECTS)
+    .slice(0, top >= BY_KIN ? 2 : 1)
     .map((input) => ({
       ...input,
-      isHinted: top > BY_FIGURES,
-      isDirect: !isMeasured(input.field) || (!isDerived && figuresFit(column, input)),
+      isHinted: top >= BY_HINT,
+      isDirect:
+        !isMeasured(input.field) || (!isDerived(column, input.field) && figuresFit(column, input)),
     }));
 }

@@ -23,6 +23,7 @@ export interface Unread {
   figures: TypedFigure[];
   /** Undefined for a labelled value. */
   among?: {
+    rows: readonly Row<string>[];
     headings: string[];
     /** It stands to the left of every column of figures that was read. */
     isLeading: boolean;

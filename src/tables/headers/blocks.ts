@@ -166,7 +166,7 @@ export function describeMissing<Key extends string>(
   );
   const unread = header.others.map(({ heading }) => `"${heading}"`);
   if (wanted.length === 0)
-    return `this is not a table of ${schema.noun}s${schema.yieldsTo ? `, but of ${schema.yieldsTo.noun}s` : ""}. Give one here.`;
+    return `this is a table of ${schema.yieldsTo?.noun ?? "other thing"}s. Give one of ${schema.noun}s here.`;
   return [
     `no column is headed ${wanted.join(", nor ")}. Add one, and include the header row.`,
     unread.length > 0 &&

@@ -1,12 +1,12 @@
 import { columnLetters } from "../../cells/address.js";
 import { nameKey } from "../../cells/words.js";
-import { resultNamedBy } from "../evidence/result-names.js";
+import { resultNamedBy } from "../result-names.js";
 import type { Schema } from "../schema.js";
 import {
   choicesFor,
-  namesHeading,
   isToIgnore,
   matchChoice,
+  namesHeading,
   tableNameOf,
 } from "../settings/column-choices.js";
 import type { ColumnChoice, Source } from "../source.js";

@@ -26,8 +26,7 @@ export const ENGLISH: Language = {
     Rating: "rating, pressure rating",
     "Working pressure":
       "working pressure, max pressure, max working pressure, operating pressure, " +
-      "design pressure, allowable pressure, nominal pressure, mop, pfa, test pressure, " +
-      "service pressure",
+      "design pressure, allowable pressure, nominal pressure, mop, pfa, service pressure",
     Outflow:
       "outflow, outflow q, outlet flow, outlet, outlet discharge, take-off, take-off flow, " +
       "offtake, offtake flow, draw-off, lateral flow, emitter flow, sprinkler flow, rated flow, " +
@@ -93,9 +92,8 @@ export const ENGLISH: Language = {
     "Row spacing": "row spacing, lateral spacing, bed spacing, row width",
     "Emitter flow":
       "emitter flow, emitter flow rate, emitter discharge, flow per emitter, dripper flow, " +
-      "sprinkler flow, pod flow, nozzle flow, rated flow, nominal flow, dripper flow rate, " +
-      "dripper discharge, dripper output, emitter output, nominal flow rate, rated flow rate, " +
-      "nominal discharge, sprinkler discharge, nozzle discharge",
+      "sprinkler flow, pod flow, nozzle flow, rated flow, nominal flow, dripper output, " +
+      "emitter output, nominal flow rate, rated flow rate, nominal discharge",
     "Emitter exponent":
       "x, n, exponent x, flow exponent, discharge exponent, emitter exponent x, flow exponent x",
     "Compensates from":
@@ -144,12 +142,13 @@ export const ENGLISH: Language = {
       "wetted width, radius, throw, radius of throw, nozzle, nozzle size, nozzle diameter, " +
       "trajectory, coil length, roll length, max run length, maximum run length, filtration, " +
       "mesh, flow constant, emitter constant, constant k, discharge coefficient, npsh, npshr, " +
-      "pump head, pump duty, pump flow, g, gravity, density, water density, pi",
+      "pump duty, pump flow, g, gravity, density, water density, pi",
+    "Pump head": "pump head, pump pressure",
     "Inlet pressure": "inlet pressure, supply pressure, source pressure, available pressure",
     "Minimum pressure": "minimum pressure, min pressure, pmin, required pressure",
     "Inlet elevation": "inlet elevation, inlet level",
-    "Rated pressure":
-      "rated pressure, outlet's rated pressure, nominal pressure, reference pressure",
+    "Rated pressure": "rated pressure, outlet's rated pressure",
+    "Nominal pressure": "nominal pressure, reference pressure, test pressure",
     Exponent: "exponent, emitter exponent",
     Temperature: "temperature, temp, water temperature",
     Viscosity: "viscosity, kinematic viscosity",
@@ -185,6 +184,7 @@ export const ENGLISH: Language = {
     source: "start, tank, head",
     ground: "ground, end, node, downstream, surface, natural",
     height: "height",
+    side: "left, right, opposite, second",
     least: "min, minimum, least, required, req, reqd, needed, target, desired, wanted",
     most: "max, maximum, limit, allowable, allowed, permissible",
     allowed: "limit, allowable, allowed, permissible, permitted",
@@ -201,12 +201,13 @@ export const ENGLISH: Language = {
       "version, scale, drawing, dwg, job, quote, sheet, page, phone, postcode, code, item, part, " +
       "order, supplier, owner, client, colour, color, crop, variety, soil, trees, plants, vines, " +
       "latitude, longitude, lat, lon, re, reynolds, f, darcy, lambda, λ, regime, variation, " +
-      "uniformity, cu, du, eu, kd, ed, error, result, check, ok",
+      "uniformity, cu, du, eu, kd, ed",
     worked:
       "friction, calc, calculated, computed, actual, residual, available, dynamic, resulting, " +
       "hydraulic, mean, average, lowest, highest, last, final, water, line, nodal, epanet",
     static: "static",
     item: "row, bed, peg, station, point, line, paddock, plot, lot, index",
+    count: "number, no, count, rows, sections, laterals, outlets, emitters, drippers, sprinklers",
     rotation: "set, sets, rotation, rotations, turn, turns",
     remark: "crossing, see, note, tbc, check, here",
     footnote: "note, notes, source",

@@ -46,7 +46,7 @@ export const FRENCH: Language = {
     Northing: "coordonnée y",
     Loop: "maille, boucle",
     "Starting flow": "débit initial, débit supposé",
-    Name: "nom, désignation, produit, taille, modèle, référence",
+    Name: "nom, désignation, produit, taille, modèle",
     Price: "prix, coût, prix unitaire",
     Pressure: "pression",
     Velocity: "vitesse",
@@ -62,7 +62,7 @@ export const FRENCH: Language = {
       "espacement entre goutteurs, distance entre goutteurs, écartement des asperseurs, " +
       "espacement des asperseurs",
     "Row spacing": "écartement des rangs, inter-rang, espacement des rampes",
-    "Emitter flow": "débit du goutteur, débit nominal, débit de l'asperseur",
+    "Emitter flow": "débit du goutteur, débit nominal",
     "Emitter exponent": "exposant du goutteur, exposant de débit",
     "Compensates from": "autorégulant à partir de",
     Slope: "pente",
@@ -90,10 +90,12 @@ export const FRENCH: Language = {
     Aside:
       "diamètre mouillé, rayon, portée, buse, longueur de bobine, longueur de couronne, " +
       "filtration, gravité, masse volumique",
+    "Pump head": "hmt",
     "Inlet pressure": "pression d'entrée, pression disponible, pression en tête",
     "Minimum pressure": "pression minimale, pression requise",
     "Inlet elevation": "cote d'entrée",
-    "Rated pressure": "pression nominale, pression de référence",
+    "Rated pressure": "pression nominale",
+    "Nominal pressure": "pression de référence",
     Exponent: "exposant",
     Temperature: "température, température de l'eau",
     Viscosity: "viscosité, viscosité cinématique",
@@ -125,6 +127,7 @@ export const FRENCH: Language = {
     source: "départ, réservoir, bassin",
     ground: "terrain, tn, sol, aval, nœud",
     height: "hauteur",
+    side: "gauche, droite, opposé",
     least: "minimale, minimal, mini, requise, nécessaire, souhaitée, cible",
     most: "maximale, maximal, maxi, limite, admissible",
     allowed: "limite, admissible",
@@ -137,12 +140,13 @@ export const FRENCH: Language = {
     harmless:
       "coût, prix, montant, unitaire, quantité, tva, durée, poids, remarque, remarques, " +
       "observations, commentaire, commentaires, année, plan, feuille, fournisseur, couleur, " +
-      "culture, arbres, auteur, responsable, régime, uniformité, résultat",
+      "culture, arbres, auteur, responsable, régime, uniformité",
     worked:
       "frottement, calculée, réelle, résiduelle, disponible, dynamique, linéaire, linéaires, " +
       "moyenne",
     static: "statique",
     item: "rang, ligne, point, piquet",
+    count: "nombre, tronçons, rampes, sorties, goutteurs",
     rotation: "rotation",
     remark: "traversée, voir, remarque",
     footnote: "note, notes, source",

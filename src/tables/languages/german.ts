@@ -56,8 +56,7 @@ export const GERMAN: Language = {
     Spacing: "tropferabstand, abstand, tropfabstand, tropfstellenabstand, regnerabstand",
     "Row spacing": "reihenabstand",
     "Emitter flow":
-      "tropferleistung, tropferdurchfluss, nenndurchfluss, tropfleistung, regnerleistung, " +
-      "durchfluss pro tropfer",
+      "tropferleistung, tropferdurchfluss, nenndurchfluss, tropfleistung, regnerleistung",
     "Emitter exponent": "tropferexponent, durchflussexponent",
     "Compensates from": "druckkompensiert ab",
     Slope: "steigung",
@@ -84,10 +83,12 @@ export const GERMAN: Language = {
     Aside:
       "pflanzabstand, wurfweite, düse, düsengröße, rollenlänge, filtration, erdbeschleunigung, " +
       "dichte",
+    "Pump head": "förderhöhe",
     "Inlet pressure": "eingangsdruck, einlassdruck, vordruck, versorgungsdruck",
     "Minimum pressure": "mindestdruck, minimaldruck",
     "Inlet elevation": "eingangshöhe, einlasshöhe",
-    "Rated pressure": "nenndruck, referenzdruck",
+    "Rated pressure": "nenndruck",
+    "Nominal pressure": "referenzdruck",
     Exponent: "exponent",
     Temperature: "temperatur, wassertemperatur",
     Viscosity: "viskosität, kinematische viskosität",
@@ -119,6 +120,7 @@ export const GERMAN: Language = {
     source: "anfang, behälter",
     ground: "gelände, ende, knoten",
     height: "höhe",
+    side: "links, rechts",
     least: "minimaler, minimale, erforderlicher, benötigter, soll",
     most: "maximale, maximaler, zulässige, zul, grenze",
     allowed: "zulässige, zul, grenze",
@@ -131,10 +133,11 @@ export const GERMAN: Language = {
     harmless:
       "kosten, preis, betrag, menge, fläche, volumen, dauer, gewicht, bemerkung, bemerkungen, " +
       "anmerkung, anmerkungen, hinweis, kommentar, datum, jahr, baujahr, blatt, lieferant, " +
-      "kunde, farbe, kultur, bäume, bearbeiter, verfasser, reynoldszahl, ergebnis",
+      "kunde, farbe, kultur, bäume, bearbeiter, verfasser, reynoldszahl",
     worked: "berechnet, berechneter, vorhandener, dynamischer, mittlere",
     static: "statischer, statisch",
     item: "reihe, punkt, pos",
+    count: "anzahl, reihen",
     rotation: "rotation",
     remark: "querung, kreuzung, siehe, hinweis",
     footnote: "hinweis, quelle",

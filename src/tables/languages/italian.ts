@@ -59,7 +59,7 @@ export const ITALIAN: Language = {
       "spaziatura, passo, passo gocciolatori, spaziatura gocciolatori, distanza gocciolatori, " +
       "distanza tra gocciolatori, interasse gocciolatori, distanza irrigatori",
     "Row spacing": "interfila, distanza tra le file, distanza tra i filari",
-    "Emitter flow": "portata del gocciolatore, portata nominale, portata dell'irrigatore",
+    "Emitter flow": "portata del gocciolatore, portata nominale",
     "Emitter exponent": "esponente di efflusso, esponente di flusso, esponente del gocciolatore",
     "Compensates from": "compensa da",
     Slope: "pendenza",
@@ -88,10 +88,12 @@ export const ITALIAN: Language = {
     Aside:
       "sesto di impianto, diametro bagnato, raggio, gittata, ugello, lunghezza bobina, " +
       "filtrazione, gravità, densità",
+    "Pump head": "prevalenza",
     "Inlet pressure": "pressione in ingresso, pressione disponibile",
     "Minimum pressure": "pressione minima, pressione richiesta",
     "Inlet elevation": "quota di ingresso",
-    "Rated pressure": "pressione nominale, pressione di riferimento",
+    "Rated pressure": "pressione nominale",
+    "Nominal pressure": "pressione di riferimento",
     Exponent: "esponente",
     Temperature: "temperatura, temperatura dell'acqua",
     Viscosity: "viscosità, viscosità cinematica",
@@ -123,6 +125,7 @@ export const ITALIAN: Language = {
     source: "inizio, serbatoio, vasca",
     ground: "terreno, finale, nodo, suolo, valle",
     height: "altezza",
+    side: "sinistra, destra, opposto",
     least: "minima, minimo, richiesta, necessaria, desiderata",
     most: "massima, massimo, limite, ammissibile",
     allowed: "limite, ammissibile",
@@ -135,12 +138,13 @@ export const ITALIAN: Language = {
     harmless:
       "costo, prezzo, importo, unitario, quantità, durata, peso, note, nota, osservazioni, " +
       "commento, commenti, descrizione, data, anno, tavola, foglio, fornitore, colore, coltura, " +
-      "piante, autore, responsabile, variazione, uniformità, risultato",
+      "piante, autore, responsabile, variazione, uniformità",
     worked:
       "calcolata, effettiva, residua, disponibile, dinamica, continua, distribuita, distribuite, " +
       "media",
     static: "statica",
     item: "filare, fila, punto, picchetto",
+    count: "numero, tratti, ali, uscite, gocciolatori",
     rotation: "rotazione",
     remark: "attraversamento, vedi, nota",
     footnote: "nota, note, fonte",

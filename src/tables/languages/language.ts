@@ -78,10 +78,12 @@ export type Term =
   | "Pressure range"
   | "Cover" // how deep a pipe lies
   | "Aside" // any other measure that plays no part, such as a sprinkler's throw
+  | "Pump head"
   | "Inlet pressure"
   | "Minimum pressure"
   | "Inlet elevation"
   | "Rated pressure"
+  | "Nominal pressure" // an emitter's rated one, but a pipe's class
   | "Exponent"
   | "Temperature"
   | "Viscosity"
@@ -113,6 +115,7 @@ export type WordKind =
   | "start" // "upstream", in "Upstream level"
   | "source" // the first word of a name for a zone's inlet
   | "height" // a word for a level that may also be a riser's
+  | "side" // of a submain
   | "ground" // "ground", in "Ground level"
   | "least" // "min", in "Min pressure"
   | "most" // "max", in "Max velocity"
@@ -128,6 +131,7 @@ export type WordKind =
   | "worked" // "residual", in "Residual pressure", which is still the pressure
   | "static" // of a pressure
   | "item" // "peg", over the numbers that name the rows
+  | "count" // a sign that a figure is how many there are
   | "rotation" // a sign that a column gives the shifts
   | "remark" // a sign that text is a remark, and no name
   | "footnote" // the first word of one

@@ -59,7 +59,7 @@ export const PORTUGUESE: Language = {
       "espaçamento, espaçamento entre emissores, espaçamento entre gotejadores, " +
       "espaçamento dos gotejadores, distância entre gotejadores, espaçamento entre aspersores",
     "Row spacing": "espaçamento entre linhas, espaçamento entre laterais",
-    "Emitter flow": "vazão do emissor, vazão do gotejador, vazão nominal, vazão do aspersor",
+    "Emitter flow": "vazão do emissor, vazão do gotejador, vazão nominal",
     "Emitter exponent": "expoente de descarga, expoente do emissor, expoente de vazão",
     "Compensates from": "compensa a partir de",
     Slope: "declive, declividade",
@@ -87,10 +87,12 @@ export const PORTUGUESE: Language = {
     Aside:
       "espaçamento entre plantas, diâmetro molhado, raio, alcance, bocal, comprimento da bobina, " +
       "filtragem, gravidade, densidade",
+    "Pump head": "altura da bomba",
     "Inlet pressure": "pressão de entrada, pressão disponível",
     "Minimum pressure": "pressão mínima, pressão requerida",
     "Inlet elevation": "cota de entrada",
-    "Rated pressure": "pressão nominal, pressão nominal do emissor, pressão de referência",
+    "Rated pressure": "pressão nominal, pressão nominal do emissor",
+    "Nominal pressure": "pressão de referência",
     Exponent: "expoente",
     Temperature: "temperatura, temperatura da água",
     Viscosity: "viscosidade, viscosidade cinemática",
@@ -122,6 +124,7 @@ export const PORTUGUESE: Language = {
     source: "início, reservatório",
     ground: "terreno, final, nó, solo, jusante",
     height: "altura",
+    side: "esquerda, direita, oposto",
     least: "mínima, mínimo, requerida, necessária, desejada",
     most: "máxima, máximo, limite, admissível",
     allowed: "limite, admissível, permitida",
@@ -134,10 +137,11 @@ export const PORTUGUESE: Language = {
     harmless:
       "custo, preço, unitário, quantidade, área, tempo, peso, observações, observação, nota, " +
       "notas, comentário, comentários, descrição, data, ano, desenho, folha, código, fornecedor, " +
-      "cliente, cor, cultura, plantas, autor, responsável, variação, uniformidade, resultado",
+      "cliente, cor, cultura, plantas, autor, responsável, variação, uniformidade",
     worked: "atrito, calculada, real, residual, disponível, dinâmica, contínua, distribuída, média",
     static: "estática",
     item: "fileira, linha, ponto, estaca",
+    count: "número, trechos, laterais, saídas, gotejadores",
     rotation: "rotação",
     remark: "travessia, ver, nota",
     footnote: "nota, notas, fonte",

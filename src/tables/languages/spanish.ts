@@ -63,7 +63,7 @@ export const SPANISH: Language = {
       "distancia entre emisores, espaciamiento entre goteros, espaciamiento entre emisores, " +
       "separación entre aspersores",
     "Row spacing": "separación entre líneas, separación entre laterales, distancia entre hileras",
-    "Emitter flow": "caudal del emisor, caudal del gotero, caudal nominal, caudal del aspersor",
+    "Emitter flow": "caudal del emisor, caudal del gotero, caudal nominal",
     "Emitter exponent": "exponente de descarga, exponente del emisor, exponente del gotero",
     "Compensates from": "compensa desde",
     Slope: "pendiente",
@@ -92,10 +92,12 @@ export const SPANISH: Language = {
     Aside:
       "marco de plantación, diámetro mojado, radio, alcance, boquilla, longitud de bobina, " +
       "longitud del rollo, filtración, gravedad, densidad",
+    "Pump head": "altura de la bomba",
     "Inlet pressure": "presión de entrada, presión disponible, presión en cabecera",
     "Minimum pressure": "presión mínima, presión requerida",
     "Inlet elevation": "cota de entrada",
-    "Rated pressure": "presión nominal, presión nominal del emisor, presión de referencia",
+    "Rated pressure": "presión nominal, presión nominal del emisor",
+    "Nominal pressure": "presión de referencia",
     Exponent: "exponente",
     Temperature: "temperatura, temperatura del agua",
     Viscosity: "viscosidad, viscosidad cinemática",
@@ -127,6 +129,7 @@ export const SPANISH: Language = {
     source: "inicio, depósito, balsa",
     ground: "terreno, final, nudo, nodo, suelo",
     height: "altura",
+    side: "izquierda, derecha, opuesto",
     least: "mínima, mínimo, requerida, necesaria, deseada, objetivo",
     most: "máxima, máximo, límite, admisible",
     allowed: "límite, admisible, permitida",
@@ -140,10 +143,11 @@ export const SPANISH: Language = {
       "coste, costo, precio, importe, unitario, cantidad, iva, área, volumen, tiempo, peso, " +
       "observaciones, observación, obs, nota, notas, comentario, comentarios, descripción, " +
       "fecha, año, plano, hoja, código, proveedor, cliente, cultivo, plantas, árboles, autor, " +
-      "responsable, latitud, régimen, variación, uniformidad, resultado",
+      "responsable, latitud, régimen, variación, uniformidad",
     worked: "fricción, calculada, real, residual, disponible, dinámica, continua, media, agua",
     static: "estática",
     item: "hilera, fila, punto, línea, estaca",
+    count: "número, tramos, laterales, salidas, goteros",
     rotation: "rotación",
     remark: "cruce, ver, nota",
     footnote: "nota, notas, fuente",

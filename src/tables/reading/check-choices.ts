@@ -3,11 +3,11 @@
 import { InputError } from "../../cells/input-error.js";
 import { didYouMean } from "../../cells/words.js";
 import type { Notebook } from "../account/notebook.js";
-import { resultNamedBy } from "../evidence/result-names.js";
 import { nameToChoose } from "../field.js";
 import { headingsOf } from "../headers/header.js";
 import { matchHeading } from "../heading.js";
-import { namesHeading, isToIgnore, tableNameOf } from "../settings/column-choices.js";
+import { resultNamedBy } from "../result-names.js";
+import { isToIgnore, namesHeading, tableNameOf } from "../settings/column-choices.js";
 import { orRemove } from "../settings/remedies.js";
 import { SETTINGS } from "../settings/setting-list.js";
 import type { ColumnChoice } from "../source.js";

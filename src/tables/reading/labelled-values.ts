@@ -18,14 +18,13 @@ import { placeOfRow } from "../source.js";
 
 /** The signs that a label may be meant for a setting, beside its being one's name misspelt. */
 const SIGNS: Partial<Record<SettingKey, Partial<Assumption>>> = {
-  inletPressure: { kin: ["Pressure", "Head"], hints: ["inlet"], isByZone: true },
+  inletPressure: { kin: ["Pressure", "Head"], hints: ["inlet"], alike: ["Pump head"] },
   minimumPressure: {
     kin: ["Pressure", "Head"],
     hints: ["least", "outlet"],
     alike: ["Working pressure"],
-    isByZone: true,
   },
-  maxPressure: { kin: ["Pressure"], hints: ["most"], alike: ["Max pressure"], isByZone: true },
+  maxPressure: { kin: ["Pressure"], hints: ["most"], alike: ["Max pressure"] },
   inletElevation: { kin: ["Elevation"] },
   maxVelocity: { kin: ["Velocity"] },
 };
@@ -33,7 +32,11 @@ const SIGNS: Partial<Record<SettingKey, Partial<Assumption>>> = {
 export const unsetSettings = (unset: readonly SettingKey[]): Missing[] =>
   unset
     .filter((key) => isMeasured(SETTINGS[key]))
-    .map((key) => ({ field: SETTINGS[key], taken: "it is not a setting", ...SIGNS[key] }));
+    .map((key) => ({
+      field: SETTINGS[key],
+      taken: `no ${SETTINGS[key].label} is set`,
+      ...SIGNS[key],
+    }));
 
 interface Labelled {
   label: string;
@@ -76,10 +79,10 @@ function labelledAt(
   if (!isFilled(source, value)) return [];
   const labelAt = isFigure(cells[column + 1]) ? -1 : labelColumnOf(cells, column);
   const isBeside = labelAt >= 0 && mayLabel(labelAt) && ledger.isOpen(row, labelAt);
-  const isUnder = isFigure(value) && row > 0 && ledger.isOpen(row - 1, column);
+  const isUnder = isFigure(value) && mayLabel(column) && row > 0 && ledger.isOpen(row - 1, column);
   const label = textOf(isBeside ? cells[labelAt] : isUnder ? source.cells[row - 1][column] : null);
   // "S3" and "B" are the names of rows.
-  if (!/\p{L}{2}|^\p{Ll}(?!\d)/u.test(label) || !mayLabel(column))
+  if (!/\p{L}{2}|^\p{Ll}(?!\d)/u.test(label))
     return mayLabel(column) ? inOneCell(textOf(value), column) : [];
   const unit = textOf(cells[column + 1]);
   const withUnit = isUnit(unit) && typeof value !== "object" ? `${value} ${unit}` : value;
@@ -105,7 +108,7 @@ export function settleLabelledValues(
       const isHinted = (): boolean =>
         suspectsFor(column, grounds.missing).some((each) => each.isHinted);
       // Text is a title or a note, unless its label names an input.
-      if ((isLoose || column.figures.length === 0) && !isHinted()) continue;
+      if ((isLoose || !isFigure(value)) && !isHinted()) continue;
       const { reason, doubt, comparison } = isIgnored(label)
         ? { reason: "by Ignore" }
         : judge(column, label, label, grounds);

@@ -3,10 +3,10 @@
 import { textOf } from "../cell-kinds.js";
 import { isMeasured } from "../field.js";
 import { findBlocks, nearestHeader, type TableBlock } from "../headers/blocks.js";
-import { guessColumns } from "../headers/guess.js";
 import type { Header } from "../headers/header.js";
 import type { Schema } from "../schema.js";
 import type { ColumnChoice, Source } from "../source.js";
+import { guessColumns } from "./guess.js";
 
 export interface Sought {
   source: Source;

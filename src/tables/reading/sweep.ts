@@ -38,7 +38,7 @@ function settleOtherTable<Key extends string>(
   const headings = [...header.columns, ...header.others];
   const isHarmless = headings.every(({ heading, index }) => {
     const cells = patch.rows
-      .filter((row) => row > header.lastRow)
+      .filter((row) => row > header.lastRow && ledger.isOpen(row, index))
       .map((row) => source.cells[row][index] ?? null);
     return reasonToClear(unreadOf(heading, cells), { known, isSuspect: false }) !== undefined;
   });

@@ -84,6 +84,7 @@ export function judgeUnreadColumns(
     const typed = unreadOf(heading, rows.map(cellOf), rows);
     const said = splitHeading(headingAsRead(headed));
     const among = {
+      rows,
       headings: all.map((other) => splitHeading(other.heading).name),
       isLeading: read.every((other) => index < other.index || !isMeasured(other.field)),
       isByZone: zones.every((zone) => new Set(zone.map(cellOf).filter(isFigure)).size <= 1),

@@ -49,7 +49,7 @@ function explainColumns(columns: Column<string>[], { source, notebook }: Ledger)
     if (choice?.guess === "doubtful")
       notebook.doubt(
         place,
-        `it was read as the ${choice.meaning}, because no heading names that and no other column fits. If it is, ${orReadAs(name, choice.meaning)}; if not, add that column.`,
+        `it was read as the ${choice.meaning}, which the table needs and no heading names. If that is right, ${orReadAs(name, choice.meaning)}; if not, say there what it is.`,
       );
     else if (choice) notebook.note(`"${heading || name}" was read as the ${choice.meaning}.`);
   }

@@ -2,12 +2,10 @@ import type { Cell } from "../../cells/cell.js";
 import { InputError } from "../../cells/input-error.js";
 import type { Unit } from "../../units/units.js";
 import { isEmpty, isFigure, isFilled, labelColumnOf, textOf } from "../cell-kinds.js";
-import { hasHarmlessHeading } from "../evidence/rules.js";
-import { unreadOf } from "../evidence/unread.js";
 import { isMeasured, unitIn } from "../field.js";
 import type { Column } from "../headers/columns.js";
 import { splitHeading } from "../heading.js";
-import { hasWord, isWord, mentions, wordsOf } from "../languages/vocabulary.js";
+import { hasWord, isWord, means, mentions, wordsOf } from "../languages/vocabulary.js";
 import { placeOfCell, type Source } from "../source.js";
 import { totalLabel } from "./totals.js";
 
@@ -48,15 +46,15 @@ function isLabelledFigure<Key>(
   const { name, unit } = splitHeading(label);
   if (!label || /\d/.test(name) || totalLabel(label) === "plain") return false;
   const isPlainly = label.endsWith(":") || (unit !== "" && /[)\]]$/.test(label));
-  const isResult =
-    mentions(name, ["Loss", "Pressure", "Head", "Velocity"]) || hasWord(name, "harmless");
+  const isResult = mentions(name, ["Loss", "Pressure", "Head", "Velocity"]);
+  const isAside =
+    means(name, "Cover", "Aside", "Spacing") ||
+    (hasWord(name, "harmless") && wordsOf(name).length <= 2);
   if (totalLabel(name))
-    return isResult || (isPlainly && !mentions(name, ["Length", "Flow", "Outflow"]));
+    return isResult || isAside || (isPlainly && !mentions(name, ["Length", "Flow", "Outflow"]));
   // "Trough by the shed, 2" under the outflows is an outlet.
   if (field.dimension === "flow" && !isResult && !mentions(name, ["Flow"])) return false;
-  return (
-    isPlainly || (!followsData && (isResult || hasHarmlessHeading(unreadOf(label, [cells[index]]))))
-  );
+  return isPlainly || (!followsData && (isResult || isAside));
 }
 
 /**

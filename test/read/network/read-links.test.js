@@ -28,20 +28,20 @@ test.each([
 
 test.each([
   [["Roughness (mm)", 45, 45], /looks like a Hazen-Williams coefficient/],
-  [["Type", "Steel", "PVC"], /head it "Material"/],
+  [["Type", "Steel", "PVC"], /= Material" to the Columns/],
   [["In service", "yes", "yes"], /"yes" was read as open/],
-  [["Manning n", 0.011, 0.011], /"Manning n" was not read/],
-  [["Coeff", 100, 110], /head it "C"/],
+  [["Manning n", 0.011, 0.011], /"Manning n" was not used/],
+  [["Coeff", 100, 110], /= C" to the Columns/],
   [["Type", "Filter", ""], /"Filter" was read as a plain pipe/],
   [["Type", "Pump main", ""], /"Pump main" was read as a plain pipe/],
   [["Curve", "K", ""], /this Curve was not used/],
   [["Setting (m)", 30, ""], /this Setting was not used/],
-  [["Worst filter loss (m)", 5, ""], /"Worst filter loss \(m\)" was not read.*Fixed loss/],
-  [["Pump head (m)", 40, ""], /"Pump head \(m\)" was not read/],
+  [["Worst filter loss (m)", 5, ""], /"Worst filter loss \(m\)" was not used.*Fixed loss/],
+  [["Pump head (m)", 40, ""], /"Pump head \(m\)" was not used/],
   [["Check valve", "yes", ""], /Status CV/],
   [["Speed (%)", 80, ""], /the curve that it has as it runs/],
   [["Max velocity (m/s)", 1, 1], /the setting Max velocity/],
-  [["Working pressure (bar)", 6, 6], /head it "Rating"/],
+  [["Working pressure (bar)", 6, 6], /= Rating" to the Columns/],
 ])("%j is a doubt", (added, doubt) => {
   expect(network(withColumn(...added), NODES).doubts).toEqual([expect.stringMatching(doubt)]);
 });
@@ -54,8 +54,8 @@ test("junctions and reservoirs may be stacked, as in EPANET, and a node may be n
 });
 
 test("a table of nodes with no Head is refused, naming what was not read", () => {
-  expect(() => network(caseText("pipes"), NODES.replace("Head", "Source"))).toThrow(
-    /no column is headed "Head".*"Source \(m\)"/,
+  expect(() => network(caseText("pipes"), NODES.replace("Head (m)", "Source"))).toThrow(
+    /no column is headed "Head".*"Source"/,
   );
 });
 

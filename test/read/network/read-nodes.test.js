@@ -34,11 +34,11 @@ test.each([
   ["Shift", "AB", "A", /apart from "a"/],
   ["Shift", "Night", "Nigth", /apart from/],
   ["Shift", "off", "1", /clear the node's flow/],
-  ["Rotation", "1", "2", /head it "Shift"/],
-  ["Zone pressure (m)", 30, 30, /head it "Minimum pressure"/],
-  ["Inlet pressure (kPa)", 300, 300, /head it "Minimum pressure"/],
-  ["Required head (m)", 30, 30, /head it "Minimum pressure"/],
-  ["Loss beyond the valve (m)", 8, 8, /headed "Fixed loss"/],
+  ["Rotation", "1", "2", /= Shift" to the Columns/],
+  ["Zone pressure (m)", 30, 30, /= Minimum pressure" to the Columns/],
+  ["Inlet pressure (kPa)", 300, 300, /= Minimum pressure" to the Columns/],
+  ["Required head (m)", 30, 30, /= Minimum pressure" to the Columns/],
+  ["Loss beyond the valve (m)", 8, 8, /= Fixed loss"/],
   ["Max pressure (m)", 20, 20, /Rating of the pipe/],
   ["Rated pressure (m)", 30, 30, /this Rated pressure was not used/],
 ])("%s of %j and %j is a doubt", (heading, shed, orchard, doubt) => {
@@ -80,7 +80,7 @@ test.each(["Filter loss (m),15", "Filter loss: 15 m"])(
       [PIPES, `${line}\n\n${nodes}`],
     ])
       expect(main(tables).doubts).toEqual([
-        expect.stringMatching(/"Filter loss.*is not a setting/),
+        expect.stringMatching(/"Filter loss.*no such loss is counted/),
       ]);
   },
 );

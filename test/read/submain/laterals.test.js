@@ -95,7 +95,7 @@ test("pressure may vary where Max variation is not given, and a minimum may be t
 });
 
 test.each([
-  [SUBMAIN, plus(DRIP, ["Fall (%)", 2]), /"Fall \(%\)" was not read/],
+  [SUBMAIN, plus(DRIP, ["Fall (%)", 2]), /"Fall \(%\)" was not used/],
   [SUBMAIN, plus(DRIP, ["Elevation change (m)", 2]), /taken as level/],
   [plus(SUBMAIN, ["Sides", "both", "both"]), DRIP, /on one side only/],
   [
@@ -106,15 +106,15 @@ test.each([
   [SUBMAIN, plus(DRIP, ["Sides", 2]), /on one side only/],
   [plus(SUBMAIN, ["Laterals per row", 1, 2]), DRIP, /a section of its own/],
   [SUBMAIN, plus(DRIP, ["Double line", "yes"]), /a section of its own/],
-  [plus(SUBMAIN, ["Row fall (%)", 4, 4]), DRIP, /"Row fall \(%\)" was not read/],
+  [plus(SUBMAIN, ["Row fall (%)", 4, 4]), DRIP, /"Row fall \(%\)" was not used/],
   [SUBMAIN, plus(DRIP, ["Row rise (m)", 2]), /taken as level/],
   [
     plus(SUBMAIN, ["Elevation (m)", 0, 0], ["Row end elevation (m)", 4, 3]),
     DRIP,
-    /"Row end elevation \(m\)" was not read/,
+    /"Row end elevation \(m\)" was not used/,
   ],
   [plus(SUBMAIN, ["Spacing (m)", 0.3, 0.3]), DRIP, /Spacing was not used/],
-  [SUBMAIN, plus(DRIP, ["Minor K", 0.7]), /"Minor K" was not read/],
+  [SUBMAIN, plus(DRIP, ["Minor K", 0.7]), /"Minor K" was not used/],
   [SUBMAIN, plus(DRIP, ["Working pressure (m)", 11]), /Max pressure/],
   [SUBMAIN, plus(DRIP, ["Slope", 0.05]), /may mean 5%/],
   [SUBMAIN, cellsOf(plus(DRIP, ["Slope (%)", 0.05])), /may mean 5%/],
@@ -124,10 +124,10 @@ test.each([
     /may mean 5%/,
   ],
   [SUBMAIN, cellsOf(plus(DRIP, ["CV (%)", 0.03])), /may mean 3%/],
-  [plus(SUBMAIN, ["Other length (m)", 80, 80]), DRIP, /"Other length \(m\)" was not read/],
-  [plus(SUBMAIN, ["Slope (%)", 3, 3]), DRIP, /"Slope \(%\)" was not read/],
+  [plus(SUBMAIN, ["Other length (m)", 80, 80]), DRIP, /"Other length \(m\)" was not used/],
+  [plus(SUBMAIN, ["Slope (%)", 3, 3]), DRIP, /"Slope \(%\)" was not used/],
   [plus(SUBMAIN, ["Lateral flow (L/s)", 0.06, 0.06]), DRIP, /as well as the laterals/],
-  [plus(SUBMAIN, ["Flow (L/s)", 0.12, 0.06]), DRIP, /Flow was not used/],
+  [plus(SUBMAIN, ["Flow (L/s)", 0.5, 0.5]), DRIP, /is 0.5 L\/s, where Pipeloss finds/],
   [plus(SUBMAIN, ["Lateral", "A", "-"], ["Opposite length (m)", 9, 9]), DRIP, /has no lateral/],
   [plus(SUBMAIN, ["Opposite slope (%)", 2, 2]), DRIP, /no Opposite length/],
   [plus(SUBMAIN, ["Lateral length (m)", 20, "-"]), DRIP, /may mean no lateral/],
@@ -180,7 +180,7 @@ test.each([
   [plus(SUBMAIN, ["Lateral", "-", "-"]), DRIP, AT_12, /nothing flows/],
   [SUBMAIN, plus(DRIP, ["Compensates from (m)", 5]), AT_12, /Clear one of them/],
   [SUBMAIN, DRIP.replace("0.5", "60"), AT_12, /leaves no emitter/],
-  [SUBMAIN, DRIP.replace("Spacing", "Gap"), AT_12, /no column is headed "Spacing"/],
+  [SUBMAIN, DRIP.replace("Spacing (m)", "Gap"), AT_12, /no column is headed "Spacing"/],
 ])("a block that cannot be read is refused: %#", (table, kinds, settings, message) => {
   expect(() => block(table, kinds, settings)).toThrow(message);
 });

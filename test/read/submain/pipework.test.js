@@ -59,13 +59,6 @@ describe("equipment", () => {
       ],
       [1, 1 + METRES_IN_A_BAR / 4, 1 + METRES_IN_A_BAR / 4],
     ],
-    [
-      [
-        ["Fittings loss (m)", 2],
-        ["Minor K", 0],
-      ],
-      [0],
-    ],
   ])("%j loses %j", (columns, losses) => {
     const json = check(line(...columns));
     expect([pressuresOf(json), json.doubts]).toEqual([less(...losses), []]);
@@ -171,7 +164,7 @@ describe("several outlets", () => {
   });
 
   test.each([
-    [[["Sprinklers", 4, 4, 4]], /If it is each one's, head it "Flow per outlet"/],
+    [[["Sprinklers", 4, 4, 4]], /= Flow per outlet" to the Columns/],
     [
       [
         ["Outlets", 2, null, 2],

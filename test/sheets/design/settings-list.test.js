@@ -95,9 +95,7 @@ test("a misspelt name in the list is a doubt, even beside a section", () => {
       [...SECTIONS[1], null, "Minimum presure (m)", 40],
     ]).source,
   );
-  expect(doubts).toEqual([
-    expect.stringMatching(/row 3: "Minimum presure \(m\)" is not a setting/),
-  ]);
+  expect(doubts).toEqual([expect.stringMatching(/row 3: "Minimum presure \(m\)" was not used/)]);
 });
 
 test("a new setting starts in the sheet's own units", () => {

@@ -12,27 +12,27 @@ const beside = (heading, ...cells) =>
 
 describe("a column that was not read", () => {
   test.each([
-    ["Elevaton (m)", [10, 12, 14], /ground is taken as level.*head it "Elevation"/],
+    ["Elevaton (m)", [10, 12, 14], /ground is taken as level.*= Elevation" to the Columns/],
     ["Survey (ft)", [10, 12, 14], /ground is taken as level/],
     ["Korkeus", [10, 12, 14], /ground is taken as level/],
     ["Climbs by (m)", [2, 5, 9], /ground is taken as level/],
     ["Uphill", [1, 2, 3], /ground is taken as level/],
     ["Elevation at end of row (m)", [10, 12, 14], /ground is taken as level/],
-    ["Wall roughness (mm)", [2, 2, 2], /head it "Roughness"/],
-    ["Friction coefficient C", [100, 100, 100], /head it "C"/],
+    ["Wall roughness (mm)", [2, 2, 2], /= Roughness" to the Columns/],
+    ["Friction coefficient C", [100, 100, 100], /= C" to the Columns/],
     ["Loss factor", [9, 0, 2], /no minor losses/],
     ["Slope (%)", [2, 2, 3], /ground is taken as level/],
     ["Elevation head (m)", [10, 12, 14], /ground is taken as level/],
     ["Equivalent length (m)", [4, 0, 2], /no minor losses/],
-    ["Rougness (mm)", [0.6, 0.6, 0.6], /head it "Roughness"/],
-    ["Extra take-off (L/s)", [0, 2, 0], /not drawn off/],
-    ["Min head (m)", [25], /head it "Minimum pressure"/],
-    ["Inlt pressure (m)", [12], /head it "Inlet pressure"/],
-    ["Working pressure (bar)", [6, 6, 4], /head it "Rating"/],
-    ["Valve", ["V1", "", "V2"], /head it "Zone"/],
-    ["Kind", ["PVC", "Cast iron", "PVC"], /head it "Material"/],
+    ["Rougness (mm)", [0.6, 0.6, 0.6], /= Roughness" to the Columns/],
+    ["Extra take-off (L/s)", [0, 2, 0], /drawn off as well/],
+    ["Min head (m)", [25], /= Minimum pressure" to the Columns/],
+    ["Inlt pressure (m)", [12], /= Inlet pressure" to the Columns/],
+    ["Working pressure (bar)", [6, 6, 4], /= Rating" to the Columns/],
+    ["Valve", ["V1", "", "V2"], /= Zone" to the Columns/],
+    ["Kind", ["PVC", "Cast iron", "PVC"], /= Material" to the Columns/],
     ["Position", ["Open", "Shut", "Open"], /every pipe is taken as open/],
-    ["Spec", ["PN6", "PN6", "PN4"], /was not read/],
+    ["Spec", ["PN6", "PN6", "PN4"], /= Class"/],
   ])("%s is a doubt, which Ignore settles", (heading, cells, doubt) => {
     const table = beside(heading, ...cells);
     const answer = check(table);
@@ -147,12 +147,12 @@ test.each(
     ],
     "a misspelt setting": [
       `Max velocty (m/s),0.5\n\n${TABLE}`,
-      /If it is the "Max velocity"/,
+      /If it is the Max velocity,/,
       "Max velocty",
     ],
     "a setting by another name": [
       `${TABLE}\n\nSprinkler pressure (kPa),350`,
-      /is not a setting/,
+      /no Minimum pressure is set/,
       "Sprinkler pressure",
     ],
     "a setting with no unit": [
@@ -162,7 +162,7 @@ test.each(
     ],
     "a material for the whole table": [
       `Material,Cast iron\n\n${TABLE}`,
-      /Give the Material as a column/,
+      /a column headed "Material"/,
       "Material",
     ],
     "a slope for the whole table": [`Slope (%),8\n\n${TABLE}`, /ground is taken as level/, "Slope"],
@@ -176,12 +176,12 @@ test.each(
     ],
     "a misspelt setting in one cell": [
       `Min presure: 35 m\n${TABLE}`,
-      /If it is the "Minimum pressure"/,
+      /If it is the Minimum pressure,/,
       "Min presure",
     ],
     "a setting in other words, in one cell": [
       `min pressure needed 35m\n${TABLE}`,
-      /If it is the "Minimum pressure"/,
+      /If it is the Minimum pressure,/,
       "min pressure needed",
     ],
     "a setting given twice": [

@@ -91,10 +91,7 @@ describe("reads", () => {
 
   test("and lists what it passed over", async () => {
     const { notes } = await read(`${HEAD},Colour\nA,1100,100,2.5,blue\nTotal,1100`);
-    expect(notes).toEqual([
-      "Passed over as totals: row 3.",
-      'Passed over as results or labels: "Colour".',
-    ]);
+    expect(notes).toEqual(["Passed over as totals: row 3.", 'Passed over as text: "Colour".']);
   });
 
   test("and says when it has assumed an encoding", async () => {
@@ -154,7 +151,7 @@ describe("refuses", () => {
     [`${HEAD}\n"A,25,100,2\nB,25,100,2`, /row 2: a quotation mark is not closed/],
     [`${HEAD},Elevation (m)\nA,25,100,2,5\nB,25,100,2,`, /cell E3.*blank/],
     [`${HEAD}\nA,25,100,2\nZone 2\nB,25,100,2`, /row 3: "Zone 2" seems to part two zones/],
-    [`${HEAD},Bore (mm)\nA,25,100,2,90`, /"Diameter \(mm\)" is the Diameter too/],
+    [`${HEAD},Dia (mm)\nA,25,100,2,90`, /"Diameter \(mm\)" is the Diameter too/],
     [`Length,Diameter (mm),Outflow (L/s)\n25,100,2`, /column "Length".*has no unit/],
     [
       `Length (furlongs),Diameter (mm),Outflow (L/s)\n25,100,2`,

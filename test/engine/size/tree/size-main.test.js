@@ -141,7 +141,7 @@ test("a closed pipe that has a size makes no loop, and a nominal size is a doubt
     NODES,
     SIZES,
   ]);
-  expect(doubts).toEqual([expect.stringMatching(/"DN" was not read. To keep a pipe's size/)]);
+  expect(doubts).toEqual([expect.stringMatching(/"DN" was not used. To keep a pipe's size/)]);
 });
 
 test("the function spills the sizes, the gap and a bill", () => {

@@ -3,18 +3,18 @@
 import type { Cell } from "../../cells/cell.js";
 import { toSI } from "../../units/units.js";
 import { isEmpty, isFigure, roughNumber, textOf } from "../cell-kinds.js";
-import { resultNamedBy } from "../evidence/result-names.js";
 import { isMeasured, nameToChoose, unitIn, type Field } from "../field.js";
 import { changesMeaning, splitHeading } from "../heading.js";
 import { hasWord, means, mentions } from "../languages/vocabulary.js";
+import { resultNamedBy } from "../result-names.js";
 import { totalLabel } from "../rows/totals.js";
-import type { SeenColumn, Guess, Schema, Telling } from "../schema.js";
+import type { Guess, Schema, SeenColumn, Telling } from "../schema.js";
 import { tableNameOf } from "../settings/column-choices.js";
 import { entryOf } from "../settings/remedies.js";
 import type { ColumnChoice, Source } from "../source.js";
-import { callName } from "./chosen.js";
-import { isMisleading } from "./columns.js";
-import { headingsOf, type Headed, type Header } from "./header.js";
+import { callName } from "../headers/chosen.js";
+import { isMisleading } from "../headers/columns.js";
+import { headingsOf, type Headed, type Header } from "../headers/header.js";
 
 /** The rows under a header, down to the first blank one, without any total. */
 function rowsUnder({ cells }: Source, { lastRow }: Header<unknown>): Cell[][] {

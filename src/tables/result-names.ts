@@ -1,6 +1,6 @@
-import { splitHeading } from "../heading.js";
-import type { Term, WordKind } from "../languages/language.js";
-import { means, without } from "../languages/vocabulary.js";
+import { splitHeading } from "./heading.js";
+import type { Term, WordKind } from "./languages/language.js";
+import { means, without } from "./languages/vocabulary.js";
 
 /** The results that a designer's own working is compared with, and the term that heads each. */
 const TERMS = {
@@ -39,3 +39,6 @@ export function resultNamedBy(heading: string): ResultName | undefined {
   const spellings = [name, rest, rest.replace(/^\S{1,2} | \S{1,2}$/, "")];
   return RESULT_NAMES.find((result) => spellings.some((each) => means(each, TERMS[result])));
 }
+
+/** Whether it is what the losses leave, and not something that grows with them. */
+export const isLevel = (result?: ResultName): boolean => result === "Pressure" || result === "Head";
