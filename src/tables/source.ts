@@ -34,6 +34,8 @@ export interface Source {
   blanksMayBeZero?: boolean;
   /** All that bear on it, the strongest first. Until a reading gathers them, only its own do. */
   choices?: readonly ColumnChoice[];
+  /** Some of its numbers were shown as percentages, and so stand here as text such as "5%". */
+  hasPercents?: boolean;
   // Only a workbook's file says the rest.
   merges?: Area[];
   hiddenRows?: ReadonlySet<number>;

@@ -141,12 +141,13 @@ export function findGradientUnit(text: string): Unit | undefined {
 }
 
 /** What a unit can measure. */
-export const dimensionsOf = (text: string): Dimension[] =>
+const dimensionsOf = (text: string): Dimension[] =>
   (Object.keys(SPELLINGS) as Dimension[]).filter((dimension) => findUnit(text, dimension));
 
-/** Whether the text is the unit of something that no table gives. */
+/** Whether the text is the unit of something that is no head, flow or size. */
 export const isIdleUnit = (text: string): boolean =>
-  IDLE_UNIT.test(spell(text)) && dimensionsOf(text).length === 0;
+  (IDLE_UNIT.test(spell(text)) || findUnit(text, "power") !== undefined) &&
+  dimensionsOf(text).every((dimension) => dimension === "price" || dimension === "power");
 
 /** Whether the text is a unit of anything at all. */
 export function isUnit(text: string): boolean {

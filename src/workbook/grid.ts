@@ -72,7 +72,8 @@ export function sourceIn(grid: Grid, area: Area, name: string): Source {
   const cells = rowsBetween(area.top, bottom + 1).map((row) =>
     columns.map((column) => shownValue(contentAt(grid, { row, column }))),
   );
-  return { name, cells, origin: cornerOf(area) };
+  const hasPercents = cellsWhere(grid, area, ({ isPercent }) => isPercent === true).length > 0;
+  return { name, cells, origin: cornerOf(area), hasPercents };
 }
 
 export function emptied(grid: Grid, area: Area): Grid {

@@ -60,6 +60,7 @@ export const LINKS_SCHEMA: Schema<LinkKey> = {
     friction: { taken: "f is found from the roughness", usual: [0.008, 0.1] },
     ...PIPE_ASSUMPTIONS,
     ...RATING_ASSUMPTIONS,
+    power: { taken: "no pump has that power" },
     fixedLoss: FIXED_LOSS_ASSUMPTION,
     pipe: {
       taken: "the pipes are taken as plastic",

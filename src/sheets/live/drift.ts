@@ -15,16 +15,23 @@ function readsSame(live: Region | undefined, used: Region | undefined, { sheet }
   return (live.sheet || sheet.name) === used.sheet && covers(live.area, used.area);
 }
 
+interface PaneInputs {
+  /** What it chooses from, if it is sizing. */
+  sizes?: Region | string;
+  /** The cells of its laterals and catalogue, if it has them. */
+  optional?: Record<string, Region>;
+  /** It reads a column by its % format, of which the formulas have not been told. */
+  hasFractions?: boolean;
+}
+
 /**
  * Why the live results may differ from the pane's, if they may.
  * @param extent the cells that the pane used
- * @param sizes what the pane chooses from, if it is sizing
- * @param optional the cells of the pane's laterals and catalogue, if it has them
  */
 export function driftOf(
   view: View,
   extent: Area,
-  { sizes, optional = {} }: { sizes?: Region | string; optional?: Record<string, Region> } = {},
+  { sizes, optional = {}, hasFractions }: PaneInputs = {},
 ): string | undefined {
   const { live, grid, inputs } = view;
   if (!live) return undefined;
@@ -33,6 +40,7 @@ export function driftOf(
     return "Something that the pane reads stands to the right of the live results, which cannot see it. Move it to their left.";
   if (!covers(reads, extent))
     return `The live results read ${areaAddress(reads)}, and the design now fills ${areaAddress(extent)}. Update them.`;
+  if (hasFractions) return "The live results take a cell that shows 5% for 0.05%. Update them.";
 
   const [{ name, formula }] = live.calls;
   const isNamed = (given: Region | string): boolean =>

@@ -26,6 +26,8 @@ export interface ColumnAccount {
   /** What such an entry would call that which it was read as. Undefined if it was not read. */
   meaning?: string;
   unit?: string;
+  /** Its cells show percentages, but hold fractions. */
+  holdsFractions?: boolean;
   /** The entry that says what it is, if there is one. */
   entry?: string;
 }

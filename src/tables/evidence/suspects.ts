@@ -84,7 +84,7 @@ function likenessOfWords(column: Unread, input: Missing): number {
   const fits = figuresFit(column, input);
   const hasSymbol = wordsOf(name).some((word) => NAMES[field.terms[0]].has(word));
   const isCoefficient = field.dimension === "number" && (hasSymbol || hasWord(name, "coefficient"));
-  if (isCoefficient && fits && !isByZone) return BY_SYMBOL;
+  if (isCoefficient && fits && input.usual) return BY_SYMBOL;
 
   const isAkin = mentions(name, kin) && (fits || (field.dimension === "ratio" && !isByZone));
   const isOther = unit === "" || mentions(name, ["Length", "Flow", "Diameter"]);
@@ -95,12 +95,16 @@ function likenessOfWords(column: Unread, input: Missing): number {
 }
 
 function likenessOfFigures(column: Unread, input: Missing): number {
-  const { unit, figures } = column;
+  const { name, unit, figures } = column;
   const fitAll = figures.every((figure) => figuresFit({ ...column, figures: [figure] }, input));
-  if (!input.isKnownByFigures || !column.among || !fitAll) return 0;
-  if (input.usual) return BY_USUAL_FIGURES;
-  // With no unit, small whole numbers could be a count of anything.
-  const isCount = figures.every(({ value }) => value < 10 && Number.isInteger(value));
+  if (fitAll && isIdleUnit(unit)) return BY_HINT;
+  const isOther = mentions(name, ["Length", "Flow", "Diameter"]);
+  if (!input.isKnownByFigures || !column.among || !fitAll || isOther) return 0;
+  const values = figures.map(({ value }) => value);
+  if (input.usual) return values.every((value) => value % 5 === 0) ? BY_USUAL_FIGURES : 0;
+  // With no unit, one figure or a few small ones could be a count of anything.
+  const isCount =
+    new Set(values).size === 1 || values.every((value) => value < 10 && value % 1 === 0);
   return unit === "" && isCount ? 0 : BY_FIGURES;
 }
 

@@ -6,6 +6,7 @@ export const ENGLISH: Language = {
     Section: "section, sec, sect, section id, section name, section number, segment, reach",
     Zone: "zone, zone name, zone id, zone number, block, block name, submain, sub-main, sector",
     Length: "length, l, len, pipe length, section length, segment length",
+    Run: "run, pipe run, span",
     Chainage: "chainage, distance, dist, ch, chain, stationing",
     Diameter: "diameter, d, dia, diam, ø, pipe diameter, pipe dia",
     "Inside diameter":
@@ -16,7 +17,7 @@ export const ENGLISH: Language = {
     Pipe: "pipe, pipe name, pipe type, catalogue pipe",
     Material: "material, pipe material",
     Roughness: "roughness, pipe roughness, absolute roughness, k, ks, e, ε, epsilon",
-    C: "c, c factor, c value, c coefficient, hazen-williams, hw, hwc, chw, hazen c",
+    C: "c, c factor, c value, c coefficient, hazen-williams, hw, hwc, chw, hazen c, roughness c",
     "Minor K":
       "minor k, k, sum k, σk, k total, total k, k minor, minor loss k, minor loss, " +
       "minor loss coefficient, minor loss coeff, loss coefficient, loss coeff, fittings k, " +

@@ -6,6 +6,7 @@ export const FRENCH: Language = {
     Section: "tronçon, section, numéro de tronçon",
     Zone: "zone, secteur, bloc, parcelle, porte-rampe",
     Length: "longueur",
+    Run: "linéaire",
     Chainage: "distance, abscisse, chaînage, pk",
     Diameter: "diamètre",
     "Inside diameter": "intérieur, diamètre intérieur",

@@ -6,6 +6,7 @@ export const GERMAN: Language = {
     Section: "abschnitt, strecke, teilstrecke, rohrabschnitt",
     Zone: "zone, sektor, block, schlag, verteilleitung",
     Length: "länge, laenge, rohrlänge, leitungslänge, abschnittslänge",
+    Run: "strecke",
     Chainage: "stationierung, entfernung, distanz, kilometrierung",
     Diameter: "durchmesser, rohrdurchmesser",
     "Inside diameter": "innendurchmesser, rohrinnendurchmesser, innen, lichte weite",

@@ -6,6 +6,7 @@ export const ITALIAN: Language = {
     Section: "tratto, tronco, tratta",
     Zone: "zona, settore, blocco, testata",
     Length: "lunghezza, lungh",
+    Run: "sviluppo",
     Chainage: "progressiva, distanza",
     Diameter: "diametro",
     "Inside diameter": "interno",

@@ -4,6 +4,7 @@ export type Term =
   | "Section"
   | "Zone"
   | "Length"
+  | "Run" // a length, where nothing else is
   | "Chainage"
   | "Diameter"
   | "Inside diameter"

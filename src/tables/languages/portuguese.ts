@@ -6,6 +6,7 @@ export const PORTUGUESE: Language = {
     Section: "trecho, troço, seção, secção",
     Zone: "zona, setor, bloco, parcela, derivação",
     Length: "comprimento, extensão, compr, comp",
+    Run: "percurso",
     Chainage: "distância, progressiva, distância à origem",
     Diameter: "diâmetro",
     "Inside diameter": "interno, interior",

@@ -6,6 +6,7 @@ export const SPANISH: Language = {
     Section: "tramo, sección, segmento, número de tramo",
     Zone: "zona, sector, bloque, subunidad, secundaria",
     Length: "longitud, largo",
+    Run: "recorrido, tirada",
     Chainage: "distancia, progresiva, abscisa, cadenamiento, pk, distancia al origen",
     Diameter: "diámetro",
     "Inside diameter": "interior, interno, dint",

@@ -2,6 +2,7 @@ import type { Cell } from "../../cells/cell.js";
 import { countOf } from "../../cells/words.js";
 import { unitsOf } from "../../units/unit-names.js";
 import type { ColumnAccount, ColumnList, Credits } from "../account/account.js";
+import { isFigure } from "../cell-kinds.js";
 import { nameToChoose, type Field } from "../field.js";
 import { callName } from "../headers/chosen.js";
 import { columnsOf } from "../headers/columns.js";
@@ -18,6 +19,14 @@ import type { Surveyed } from "./survey.js";
 export function sizeOfTable({ schema, rows, zoneOf }: Table<string>): string {
   const zones = zoneOf ? `, ${countOf(new Set(zoneOf.values()).size, "zone")}` : "";
   return countOf(rows.length, schema.noun) + zones;
+}
+
+function showsPercents({ source, rows }: Table<string>, index: number): boolean {
+  if (!source.hasPercents) return false;
+  const figures = rows.map((row) => source.cells[row.index][index]).filter(isFigure);
+  return (
+    figures.length > 0 && figures.every((cell) => typeof cell === "string" && cell.endsWith("%"))
+  );
 }
 
 function meaningsIn({ fields, hasNoResults }: Schema<string>): ColumnList["meanings"] {
@@ -64,6 +73,7 @@ export function listColumns(
             ? "Ignore"
             : resultNamedBy(said.name),
         unit: column ? column.unit?.label : said.unit || splitHeading(heading).unit,
+        holdsFractions: table && column && showsPercents(table, index),
         entry: choice?.guess ? undefined : choice?.entry,
       };
     });

@@ -1,6 +1,7 @@
 import type { ComponentType, JSX } from "preact";
 import { isOptional, type Job } from "../../reports/job.js";
 import type { SettingsForm } from "../../sheets/design/form.js";
+import { remediesForFractions } from "../../sheets/design/list-settings.js";
 import { addSettings, lacksSettings, missingSettings } from "../../sheets/design/settings-list.js";
 import { furtherOf, type DesignSnapshot } from "../../sheets/design/snapshot.js";
 import { driftOf } from "../../sheets/live/drift.js";
@@ -46,6 +47,7 @@ function Drift<Result>({ snapshot, job, result }: Shown<Result>): JSX.Element | 
   const drift = driftOf(snapshot.view, tables[0].extent, {
     sizes: furtherOf(snapshot, "sizes")?.given,
     optional: Object.fromEntries(optional),
+    hasFractions: remediesForFractions(result.account).length > 0,
   });
   return drift ? <p class="note unsure">{drift}</p> : null;
 }
