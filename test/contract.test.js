@@ -55,7 +55,8 @@ const EXPORTS =
   "evaluate colebrook frictionFactor regime APPROXIMATIONS barr5 barr5Corrected barr6 headLoss pipeFlow hazenWilliamsLoss reynolds velocity " +
   "flowForLoss diameterForLoss roughnessForLoss splitFlow GRAVITY WATER pressureOfHead waterDensity waterViscosity";
 
-const TABLE_FLAGS = "json out sheet roughness temperature viscosity units ignore project designer";
+const TABLE_FLAGS =
+  "json out sheet roughness temperature viscosity units columns ignore project designer";
 const LIMIT_FLAGS = "max-pressure usable-rating surge riser catalogue catalogue-sheet";
 const SUBMAIN_FLAGS = `${TABLE_FLAGS} ${LIMIT_FLAGS} inlet-pressure minimum-pressure inlet-elevation rated-pressure exponent max-velocity max-variation max-sizes method c max-flow-variation laterals laterals-sheet`;
 const FLAGS = {

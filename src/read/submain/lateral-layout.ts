@@ -14,6 +14,6 @@ const LEFT_OUT: Record<LayoutKey, string> = {
 /** Doubts a cell that may tell of more laterals than are solved. */
 export function doubtLayout<Key extends string>(row: Row<Key | LayoutKey>, key: LayoutKey): void {
   const text = row.text(key);
-  if (!text || isWord(nameKey(text), "single", "no")) return;
+  if (!text || text === "1" || isWord(nameKey(text), "single", "no")) return;
   row.doubt(key, `this was not used, and ${LEFT_OUT[key]}, or ${row.orIgnore(key)}.`);
 }

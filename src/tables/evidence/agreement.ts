@@ -11,9 +11,9 @@ const MANY = 3;
 /** Hazen-Williams and Colebrook-White are this far apart at an ordinary C. */
 const BETWEEN_FORMULAS = 0.15;
 /** But by much the same share on every row: within this. */
-const BETWEEN_ROWS = 0.06;
-/** Constants are rounded. */
-const EXACT = 0.002;
+const BETWEEN_ROWS = 0.08;
+/** Constants are rounded, and a metre of water may be 9.79 or 9.81 kPa. */
+const CONSTANTS = 0.003;
 /** Metres. A pressure that is further over ours could be one that is needed. */
 const MOST_OVER = 0.5;
 
@@ -29,7 +29,7 @@ const isRound = ({ value }: TypedFigure): boolean => Number(value.toPrecision(2)
 /** The shares by which another formula's working could differ from ours, and give this figure. */
 function sharesGiving({ theirs, ours }: Paired, step: number, play: number): [number, number] {
   const worked = Math.abs(ours.worked ?? ours.value);
-  const slack = step + (EXACT + play) * worked + 1e-12;
+  const slack = step + (CONSTANTS + play) * worked + 1e-12;
   const gap = theirs - ours.value;
   if (worked === 0) return Math.abs(gap) <= slack ? [-Infinity, Infinity] : [Infinity, -Infinity];
   return [(gap - slack) / worked, (gap + slack) / worked];
@@ -56,7 +56,8 @@ export function agrees(column: Unread, known: readonly KnownSeries[], isSuspect:
     return figures.every((figure) => {
       const paired = pair(figure, unit, series);
       if (!paired || paired.theirs > paired.ours.value + mostOver) return false;
-      const [low, high] = sharesGiving(paired, step, isLoose ? BETWEEN_ROWS : 0);
+      const constants = unit.isPascals && !isWeak ? CONSTANTS * Math.abs(paired.theirs) : 0;
+      const [low, high] = sharesGiving(paired, step + constants, isLoose ? BETWEEN_ROWS : 0);
       [least, most] = [Math.max(least, low), Math.min(most, high)];
       return least <= most;
     });

@@ -2,7 +2,7 @@
 
 import { quote } from "../../cells/cell.js";
 import { rounded } from "../../cells/words.js";
-import { findUnit } from "../../units/unit-names.js";
+import { findUnit, isIdleUnit } from "../../units/unit-names.js";
 import { impliedUnit, type UnitSystem } from "../../units/unit-systems.js";
 import { fromSI } from "../../units/units.js";
 import { nameToChoose, unitIn, type Field } from "../field.js";
@@ -66,7 +66,9 @@ const sentenceOf = (clauses: readonly string[]): string =>
  */
 export function judge(column: Unread, heading: string, name: string, grounds: Grounds): Ruling {
   const { known, missing, pitfalls, units } = grounds;
-  const pitfall = pitfalls.find(({ isHeadedSo }) => isHeadedSo(column.name, column.unit));
+  const pitfall = isIdleUnit(column.unit)
+    ? undefined
+    : pitfalls.find(({ isHeadedSo }) => isHeadedSo(column.name, column.unit));
   const suspects = suspectsFor(column, missing);
   const remedies = pitfall
     ? [pitfall.remedy]

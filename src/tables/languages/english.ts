@@ -215,7 +215,7 @@ export const ENGLISH: Language = {
     ditto: "ditto, same",
     yes: "yes, y, true, on",
     no: "no, n, false, off",
-    single: "1, one, single",
+    single: "one, single",
     none: "none",
     open: "open, opened, on, active, existing, proposed, new, ok, pass, fail",
     closed: "closed, close, shut, off, inactive, isolated",

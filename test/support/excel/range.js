@@ -107,6 +107,14 @@ export function range(book, sheet, area) {
     },
     set NumberFormat(rows) {
       checkShape(rows);
+      // Only percentages are kept, since nothing reads any other format.
+      grid(area, (address, row, column) => {
+        if (rows[row][column].includes("%")) (sheet.formats ??= {})[address] = rows[row][column];
+        else if (sheet.formats?.[address]) sheet.formats[address] = undefined;
+      });
+    },
+    get NumberFormat() {
+      return grid(area, (address) => sheet.formats?.[address] ?? "General");
     },
     get Values() {
       return read(({ value }) => value?.error ?? value ?? 0);

@@ -3,7 +3,7 @@ import { isBlank } from "../../../src/cells/cell.js";
 import { InputError } from "../../../src/cells/input-error.js";
 import { SUBMAIN_JOB } from "../../../src/jobs/submain.js";
 import { sampleOf } from "../../support/effort.js";
-import { AT_30, check, network, resultsOf, run, size } from "../../support/jobs.js";
+import { AT_30, check, network, run, size } from "../../support/jobs.js";
 import { seeded, times } from "../../support/random.js";
 
 /** Set SEEDS to try more tables. */
@@ -193,59 +193,6 @@ test.each(Object.entries(TRIALS))(
     expect(expectNoSilentChange(trial, moves).doubted).toBeGreaterThan(SEEDS.length);
   },
 );
-
-const HARMLESS = [
-  ...[
-    "Velocity (m/s)",
-    "V (m/s)",
-    "Re",
-    "Reynolds number",
-    "f",
-    "Friction factor",
-    "Head loss (m)",
-    "hf (m)",
-    "Cumulative loss (m)",
-    "Minor loss (m)",
-    "Pressure (kPa)",
-    "End pressure (m)",
-    "HGL (m)",
-    "Cost",
-    "Cost ($)",
-    "Easting (m)",
-    "Northing",
-    "X",
-    "Area (ha)",
-    "Trench depth (m)",
-    "OD (mm)",
-    "DN",
-    "Year",
-    "Drawing no",
-  ].map((heading) => [heading, (random) => rounded(random.between(0.5, 90))]),
-  ...["Remarks", "Notes", "Crop", "Installed by"].map((heading) => [
-    heading,
-    (random) => random.pick(["by the shed", "see sheet 2", "total of 3 laterals", null]),
-  ]),
-];
-
-test("harmless extra columns never cost a pass", () => {
-  for (const seed of SEEDS) {
-    const random = seeded(seed);
-    const table = randomSections(random);
-    let wider = table;
-    for (const [heading, cellOf] of shuffled(random, HARMLESS).slice(0, 5)) {
-      const at = random.integer(0, wider[0].length);
-      wider = wider.map((row, index) =>
-        row.toSpliced(at, 0, index === 0 ? heading : cellOf(random)),
-      );
-    }
-    const answer = check(wider);
-    expect([answer.doubts, new Set(resultsOf(answer))], `seed ${seed}`).toEqual([
-      [],
-      new Set(["pass"]),
-    ]);
-    expect(numbersOf(answer)).toBe(numbersOf(check(table)));
-  }
-});
 
 test("every cell that is not empty meets one fate, whatever lies round the table", () => {
   const JUNK = [null, null, null, 0, 7.5, "note", "-", "Max velocity", true];

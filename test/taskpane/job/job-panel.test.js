@@ -40,7 +40,7 @@ describe.each(HOST_NAMES)("in the %s host, with the mouse outside the pane", (na
     expect(await verdicts()).toEqual(["Updating…", expect.stringMatching(/^Fails/)]);
     await write("Job", "C5", [[70]]);
     await write("Job", "A6", [["C", 50, 70, 1, 10]]);
-    await sees("Read as 3 sections");
+    await sees("How it was read: 3 sections");
     await sees(PASSES);
 
     await host.addSheet("Crop", [[1]]);
