@@ -1,5 +1,5 @@
 import { GRAVITY } from "../hydraulics/water.js";
-import type { KnownSeries } from "../tables/evidence/series.js";
+import type { Known, KnownSeries } from "../tables/evidence/series.js";
 import type { Row } from "../tables/rows/row.js";
 
 type Traits<Item> = Pick<KnownSeries, "result" | "saying"> & { worked?: (item: Item) => number };
@@ -15,13 +15,30 @@ export const GIVEN = { worked: (): number => 0 };
 
 export const COUNTED: Traits<unknown> = { ...GIVEN, saying: ["count"] };
 
+/** @param sorted least first */
+function nearestIn(sorted: readonly Known[], value: number): Known | undefined {
+  let [low, high] = [0, sorted.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (2 * value > sorted[middle].value + sorted[middle + 1].value) low = middle + 1;
+    else high = middle;
+  }
+  return sorted.at(low);
+}
+
 function maker<Item>(itemsAt: (row?: Row<string>) => readonly Item[]): SeriesMaker<Item> {
-  return (dimension, valueOf, { worked, ...traits } = {}) => ({
-    dimension,
-    ...traits,
-    at: (row) =>
-      itemsAt(row).map((item) => ({ value: valueOf(item) ?? NaN, worked: worked?.(item) })),
-  });
+  return (dimension, valueOf, { worked, ...traits } = {}) => {
+    const knownAt = (row?: Row<string>): Known[] =>
+      itemsAt(row)
+        .map((item) => ({ value: valueOf(item) ?? NaN, worked: worked?.(item) }))
+        .filter(({ value }) => Number.isFinite(value))
+        .sort((a, b) => a.value - b.value);
+    // Each of a thousand zones may have its own labelled values.
+    let whole: Known[] | undefined;
+    const nearest: KnownSeries["nearest"] = (value, row) =>
+      nearestIn(row ? knownAt(row) : (whole ??= knownAt()), value);
+    return { dimension, ...traits, nearest };
+  };
 }
 
 /** Makes series of a table's rows. Most tables have no column to explain, so `list` waits for one. */

@@ -14,7 +14,7 @@ const TERMS = {
 
 export type ResultName = keyof typeof TERMS;
 
-export const RESULT_NAMES = Object.keys(TERMS) as ResultName[];
+const RESULT_NAMES = Object.keys(TERMS) as ResultName[];
 
 /**
  * Words that say where or how a result was worked out. "Max", "other" and "sprinkler" are not among

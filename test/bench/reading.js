@@ -3,7 +3,7 @@ import { times } from "../support/random.js";
 import { atMost, race } from "./timing.js";
 
 /**
- * Zones of 30 sections as text, each with a header, a total and remarks, so that every part of the
+ * Zones of 30 sections as text, each with a header, results, totals and remarks, so that every part of the
  * reader has work.
  */
 function untidyScheme(sections) {
@@ -19,6 +19,7 @@ function untidyScheme(sections) {
       `peg ${zone}/${at}`,
     ]),
     [null, "Total", "765", null, "15", "3", null],
+    ["Total head loss (m)", "1.2"],
     [],
   ]).flat();
 }

@@ -8,7 +8,7 @@ import {
 } from "../../engine/model/zone.js";
 import { overridden } from "../../tables/reading/adopt-settings.js";
 import type { Reading } from "../../tables/reading/reading.js";
-import { Row } from "../../tables/rows/row.js";
+import type { Row } from "../../tables/rows/row.js";
 import { unitOf, waive, type Table } from "../../tables/rows/table.js";
 import { groupByZone } from "../../tables/rows/zones.js";
 import { systemOfColumns, type UnitSystem } from "../../units/unit-systems.js";

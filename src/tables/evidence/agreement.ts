@@ -40,7 +40,9 @@ export function agrees(column: Unread, known: readonly KnownSeries[], isSuspect:
   const { figures, name } = column;
   const typed = roundingOf(figures);
   const isFine = figures.some(({ value }) => Math.abs(value) >= 10 * typed);
-  const hasMany = isFine && new Set(figures.map(({ value }) => value)).size >= MANY;
+  // Two that go to hundredths are as telling as three.
+  const enough = typed < 0.01 ? MANY - 1 : MANY;
+  const hasMany = isFine && new Set(figures.map(({ value }) => value)).size >= enough;
   const isWeak = !hasMany && figures.every(isRound);
   if (figures.length === 0 || (isWeak && isSuspect)) return false;
   const isLoose = hasMany && !hasWord(name, "least", "most");
@@ -68,8 +70,7 @@ export function agrees(column: Unread, known: readonly KnownSeries[], isSuspect:
     !isWeak ||
     ((series.saying ? hasWord(name, ...series.saying) : column.unit !== "") &&
       figures.length >=
-        (column.among?.rows.filter((row) => series.at(row).some(({ value }) => value)).length ??
-          0));
+        (column.among?.rows.filter((row) => series.nearest(0, row)?.value).length ?? 0));
   return known
     .filter(isFit)
     .some((series) => unitsFor(column, series).some((unit) => isRepeated(series, unit)));

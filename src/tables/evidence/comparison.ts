@@ -29,7 +29,7 @@ const LEAST: Record<Exclude<ResultName, "Flow">, number> = {
 /** Metres. Pressure that the designer counts on and we do not find, or loss that we lack in all. */
 const MOST_LACKING = 2;
 
-const gapOf = ({ theirs, ours }: Paired): number => Math.abs(theirs - ours.value);
+export const gapOf = ({ theirs, ours }: Paired): number => Math.abs(theirs - ours.value);
 
 /** Of the largest flow. In a loop, any formula moves a small flow by a large share. */
 const LEAST_FLOW = 0.1;

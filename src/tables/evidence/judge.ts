@@ -23,10 +23,12 @@ export interface Grounds {
   pitfalls: readonly Pitfall[];
   /** Those of the table, for a remedy that must name one. */
   units?: UnitSystem;
+  /** What the Columns setting must call a column, if not just what Ignore does. */
+  scoped?: (name: string) => string;
 }
 
 /** It has a reason to be passed over, or else it is a doubt. */
-export interface Ruling {
+interface Ruling {
   reason?: string;
   doubt?: string;
   comparison?: ResultComparison;
@@ -54,7 +56,10 @@ function remedyFor(column: Unread, name: string, suspect: Suspect, units?: UnitS
 export function differenceInWords({ worst, unit }: ResultComparison): string {
   const shown = (value: number): string =>
     `${rounded(fromSI(value, unit), 3)} ${unit.label}`.trim();
-  return `${shown(worst.theirs)}, where Pipeloss finds ${shown(worst.ours.value)}`;
+  const [theirs, ours] = [worst.theirs, worst.ours.value].map(shown);
+  return theirs === ours
+    ? `${theirs}, as Pipeloss finds too`
+    : `${theirs}, where Pipeloss finds ${ours}`;
 }
 
 const sentenceOf = (clauses: readonly string[]): string =>
@@ -65,14 +70,14 @@ const sentenceOf = (clauses: readonly string[]): string =>
  * @param name what the Columns and Ignore settings call it
  */
 export function judge(column: Unread, heading: string, name: string, grounds: Grounds): Ruling {
-  const { known, missing, pitfalls, units } = grounds;
+  const { known, missing, pitfalls, units, scoped } = grounds;
   const pitfall = isIdleUnit(column.unit)
     ? undefined
     : pitfalls.find(({ isHeadedSo }) => isHeadedSo(column.name, column.unit));
   const suspects = suspectsFor(column, missing);
   const remedies = pitfall
     ? [pitfall.remedy]
-    : suspects.map((suspect) => remedyFor(column, name, suspect, units));
+    : suspects.map((suspect) => remedyFor(column, scoped?.(name) ?? name, suspect, units));
   const isFlow = findUnit(column.unit, "flow") !== undefined;
   const isSecondDraw = isFlow && hasWord(column.name, "extra", "side");
   const isSuspect =

@@ -20,8 +20,8 @@ export interface KnownSeries {
   result?: ResultName;
   /** A heading must have a word of one of these kinds to name it, as "Static pressure" has. */
   saying?: WordKind[];
-  /** On a row, in each shift. With no row, those of the whole design. */
-  at(row?: Row<string>): readonly Known[];
+  /** Of its figures on a row, one for each shift. With no row, of those for each whole zone or shift. */
+  nearest(value: number, row?: Row<string>): Known | undefined;
 }
 
 /** What a figure with no unit is likely to be in. */
@@ -66,8 +66,6 @@ export function pair(
   // A flow or a loss has a sign only by the way that its pipe was drawn.
   const hasSign = !series.result || isLevel(series.result);
   const theirs = toSI({ value: hasSign ? value : Math.abs(value), unit });
-  const gap = ({ value: ours }: Known): number => Math.abs(ours - theirs);
-  const known = series.at(row).filter(({ value: ours }) => Number.isFinite(ours));
-  if (known.length === 0) return undefined;
-  return { row, theirs, ours: known.reduce((best, each) => (gap(each) < gap(best) ? each : best)) };
+  const ours = series.nearest(theirs, row);
+  return ours && { row, theirs, ours };
 }

@@ -86,7 +86,10 @@ function likenessOfWords(column: Unread, input: Missing): number {
   const isCoefficient = field.dimension === "number" && (hasSymbol || hasWord(name, "coefficient"));
   if (isCoefficient && fits && input.usual) return BY_SYMBOL;
 
-  const isAkin = mentions(name, kin) && (fits || (field.dimension === "ratio" && !isByZone));
+  // A head loss is no head.
+  const isLoss = mentions(name, ["Loss"]) && !kin.includes("Loss");
+  const isAkin =
+    mentions(name, kin) && !isLoss && (fits || (field.dimension === "ratio" && !isByZone));
   const isOther = unit === "" || mentions(name, ["Length", "Flow", "Diameter"]);
   const isHinted = hasWord(name, ...hints) && (isDerived(column, field) || (fits && !isOther));
   if (isAkin) return isHinted ? BY_BOTH : BY_KIN;

@@ -25,7 +25,7 @@ export interface TableBlock<Key> {
   endRow: number;
 }
 
-export function missingColumns<Key extends string>(
+function missingColumns<Key extends string>(
   { columns }: Header<Key>,
   { needs }: Schema<Key>,
 ): Key[][] {

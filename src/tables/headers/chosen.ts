@@ -66,3 +66,13 @@ export function withChoices<Key extends string>(
   }
   return chosen;
 }
+
+/** Puts the table's name before a column's, where that could mean a column of another table too. */
+export const scopeAmong =
+  (schema: Schema<string>, others: readonly Headed[]) =>
+  (name: string): string => {
+    const isShared = others.some(({ heading, index }) =>
+      [heading, byPlace(index)].some((other) => namesHeading({ heading: name }, other)),
+    );
+    return isShared ? `${tableNameOf(schema)}: ${name}` : name;
+  };

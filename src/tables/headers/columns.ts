@@ -13,7 +13,7 @@ import { isToIgnore } from "../settings/column-choices.js";
 import type { IsIgnored } from "../settings/ignored.js";
 import { orRemove } from "../settings/remedies.js";
 import { placeOfCell, placeOfRow, type Source } from "../source.js";
-import { callName, placeNames } from "./chosen.js";
+import { callName } from "./chosen.js";
 import { headingsOf, type Headed, type Header, type HeaderColumn } from "./header.js";
 
 export interface Column<Key> extends HeaderColumn<Key> {
@@ -139,8 +139,9 @@ export function resolveColumns<Key extends string>(
 
   for (const column of header.results)
     ledger.passOver({ rows, columns: [column.index] }, "as results", "those beside the table");
-  const isLeftOut = ({ heading, index, choice }: Headed): boolean =>
-    choice ? isToIgnore(choice) : [heading, ...placeNames(source, index)].some(isIgnored);
+  const nameOf = (column: Headed): string => callName(column, headingsOf(header));
+  const isLeftOut = (column: Headed): boolean =>
+    column.choice ? isToIgnore(column.choice) : [column.heading, nameOf(column)].some(isIgnored);
   for (const column of header.others.filter(isLeftOut)) passOver(column, "by Ignore");
   const unread = header.others.filter((column) => !isLeftOut(column));
   const unitsColumn = unread.find(({ heading }) => meaningsOf(heading).includes("Units"));
@@ -152,7 +153,7 @@ export function resolveColumns<Key extends string>(
   for (const found of header.columns) {
     const field = schema.fields[found.key];
     const implied = field.dimension === "text" ? undefined : impliedUnit(field.dimension, units);
-    const name = callName(found, headingsOf(header));
+    const name = nameOf(found);
     const unit = found.unit ?? implied;
     const column = { ...found, field, name, unit, isBare: !found.unit, twins: [] };
     const twin = columns[found.key];

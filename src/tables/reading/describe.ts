@@ -44,14 +44,11 @@ function meaningsIn({ fields, hasNoResults }: Schema<string>): ColumnList["meani
   return [...inputs, ...(hasNoResults ? [] : results)];
 }
 
-/**
- * @param table undefined if it could not be read, so that only its header says what its columns are
- * @param shared the headings that stand in the job's other tables too
- */
+/** @param table undefined if it could not be read, so that only its header says what it has */
 export function listColumns(
   { schema, headers }: Surveyed,
   table: Table<string> | undefined,
-  shared: (heading: string) => boolean,
+  scoped: (name: string) => string,
 ): ColumnList {
   const columns = headers.flatMap((header, part) => {
     const all = [...header.columns, ...header.others].sort((a, b) => a.index - b.index);
@@ -60,13 +57,11 @@ export function listColumns(
     return all.map((headed): ColumnAccount => {
       const { heading, index, choice } = headed;
       const column = read.find((other) => other.index === index);
-      const name = callName(headed, all);
-      const isLocal = shared(heading) || (name !== heading && shared(""));
       const isIgnored = choice !== undefined && isToIgnore(choice);
       const said = splitHeading(headingAsRead(headed));
       return {
         heading,
-        name: isLocal ? `${tableNameOf(schema)}: ${name}` : name,
+        name: scoped(callName(headed, all)),
         meaning: column
           ? nameToChoose(schema.fields[column.key])
           : isIgnored
@@ -78,8 +73,11 @@ export function listColumns(
       };
     });
   });
-  const distinct = new Map(columns.map((column) => [column.name, column]));
-  for (const name of LIST_HEADINGS) if (!distinct.get(name)?.meaning) distinct.delete(name);
+  const isListed = ({ heading, meaning }: ColumnAccount): boolean =>
+    !meaning && LIST_HEADINGS.some((own) => own === heading);
+  const distinct = new Map(
+    columns.filter((each) => !isListed(each)).map((each) => [each.name, each]),
+  );
   return {
     table: tableNameOf(schema),
     columns: [...distinct.values()],

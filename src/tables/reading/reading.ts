@@ -1,5 +1,5 @@
 import { InputError } from "../../cells/input-error.js";
-import { listOf, nameKey } from "../../cells/words.js";
+import { listOf } from "../../cells/words.js";
 import { readUnitSystem, SI, type UnitSystem } from "../../units/unit-systems.js";
 import type { Unit } from "../../units/units.js";
 import type { Account, ColumnList } from "../account/account.js";
@@ -7,6 +7,7 @@ import { Ledger } from "../account/ledger.js";
 import { Notebook } from "../account/notebook.js";
 import type { KnownSeries } from "../evidence/series.js";
 import { describeMissing, type TableBlock } from "../headers/blocks.js";
+import { scopeAmong } from "../headers/chosen.js";
 import { headingsOf, type Header } from "../headers/header.js";
 import { withoutSavedResults } from "../headers/saved-results.js";
 import { readTable } from "../rows/read-table.js";
@@ -119,7 +120,13 @@ export class Reading {
       const place = header.columns.length > 0 ? placeOfRow(source, header.lastRow) : source.name;
       throw new InputError(`${place}: ${describeMissing(header, schema)}`);
     }
-    const context = { ledger, units: this.namedUnits, isIgnored: this.isIgnored, isData };
+    const context = {
+      ledger,
+      units: this.namedUnits,
+      isIgnored: this.isIgnored,
+      isData,
+      scoped: this.scopeOf(survey),
+    };
     const table = readTable(blocks as TableBlock<Key>[], schema, context, survey.settings);
     survey.table = table;
     return table;
@@ -130,15 +137,7 @@ export class Reading {
     const surveys = [...this.surveys.values()].filter(
       ({ headers }) => headingsOf(headers[0]).length > 1,
     );
-    return surveys.map((survey) => {
-      const others = surveys
-        .filter((other) => other !== survey)
-        .flatMap(({ headers }) => [
-          "",
-          ...headers.flatMap(headingsOf).map(({ heading }) => nameKey(heading)),
-        ]);
-      return listColumns(survey, survey.table, (heading) => others.includes(nameKey(heading)));
-    });
+    return surveys.map((survey) => listColumns(survey, survey.table, this.scopeOf(survey)));
   }
 
   /**
@@ -194,6 +193,14 @@ export class Reading {
       columns: this.columns(),
       credits: creditsIn(this.settings),
     };
+  }
+
+  private scopeOf(survey: Survey): (name: string) => string {
+    const others = [...this.surveys.values()].filter((other) => other !== survey);
+    return scopeAmong(
+      survey.schema,
+      others.flatMap(({ headers }) => headers.flatMap(headingsOf)),
+    );
   }
 
   /** Takes in the settings that stand with a table. */

@@ -8,7 +8,7 @@ import type { Schema } from "../schema.js";
 import type { ColumnChoice, Source } from "../source.js";
 import { guessColumns } from "./guess.js";
 
-export interface Sought {
+interface Sought {
   source: Source;
   schema: Schema<string>;
   /** The job's other kinds of table, which may stand on the same sheet. */

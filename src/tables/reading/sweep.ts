@@ -15,11 +15,12 @@ import { LIST_HEADINGS } from "../settings/listed.js";
 import { orIgnore } from "../settings/remedies.js";
 import type { SettingKey } from "../settings/setting-list.js";
 import { placeOfCell, placeOfRow, rowNumber } from "../source.js";
+import { recordComparisons } from "./compared.js";
 import { endOfRun } from "./find-settings.js";
-import { unsetSettings, settleLabelledValues } from "./labelled-values.js";
+import { settleLabelledValues, unsetSettings } from "./labelled-values.js";
 import { judgeUnreadColumns, missingInputs } from "./unread-columns.js";
 
-export interface SweepContext extends Omit<Grounds, "missing"> {
+interface SweepContext extends Omit<Grounds, "missing"> {
   /** The job's settings that nothing gave. */
   unset: readonly SettingKey[];
   isIgnored: IsIgnored;
@@ -139,15 +140,18 @@ export function sweep(
     const mayLabel = (column: number): boolean => !data.has(row) || !headed.has(column);
     settleLabelledValues(ledger, row, mayLabel, { ...context, missing }, isIgnored);
   }
-  for (const part of parts)
-    if (table)
+  if (table) {
+    const compared = parts.flatMap((part) =>
       judgeUnreadColumns(
         table,
         part,
         { ...context, missing: missingInputs(table, part) },
         isIgnored,
-      );
-  if (table) noteUnseen(table, ledger);
+      ),
+    );
+    recordComparisons(compared, table.schema.noun, ledger.notebook);
+    noteUnseen(table, ledger);
+  }
   settleStrays(
     ledger,
     new Set(read.filter(({ field }) => isMeasured(field)).map(({ index }) => index)),

@@ -1,7 +1,7 @@
 import type { Cell } from "../../cells/cell.js";
 import { isFigure, isFilled } from "../cell-kinds.js";
 import { judge, type Grounds } from "../evidence/judge.js";
-import type { KnownSeries } from "../evidence/series.js";
+import type { Known, KnownSeries } from "../evidence/series.js";
 import type { Missing } from "../evidence/suspects.js";
 import { unreadOf } from "../evidence/unread.js";
 import { isMeasured } from "../field.js";
@@ -9,12 +9,12 @@ import { callName, placeNames } from "../headers/chosen.js";
 import { columnsOf, type Column } from "../headers/columns.js";
 import { headingAsRead, type Headed } from "../headers/header.js";
 import { splitHeading } from "../heading.js";
-import { Row } from "../rows/row.js";
+import type { Row } from "../rows/row.js";
 import type { Part, Table } from "../rows/table.js";
 import type { IsIgnored } from "../settings/ignored.js";
 import { orIgnore } from "../settings/remedies.js";
 import { columnName, placeOfCell } from "../source.js";
-import { recordComparison } from "./compared.js";
+import type { Compared } from "./compared.js";
 
 /** The optional inputs that matter to the job, and that the rows under a header leave out. */
 export function missingInputs(
@@ -34,17 +34,23 @@ export function missingInputs(
 function seriesOf(column: Column<string>): KnownSeries | [] {
   const { key, field } = column;
   if (field.dimension === "text") return [];
-  const at: KnownSeries["at"] = (row) => (row ? [{ value: row.peekNumber(key), worked: 0 }] : []);
-  return { dimension: field.dimension, at };
+  function nearest(_: number, row?: Row<string>): Known | undefined {
+    const value = row?.peekNumber(key) ?? NaN;
+    return Number.isNaN(value) ? undefined : { value, worked: 0 };
+  }
+  return { dimension: field.dimension, nearest };
 }
 
-/** Gives a fate to each cell of a table's rows that the job did not read, a column at a time. */
+/**
+ * Gives a fate to each cell of a table's rows that the job did not read, a column at a time.
+ * @returns the columns that were compared with our results
+ */
 export function judgeUnreadColumns(
   table: Table<string>,
   part: Part<string>,
   grounds: Grounds,
   isIgnored: IsIgnored,
-): void {
+): Compared[] {
   const { source } = table;
   const { layout, rows, unread, headerRow } = part;
   const { ledger } = layout;
@@ -53,6 +59,7 @@ export function judgeUnreadColumns(
   const indexes = rows.map(({ index }) => index);
   const zones = [...new Set(rows.map((row) => table.zoneOf?.get(row) ?? rows))];
   const open = new Set(indexes.flatMap((row) => ledger.openColumns(row)));
+  const compared: Compared[] = [];
 
   for (const index of [...open].sort((a, b) => a - b)) {
     const headed = all.find((column) => column.index === index) ?? {
@@ -92,11 +99,15 @@ export function judgeUnreadColumns(
     const column = { ...typed, name: said.name, unit: said.unit || typed.unit, among };
     const name = callName(headed, all);
     const known = [...grounds.known, ...read.filter((other) => other !== own).flatMap(seriesOf)];
-    const { reason, doubt, comparison } = judge(column, heading, name, { ...grounds, known });
+    const { reason, doubt, comparison } = judge(column, heading, name, {
+      ...grounds,
+      known,
+      scoped: layout.scoped,
+    });
     const at = comparison?.worst.row?.index;
     const place = placeOfCell(source, at ?? firstRow, index, heading);
     const patch = { rows: indexes, columns: [index] };
-    if (comparison) recordComparison(comparison, heading, table, doubt ? undefined : place);
+    if (comparison) compared.push({ ...comparison, heading, place });
 
     // A column that names an input, which the job never asked for, can only be a result.
     if (own && first && !comparison)
@@ -108,4 +119,5 @@ export function judgeUnreadColumns(
     else if (doubt) ledger.doubt(patch, place, doubt);
     else passOver(reason ?? "");
   }
+  return compared;
 }

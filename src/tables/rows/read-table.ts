@@ -6,7 +6,7 @@ import type { Ledger } from "../account/ledger.js";
 import { isFigure } from "../cell-kinds.js";
 import { isMeasured } from "../field.js";
 import type { TableBlock } from "../headers/blocks.js";
-import { columnsOf, resolveColumns, type Column, type ColumnContext } from "../headers/columns.js";
+import { columnsOf, resolveColumns, type ColumnContext } from "../headers/columns.js";
 import { headingsOf } from "../headers/header.js";
 import type { Schema } from "../schema.js";
 import { orReadAs } from "../settings/remedies.js";
@@ -38,25 +38,27 @@ function useHeadings({ header }: TableBlock<string>, ledger: Ledger): void {
 }
 
 /** Says which columns were not read by their headings alone. */
-function explainColumns(columns: Column<string>[], { source, notebook }: Ledger): void {
-  for (const { rival, choice, index, firstRow, heading, name } of columns) {
+function explainColumns({ columns, ledger, scoped }: Layout<string>): void {
+  const { source, notebook } = ledger;
+  for (const { rival, choice, index, firstRow, heading, name } of columnsOf(columns)) {
     const place = placeOfCell(source, firstRow, index, heading);
     if (rival)
       notebook.doubt(
         place,
-        `it was read as the flow through each section, but "${rival}" may be meant to stand over it. If so, ${orReadAs(name, "Outflow")}; if not, ${orReadAs(name, "Through flow")}.`,
+        `it was read as the flow through each section, but "${rival}" may be meant to stand over it. If so, ${orReadAs(scoped(name), "Outflow")}; if not, ${orReadAs(scoped(name), "Through flow")}.`,
       );
     if (choice?.guess === "doubtful")
       notebook.doubt(
         place,
-        `it was read as the ${choice.meaning}, which the table needs and no heading names. If that is right, ${orReadAs(name, choice.meaning)}; if not, say there what it is.`,
+        `it was read as the ${choice.meaning}, which the table needs and no heading names. If that is right, ${orReadAs(scoped(name), choice.meaning)}; if not, say there what it is.`,
       );
     else if (choice) notebook.note(`"${heading || name}" was read as the ${choice.meaning}.`);
   }
 }
 
-export interface TableContext<Key extends string> extends ColumnContext {
+interface TableContext<Key extends string> extends ColumnContext {
   isData: (row: Row<Key>) => boolean;
+  scoped: Layout<Key>["scoped"];
 }
 
 /** Sorts the rows under one header. Totals are still among its `rows`. */
@@ -72,9 +74,9 @@ function readPart<Key extends string>(
   const body = rowsBetween(header.lastRow + 1, endRow);
   useHeadings(block, ledger);
   const { columns, unread } = resolveColumns(header, body, schema, context);
-  const layout: Layout<Key> = { ledger, columns, settings };
+  const layout: Layout<Key> = { ledger, columns, settings, scoped: context.scoped };
   const read = columnsOf(columns);
-  explainColumns(read, ledger);
+  explainColumns(layout);
   const proof = read.filter(({ key }) => schema.proof.includes(key));
   const width = Math.max(...headingsOf(header).map(({ index }) => index + 1));
   const right = Math.max(...read.map(({ index }) => index));

@@ -18,6 +18,8 @@ import { placeOfCell, placeOfRow, type Source } from "../source.js";
 export interface Layout<Key extends string> {
   ledger: Ledger;
   columns: Columns<Key>;
+  /** What the Columns setting must call a column, so as to mean this table's and no other's. */
+  scoped: (name: string) => string;
   decimalMark?: DecimalMark;
   /** Those that stand with this table alone, where several are stacked. */
   settings: TypedSettings;
@@ -152,7 +154,7 @@ export class Row<Key extends string> {
 
   /** The remedy that reads a column as something else. */
   orReadAs(key: Key, meaning: string): string {
-    return orReadAs(this.column(key)?.name ?? "", meaning);
+    return orReadAs(this.layout.scoped(this.column(key)?.name ?? ""), meaning);
   }
 
   /** The words that say what a column is: its heading, unless the Columns setting says otherwise. */

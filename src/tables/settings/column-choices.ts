@@ -53,7 +53,7 @@ export const choicesFor = (source: Source): readonly ColumnChoice[] =>
   source.choices ?? choicesOn(source);
 
 /** Whether an entry names a heading, with or without its unit. */
-export function namesHeading({ heading }: ColumnChoice, typed: string): boolean {
+export function namesHeading({ heading }: Pick<ColumnChoice, "heading">, typed: string): boolean {
   const key = nameKey(heading);
   return key !== "" && [typed, splitHeading(typed).name].some((name) => nameKey(name) === key);
 }

@@ -1,6 +1,7 @@
 // Ordinary tables that were once misread or refused.
 
 import { expect, test } from "vitest";
+import { remediesIn } from "../../../src/tables/settings/remedies.js";
 import { AT_30, block, caseText, check, network, resultsOf } from "../../support/jobs.js";
 
 const text = (name) => caseText(`reading/${name}`);
@@ -48,10 +49,9 @@ test("a Diameter that looks nominal is a doubt, and its wall gives the bore", ()
   const doubt = [expect.stringContaining("looks like the outside diameter")];
   expect(check(text("nominal-diameter")).doubts).toEqual(doubt);
   const solve = (kinds, more) => block(SIX_ROWS, kinds, { inletPressure: "12m", ...more });
-  expect(solve(text("nominal-dripline")).doubts).toEqual(doubt);
-  const byWall = solve(text("nominal-dripline"), {
-    columns: "laterals: Diameter = Outside diameter",
-  });
+  const { doubts } = solve(text("nominal-dripline"));
+  expect(doubts).toEqual(doubt);
+  const byWall = solve(text("nominal-dripline"), { columns: remediesIn(doubts[0])[1].entry });
   const byBore = solve(text("nominal-dripline").replace(",16,", ",13.6,"));
   expect([byWall.doubts, byBore.doubts]).toEqual([[], []]);
   expect(lowest(byWall)).toBeCloseTo(lowest(byBore), 9);

@@ -9,7 +9,7 @@ import { remediesIn } from "../../../src/tables/settings/remedies.js";
 import { xlsxOf } from "../../support/books.js";
 import { pipeloss } from "../../support/cli.js";
 import { column, scratchFolder } from "../../support/fixtures.js";
-import { AT_30, check, network, resultsOf } from "../../support/jobs.js";
+import { AT_30, block, check, network, resultsOf } from "../../support/jobs.js";
 
 const folder = scratchFolder();
 afterAll(folder.remove);
@@ -127,4 +127,21 @@ test("each name that the pane offers means its own field", () => {
       expect(matchHeading(nameToChoose(field), fields)?.key).toBe(
         key === "flowPerOutlet" ? "outflow" : key,
       );
+});
+
+test("a remedy touches only its own table, where another has the same heading or place", () => {
+  const sections = "Length (m),Diameter (mm),,Elevation (m)\n3,44,5,1";
+  const tube =
+    "Diameter (mm),Wall (mm),Barb K,Spacing (m),Emitter flow (L/h),Rated pressure (m),Length (m)\n16,1.2,0.4,0.5,2,10,50";
+  const solve = (more) => block(sections, tube, { inletPressure: "12m", ...more });
+  const entries = remediesIn(solve().doubts.join()).map(({ entry }) => entry);
+  expect(entries).toEqual(
+    expect.arrayContaining(["laterals: Diameter (mm) = Outside diameter", "column 3"]),
+  );
+  const { doubts, zones } = solve({
+    columns: "laterals: Diameter (mm) = Outside diameter",
+    ignore: "column 3",
+  });
+  expect([doubts, zones[0].sections[0].diameter]).toEqual([[], 0.044]);
+  expect(zones[0].notes.join()).not.toContain("Barb K is taken as 0");
 });

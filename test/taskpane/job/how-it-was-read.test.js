@@ -12,10 +12,13 @@ async function cellAfter({ values }, sheet, label) {
   return row?.[row.indexOf(label) + 1];
 }
 
-const liveVerdict = async ({ values }, sheet) =>
-  (await values(sheet, "A1:P8")).flat().find((cell) => /^(pass|check|fail)$/.test(cell));
-
 describe.each(HOST_NAMES)("in the %s host", (name) => {
+  /** The stand-in for Excel calculates no spills. */
+  async function expectLive({ values }, verdict) {
+    const cells = async () => (await values("Job", "A1:P8")).flat();
+    if (name === "browser") await expect.poll(cells).toContain(verdict);
+  }
+
   test("a doubt's remedy is a button, and the live results follow it", async () => {
     const host = await open(name);
     await host.useTable("Job", [
@@ -25,13 +28,13 @@ describe.each(HOST_NAMES)("in the %s host", (name) => {
       [50, 70, 1, 58, 4, 0.26],
     ]);
     await host.click("Insert live results");
-    await expect.poll(() => liveVerdict(host, "Job")).toBe("check");
+    await expectLive(host, "check");
     await host.click('Ignore "Bays"');
     await expect.poll(() => cellAfter(host, "Job", "Ignore")).toBe("Bays");
     await host.click("Read as Elevation");
     await host.sees("Fails");
     expect(await cellAfter(host, "Job", "Columns")).toBe("Peg (m) = Elevation");
-    await expect.poll(() => liveVerdict(host, "Job")).toBe("fail");
+    await expectLive(host, "fail");
     await host.sees("Your sections' results, checked");
   });
 
@@ -87,7 +90,10 @@ describe.each(HOST_NAMES)("in the %s host", (name) => {
     });
     await host.sees("Fails");
     await host.click("Insert live results");
-    await expect.poll(() => liveVerdict(host, "Job")).toBe("fail");
+    await expect
+      .poll(() => cellAfter(host, "Job", "Columns"))
+      .toContain("Lateral slope (fraction)");
+    await expectLive(host, "fail");
   });
 
   test("a setting in a cell that shows 20% is read and written as a percentage", async () => {
