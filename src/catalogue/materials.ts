@@ -43,12 +43,15 @@ const FITTINGS: readonly Entry[] = [
 
 const sortedWords = (name: string): string => plainWords(name).split(" ").sort().join(" ");
 
-/** A look-up that forgives case, spacing and the order of words. */
-function lookUpIn(
-  entries: readonly Entry[],
-  noun: string,
-  otherwise: string,
-): (name: string) => number {
+interface LookUp {
+  /** It forgives case, spacing and the order of words. */
+  find: (name: string) => number | undefined;
+  /** The same, but a name that is not listed is an error. */
+  read: (name: string) => number;
+}
+
+/** @param otherwise the remedy, where no name is like the one that was typed */
+function lookUpIn(entries: readonly Entry[], noun: string, otherwise: string): LookUp {
   const named = entries.flatMap(([value, ...names]) => names.map((name) => ({ name, value })));
   const index = new Map(
     named.flatMap(({ name, value }) => [
@@ -56,23 +59,25 @@ function lookUpIn(
       [sortedWords(name), value],
     ]),
   );
-  return (typed) => {
-    const value = index.get(nameKey(typed)) ?? index.get(sortedWords(typed));
-    if (value !== undefined) return value;
+  const find: LookUp["find"] = (typed) =>
+    index.get(nameKey(typed)) ?? index.get(sortedWords(typed));
+
+  function refuse(typed: string): never {
     const names = named.map(({ name }) => name);
     const remedy = didYouMean(typed, names) ?? otherwise;
     throw new InputError(`${noun} ${quote(typed)} is not in the catalogue. ${remedy}`, "#N/A");
-  };
+  }
+  return { find, read: (typed) => find(typed) ?? refuse(typed) };
 }
-
-const roughnessInMillimetres = lookUpIn(MATERIALS, "material", "Give its Roughness instead.");
 
 /** In metres. */
-export function materialRoughness(name: string): number {
-  return roughnessInMillimetres(name) / 1000;
-}
+export const { find: findRoughness, read: materialRoughness } = lookUpIn(
+  MATERIALS.map(([millimetres, ...names]) => [millimetres / 1000, ...names]),
+  "material",
+  "Give its Roughness instead.",
+);
 
-export const fittingK = lookUpIn(FITTINGS, "fitting", "Give its K as a number.");
+export const fittingK = lookUpIn(FITTINGS, "fitting", "Give its K as a number.").read;
 
 const KINDS: readonly (readonly [PipeMaterial, RegExp])[] = [
   ["PVC", /pvc|\bpip\b/i],

@@ -1,5 +1,4 @@
-import { materialRoughness } from "../catalogue/materials.js";
-import { attempt } from "../cells/input-error.js";
+import { findRoughness } from "../catalogue/materials.js";
 import { DEFAULT_ROUGHNESS } from "../engine/model/pipe.js";
 import { hasWord, wordsOf } from "../tables/languages/vocabulary.js";
 import { findUnit } from "../units/unit-names.js";
@@ -31,8 +30,8 @@ export function namesProduct(text: string): boolean {
 
 /** Whether text names a material that is rougher than plastic. */
 export function namesRoughMaterial(text: string): boolean {
-  const roughness = attempt(() => materialRoughness(text));
-  return typeof roughness === "number"
+  const roughness = findRoughness(text);
+  return roughness !== undefined
     ? roughness > DEFAULT_ROUGHNESS
     : hasWord(text.replace(/\d+/g, " "), "rough");
 }

@@ -1,4 +1,4 @@
-import { narrowed } from "../cells/words.js";
+import { narrowed, remembered } from "../cells/words.js";
 import { isUnit } from "../units/unit-names.js";
 import type { Unit } from "../units/units.js";
 import { isMeasured, unitIn, type Field } from "./field.js";
@@ -52,7 +52,7 @@ export function bracketedIn(heading: string): string | undefined {
 }
 
 /** Any heading's name and unit, whether or not it names a field. */
-export function splitHeading(typed: string): { name: string; unit: string } {
+export const splitHeading = remembered((typed): Readonly<{ name: string; unit: string }> => {
   const heading = narrowed(typed).slice(0, MAX_LENGTH);
   // The C of "Coefficient C" is no unit, though the m of "Length m" is.
   const isSymbol = (unit: string): boolean => /^[A-Z]$/.test(unit) && heading.endsWith(unit);
@@ -65,7 +65,7 @@ export function splitHeading(typed: string): { name: string; unit: string } {
     "",
   ];
   return { name: name.trim(), unit };
-}
+});
 
 /** Which field a heading such as "Flow (L/s)", "D [mm]" or "Length_m" names, and in what unit. */
 export function matchHeading<Key extends string>(

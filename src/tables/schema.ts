@@ -62,6 +62,8 @@ export interface Schema<Key extends string> {
   needs: Key[][];
   /** Less will do for a table that is stacked with one that has all it needs. */
   stackedNeeds?: Key[][];
+  /** It can do without these, but seldom does, so they are guessed too. */
+  wants?: Key[][];
   guesses?: Partial<Record<Key, Guess>>;
   /**
    * For columns that can only be told together.

@@ -1,4 +1,4 @@
-import { listOf } from "../cells/words.js";
+import { listOf, remembered } from "../cells/words.js";
 import { UNIT_WORDS, type UnitWord } from "./unit-words.js";
 import { UNITS, type Unit } from "./units.js";
 
@@ -126,11 +126,18 @@ const IDLE_UNIT = new RegExp(
 
 const ANGLE = /^(°|deg)$/;
 
-export function findUnit(text: string, dimension: Dimension): Unit | undefined {
+const unitsSpeltAs = remembered((text): Partial<Record<Dimension, Unit>> => {
   // A heading's "m" over a row's "m" is not "mm".
   const spelling = spell(text.replace(/^\s*(\S+)\s+\1\s*$/, "$1"));
-  return SPELLINGS[dimension].find(([, pattern]) => pattern.test(spelling))?.[0];
-}
+  const found = Object.entries(SPELLINGS).flatMap(([dimension, units]) => {
+    const [unit] = units.find(([, pattern]) => pattern.test(spelling)) ?? [];
+    return unit ? [[dimension, unit]] : [];
+  });
+  return Object.fromEntries(found);
+});
+
+export const findUnit = (text: string, dimension: Dimension): Unit | undefined =>
+  unitsSpeltAs(text)[dimension];
 
 /** A head or a pressure over a length, such as "m/100 m" or "psi/100 ft". */
 export function findGradientUnit(text: string): Unit | undefined {
@@ -141,8 +148,7 @@ export function findGradientUnit(text: string): Unit | undefined {
 }
 
 /** What a unit can measure. */
-const dimensionsOf = (text: string): Dimension[] =>
-  (Object.keys(SPELLINGS) as Dimension[]).filter((dimension) => findUnit(text, dimension));
+const dimensionsOf = (text: string): string[] => Object.keys(unitsSpeltAs(text));
 
 /** Whether the text is the unit of something that is no head, flow or size. */
 export const isIdleUnit = (text: string): boolean =>

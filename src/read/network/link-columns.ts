@@ -53,7 +53,11 @@ export const LINKS_SCHEMA: Schema<LinkKey> = {
   noun: "pipe",
   fields: FIELDS,
   needs: [["id", "pipe"], ["length"], ["diameter", "pipe", "outside"]],
-  guesses: { ...PIPE_GUESSES, id: { fits: isNames } },
+  guesses: {
+    ...PIPE_GUESSES,
+    length: { ...PIPE_GUESSES.length, alike: ["Run", "Chainage"] },
+    id: { fits: isNames },
+  },
   proof: ["diameter", "pipe", "to"],
   isRowOfWords: (textIn) => hasWord(textIn("type"), ...DEVICE_WORDS),
   assumptions: {

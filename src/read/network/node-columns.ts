@@ -1,5 +1,6 @@
 import { isEmpty } from "../../tables/cell-kinds.js";
 import { field } from "../../tables/field.js";
+import { hasWord } from "../../tables/languages/vocabulary.js";
 import { isNames } from "../../tables/reading/guess.js";
 import type { Row } from "../../tables/rows/row.js";
 import type { Schema } from "../../tables/schema.js";
@@ -44,7 +45,9 @@ export const NODES_SCHEMA: Schema<NodeKey> = {
   // As in EPANET, the junctions may be listed apart from the reservoirs.
   stackedNeeds: [["id"], ["elevation", "demand", "emitterFlow"]],
   proof: ["id"],
+  wants: [["demand", "emitterFlow"]],
   guesses: {
+    demand: { usual: [0, 10], fits: ({ name }) => !hasWord(name, "inlet") },
     id: { fits: isNames },
     // Only a source has a head, so a column with one for every node is something else.
     head: {

@@ -57,10 +57,12 @@ const isDerived = ({ name }: Unread, { dimension }: Field): boolean =>
 function likenessOfText({ name, cells, figures, among }: Unread, input: Missing): number {
   const { field, fits, hints = [] } = input;
   if (isWord(wordsOf(name).at(-1), ...hints) && cells.some((cell) => cell !== null)) return BY_HINT;
+  const isNamed = means(name, ...field.terms);
+  const mayBe =
+    among && !hasWord(name, "harmless") && (figures.length === 0 || hasWord(name, "valve"));
+  if (!isNamed && !mayBe) return 0;
   if (!fits?.(cells.map((cell) => (isEmpty(cell) ? "" : String(cell).trim())))) return 0;
-  if (means(name, ...field.terms)) return BY_NAME;
-  if (!among || hasWord(name, "harmless")) return 0;
-  return figures.length === 0 || hasWord(name, "valve") ? BY_HINT : 0;
+  return isNamed ? BY_NAME : BY_HINT;
 }
 
 function likenessOfName(column: Unread, input: Missing): number {
@@ -99,10 +101,11 @@ function likenessOfWords(column: Unread, input: Missing): number {
 
 function likenessOfFigures(column: Unread, input: Missing): number {
   const { name, unit, figures } = column;
+  if (!input.isKnownByFigures && !isIdleUnit(unit)) return 0;
   const fitAll = figures.every((figure) => figuresFit({ ...column, figures: [figure] }, input));
   if (fitAll && isIdleUnit(unit)) return BY_HINT;
   const isOther = mentions(name, ["Length", "Flow", "Diameter"]);
-  if (!input.isKnownByFigures || !column.among || !fitAll || isOther) return 0;
+  if (!column.among || !fitAll || isOther) return 0;
   const values = figures.map(({ value }) => value);
   if (input.usual) return values.every((value) => value % 5 === 0) ? BY_USUAL_FIGURES : 0;
   // With no unit, one figure or a few small ones could be a count of anything.
@@ -115,10 +118,11 @@ function likeness(column: Unread, input: Missing): number {
   const { name, unit, figures } = column;
   const { field } = input;
   if (!isMeasured(field)) return unit === "" ? likenessOfText(column, input) : 0;
+  if (figures.length === 0) return 0;
   const isOpposite = (["least", "most"] as const).some(
     (kind, at, kinds) => hasWord(field.label, kind) && hasWord(name, kinds[1 - at]),
   );
-  if (figures.length === 0 || isOpposite || (isIdleUnit(unit) && !unitIn(unit, field))) return 0;
+  if (isOpposite || (isIdleUnit(unit) && !unitIn(unit, field))) return 0;
   return (
     likenessOfName(column, input) ||
     likenessOfWords(column, input) ||

@@ -1,8 +1,9 @@
 import type { Cell } from "../../cells/cell.js";
 import { attempt } from "../../cells/input-error.js";
 import { readNumber, splitNumber, type DecimalMark } from "../../units/numbers.js";
-import { isUnit } from "../../units/unit-names.js";
-import { splitHeading } from "../heading.js";
+import { isIdleUnit, isUnit } from "../../units/unit-names.js";
+import { bracketedIn, splitHeading } from "../heading.js";
+import { hasWord, mentions } from "../languages/vocabulary.js";
 import type { Row } from "../rows/row.js";
 
 export interface TypedFigure {
@@ -39,13 +40,23 @@ function figureIn(cell: Cell, hasUnit: boolean, mark?: DecimalMark): [number, st
   if (!typed) return [0, ""];
   const { suffix, text } = typed;
   const unit = isUnit(suffix) ? suffix : "";
-  if (suffix && !unit && !hasUnit && !/\d \p{L}+$/u.test(text)) return [0, ""];
+  if (suffix && !unit && !hasUnit && !/^[^\p{L}]+ \p{L}+$/u.test(text)) return [0, ""];
   const value = attempt(() => readNumber(typed, mark ?? "."));
   return [typeof value === "number" ? value : 0, unit];
 }
 
-export function unreadOf(heading: string, cells: Cell[], rows: Row<string>[] = []): Unread {
+/** The h of "Height h" is no hour, and the min of "Head (min)" no minute. "$/m" is all unit. */
+function nameAndUnit(heading: string): Pick<Unread, "name" | "unit"> {
   const { name, unit } = splitHeading(heading);
+  if (/^ha$|\p{Sc}/u.test(heading) && isIdleUnit(heading)) return { name: "", unit: heading };
+  const isHydraulic = mentions(name, ["Pressure", "Head", "Loss", "Elevation", "Flow"]);
+  const isSet = bracketedIn(heading) === unit || hasWord(name, "harmless");
+  const isSymbol = /^([hslt]|min)$/i.test(unit) && (isHydraulic || !isSet);
+  return isSymbol ? { name: heading, unit: "" } : { name, unit };
+}
+
+export function unreadOf(heading: string, cells: Cell[], rows: Row<string>[] = []): Unread {
+  const { name, unit } = nameAndUnit(heading);
   const read = cells.map((cell, at) => figureIn(cell, unit !== "", rows[at]?.layout.decimalMark));
   return {
     name,

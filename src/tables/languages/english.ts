@@ -172,7 +172,7 @@ export const ENGLISH: Language = {
   },
   words: {
     joining: "of, the, at, per, from, for, each",
-    pipe: "pipe, section, segment, link, submain",
+    pipe: "pipe, section, segment, link, submain, manifold",
     inside: "inside, inner, internal, int, id",
     outside: "outside, outer, external, ext, out, od",
     nominal: "nominal, nom, dn, nps, nb, size",

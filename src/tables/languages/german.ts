@@ -116,7 +116,7 @@ export const GERMAN: Language = {
     nominal: "nenn, nennweite, nenndurchmesser",
     cumulative: "kumuliert, kumulierte, kumulierter, kum, aufsummiert, fortlaufend",
     outlet: "auslass, abgang, entnahme, regner, tropfer, hydrant",
-    inlet: "eingang, einlass, zulauf, einspeisung",
+    inlet: "eingang, einlass, zulauf, einspeisung, einlauf",
     start: "anfang",
     source: "anfang, behälter",
     ground: "gelände, ende, knoten",

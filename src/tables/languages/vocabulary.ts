@@ -26,6 +26,7 @@ const COMPOUNDS: [WordKind, Term, Term][] = [
   ["start", "Elevation", "Inlet elevation"],
   ["inlet", "Pressure", "Inlet pressure"],
   ["least", "Pressure", "Minimum pressure"],
+  ["least", "Working pressure", "Minimum pressure"],
   ["most", "Velocity", "Max velocity"],
   ["coefficient", "C", "C"],
   ["coefficient", "Roughness", "Roughness"],

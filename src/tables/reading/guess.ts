@@ -97,7 +97,7 @@ export function guessColumns<Key extends string>(
   const told = schema.tell?.(read, free, names) ?? [];
   const isGiven = (key: Key): boolean =>
     read.has(key) || told.some(({ meaning }) => meaning === nameToChoose(schema.fields[key]));
-  for (const keys of schema.needs) {
+  for (const keys of [...schema.needs, ...(schema.wants ?? [])]) {
     free = free.filter((column) => !told.some((each) => each.column === column));
     if (!keys.some(isGiven)) told.push(...tellByFit(keys, free, schema));
   }

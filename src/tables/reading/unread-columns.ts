@@ -89,7 +89,7 @@ export function judgeUnreadColumns(
     }
 
     const typed = unreadOf(heading, rows.map(cellOf), rows);
-    const said = splitHeading(headingAsRead(headed));
+    const said = unreadOf(headingAsRead(headed), []);
     const among = {
       rows,
       headings: all.map((other) => splitHeading(other.heading).name),

@@ -208,7 +208,7 @@ test.each(Object.keys(JOBS))(
 );
 
 test.each(Object.keys(JOBS))("in the %s, money, areas and times never cost a pass", (job) => {
-  const unit = fc.constantFrom("$", "€/m", "NZD", "ha", "m²", "acres", "h", "min");
+  const unit = fc.constantFrom("$", "€/m", "NZD", "ha", "m²", "acres", "hours", "days");
   fc.assert(
     fc.property(sections, anyName, unit, hundredths(0.1, 900), (rows, name, given, figure) => {
       const cells = rows.map((_, at) => figure + at);
@@ -247,3 +247,13 @@ test.each([
   );
   expect(verdicts).toEqual(["pass", "check"]);
 });
+
+test.each([
+  ["Run time (h)", "pass"],
+  ["Spray (min)", "pass"],
+  ["$/m", "pass"],
+  ["Head (min)", "check"],
+  ["Gelände h", "check"],
+])("a short unit counts only where it is plainly one: %s is a %s", (heading, verdict) =>
+  expect(verdictOf(JOBS.submain(LINE, heading, [51.5, 55, 58]))).toBe(verdict),
+);
