@@ -45,7 +45,7 @@ export type PipeKey = keyof typeof PIPE_FIELDS;
 /** How the columns that every table of pipes needs are known under other headings. */
 export const PIPE_GUESSES = {
   length: { usual: [0, 1e5], alike: ["Run"], fits: ({ unit }) => !isSmallUnit(unit) },
-  diameter: { usual: [0.004, 3], fits: ({ unit }) => isSmallUnit(unit) },
+  diameter: { usual: [0.004, 3], hints: ["inside"], fits: ({ unit }) => isSmallUnit(unit) },
   pipe: { fits: ({ cells }) => cells.map(textOf).some((text) => findPipe(text)) },
 } satisfies Partial<Record<PipeKey, Guess>>;
 

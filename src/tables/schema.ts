@@ -32,6 +32,8 @@ export interface Pitfall {
 /** A column, as it is seen before its table is read. */
 export interface SeenColumn {
   headed: { index: number; heading: string };
+  /** It is the first of its table. */
+  isFirst: boolean;
   name: string;
   unit: string;
   cells: Cell[];
@@ -43,6 +45,8 @@ export interface Guess {
   usual?: [min: number, max: number];
   /** Headings that mean it where nothing else does. */
   alike?: Term[];
+  /** Words that do. */
+  hints?: WordKind[];
   fits?: (column: SeenColumn) => boolean;
 }
 

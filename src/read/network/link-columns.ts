@@ -109,8 +109,9 @@ function checkLowC(rows: readonly LinkRow[]): void {
   low[0].note(`The C of ${names} is under ${min}, which is a pipe that is all but blocked.`);
 }
 
-/** A row with both its ends is a link, even to a node called Total. */
-const hasEnds = (row: LinkRow): boolean => row.has("from") && row.has("to");
+/** A row with both its ends and a length is a pipe, even to a node called Total. */
+const hasEnds = (row: LinkRow): boolean =>
+  row.has("from") && row.has("to") && row.peekNumber("length") > 0;
 
 /** Reads a table of pipes. Where it has no other names, and needs no catalogue, "Pipe" heads them. */
 export function readPipesTable(reading: Reading, schema: Schema<LinkKey>): Table<LinkKey> {

@@ -75,7 +75,10 @@ function tellEnds(
     return ends.map((column, at) => ({ column, meaning: wanted[at], isSure }));
   const column = [read.get("id") ?? [], read.get("pipe") ?? [], free]
     .flat()
-    .find((each) => holdsOnly(each, (text) => splitEnds(text, isNode) !== undefined));
+    .find(
+      ({ cells }) =>
+        2 * cells.filter((cell) => splitEnds(nameIn(cell), isNode)).length > cells.length,
+    );
   return column && wanted.length === 2 ? [{ column, meaning: "From-To", isSure }] : [];
 }
 
@@ -96,9 +99,6 @@ export function tellNames(
   });
   if (pipe && kinds && !isKinds(pipe) && !read.has("diameter") && !read.has("id"))
     return [...told, sure(pipe, "Pipe ID"), sure(kinds, "Pipe")];
-  const names =
-    read.has("id") || pipe
-      ? undefined
-      : rest.find((each) => isNames(each) && each.headed.index === 0);
+  const names = read.has("id") || pipe ? undefined : rest.find(isNames);
   return names && names !== kinds ? [...told, sure(names, "Pipe ID")] : told;
 }

@@ -2,8 +2,15 @@ import { rowsBetween } from "../../cells/address.js";
 import { quote, type Cell } from "../../cells/cell.js";
 import { InputError } from "../../cells/input-error.js";
 import { editDistance, listOf } from "../../cells/words.js";
-import { meaningsOf } from "../../tables/languages/vocabulary.js";
+import { isWord, meaningsOf, means, wordsOf } from "../../tables/languages/vocabulary.js";
 import type { NodeRow } from "./node-columns.js";
+
+/** As "*", "both" and "all shifts" do. */
+function meansAll(name: string): boolean {
+  const [first, ...rest] = wordsOf(name);
+  const isAll = name.startsWith("*") ? !first || means(name, "Shift") : isWord(first, "always");
+  return isAll && rest.every((word) => means(word, "Shift"));
+}
 
 /** The one shift of a network that names none. */
 export const ALL = "All";
@@ -53,7 +60,7 @@ function doubtOnShift(name: string, all: readonly string[]): string | undefined 
   // Excel makes a number of "1,3" where the comma is the decimal mark, and a date of "1-3".
   if (/^\d+[.\-–]\d+/.test(name) || Number(name) > MAX_SHIFTS)
     return `${read}, but may be a list that became a number or a date. ${REMEDY}`;
-  if (/^(0|none|off|never|no)$/.test(name))
+  if (name === "0" || isWord(name, "none", "never"))
     return `${read}. Leave it blank for every shift, or clear the node's flow.`;
   const alike = all.find((other) => other !== name && resembles(name, other, all));
   return alike && `${read}, apart from ${quote(alike)}. ${REMEDY} If they do differ, rename one.`;
@@ -72,13 +79,7 @@ export function readShifts(rows: readonly NodeRow[]): Shifts {
   const firstRows: NodeRow[] = [];
   const ofRows = rows.map((row) => {
     const names = row.has("shift") ? shiftsIn(row.requiredText("shift")) : [];
-    if (
-      names.length === 0 ||
-      names.some((name) =>
-        /^(all|always|both|continuous|each|every|any|\*)( shifts?)?$/i.test(name),
-      )
-    )
-      return undefined;
+    if (names.length === 0 || names.some((name) => meansAll(name))) return undefined;
     for (const name of names) {
       if (spellings.has(name.toLowerCase())) continue;
       spellings.set(name.toLowerCase(), name);

@@ -1,10 +1,10 @@
 import { nameKey } from "../../cells/words.js";
-import { isFigure, roughNumber, textOf } from "../../tables/cell-kinds.js";
+import { textOf } from "../../tables/cell-kinds.js";
 import { field, type Field } from "../../tables/field.js";
 import { hasWord, isWord, means, mentions, wordsOf } from "../../tables/languages/vocabulary.js";
 import type { Row } from "../../tables/rows/row.js";
 import { looksLikeZones } from "../../tables/rows/zones.js";
-import type { Assumption, SeenColumn, Schema, Telling } from "../../tables/schema.js";
+import type { Assumption, Schema } from "../../tables/schema.js";
 import { findMethod } from "../../tables/settings/methods.js";
 import { SETTINGS, type SettingKey } from "../../tables/settings/setting-list.js";
 import { NOT_NEGATIVE } from "../../units/bounds.js";
@@ -20,6 +20,7 @@ import { hasWall } from "../outside-columns.js";
 import { PIPE_ASSUMPTIONS, PIPE_FIELDS, PIPE_GUESSES } from "../pipe-columns.js";
 import { RATING_ASSUMPTIONS, RATING_FIELDS } from "../rating-columns.js";
 import { hasBore } from "../read-bore.js";
+import { FLOW_GUESSES, tellFlows } from "./tell-flows.js";
 
 /** Settings that a column may give, to differ by zone. Roughness and C have columns by section. */
 export const ZONE_SETTINGS = [
@@ -101,29 +102,6 @@ const byZone = (key: ZoneSettingKey, more: Partial<Assumption> = {}): Assumption
   ...more,
 });
 
-const flowsIn = ({ cells }: SeenColumn): number[] => cells.filter(isFigure).map(roughNumber);
-
-/** As the flow along a line does, where its outlets' own flows seldom do. */
-function fallsAway(column: SeenColumn): boolean {
-  const flows = flowsIn(column);
-  return (
-    flows.length > 2 &&
-    flows.every((flow, at) => at === 0 || flow < 0.98 * flows[at - 1]) &&
-    flows[flows.length - 1] < 0.6 * flows[0]
-  );
-}
-
-/** Where each row is an outlet, a Flow that cannot be the line's is each outlet's. */
-function tellOutflows(read: ReadonlyMap<string, SeenColumn>, free: SeenColumn[]): Telling[] {
-  const column = read.get("flow");
-  const isByOutlet = free.some(({ name }) => wordsOf(name).length === 1 && hasWord(name, "outlet"));
-  if (!column || !isByOutlet || read.has("outflow") || read.has("zone")) return [];
-  const flows = flowsIn(column);
-  const isSteady = flows.length > 1 && flows[flows.length - 1] >= 0.9 * flows[0];
-  const isPlain = means(column.name, "Flow") && !hasWord(column.name, "pipe", "total");
-  return isSteady && isPlain ? [{ column, meaning: "Outflow", isSure: false }] : [];
-}
-
 /** Sections whose pipes are still to be chosen. The likelier assumptions come first. */
 export const UNSIZED_SCHEMA: Schema<SectionKey> = {
   noun: "section",
@@ -135,10 +113,9 @@ export const UNSIZED_SCHEMA: Schema<SectionKey> = {
   proof: ["diameter", "pipe", "outside"],
   guesses: {
     ...PIPE_GUESSES,
-    outflow: { usual: [0, 10], fits: (column) => !fallsAway(column) },
-    flow: { usual: [0, 10], fits: fallsAway },
+    ...FLOW_GUESSES,
   },
-  tell: tellOutflows,
+  tell: tellFlows,
   assumptions: {
     elevation: { taken: "the ground is taken as level", hints: ["slope"], isKnownByFigures: true },
     outflow: { taken: "the outflows are found from the Flow", kin: ["Flow"] },

@@ -10,6 +10,7 @@ import { hasWord } from "../languages/vocabulary.js";
 import { resultNamedBy } from "../result-names.js";
 import type { Pitfall } from "../schema.js";
 import { orIgnore, orReadAs } from "../settings/remedies.js";
+import { isSetting, SETTINGS } from "../settings/setting-list.js";
 import { compare, type ResultComparison } from "./comparison.js";
 import { reasonToClear } from "./rules.js";
 import type { KnownSeries } from "./series.js";
@@ -44,8 +45,7 @@ function meaningFor(column: Unread, field: Field, units?: UnitSystem): string {
 
 function remedyFor(column: Unread, name: string, suspect: Suspect, units?: UnitSystem): string {
   const { field, isDirect } = suspect;
-  const isSetting = "help" in field;
-  if (!isDirect || (!column.among && !isSetting))
+  if (!isDirect || (!column.among && !isSetting(field)))
     return `if it gives the ${field.label}, put that in a column headed "${field.label}"`;
   if (field.dimension === "pressure" && column.unit === "")
     return `if it is the ${field.label}, say so in the Columns setting, with its unit`;
@@ -84,7 +84,7 @@ export function judge(column: Unread, heading: string, name: string, grounds: Gr
     pitfall !== undefined || isSecondDraw || suspects.some(({ isHinted }) => isHinted);
   // A lone "Pressure" may be the inlet's, however near it is to one of ours.
   const mayBeSetting =
-    !column.among && suspects.some(({ field }) => field.label === "Inlet pressure");
+    !column.among && suspects.some(({ field }) => field === SETTINGS.inletPressure);
   const comparison = mayBeSetting ? undefined : compare(column, known);
   if (comparison && !comparison.matters) return { reason: "as results", comparison };
   const isResult = column.among !== undefined && resultNamedBy(column.name) !== undefined;

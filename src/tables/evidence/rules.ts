@@ -17,7 +17,7 @@ interface Evidence {
 }
 
 interface ClearingRule {
-  /** It follows "Not used, " in a note. */
+  /** It follows "Passed over" in a note. */
   reason: string;
   clears(column: Unread, evidence: Evidence): boolean;
 }

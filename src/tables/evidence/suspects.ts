@@ -44,10 +44,14 @@ function figuresFit(column: Unread, { field, usual, isByZone }: Missing): boolea
     .some((value) => value >= usual[0] && value <= usual[1]);
 }
 
-/** How strongly a column suggests an input. */
-const [BY_FIGURES, BY_USUAL_FIGURES, BY_HINT, BY_KIN, BY_BOTH, BY_SYMBOL, BY_NAME] = [
-  1, 2, 3, 4, 5, 6, 7,
-];
+// How strongly a column suggests an input, from the least to the most.
+const BY_FIGURES = 1;
+const BY_USUAL_FIGURES = 2;
+const BY_HINT = 3;
+const BY_KIN = 4;
+const BY_BOTH = 5;
+const BY_SYMBOL = 6;
+const BY_NAME = 7;
 
 /** A fall is no level, and a count of bends no K, though each tells of one. */
 const isDerived = ({ name }: Unread, { dimension }: Field): boolean =>

@@ -162,7 +162,11 @@ export function describeMissing<Key extends string>(
 ): string {
   const missing = missingColumns(header, schema);
   const wanted = missing.map((keys) =>
-    keys.map((key) => `"${schema.fields[key].label}"`).join(" or "),
+    keys
+      // One that would do for several is the unusual way.
+      .filter((key) => missing.every((others) => others === keys || !others.includes(key)))
+      .map((key) => `"${schema.fields[key].label}"`)
+      .join(" or "),
   );
   const unread = header.others.map(({ heading }) => `"${heading}"`);
   if (wanted.length === 0)

@@ -44,9 +44,8 @@ export function withChoices<Key extends string>(
   );
 
   for (let index = 0; index < width; index++) {
-    const [column, other] = [header.columns, header.others].map((list) =>
-      list.find((each) => each.index === index),
-    ) as [Header<Key>["columns"][number]?, Headed?];
+    const column = header.columns.find((each) => each.index === index);
+    const other = header.others.find((each) => each.index === index);
     const { heading = "", firstRow = header.lastRow } = column ?? other ?? {};
     const names = [heading, ...placeNames(source, index)];
     const applies = (choice: ColumnChoice): boolean =>

@@ -217,6 +217,8 @@ export const ENGLISH: Language = {
     no: "no, n, false, off",
     single: "one, single",
     none: "none",
+    never: "off, never, no",
+    always: "all, always, both, continuous, each, every, any",
     open: "open, opened, on, active, existing, proposed, new, ok, pass, fail",
     closed: "closed, close, shut, off, inactive, isolated",
     machine: "pump, valve, cv, prv, psv, pbv, fcv, tcv, gpv",

@@ -156,6 +156,8 @@ export const FRENCH: Language = {
     no: "non, faux",
     single: "un, une, simple",
     none: "aucun, aucune",
+    never: "jamais",
+    always: "tous, toujours",
     open: "ouvert, ouverte, existante, neuve",
     closed: "fermé, fermée",
     machine: "pompe, vanne, clapet",

@@ -147,6 +147,8 @@ export const GERMAN: Language = {
     no: "nein, falsch",
     single: "eins, einfach",
     none: "keine",
+    never: "nie",
+    always: "alle, immer, beide",
     open: "offen, geöffnet, auf, bestand, neu",
     closed: "geschlossen, zu, gesperrt",
     machine: "pumpe, ventil, rückschlagventil",

@@ -154,6 +154,8 @@ export const ITALIAN: Language = {
     no: "no, falso",
     single: "uno, una, singola",
     none: "nessuno, nessuna",
+    never: "mai",
+    always: "tutti, sempre, entrambi",
     open: "aperta, aperto, esistente, nuova",
     closed: "chiusa, chiuso",
     machine: "pompa, valvola",

@@ -140,7 +140,9 @@ export type WordKind =
   | "yes" // a setting's answer
   | "no" // a setting's answer
   | "single" // one lateral, on one side
-  | "none" // no lateral
+  | "none" // no lateral, or no shift
+  | "never" // a node's shift
+  | "always" // the same
   | "open" // a pipe's status
   | "closed" // a pipe's status
   | "machine" // a link that is not a pipe

@@ -151,6 +151,8 @@ export const PORTUGUESE: Language = {
     no: "não, falso",
     single: "um, uma, simples",
     none: "nenhum, nenhuma",
+    never: "nunca",
+    always: "todos, sempre, ambos",
     open: "aberta, aberto, existente, nova",
     closed: "fechada, fechado",
     machine: "bomba, válvula",

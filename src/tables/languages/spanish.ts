@@ -157,6 +157,8 @@ export const SPANISH: Language = {
     no: "no, falso",
     single: "uno, una, simple",
     none: "ninguno, ninguna",
+    never: "nunca",
+    always: "todos, siempre, ambos",
     open: "abierta, abierto, existente, nueva",
     closed: "cerrada, cerrado",
     machine: "bomba, válvula",

@@ -4,7 +4,10 @@ import type { Cell } from "../../cells/cell.js";
 import { toSI } from "../../units/units.js";
 import { isEmpty, isFigure, roughNumber, textOf } from "../cell-kinds.js";
 import { isMeasured, nameToChoose, unitIn, type Field } from "../field.js";
-import { changesMeaning, splitHeading } from "../heading.js";
+import { callName } from "../headers/chosen.js";
+import { isMisleading } from "../headers/columns.js";
+import { headingsOf, type Headed, type Header } from "../headers/header.js";
+import { changesMeaning, matchHeading, splitHeading } from "../heading.js";
 import { hasWord, means, mentions } from "../languages/vocabulary.js";
 import { resultNamedBy } from "../result-names.js";
 import { totalLabel } from "../rows/totals.js";
@@ -12,9 +15,6 @@ import type { Guess, Schema, SeenColumn, Telling } from "../schema.js";
 import { tableNameOf } from "../settings/column-choices.js";
 import { entryOf } from "../settings/remedies.js";
 import type { ColumnChoice, Source } from "../source.js";
-import { callName } from "../headers/chosen.js";
-import { isMisleading } from "../headers/columns.js";
-import { headingsOf, type Headed, type Header } from "../headers/header.js";
 
 /** The rows under a header, down to the first blank one, without any total. */
 function rowsUnder({ cells }: Source, { lastRow }: Header<unknown>): Cell[][] {
@@ -41,7 +41,7 @@ function fitOf<Key extends string>(column: SeenColumn, key: Key, schema: Schema<
   if (!guess || guess.fits?.(column) === false) return 0;
   if (isMeasured(field) && guess.usual && !fitsFigures(column, field, guess)) return 0;
   const { name } = column;
-  if (means(name, ...(guess.alike ?? []))) return 3;
+  if (means(name, ...(guess.alike ?? [])) || hasWord(name, ...(guess.hints ?? []))) return 3;
   // A data sheet has no results, so its plain Pressure may be the rated one.
   const isResult = !hasNoResults && resultNamedBy(name) !== undefined;
   const isOther = means(name, "Cover", "Aside", "Wall", "Spacing", "Easting", "Northing");
@@ -82,6 +82,7 @@ export function guessColumns<Key extends string>(
   const candidateOf = (headed: Headed): SeenColumn => ({
     ...splitHeading(headed.heading),
     headed,
+    isFirst: headingsOf(header).every(({ index }) => index >= headed.index),
     cells: rows.map((row) => row[headed.index] ?? null),
   });
   const read = new Map<string, SeenColumn>();
@@ -96,7 +97,7 @@ export function guessColumns<Key extends string>(
 
   const told = schema.tell?.(read, free, names) ?? [];
   const isGiven = (key: Key): boolean =>
-    read.has(key) || told.some(({ meaning }) => meaning === nameToChoose(schema.fields[key]));
+    read.has(key) || told.some(({ meaning }) => matchHeading(meaning, schema.fields)?.key === key);
   for (const keys of [...schema.needs, ...(schema.wants ?? [])]) {
     free = free.filter((column) => !told.some((each) => each.column === column));
     if (!keys.some(isGiven)) told.push(...tellByFit(keys, free, schema));
@@ -116,9 +117,7 @@ export function guessColumns<Key extends string>(
 }
 
 /** Whether a column could name its rows: it leads the table, and differs in each. */
-export function isNames({ unit, cells, headed }: SeenColumn): boolean {
+export function isNames({ unit, cells, isFirst }: SeenColumn): boolean {
   const isName = (cell: Cell): boolean => !isEmpty(cell) && !/^-?\d*[.,]\d+$/.test(String(cell));
-  return (
-    headed.index <= 1 && unit === "" && cells.every(isName) && new Set(cells).size === cells.length
-  );
+  return isFirst && unit === "" && cells.every(isName) && new Set(cells).size === cells.length;
 }

@@ -86,12 +86,10 @@ export class Reading {
       this.notebook.note("Passed over as results: those that the pane inserted.");
     const { general } = gathered;
     this.settings = overridden(general, given);
-    const unwanted = this.choices.filter(isToIgnore).filter(({ table }) => !table);
-    this.isIgnored = ignoredBy(
-      [general.ignore?.cell, given.ignore?.cell, ...unwanted.map(({ heading }) => heading)].join(
-        ";",
-      ),
-    );
+    const unwanted = this.choices
+      .filter((choice) => isToIgnore(choice) && !choice.table)
+      .map(({ heading }) => heading);
+    this.isIgnored = ignoredBy([general.ignore?.cell, given.ignore?.cell, ...unwanted].join(";"));
     this.namedUnits = readSetting(this.settings.units, readUnitSystem);
     // A sheet that says "Units: SI" means metric, and is not asking for m³/s.
     this.resultUnits = given.units || this.namedUnits !== SI ? this.namedUnits : undefined;

@@ -13,7 +13,7 @@ import type { Schema } from "../schema.js";
 import type { IsIgnored } from "../settings/ignored.js";
 import { LIST_HEADINGS } from "../settings/listed.js";
 import { orIgnore } from "../settings/remedies.js";
-import type { SettingKey } from "../settings/setting-list.js";
+import { isSetting, type SettingKey } from "../settings/setting-list.js";
 import { placeOfCell, placeOfRow, rowNumber } from "../source.js";
 import { recordComparisons } from "./compared.js";
 import { endOfRun } from "./find-settings.js";
@@ -135,7 +135,7 @@ export function sweep(
     if (table && block.kind !== "own") settleOtherTable(ledger, block, table.schema, context);
   const { isIgnored, unset } = context;
   const columns = table ? missingInputs(table, parts[0]) : [];
-  const missing = [...unsetSettings(unset), ...columns.filter(({ field }) => !("help" in field))];
+  const missing = [...unsetSettings(unset), ...columns.filter(({ field }) => !isSetting(field))];
   for (const row of ledger.source.cells.keys()) {
     const mayLabel = (column: number): boolean => !data.has(row) || !headed.has(column);
     settleLabelledValues(ledger, row, mayLabel, { ...context, missing }, isIgnored);

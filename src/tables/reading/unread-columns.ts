@@ -3,7 +3,7 @@ import { isFigure, isFilled } from "../cell-kinds.js";
 import { judge, type Grounds } from "../evidence/judge.js";
 import type { Known, KnownSeries } from "../evidence/series.js";
 import type { Missing } from "../evidence/suspects.js";
-import { unreadOf } from "../evidence/unread.js";
+import { unreadOf, type Unread } from "../evidence/unread.js";
 import { isMeasured } from "../field.js";
 import { callName, placeNames } from "../headers/chosen.js";
 import { columnsOf, type Column } from "../headers/columns.js";
@@ -13,7 +13,7 @@ import type { Row } from "../rows/row.js";
 import type { Part, Table } from "../rows/table.js";
 import type { IsIgnored } from "../settings/ignored.js";
 import { orIgnore } from "../settings/remedies.js";
-import { columnName, placeOfCell } from "../source.js";
+import { placeOfCell } from "../source.js";
 import type { Compared } from "./compared.js";
 
 /** The optional inputs that matter to the job, and that the rows under a header leave out. */
@@ -41,6 +41,65 @@ function seriesOf(column: Column<string>): KnownSeries | [] {
   return { dimension: field.dimension, nearest };
 }
 
+/** A column's open cells, with what stands round them. */
+function unreadColumn(
+  headed: Headed,
+  { zoneOf }: Table<string>,
+  { layout, rows, unread }: Part<string>,
+): Unread {
+  const { ledger } = layout;
+  const { index, heading } = headed;
+  const read = columnsOf(layout.columns);
+  const cellOf = (row: Row<string>): Cell => {
+    const cell = ledger.isOpen(row.index, index) ? ledger.source.cells[row.index][index] : null;
+    return isFilled(ledger.source, cell) ? cell : null;
+  };
+  const zones = [...new Set(rows.map((row) => zoneOf?.get(row) ?? rows))];
+  const among = {
+    rows,
+    headings: [...read, ...unread].map((other) => splitHeading(other.heading).name),
+    isLeading: read.every((other) => index < other.index || !isMeasured(other.field)),
+    isByZone: zones.every((zone) => new Set(zone.map(cellOf).filter(isFigure)).size <= 1),
+  };
+  const typed = unreadOf(heading, rows.map(cellOf), rows);
+  const { name, unit } = unreadOf(headingAsRead(headed), []);
+  return { ...typed, name, unit: unit || typed.unit, among };
+}
+
+/** Gives the column's open cells their fate, and its comparison with our results if it has one. */
+function settleColumn(
+  headed: Headed,
+  table: Table<string>,
+  part: Part<string>,
+  grounds: Grounds,
+): Compared | [] {
+  const { layout, rows, unread, body } = part;
+  const { ledger, scoped } = layout;
+  const { index, heading, firstRow } = headed;
+  const read = columnsOf(layout.columns);
+  const own = read.find((column) => column.index === index);
+  const column = unreadColumn(headed, table, part);
+  const first = rows.find((_, at) => column.cells[at] !== null);
+  if (own && !first) return [];
+
+  const name = callName(headed, [...read, ...unread]);
+  const known = [...grounds.known, ...read.filter((other) => other !== own).flatMap(seriesOf)];
+  const { reason, doubt, comparison } = judge(column, heading, name, { ...grounds, known, scoped });
+  const place = placeOfCell(table.source, comparison?.worst.row?.index ?? firstRow, index, heading);
+  const patch = { rows: rows.map((row) => row.index), columns: [index] };
+  if (own && first && !comparison) {
+    // It names an input that the job never asked for, so only being a result could clear it.
+    const text = `this ${own.field.label} was not used. Clear it, or ${orIgnore(name)}.`;
+    ledger.doubt(patch, first.place(own.key), text);
+  } else if (doubt) ledger.doubt(patch, place, doubt);
+  else {
+    // A sum or a remark under the column goes with it.
+    const whole = heading && !own ? { ...patch, rows: body } : patch;
+    ledger.passOver(whole, reason ?? "", heading ? `"${heading}"` : name);
+  }
+  return comparison ? { ...comparison, heading, place } : [];
+}
+
 /**
  * Gives a fate to each cell of a table's rows that the job did not read, a column at a time.
  * @returns the columns that were compared with our results
@@ -51,73 +110,23 @@ export function judgeUnreadColumns(
   grounds: Grounds,
   isIgnored: IsIgnored,
 ): Compared[] {
-  const { source } = table;
   const { layout, rows, unread, headerRow } = part;
-  const { ledger } = layout;
-  const read = columnsOf(layout.columns);
-  const all: Headed[] = [...read, ...unread];
+  const all: Headed[] = [...columnsOf(layout.columns), ...unread];
   const indexes = rows.map(({ index }) => index);
-  const zones = [...new Set(rows.map((row) => table.zoneOf?.get(row) ?? rows))];
-  const open = new Set(indexes.flatMap((row) => ledger.openColumns(row)));
-  const compared: Compared[] = [];
-
-  for (const index of [...open].sort((a, b) => a - b)) {
-    const headed = all.find((column) => column.index === index) ?? {
-      index,
-      heading: "",
-      firstRow: headerRow,
-    };
-    const { heading, firstRow } = headed;
-    const cellOf = (row: Row<string>): Cell => {
-      const cell = ledger.isOpen(row.index, index) ? source.cells[row.index][index] : null;
-      return isFilled(source, cell) ? cell : null;
-    };
-    const first = rows.find((row) => cellOf(row) !== null);
-    const shown = heading ? `"${heading}"` : `column ${columnName(source, index)}`;
-    // A sum or a remark under the column goes with it.
-    const passOver = (reason: string): void =>
-      ledger.passOver(
-        { rows: heading && !own ? part.body : indexes, columns: [index] },
-        reason,
-        shown,
-      );
-    const own = read.find((column) => column.index === index);
-    if (!first && own) continue;
-    if (!heading && placeNames(source, index).some(isIgnored)) {
-      passOver("by Ignore");
-      continue;
-    }
-
-    const typed = unreadOf(heading, rows.map(cellOf), rows);
-    const said = unreadOf(headingAsRead(headed), []);
-    const among = {
-      rows,
-      headings: all.map((other) => splitHeading(other.heading).name),
-      isLeading: read.every((other) => index < other.index || !isMeasured(other.field)),
-      isByZone: zones.every((zone) => new Set(zone.map(cellOf).filter(isFigure)).size <= 1),
-    };
-    const column = { ...typed, name: said.name, unit: said.unit || typed.unit, among };
-    const name = callName(headed, all);
-    const known = [...grounds.known, ...read.filter((other) => other !== own).flatMap(seriesOf)];
-    const { reason, doubt, comparison } = judge(column, heading, name, {
-      ...grounds,
-      known,
-      scoped: layout.scoped,
+  const open = new Set(indexes.flatMap((row) => layout.ledger.openColumns(row)));
+  return [...open]
+    .sort((a, b) => a - b)
+    .flatMap((index) => {
+      const headed = all.find((column) => column.index === index);
+      const names = placeNames(table.source, index);
+      if (headed || !names.some(isIgnored))
+        return settleColumn(
+          headed ?? { index, heading: "", firstRow: headerRow },
+          table,
+          part,
+          grounds,
+        );
+      layout.ledger.passOver({ rows: indexes, columns: [index] }, "by Ignore", names[0]);
+      return [];
     });
-    const at = comparison?.worst.row?.index;
-    const place = placeOfCell(source, at ?? firstRow, index, heading);
-    const patch = { rows: indexes, columns: [index] };
-    if (comparison) compared.push({ ...comparison, heading, place });
-
-    // A column that names an input, which the job never asked for, can only be a result.
-    if (own && first && !comparison)
-      ledger.doubt(
-        patch,
-        first.place(own.key),
-        `this ${own.field.label} was not used. Clear it, or ${orIgnore(name)}.`,
-      );
-    else if (doubt) ledger.doubt(patch, place, doubt);
-    else passOver(reason ?? "");
-  }
-  return compared;
 }

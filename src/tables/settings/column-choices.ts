@@ -1,7 +1,7 @@
 // The Columns setting: "Natural surface = Elevation; Run = Length (ft)".
 
 import { nameKey } from "../../cells/words.js";
-import { LABEL_REACH, textOf } from "../cell-kinds.js";
+import { labelColumnOf, textOf } from "../cell-kinds.js";
 import { isMeasured, unitIn, type Field } from "../field.js";
 import { bracketedIn, matchHeading, splitHeading, type HeadingMatch } from "../heading.js";
 import { means } from "../languages/vocabulary.js";
@@ -34,8 +34,7 @@ function choicesAlong(cells: Source["cells"][number]): string[] {
     if (typeof cell !== "string" || !cell.includes("=")) return [];
     const [, name = "", value] = /^([^:=]+):(.*)$/s.exec(cell) ?? [];
     if (means(name, "Columns")) return value;
-    const before = cells.slice(Math.max(0, column - LABEL_REACH), column).map(textOf);
-    return before.some((label) => means(label, "Columns")) ? cell : [];
+    return means(textOf(cells[labelColumnOf(cells, column)]), "Columns") ? cell : [];
   });
 }
 

@@ -250,3 +250,6 @@ export const shownLabel = (key: SettingKey): string =>
 
 /** It says how to work, and is no part of a design, so it has no name on a sheet. */
 export const isOption = (key: SettingKey): boolean => SETTINGS[key].terms.length === 0;
+
+export const isSetting = (given: Field): boolean =>
+  SETTING_KEYS.some((key) => SETTINGS[key] === given);

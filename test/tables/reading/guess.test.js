@@ -150,3 +150,17 @@ test.each([
   const { doubts } = check(`Length (m),ID (mm),Outflow (L/s),${heading}\n50,70,1,${cell}`);
   expect(doubts).toEqual([expect.not.stringContaining(" = ")]);
 });
+
+test("a setting or a total under the columns of ends is no pipe", () => {
+  const pipes = "From,To,Length (m),ID (mm)\n1,2,90,80\n2,3,90,80";
+  const answer = network(`${pipes}\n\nMinimum pressure (m),45\nTotal length (m),180`, NODES);
+  expect([answer.result, answer.pipes.length, answer.doubts]).toEqual(["fail", 2, []]);
+});
+
+test.each(["GPM per head", "Flow per head (gpm)"])(
+  "%s beside Heads is each outlet's flow",
+  (heading) => {
+    const { zones, doubts } = check(`Length (ft),ID (in),Heads,${heading}\n40,2,3,4`);
+    expect([zones[0].summary.inletFlow, doubts]).toEqual([expect.closeTo(12 * 6.309e-5, 7), []]);
+  },
+);
