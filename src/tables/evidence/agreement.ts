@@ -35,6 +35,17 @@ function sharesGiving({ theirs, ours }: Paired, step: number, play: number): [nu
   return [(gap - slack) / worked, (gap + slack) / worked];
 }
 
+function rangeOf(values: number[]): number {
+  return values.reduce((a, b) => Math.max(a, b)) - values.reduce((a, b) => Math.min(a, b));
+}
+
+/** Any figures that hardly vary are near some steady result, in one unit or another. */
+function varyAlike(pairs: readonly Paired[], step: number): boolean {
+  const theirs = rangeOf(pairs.map((paired) => paired.theirs));
+  const ours = rangeOf(pairs.map((paired) => paired.ours.value));
+  return Math.max(theirs, ours) <= 2 * (Math.min(theirs, ours) + step);
+}
+
 /** @param isSuspect its heading hints at an input, so that a few round figures prove nothing */
 export function agrees(column: Unread, known: readonly KnownSeries[], isSuspect: boolean): boolean {
   const { figures, name } = column;
@@ -55,14 +66,17 @@ export function agrees(column: Unread, known: readonly KnownSeries[], isSuspect:
     const step = isWeak ? Math.min(rounding, 0.05) : rounding;
     const mostOver = isLevel(series.result) ? step + MOST_OVER : Infinity;
     let [least, most] = isLoose ? [-BETWEEN_FORMULAS, BETWEEN_FORMULAS] : [0, 0];
-    return figures.every((figure) => {
+    const pairs: Paired[] = [];
+    const isNear = figures.every((figure) => {
       const paired = pair(figure, unit, series);
       if (!paired || paired.theirs > paired.ours.value + mostOver) return false;
       const constants = unit.isPascals && !isWeak ? CONSTANTS * Math.abs(paired.theirs) : 0;
       const [low, high] = sharesGiving(paired, step + constants, isLoose ? BETWEEN_ROWS : 0);
       [least, most] = [Math.max(least, low), Math.min(most, high)];
+      pairs.push(paired);
       return least <= most;
     });
+    return isNear && (!isLoose || varyAlike(pairs, step));
   }
 
   // A few round figures must be the whole of a series, with a unit or a word to say which.

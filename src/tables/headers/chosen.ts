@@ -1,5 +1,7 @@
 import { columnLetters } from "../../cells/address.js";
 import { nameKey } from "../../cells/words.js";
+import { isUnit } from "../../units/unit-names.js";
+import { textOf } from "../cell-kinds.js";
 import { resultNamedBy } from "../result-names.js";
 import type { Schema } from "../schema.js";
 import {
@@ -47,7 +49,9 @@ export function withChoices<Key extends string>(
     const column = header.columns.find((each) => each.index === index);
     const other = header.others.find((each) => each.index === index);
     const { heading = "", firstRow = header.lastRow } = column ?? other ?? {};
-    const names = [heading, ...placeNames(source, index)];
+    // A title may stand over a heading, and be taken for a part of it.
+    const lastLine = textOf(source.cells[header.lastRow][index]);
+    const names = [heading, isUnit(lastLine) ? "" : lastLine, ...placeNames(source, index)];
     const applies = (choice: ColumnChoice): boolean =>
       names.some((name) => namesHeading(choice, name)) &&
       Boolean(

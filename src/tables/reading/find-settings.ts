@@ -11,7 +11,9 @@ import {
 } from "../cell-kinds.js";
 import type { TableBlock } from "../headers/blocks.js";
 import { headingsOf, type Headed } from "../headers/header.js";
-import { matchHeading } from "../heading.js";
+import { matchHeading, splitHeading } from "../heading.js";
+import type { Term } from "../languages/language.js";
+import { means } from "../languages/vocabulary.js";
 import { isListed, listsBeside } from "../settings/listed.js";
 import { settingAt, type SettingCells } from "../settings/setting-cells.js";
 import { SETTINGS } from "../settings/setting-list.js";
@@ -192,8 +194,17 @@ export function endOfRun(source: Source, { header, endRow }: TableBlock<string>)
   return row;
 }
 
+/** In a table of pipes, a name may stand before each figure. */
+function headsPipes(cells: Cell[]): boolean {
+  const has = (...terms: Term[]): boolean =>
+    cells.some((cell) => means(splitHeading(textOf(cell)).name, ...terms));
+  return has("Length") && has("From", "Pipe", "Diameter", "Inside diameter");
+}
+
 /** Whether a sheet has a setting with a number, and no number without a label. */
 export function holdsOnlySettings(source: Source): boolean {
   const isAllLabelled = source.cells.every((cells) => isLabelled(cells, new Set(cells.keys())));
-  return isAllLabelled && findSettings(source, []).some(({ value }) => looksNumeric(value));
+  if (!isAllLabelled || source.cells.some((cells) => !cells.some(isFigure) && headsPipes(cells)))
+    return false;
+  return findSettings(source, []).some(({ value }) => looksNumeric(value));
 }

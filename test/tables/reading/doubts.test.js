@@ -70,7 +70,7 @@ describe("a column that was not read", () => {
   test("in a table of nodes or a catalogue is a doubt too", () => {
     const nodes = caseText("nodes");
     expect(network(caseText("pipes"), nodes.replace("Demand", "Use")).doubts).toEqual([
-      expect.stringMatching(/nodes\.csv.*draw nothing/),
+      expect.stringMatching(/nodes\.csv.*read as the Demand/),
     ]);
     const sizes = caseText("working-pressure-catalogue").replace("Working pressure", "Test head");
     const answer = size(caseText("one-section"), sizes);

@@ -71,6 +71,11 @@ test.each([
     "Length (ft),ID (mm),Outflow (L/s),Length (ft)",
     "column 4 = Elevation (m)",
   ],
+  [
+    "a title over a heading",
+    ",,,Survey\nLength (ft),ID (mm),Outflow (L/s),Peg (m)",
+    "Peg = Elevation",
+  ],
   ["no heading", "Length (ft),ID (mm),Outflow (L/s),", "column D = Elevation (m)"],
 ])("it wins over %s", (_, head, columns) => {
   const answer = check(head + ROWS, { ...AT_30, columns });
