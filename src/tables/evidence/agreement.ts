@@ -48,7 +48,7 @@ function varyAlike(pairs: readonly Paired[], step: number): boolean {
 
 /** @param isSuspect its heading hints at an input, so that a few round figures prove nothing */
 export function agrees(column: Unread, known: readonly KnownSeries[], isSuspect: boolean): boolean {
-  const { figures, name } = column;
+  const { figures, name, among } = column;
   const typed = roundingOf(figures);
   const isFine = figures.some(({ value }) => Math.abs(value) >= 10 * typed);
   // Two that go to hundredths are as telling as three.
@@ -79,13 +79,12 @@ export function agrees(column: Unread, known: readonly KnownSeries[], isSuspect:
     return isNear && (!isLoose || varyAlike(pairs, step));
   }
 
-  // A few round figures must be the whole of a series, with a unit or a word to say which.
-  const isFit = (series: KnownSeries): boolean =>
-    !isWeak ||
-    ((series.saying ? hasWord(name, ...series.saying) : column.unit !== "") &&
-      figures.length >=
-        (column.among?.rows.filter((row) => series.nearest(0, row)?.value).length ?? 0));
+  // A few figures must be the whole of a series, and round ones need a unit or a word to say which.
+  const isWhole = (series: KnownSeries): boolean =>
+    figures.length >= (among?.rows.filter((row) => series.nearest(0, row)?.value).length ?? 0);
+  const isNamed = ({ saying }: KnownSeries): boolean =>
+    saying ? hasWord(name, ...saying) : column.unit !== "";
   return known
-    .filter(isFit)
+    .filter((series) => hasMany || ((!isWeak || isNamed(series)) && isWhole(series)))
     .some((series) => unitsFor(column, series).some((unit) => isRepeated(series, unit)));
 }
