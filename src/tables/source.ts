@@ -67,7 +67,7 @@ export function placeOfRow(source: Source, row: number): string {
 }
 
 /** A column's letters, or its number in a range whose place on the sheet is not known. */
-export function columnName({ origin }: Source, column: number): string {
+function columnName({ origin }: Source, column: number): string {
   return origin ? columnLetters(origin.column + column) : String(column + 1);
 }
 
