@@ -12,14 +12,16 @@ type IsNode = (name: string) => boolean;
 
 const BETWEEN = /\s*(?:->|[-–—>→/_]|\s\p{L}{1,4}\s)\s*/gu;
 
+/** Each way to part a text at one such mark. */
+const partingsOf = (text: string): [string, string][] =>
+  [...text.matchAll(BETWEEN)].map(({ 0: mark, index }) => [
+    text.slice(0, index),
+    text.slice(index + mark.length),
+  ]);
+
 /** The two nodes that a text such as "S-A" or "Tank to Shed" names, if it parts so in one way only. */
 function splitEnds(text: string, isNode: IsNode): [string, string] | undefined {
-  const ways = [...text.matchAll(BETWEEN)]
-    .map(({ 0: mark, index }): [string, string] => [
-      text.slice(0, index),
-      text.slice(index + mark.length),
-    ])
-    .filter((ends) => ends.every(isNode));
+  const ways = partingsOf(text).filter((ends) => ends.every(isNode));
   return ways.length === 1 ? ways[0] : undefined;
 }
 
@@ -29,11 +31,7 @@ const nameIn = (cell: Cell): string => String(cell).trim();
 export function peekEnds(row: Row<EndKey>): string[] {
   if (row.column("from"))
     return [row.peek("from"), row.peek("to")].filter((cell) => cell !== null).map(nameIn);
-  const text = nameIn(row.peek("ends") ?? "");
-  return [...text.matchAll(BETWEEN)].flatMap(({ 0: mark, index }) => [
-    text.slice(0, index),
-    text.slice(index + mark.length),
-  ]);
+  return partingsOf(nameIn(row.peek("ends") ?? "")).flat();
 }
 
 /** For a row that has both in one cell. */
