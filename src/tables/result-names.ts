@@ -1,6 +1,6 @@
 import { splitHeading } from "./heading.js";
 import type { Term, WordKind } from "./languages/language.js";
-import { means, without } from "./languages/vocabulary.js";
+import { hasWord, means, without } from "./languages/vocabulary.js";
 
 /** The results that a designer's own working is compared with, and the term that heads each. */
 const TERMS = {
@@ -37,7 +37,9 @@ export function resultNamedBy(heading: string): ResultName | undefined {
   const rest = without(name, ...QUALIFIERS);
   // A symbol beside its name, as in "Head loss hf", changes nothing.
   const spellings = [name, rest, rest.replace(/^\S{1,2} | \S{1,2}$/, "")];
-  return RESULT_NAMES.find((result) => spellings.some((each) => means(each, TERMS[result])));
+  const named = RESULT_NAMES.find((result) => spellings.some((each) => means(each, TERMS[result])));
+  // A pipe loses along its length, so a loss at one place, such as "Inlet loss", is an extra one.
+  return named === "Head loss" && hasWord(name, "inlet", "start", "ground") ? undefined : named;
 }
 
 /** Whether it is what the losses leave, and not something that grows with them. */

@@ -186,7 +186,7 @@ export const ENGLISH: Language = {
     ground: "ground, end, node, downstream, surface, natural",
     height: "height",
     side: "left, right, opposite, second",
-    least: "min, minimum, least, required, req, reqd, needed, target, desired, wanted",
+    least: "min, minimum, least, required, req, reqd, needed, target, desired, wanted, need, needs",
     most: "max, maximum, limit, allowable, allowed, permissible",
     allowed: "limit, allowable, allowed, permissible, permitted",
     changing: "equivalent, equiv, relative, upstream, start, change, difference",

@@ -85,3 +85,15 @@ test("the report shows the two side by side", () => {
     "Your nodes' results, checked",
   ]);
 });
+
+test("a loss at one place is no result, however near it is to the pipe's own", () => {
+  expect(check(line("Inlet loss (m)", 1.9)).doubts).toEqual([
+    expect.stringContaining("= Fixed loss"),
+  ]);
+});
+
+test("what an outlet needs is not cleared by being the same figure as the length", () => {
+  expect(check("len m,id mm,outlet l/s,need m\n30,57,1,30\n30,57,1,30").doubts).toEqual([
+    expect.stringContaining("= Minimum pressure"),
+  ]);
+});
