@@ -2,6 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { parseAreaAddress } from "../../src/cells/address.js";
 import { openFile } from "../support/bar.js";
 import { pipelossJson } from "../support/cli.js";
 import { fixture } from "../support/fixtures.js";
@@ -20,8 +21,33 @@ async function openDesigns() {
   return { ...host, shows };
 }
 
-test("the live results of 1.1.0 follow their tables, and its records are read", async () => {
-  const { write, shows, sees, select, tab, click } = await openDesigns();
+async function followLaterRules({ write, shows, values, workbook }) {
+  const [pressure] = await values("Line", "H2");
+  await write("Line", "H2", [[55]]);
+  await shows("Line", "I1:I3", "pass", "", "");
+  await write("Line", "G8", [["Temperature (°C)", 40]]);
+  await shows("Line", "I1:I3", "check", "", "");
+  await write("Line", "G8", [["Surge", "yes"]]);
+  await shows("Line", "I1:I3", "fail", "fails", "fails");
+  await write("Line", "G8", [["Usable rating (%)", 72]]);
+  await shows("Line", "I1:I3", "fail", "fails", "fails");
+  await write("Line", "G8", [["Outlet's max pressure (m)", 54.3]]);
+  await shows("Line", "I1:I3", "fail", "fails", "");
+
+  await shows("Main results", "A3", "pass");
+  await write("Main", "L12", [["Usable rating (%)", 30]]);
+  await shows("Main results", "A3", "fail");
+
+  await write("Line", "H2", [pressure]);
+  await workbook.edit("Line", { clear: [parseAreaAddress("G8:H8")] });
+  await workbook.edit("Main", { clear: [parseAreaAddress("L12:M12")] });
+}
+
+// The grid takes long to calculate so large a file, so it is opened once.
+test("the live results of 1.1.0 follow later rules and their tables, and its records are read", async () => {
+  const host = await openDesigns();
+  const { write, shows, sees, select, tab, click } = host;
+  await followLaterRules(host);
   await shows("Line", "I1:I3", "pass", "", "");
   await write("Line", "D2", [[9]]);
   await shows("Line", "I1:I3", "fail", "fails", "");
@@ -51,25 +77,7 @@ test("the live results of 1.1.0 follow their tables, and its records are read", 
   await sees("This is for the sizes proposed below");
   await click("Restore earlier pipes");
   await shows("Sized", "C2:C3", "PVC-U PN10 DN160", "PVC-U PN10 DN160");
-}, 400_000);
-
-test("they show the faults and the doubts of later rules", async () => {
-  const { write, shows } = await openDesigns();
-  await write("Line", "H2", [[55]]);
-  await shows("Line", "I1:I3", "pass", "", "");
-  await write("Line", "G8", [["Temperature (°C)", 40]]);
-  await shows("Line", "I1:I3", "check", "", "");
-  await write("Line", "G8", [["Surge", "yes"]]);
-  await shows("Line", "I1:I3", "fail", "fails", "fails");
-  await write("Line", "G8", [["Usable rating (%)", 72]]);
-  await shows("Line", "I1:I3", "fail", "fails", "fails");
-  await write("Line", "G8", [["Outlet's max pressure (m)", 54.3]]);
-  await shows("Line", "I1:I3", "fail", "fails", "");
-
-  await shows("Main results", "A3", "pass");
-  await write("Main", "L12", [["Usable rating (%)", 30]]);
-  await shows("Main results", "A3", "fail");
-});
+}, 600_000);
 
 test("the command reads a design that 1.1.0 saved beside its results", () => {
   const { doubts, zones } = pipelossJson("submain", DESIGNS, "--sheet", "Line");

@@ -14,7 +14,7 @@ export async function openFile(page, name, bytes, choice) {
   const file = { name, mimeType: "application/octet-stream", buffer: Buffer.from(bytes) };
   await page.locator("#file").setInputFiles(file);
   if (choice) await press(page, choice);
-  await page.getByText(`Opened ${name}`).waitFor();
+  await page.getByText(`Opened ${name}`).waitFor({ timeout: 240_000 });
 }
 
 export async function savedFile(page, button = "Save") {
