@@ -5,12 +5,25 @@ export function hasApi(version: string): boolean {
   return Office.context.requirements.isSetSupported("ExcelApi", version);
 }
 
+const PATIENCE_MS = 2000;
+const overdue = new Set<unknown>();
+let onWaiting: (isWaiting: boolean) => void = () => {};
+
+export const watchWaiting = (listener: typeof onWaiting): void => void (onWaiting = listener);
+
 /** A batch waits if the user is editing a cell, where it would otherwise fail. */
 export function batch<T>(
   work: (context: Excel.RequestContext) => Promise<T>,
   options: Excel.RunOptions = {},
 ): Promise<T> {
-  return Excel.run({ delayForCellEdit: true, ...options }, work);
+  const timer = setTimeout(() => {
+    overdue.add(timer);
+    onWaiting(true);
+  }, PATIENCE_MS);
+  return Excel.run({ delayForCellEdit: true, ...options }, work).finally(() => {
+    clearTimeout(timer);
+    if (overdue.delete(timer)) onWaiting(overdue.size > 0);
+  });
 }
 
 /** Queues changes to one sheet, and sends them. */

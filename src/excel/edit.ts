@@ -1,15 +1,23 @@
-import { absoluteAddress, areaAround, sheetPrefix, sizeOf, wholeRows } from "../cells/address.js";
+import {
+  absoluteAddress,
+  areaAround,
+  areaAt,
+  sheetPrefix,
+  sizeOf,
+  wholeRows,
+} from "../cells/address.js";
 import { HEADING_FILL, INPUT_FILL, isOwnRule, ruleOf, TONES } from "../workbook/colours.js";
 import type { DropDown, Edit, Format, Highlight } from "../workbook/workbook.js";
 import { batch, hasApi, rangeOf } from "./batch.js";
 import { queueWrite } from "./cells.js";
 
 const POINTS_PER_CHARACTER = 6;
+const POINTS_PER_LINE = 15;
 /** A number format is sent for each cell, and a request has its limit. */
 const FORMATS_PER_REQUEST = 100_000;
 
 function queueFormat(sheet: Excel.Worksheet, format: Format): void {
-  const { area, style, numberFormat, alignment, columnWidth } = format;
+  const { area, style, numberFormat, alignment, columnWidth, lines } = format;
   const range = rangeOf(sheet, area);
   const { height, width } = sizeOf(area);
   if (numberFormat)
@@ -18,6 +26,7 @@ function queueFormat(sheet: Excel.Worksheet, format: Format): void {
     );
   if (alignment) range.format.horizontalAlignment = alignment;
   if (columnWidth) range.format.columnWidth = columnWidth * POINTS_PER_CHARACTER;
+  if (lines) range.getRow(0).format.rowHeight = lines * POINTS_PER_LINE;
   if (style === "title" || style === "heading") range.format.font.bold = true;
   if (style === "title") range.format.font.size = 14;
   if (style === "heading" || style === "prose") range.format.wrapText = true;
@@ -68,29 +77,43 @@ async function earlierRules(
 }
 
 /** All the reading comes first, since an older Excel makes a step to undo of each sync. */
-export function edit(name: string, changes: Edit): Promise<void> {
+async function changeCells(sheet: Excel.Worksheet, changes: Edit): Promise<void> {
   const { clear = [], blocks = [], formats = [], highlights = [], dropDowns = [] } = changes;
   const { frozenRows } = changes;
+  // This throws if another workbook has the focus, so it is asked only when it must be.
+  const frozen = frozenRows && sheet.freezePanes.getLocationOrNullObject().load("rowCount");
+  const validations = dropDowns.map(({ area }) => rangeOf(sheet, area).dataValidation.load("type"));
+  await sheet.context.sync();
+  // The rules are known by their places in a list, so the last goes first.
+  (await earlierRules(sheet, highlights)).reverse().forEach((rule) => rule.delete());
+
+  for (const area of clear) rangeOf(sheet, area).clear("All");
+  for (const block of blocks) await queueWrite(sheet, block);
+  await queueFormats(sheet, formats);
+  for (const highlight of highlights) queueHighlight(sheet, highlight);
+  for (const [index, validation] of validations.entries())
+    if (validation.type === "None") queueDropDown(validation, dropDowns[index]);
+  if (frozen && frozen.isNullObject) sheet.freezePanes.freezeRows(frozenRows);
+  await sheet.context.sync();
+}
+
+/** An undo group may be refused, and not always by that name, so any failure is tried without one. */
+export function edit(name: string, changes: Edit): Promise<void> {
+  let { insertRows } = changes;
 
   async function work(context: Excel.RequestContext): Promise<void> {
     const sheet = context.workbook.worksheets.getItem(name);
-    const frozen = sheet.freezePanes.getLocationOrNullObject().load("rowCount");
-    const validations = dropDowns.map(({ area }) =>
-      rangeOf(sheet, area).dataValidation.load("type"),
-    );
-    await context.sync();
-    // The rules are known by their places in a list, so the last goes first.
-    (await earlierRules(sheet, highlights)).reverse().forEach((rule) => rule.delete());
-
-    for (const area of clear) rangeOf(sheet, area).clear("All");
-    for (const block of blocks) await queueWrite(sheet, block);
-    await queueFormats(sheet, formats);
-    for (const highlight of highlights) queueHighlight(sheet, highlight);
-    for (const [index, validation] of validations.entries())
-      if (validation.type === "None") queueDropDown(validation, dropDowns[index]);
-    if (frozenRows && frozen.isNullObject) sheet.freezePanes.freezeRows(frozenRows);
-    await context.sync();
+    if (insertRows) {
+      const rows = areaAt({ row: insertRows.row, column: 0 }, insertRows.count);
+      rangeOf(sheet, rows).getEntireRow().insert("Down");
+      await context.sync();
+      // All else can safely be done twice.
+      insertRows = undefined;
+    }
+    await changeCells(sheet, changes);
   }
 
-  return batch(work, hasApi("1.20") ? { mergeUndoGroup: true } : {});
+  return hasApi("1.20")
+    ? batch(work, { mergeUndoGroup: true }).catch(() => batch(work))
+    : batch(work);
 }

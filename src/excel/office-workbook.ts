@@ -4,7 +4,7 @@ import { isBusy } from "../workbook/calculating.js";
 import { callsDuring } from "../workbook/calls.js";
 import type { Region, Workbook } from "../workbook/workbook.js";
 import { base64Of } from "./base64.js";
-import { AREA_PROPERTIES, areaOf, batch, hasApi, onSheet, rangeOf } from "./batch.js";
+import { AREA_PROPERTIES, areaOf, batch, hasApi, onSheet, rangeOf, watchWaiting } from "./batch.js";
 import { read, usedArea, write } from "./cells.js";
 import { addChart } from "./chart.js";
 import { edit } from "./edit.js";
@@ -39,6 +39,10 @@ export const officeWorkbook: Workbook = {
   addChart,
   loadRecord,
   saveRecord,
+  watchWaiting,
+  // An undo group cannot outlast one batch, and deleting a sheet leaves nothing to undo.
+  asOneStep: (work) => work(),
+  unrecorded: (work) => work(),
 
   get savesFiles() {
     return Office.context.platform !== Office.PlatformType.Mac;
@@ -54,15 +58,16 @@ export const officeWorkbook: Workbook = {
 
   sheets: () =>
     batch(async (context) => {
-      const sheets = context.workbook.worksheets.load("items/id,items/name");
+      const sheets = context.workbook.worksheets.load("items/id,items/name,items/visibility");
       const active = sheets.getActiveWorksheet().load("id");
       await context.sync();
       const protections = sheets.items.map((sheet) => sheet.protection.load("protected"));
       await context.sync();
-      return sheets.items.map(({ id, name }, index) => ({
+      return sheets.items.map(({ id, name, visibility }, index) => ({
         id,
         name,
         isActive: id === active.id,
+        isHidden: visibility !== "Visible",
         isProtected: protections[index].protected,
       }));
     }),

@@ -54,39 +54,71 @@ export function typedForm(stored: string): string {
   return typed.join("");
 }
 
-/** The names that a LET or a LAMBDA binds, in capitals. */
-function boundNames(pieces: readonly string[]): Set<string> {
-  const bound = new Set<string>();
-  pieces.forEach((piece, at) => {
-    if (!/^(LET|LAMBDA)$/i.test(piece) || pieces[at + 1] !== "(") return;
-    const args = [""];
-    let depth = 0;
-    for (const inner of pieces.slice(at + 2, closeOf(pieces, at + 1))) {
-      depth += depthOf(inner);
-      if (inner === "," && depth === 0) args.push("");
-      else args[args.length - 1] += inner.trim();
+/** Where the bracket at `close` opens. */
+function openOf(pieces: readonly string[], close: number): number {
+  let depth = 0;
+  for (let at = close; at > 0; at--) if ((depth += depthOf(pieces[at])) === 0) return at;
+  return 0;
+}
+
+/** A name that a LET or a LAMBDA binds, in capitals, and the pieces in which it has that meaning. */
+interface Binding {
+  name: string;
+  declaredAt: number;
+  from: number;
+  to: number;
+}
+
+function bindingsIn(pieces: readonly string[]): Binding[] {
+  return pieces.flatMap((piece, at) => {
+    if (!/^(LET|LAMBDA)$/i.test(piece) || pieces[at + 1] !== "(") return [];
+    const to = closeOf(pieces, at + 1);
+    const starts = [at + 2];
+    for (let depth = 0, inner = at + 2; inner < to; inner++) {
+      depth += depthOf(pieces[inner]);
+      if (pieces[inner] === "," && depth === 0) starts.push(inner + 1);
     }
+    // In a LET, a name is not yet bound in its own value.
     const step = piece.toUpperCase() === "LET" ? 2 : 1;
-    for (let index = 0; index < args.length - 1; index += step)
-      bound.add(args[index].replace(/^\[|\]$/g, "").toUpperCase());
+    return starts.slice(0, -step).flatMap((start, index) => {
+      const declaredAt = pieces[start].trim() ? start : start + 1;
+      const name = pieces[declaredAt].replace(/^\[|\]$/g, "").toUpperCase();
+      return index % step === 0 ? { name, declaredAt, from: starts[index + step], to } : [];
+    });
   });
-  return bound;
+}
+
+/** The first piece of what a # follows: a reference, or a call that gives one. */
+function anchorOf(tokens: readonly fx.Token[], last: number): number {
+  if (tokens[last].value !== ")") return last;
+  const open = openOf(
+    tokens.map(({ value }) => value),
+    last,
+  );
+  return open > 0 && fx.isFunction(tokens[open - 1]) ? open - 1 : open;
 }
 
 export function storedForm(typed: string): string {
   const tokens = fx.tokenize(typed);
   const pieces = tokens.map(({ value }) => value);
-  const bound = boundNames(pieces);
-  const stored = tokens.map((token) => {
+  const bindings = bindingsIn(pieces);
+  const isBound = (text: string, at: number): boolean =>
+    bindings.some(
+      ({ name, declaredAt, from, to }) =>
+        name === text.toUpperCase() && (at === declaredAt || (at >= from && at < to)),
+    );
+  const stored = tokens.map((token, at) => {
     const [, optional = ""] = /^\[(.+)\]$/.exec(token.value) ?? [];
-    if (bound.has(optional.toUpperCase())) return `_xlop.${optional}`;
+    if (isBound(optional, at)) return `_xlop.${optional}`;
     if (fx.isFunction(token) && storedFunction(token.value) !== token.value)
       return storedFunction(token.value);
-    return bound.has(token.value.toUpperCase()) ? `_xlpm.${token.value}` : token.value;
+    return isBound(token.value, at) ? `_xlpm.${token.value}` : token.value;
   });
   pieces.forEach((piece, at) => {
-    if (piece === "#" && at > 0)
-      [stored[at - 1], stored[at]] = [`_xlfn.ANCHORARRAY(${stored[at - 1]}`, ")"];
+    if (piece === "#" && at > 0) {
+      const start = anchorOf(tokens, at - 1);
+      [stored[start], stored[at]] = [`_xlfn.ANCHORARRAY(${stored[start]}`, ")"];
+    }
     if (piece !== "@" || at + 1 === pieces.length) return;
     const open = fx.isFunction(tokens[at + 1]) ? at + 2 : at + 1;
     const isBracketed = pieces[at + 1] === "(";

@@ -13,6 +13,7 @@ export const sizesInput = (beside: readonly SettingKey[]): Input => ({
   name: "sizes",
   help: 'A series such as "PVC-U PN10", a list of pipe names, or a table of Name, Diameter and perhaps Price.',
   schema: CATALOGUE_SCHEMA,
+  isList: true,
   choices: {
     label: "Sizes from",
     names: SERIES_NAMES,
@@ -38,5 +39,5 @@ export const CATALOGUE_INPUT: Input = {
   help: "Your own pipes: Name, Diameter, and perhaps Rating, and Roughness or C. Their names win over the standard ones.",
   schema: CATALOGUE_SCHEMA,
   isOptional: true,
-  isFolded: true,
+  isList: true,
 };

@@ -37,6 +37,7 @@ export const LATERAL_JOB: Job<SolvedLaterals> = {
       help: "A row for each kind of lateral: its flow, pressures, flow variation and EU, and the longest run that passes.",
       example: { args: EXAMPLE, heading: "Inlet flow (L/h)", gives: 360 },
       table: (solved) => runsOfKinds(solved, true),
+      chief: { input: "laterals", columns: ["Longest run", "Result"] },
     },
   ],
 };

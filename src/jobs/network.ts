@@ -1,10 +1,12 @@
 import { priceOffers } from "../catalogue/offers.js";
+import { fails } from "../engine/checks/judge.js";
 import { checkMain } from "../engine/judge/check-main.js";
 import { sizeMain } from "../engine/size/tree/size-main.js";
 import { overallOfMain } from "../present/network/coverage.js";
 import { networkModel } from "../present/network/epanet-model.js";
 import { hardyCrossTable } from "../present/network/hardy-cross.js";
 import { mainOutcome, type SolvedMain } from "../present/network/outcome.js";
+import { mainProposal } from "../present/network/proposal.js";
 import { networkJson, networkReport } from "../present/network/report.js";
 import {
   linksTable,
@@ -25,7 +27,8 @@ import {
   readMainToSize,
 } from "../read/network/read-network.js";
 import { DEFAULT_ROUGHNESS_NOTE, hasFriction } from "../read/pipe-columns.js";
-import type { Calculation, Input, Job } from "../reports/job.js";
+import type { Calculation, DesignJobs, Input, Job } from "../reports/job.js";
+import { PROPOSED } from "../reports/overall.js";
 import type { ResultTable } from "../reports/result-table.js";
 import { CATALOGUE_INPUT, sizesInput } from "./inputs.js";
 
@@ -88,6 +91,9 @@ export const NETWORK_JOB: Job<SolvedMain> = {
   },
   run: (reading) => mainOutcome(readMain(reading), checkMain),
   series: mainSeries,
+  live: { lead: "", sheet: "results" },
+  failures: ({ faults }) => faults.filter(fails),
+  proposal: mainProposal,
   report: networkReport,
   json: networkJson,
   model: networkModel,
@@ -103,12 +109,14 @@ export const NETWORK_JOB: Job<SolvedMain> = {
       help: "The flow and loss in each pipe, pump and valve of a branched or looped network. It needs no loops and no guesses.",
       example: { args: [EXAMPLE_PIPES, EXAMPLE_NODES], heading: "Loss (m)", gives: 0.19841 },
       table: (outcome) => standingAlone(linksTable(outcome), outcome),
+      chief: { input: "pipes", columns: ["Velocity", "Flow"] },
     },
     {
       name: "NETWORK_NODES",
       help: "The head and pressure at each node of a branched or looped network.",
       example: { args: [EXAMPLE_PIPES, EXAMPLE_NODES], heading: "Head (m)", gives: 34.8016 },
       table: (outcome) => standingAlone(nodesTable(outcome), outcome),
+      chief: { input: "nodes", columns: ["Pressure", "Head"] },
     },
     {
       name: "NETWORK_SUMMARY",
@@ -141,6 +149,7 @@ export const NETWORK_SIZE_JOB: Job<SolvedMain> = {
   ],
   meanings: { minimumPressure: MINIMUM },
   isSlow: true,
+  live: { lead: PROPOSED, sheet: "sizes" },
   run(reading, search) {
     const given = readMainToSize(reading);
     const { basis, offers } = priceOffers(given.sizes);
@@ -165,6 +174,8 @@ export const NETWORK_SIZE_JOB: Job<SolvedMain> = {
     },
   ],
 };
+
+export const NETWORK_JOBS: DesignJobs = [NETWORK_JOB, NETWORK_SIZE_JOB];
 
 export const HARDY_CROSS: Calculation<ResultTable> = {
   inputs: [

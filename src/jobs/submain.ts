@@ -4,6 +4,7 @@ import { knowsPressure } from "../engine/model/zone.js";
 import { sizeZone } from "../engine/size/line/size-zone.js";
 import { submainModel } from "../present/submain/epanet-model.js";
 import { submainsOutcome, type SolvedSubmains } from "../present/submain/outcome.js";
+import { submainProposal } from "../present/submain/proposal.js";
 import { submainJson, submainReport } from "../present/submain/report.js";
 import { alignedSections, designTable, summaryTable } from "../present/submain/result-tables.js";
 import { submainSeries } from "../present/submain/series.js";
@@ -16,7 +17,7 @@ import { doubtLapsedRatings } from "../read/submain/lapsed-ratings.js";
 import { readSubmains, readUnsizedSubmains } from "../read/submain/read-submains.js";
 import { SECTIONS_SCHEMA, UNSIZED_SCHEMA } from "../read/submain/section-columns.js";
 import { SUBMAIN_SETTINGS } from "../read/submain/zone-settings.js";
-import type { Extension, Input, Job } from "../reports/job.js";
+import type { DesignJobs, Extension, Input, Job } from "../reports/job.js";
 import { PROPOSED } from "../reports/overall.js";
 import { CATALOGUE_INPUT, LATERALS_INPUT, sizesInput } from "./inputs.js";
 
@@ -60,6 +61,8 @@ export const SUBMAIN_JOB: Job<SolvedSubmains> = {
   },
   series: submainSeries,
   live: { lead: "" },
+  failures: ({ zones }) => zones.flatMap(({ failures }) => failures),
+  proposal: submainProposal,
   report: submainReport,
   json: submainJson,
   model: submainModel,
@@ -75,6 +78,7 @@ export const SUBMAIN_JOB: Job<SolvedSubmains> = {
       help: "Solves a whole submain, or many zones: flow, velocity, losses, pressure and warnings, in rows that line up with the table's.",
       example: { args: EXAMPLE, heading: "Pressure (m)", gives: 34.603 },
       table: alignedSections,
+      chief: { input: "table", columns: ["Velocity", "Pressure", "Flow"] },
       overall: overallOfZones,
     },
     {
@@ -123,7 +127,10 @@ export const SUBMAIN_SIZE_JOB: Job<SolvedSubmains> = {
         gives: 230.8,
       },
       table: designTable,
+      chief: { input: "table", columns: ["Pipe", "Velocity", "Pressure"] },
       overall: overallOfZones,
     },
   ],
 };
+
+export const SUBMAIN_JOBS: DesignJobs = [SUBMAIN_JOB, SUBMAIN_SIZE_JOB];

@@ -34,6 +34,10 @@ export function costColumn<Item>(
 export const pipeNameOf = ({ product, diameter }: Bore, { units }: { units: UnitSystem }): string =>
   product?.name ?? boreName(diameter, units.diameter);
 
+/** Whether the user's catalogue gives a price for every one. */
+export const arePriced = (pipes: readonly Bore[]): boolean =>
+  pipes.length > 0 && pipes.every(({ product }) => product?.listPrice !== undefined);
+
 export interface BillItem {
   name: string;
   length?: number;
@@ -61,7 +65,7 @@ export function billOf(
 ): ResultTable {
   const total = { name: "Total", diameter: 0, length: 0, cost: 0 };
   const sizes = new Map<string, typeof total>();
-  for (const { pipe, cost = 0 } of pipes) {
+  for (const { pipe, cost = (pipe.product?.listPrice ?? 0) * pipe.length } of pipes) {
     const name = pipeNameOf(pipe, shownIn);
     const size = sizes.get(name) ?? { name, diameter: pipe.diameter, length: 0, cost: 0 };
     sizes.set(name, size);

@@ -87,6 +87,7 @@ function readOwnPipe(
     ...friction,
     rating: checksRatings ? readRating(row, listed?.rating ?? ratingInName(name)) : undefined,
     price: priceUnits && row.has("price") ? row.number("price") : undefined,
+    listPrice: row.peekNumber("price") >= 0 ? row.peekNumber("price") : undefined,
     isOwn: true,
   };
 }

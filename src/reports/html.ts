@@ -31,6 +31,11 @@ const chartsHtml = (charts: readonly Chart[] = []): string =>
     )
     .join("\n");
 
+const notesHtml = (title: string, notes: readonly string[]): string =>
+  notes.length > 0
+    ? `<div class="method"><h3>${title}</h3><ul>${each("li", notes)}</ul></div>`
+    : "";
+
 function verdictHtml(lines: readonly string[], judged: Judged): string {
   const { result } = judged;
   const label = result ? `<strong>${labelOf(judged)}</strong>` : "";
@@ -56,6 +61,7 @@ export function toHtml(report: Report, charts: readonly Chart[] = [], date = new
     details,
     chapters,
     compared = [],
+    reading = [],
     basis,
     method = basis,
   } = report.edition();
@@ -75,9 +81,10 @@ export function toHtml(report: Report, charts: readonly Chart[] = [], date = new
     `<dl class="facts">${facts.join("")}</dl>`,
     verdictHtml(conclusionOf({ verdict, doubts }), report),
     tablesHtml(front),
-    `<div class="method"><h3>Assumptions and method</h3><ul>${each("li", method)}</ul></div>`,
+    notesHtml("Assumptions and method", method),
     ...working,
     tablesHtml(compared),
+    notesHtml("How the tables were read", reading),
   ];
   return pageHtml(title, sections.join("\n"), footerOf(report));
 }

@@ -1,6 +1,8 @@
 import type { Cell, Cells } from "../cells/cell.js";
+import type { Fault } from "../engine/checks/check.js";
 import type { Search } from "../engine/size/search.js";
 import type { InpModel } from "../files/epanet/model.js";
+import type { Proposal } from "../read/chosen-pipe.js";
 import type { Accounted } from "../tables/account/account.js";
 import type { KnownSeries } from "../tables/evidence/series.js";
 import type { Reading } from "../tables/reading/reading.js";
@@ -37,8 +39,8 @@ export interface Input {
   standIn?: { label: string; settings: readonly SettingKey[] };
   /** It may be left out, and so comes after the settings. */
   isOptional?: boolean;
-  /** Until it is given, the pane offers it among the settings that fold away. */
-  isFolded?: boolean;
+  /** It is a list to choose from, which designs may share, and so is read only if it is named. */
+  isList?: boolean;
   /** For an optional table that changes the job. */
   extension?: Extension;
   /** If it is not named, it is looked for in the first table's file, or on its sheet. */
@@ -61,6 +63,8 @@ export interface Spill<Result> {
   help: string;
   example: { args: (Cell | Cells)[]; heading: string; gives: number };
   table(result: Accounted<Result>): ResultTable;
+  /** The columns that stand beside an input's table on a sheet, by their names. */
+  chief?: { input: string; columns: readonly string[] };
   /** For a spill from which a sheet's formulas take the verdict. */
   overall?(result: Accounted<Result>): Overall;
 }
@@ -89,8 +93,15 @@ export interface Job<Result = unknown> extends Calculation<Result> {
   meanings?: Partial<Record<SettingKey, { help: string; blank: string }>>;
   /** It uses `search`, so the pane runs it in the background first. */
   isSlow?: boolean;
-  /** For a job whose results can stand beside its table. `lead` goes before their verdict. */
-  live?: { lead: string };
+  /**
+   * For a job whose results a sheet's formulas can give: beside its table, or on a sheet whose name
+   * ends in `sheet`. `lead` goes before their verdict.
+   */
+  live?: { lead: string; sheet?: string };
+  /** The limits that are broken, worst first. */
+  failures?(result: Result): Fault[];
+  /** The pipes in its result, as they would go into its table. */
+  proposal?(result: Accounted<Result>): Proposal;
   report(result: Accounted<Result>): Findings;
   /** In SI base units. */
   json(result: Accounted<Result>): Json;
@@ -99,6 +110,9 @@ export interface Job<Result = unknown> extends Calculation<Result> {
   /** It loads the chart library, which is large, only when it is called. */
   charts?(result: Accounted<Result>): Promise<Draw>;
 }
+
+/** Jobs on the same tables: one that checks a design, and perhaps one that sizes it. */
+export type DesignJobs = readonly Job[];
 
 export type Json = Record<string, unknown> & { notes: string[] };
 

@@ -32,6 +32,8 @@ export interface Edition {
   compared?: ResultTable[];
   /** Inputs, assumptions and method. */
   basis: string[];
+  /** How the tables were read. It ends a page to print, and `basis` has it too. */
+  reading?: string[];
   /** What of the basis the chapters leave unsaid. */
   method?: string[];
 }

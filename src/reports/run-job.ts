@@ -80,8 +80,9 @@ export function reportOf<Result>(job: Job<Result>, result: Accounted<Result>): R
     basis: [...basis, ...account.notes],
     edition() {
       const own = edition();
-      const method = own.method && [...own.method, ...account.notes];
-      return { ...own, compared, basis: [...own.basis, ...account.notes], method };
+      const { notes } = account;
+      const method = own.method ?? own.basis;
+      return { ...own, compared, method, reading: notes, basis: [...own.basis, ...notes] };
     },
   };
 }

@@ -1,7 +1,8 @@
-import type { Position } from "../cells/address.js";
+import { areaAt, type Position } from "../cells/address.js";
 import type { ResultTable } from "../reports/result-table.js";
 import type { SheetPlan } from "../workbook/sheets.js";
-import { liveTable, sheetOf, titled } from "./live-table.js";
+import { AS_TEXT } from "../workbook/workbook.js";
+import { liveTable, ROOM, sheetOf, titled } from "./live-table.js";
 
 const TABLE = { row: 2, column: 0 };
 
@@ -17,6 +18,9 @@ export function starterSheet(
     values: rows.map((row) => tidy(row[index])),
     isGiven: index < columns.length - 1,
   }));
-  const plan = sheetOf(title, titled(title, about), liveTable(TABLE, rows.length, typed));
+  const plan = sheetOf(title, titled(title, about), liveTable(TABLE, rows.length, typed), {
+    formats: [{ area: areaAt(TABLE, rows.length + ROOM), numberFormat: AS_TEXT }],
+    frozenRows: TABLE.row + 1,
+  });
   return { plan, table: TABLE };
 }

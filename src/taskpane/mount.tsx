@@ -4,6 +4,7 @@ import { Pane } from "./pane.js";
 import "./styles/frame.css";
 import "./styles/controls.css";
 import "./styles/results.css";
+import "./styles/design.css";
 
 /**
  * Opens the pane afresh.

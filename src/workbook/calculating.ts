@@ -33,3 +33,14 @@ export async function readCalculated<T>(
   );
   return reading;
 }
+
+/** A host starts to calculate a little after a change. */
+const STARTING_MS = 300;
+
+export async function untilCalculated(workbook: Pick<Workbook, "isBehind">): Promise<void> {
+  await new Promise((resolve) => setTimeout(resolve, STARTING_MS));
+  await readUntil(
+    () => workbook.isBehind(),
+    (isBehind) => !isBehind,
+  );
+}

@@ -13,7 +13,7 @@ import { asPercent, isBlank, type Cell } from "../cells/cell.js";
 import { InputError } from "../cells/input-error.js";
 import { countOf } from "../cells/words.js";
 import type { Source } from "../tables/source.js";
-import { isFormula, type Block, type CellContent, type Workbook } from "./workbook.js";
+import { isFormula, type CellContent, type Edit, type Workbook } from "./workbook.js";
 
 /** A whole sheet's cells, from A1. Rows may be short, or missing. */
 export type Grid = CellContent[][];
@@ -84,9 +84,10 @@ export function emptied(grid: Grid, area: Area): Grid {
   );
 }
 
-/** The grid as it will be once the blocks are written. Their formulas have no values yet. */
-export function withBlocks(grid: Grid, blocks: readonly Block[] = []): Grid {
+/** The grid as it will be after an edit. New formulas have no values, and old ones are not respelt. */
+export function withEdit(grid: Grid, { insertRows, blocks = [] }: Edit): Grid {
   const next = Array.from(grid, (cells = []) => [...cells]);
+  if (insertRows) next.splice(insertRows.row, 0, ...rowsBetween(0, insertRows.count).map(() => []));
   for (const { at, entries } of blocks) {
     for (const [down, row] of entries.entries()) {
       for (const [across, entry] of row.entries()) {

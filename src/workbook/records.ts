@@ -6,6 +6,7 @@ export interface RecordKind<Kept extends { version: number }> {
   key: string;
   /** What a message calls it. */
   name: string;
+  /** It has the latest version. An earlier one takes from this whatever it lacks. */
   empty: Kept;
   isWhole: (record: Kept) => boolean;
 }
@@ -26,7 +27,8 @@ export async function readRecord<Kept extends { version: number }>(
   const text = await workbook.loadRecord(key);
   if (!text) return empty;
   const record = parse<Kept>(text);
-  if (record?.version === empty.version && isWhole(record)) return record;
+  if (record && record.version >= 1 && record.version <= empty.version && isWhole(record))
+    return { ...empty, ...record, version: empty.version };
   throw new InputError(
     `This workbook's ${name} is damaged, or comes from a newer Pipeloss. Update the add-in. Nothing was changed.`,
   );

@@ -1,4 +1,4 @@
-import type { Position } from "../cells/address.js";
+import { cellAddress, type Address, type Position } from "../cells/address.js";
 import { addTo } from "../cells/groups.js";
 import { InputError } from "../cells/input-error.js";
 import type { Block, ChartSpec, Edit, Entry, Format, SheetTab, Workbook } from "./workbook.js";
@@ -23,6 +23,14 @@ export function refuseIfProtected({ name, isProtected }: SheetTab): void {
     throw new InputError(`The sheet "${name}" is protected. Unprotect it, and try again.`);
 }
 
+export async function showCell(workbook: Workbook, { sheet, ...at }: Address): Promise<void> {
+  if ((await workbook.sheets()).some(({ name, isHidden }) => name === sheet && isHidden))
+    throw new InputError(
+      `${cellAddress(at)} is on the sheet "${sheet}", which is hidden. Unhide it from the menu of any sheet's tab.`,
+    );
+  await workbook.show(sheet, at);
+}
+
 /** Scattered cells, as a block for each column. */
 export function blocksOf(cells: readonly (Position & { entry: Entry })[]): Block[] {
   const columns = new Map<number, (typeof cells)[number][]>();
@@ -35,9 +43,10 @@ export function blocksOf(cells: readonly (Position & { entry: Entry })[]): Block
   });
 }
 
-/** Several edits as one. */
+/** Several edits as one. Only the first may insert rows. */
 export function joinEdits(...edits: Edit[]): Edit & Pick<SheetPlan, "blocks" | "formats"> {
   return {
+    insertRows: edits.find(({ insertRows }) => insertRows)?.insertRows,
     clear: edits.flatMap(({ clear = [] }) => clear),
     blocks: edits.flatMap(({ blocks = [] }) => blocks),
     formats: edits.flatMap(({ formats = [] }) => formats),

@@ -66,9 +66,15 @@ export interface Snapshot {
  * What can be put in a cell. A string is always text, whatever it looks like. Null leaves the cell
  * alone.
  */
-export type Entry = Cell | { formula: string };
+export type Entry = Cell | FormulaEntry;
 
-export function isFormula(entry: Entry | undefined): entry is { formula: string } {
+interface FormulaEntry {
+  formula: string;
+  /** The value from which a loop is to start, where the host can be told. */
+  start?: number;
+}
+
+export function isFormula(entry: Entry | undefined): entry is FormulaEntry {
   return typeof entry === "object" && entry !== null && "formula" in entry;
 }
 
@@ -94,10 +100,15 @@ export interface Format {
   /** Prose is text that wraps. */
   style?: "title" | "heading" | "input" | "prose";
   numberFormat?: string;
-  alignment?: "Right" | "Center";
+  alignment?: "Left" | "Right" | "Center";
   /** In characters. */
   columnWidth?: number;
+  /** The height of its first row, which does not grow to fit what a formula gives. */
+  lines?: number;
 }
+
+/** The number format that keeps what is typed, so that 1-3 is no date and 5% is not 0.05. */
+export const AS_TEXT = "@";
 
 /** A colour that cells have while a formula is true. */
 export interface Highlight {
@@ -115,6 +126,8 @@ export interface DropDown {
 
 /** Changes to one sheet, in the order in which they are made. */
 export interface Edit {
+  /** Whole rows. The rest of the edit counts them. */
+  insertRows?: { row: number; count: number };
   /** Contents and formats. */
   clear?: Area[];
   blocks?: Block[];
@@ -135,6 +148,7 @@ export interface SheetTab {
   id: string;
   name: string;
   isActive: boolean;
+  isHidden?: boolean;
   isProtected: boolean;
 }
 
@@ -176,6 +190,14 @@ export interface Workbook extends FormulaBook {
   openBeside?(bytes: Uint8Array): Promise<void>;
   /** From now on, tells of each edit and recalculation, and of each change of the active sheet. */
   watch(listener: (happening: Happening) => void): Promise<void>;
+  /** Tells when the host has left a request unanswered for a while, and when it answers. */
+  watchWaiting?(listener: (isWaiting: boolean) => void): void;
+  /** Makes one step to undo of all that the work does, where the host allows. */
+  asOneStep<T>(work: () => Promise<T>): Promise<T>;
+  /** For work that leaves the workbook as it found it: there is then nothing of it to undo. */
+  unrecorded<T>(work: () => Promise<T>): Promise<T>;
+  /** Gives the keyboard to the sheet, where the host allows. */
+  focus?(): void;
   addSheet(name: string, isHidden?: boolean): Promise<void>;
   copySheet(sheet: string, name: string): Promise<void>;
   deleteSheet(name: string): Promise<void>;

@@ -60,6 +60,13 @@ async function open({ saved, colorScheme, prepare }) {
   await page.evaluate(() => {
     // Any call above the stand-in's ExcelApi now throws.
     OfficeExtension.CommonUtility._doApiNotSupportedCheck = true;
+    // This office.js is older than undo groups, so their refusal is made above it.
+    const { run } = Excel;
+    const refusal = new OfficeExtension.Error({ code: "UndoNotSupported", message: "No undo." });
+    Excel.run = (options, work) =>
+      options.mergeUndoGroup && window.host.state.refusesUndoGroups
+        ? Promise.reject(refusal)
+        : run(options, work);
     window.pipeloss = { workbook: window.adapter.officeWorkbook };
   });
   return page;

@@ -48,15 +48,33 @@ function driver(page, host) {
       await workbook.addSheet(name);
       await write(name, "A1", rows);
     },
-    /** Gives the Submain tab a new sheet, and takes the mouse out of the pane. */
+    /** Gives the Design tab a new sheet, and takes the mouse out of the pane. */
     async useTable(name, rows) {
       await workbook.addSheet(name);
       await write(name, "A1", rows);
       await page.evaluate(host.select, [name, "A1"]);
-      await pane.getByRole("tab", { name: "Submain" }).click();
+      await pane.getByRole("tab", { name: "Design" }).click();
       await pane.getByRole("button", { name: "Use selected table" }).click();
-      await pane.locator(".sheet-line", { hasText: name }).waitFor();
+      await pane.locator(".design-bar", { hasText: name }).waitFor();
       await page.mouse.move(-1, -1);
+    },
+    /** Chooses from the New menu, and waits until the design is on show. */
+    async make(template, sheet) {
+      await pane.getByRole("tab", { name: "Design" }).click();
+      await pane.getByRole("button", { name: "New", exact: true }).click();
+      await pane.getByRole("button", { name: template }).click();
+      await pane.getByText("Working…").waitFor({ state: "hidden" });
+      await pane
+        .locator(".design-bar")
+        .getByText(sheet ?? template, { exact: true })
+        .waitFor();
+    },
+    unfold: (summary) => pane.locator("summary:visible", { hasText: summary }).click(),
+    /** Shows one of the design's pictures. */
+    async picture(title) {
+      const list = pane.getByLabel("Picture", { exact: true });
+      const value = await list.locator("option", { hasText: title }).first().getAttribute("value");
+      await list.selectOption(value);
     },
     tab: (name) => pane.getByRole("tab", { name }).click(),
     click: (name) => pane.getByRole("button", { name }).click(),

@@ -5,6 +5,7 @@ import { isFormulaCell } from "../find/book.js";
 import { runsOf, type Change, type Target } from "../find/findings.js";
 import type { OnProgress } from "../find/progress.js";
 import { planWrites, type RepairPlan } from "../prove/gate.js";
+import { followedRuns, landmarksFor } from "./follow-record.js";
 import { loadRestoreRecord, saveRestoreRecord, type ReplacedRun } from "./restore-record.js";
 import { contentFinder, rewriteCells, screen, type Written } from "./rewrite-cells.js";
 
@@ -48,17 +49,17 @@ export async function applyChanges(
   const isUnchanged = (change: Change): boolean =>
     contentOf(change) === change.before &&
     change.relied.every((cell) => contentOf(cell) === cell.formula);
-  const { ready, skipped } = screen(changes, now, isUnchanged, "the scan");
+  const { ready, skipped } = screen(changes, now, isUnchanged, "changed or moved since the scan");
   const plan = await planWrites(now, ready, target, onProgress);
   const unwritten = [...skipped, ...plan.refused];
   if (plan.writes.length === 0) return { done: [], skipped: unwritten };
 
-  const record = await loadRestoreRecord(workbook);
-  await saveRestoreRecord(workbook, {
-    ...record,
-    runs: [...record.runs, ...recordOf(plan, purpose)],
-  });
-  return { ...(await rewriteCells(workbook, plan.writes, onProgress)), skipped: unwritten };
+  const [record, tabs] = [await loadRestoreRecord(workbook), await workbook.sheets()];
+  const runs = [...followedRuns(record, now, tabs), ...recordOf(plan, purpose)];
+  const landmarks = landmarksFor(runs, plan.repaired.book.snapshot, tabs);
+  await saveRestoreRecord(workbook, { ...record, runs, landmarks });
+  const written = await workbook.asOneStep(() => rewriteCells(workbook, plan.writes, onProgress));
+  return { ...written, skipped: unwritten };
 }
 
 /** Turns iteration off if no loop remains, and notes that Restore must turn it on again. */

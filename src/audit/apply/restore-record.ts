@@ -1,4 +1,5 @@
 import { addressKey, rowsBetween, type Address } from "../../cells/address.js";
+import type { Landmarks } from "../../workbook/landmarks.js";
 import { readRecord, writeRecord, type RecordKind } from "../../workbook/records.js";
 import type { Workbook } from "../../workbook/workbook.js";
 
@@ -12,21 +13,20 @@ export interface ReplacedRun extends Address {
   purpose?: "sharing";
 }
 
-/**
- * Kept in the workbook, because undo does not outlast closing it. Later versions must still read
- * version 1.
- */
-interface RestoreRecord {
-  version: 1;
+/** Kept in the workbook, because undo does not outlast closing it. */
+export interface RestoreRecord {
+  version: 2;
   /** Oldest first. */
   runs: ReplacedRun[];
   turnedIterationOff: boolean;
+  /** Of each sheet that the runs name, as it was when their addresses were true. Version 1 has none. */
+  landmarks: Landmarks[];
 }
 
 const KIND: RecordKind<RestoreRecord> = {
   key: "pipeloss.restore",
   name: "restore record",
-  empty: { version: 1, runs: [], turnedIterationOff: false },
+  empty: { version: 2, runs: [], turnedIterationOff: false, landmarks: [] },
   isWhole: ({ runs }) => Array.isArray(runs),
 };
 

@@ -5,6 +5,8 @@ import { filler, fingerprint } from "../../formulas/relative.js";
 import type { Workbook } from "../../workbook/workbook.js";
 import { runsOf } from "../find/findings.js";
 import type { OnProgress } from "../find/progress.js";
+import { followedRuns, landmarksFor } from "./follow-record.js";
+import { restartLoops, withStarts } from "./loop-starts.js";
 import { loadRestoreRecord, saveRestoreRecord, type ReplacedRun } from "./restore-record.js";
 import {
   contentFinder,
@@ -26,6 +28,10 @@ interface RestoreOptions {
   isChosen?: (run: ReplacedRun, cell: Address) => boolean;
   onProgress?: OnProgress;
 }
+
+const EDITED =
+  "changed since it was replaced, and a later edit is never overwritten. Undo that edit to restore it";
+const BROKEN = "the old formula read a cell that has been deleted, so the replacement stays";
 
 const printOf = (content: Cell | undefined, at: Address): unknown =>
   typeof content === "string" ? fingerprint(content, at) : content;
@@ -84,15 +90,14 @@ function runsLeft(runs: readonly ReplacedRun[], originals: readonly Original[]):
   );
 }
 
-/**
- * Puts back the original of each cell that still holds its replacement. The rest stay on record.
- */
+/** Puts back the original of each cell that still holds its replacement. The rest stay on record. */
 export async function restore(
   workbook: Workbook,
   { isChosen = () => true, onProgress }: RestoreOptions = {},
 ): Promise<Written> {
-  const record = await loadRestoreRecord(workbook);
-  const now = await workbook.snapshot();
+  const stored = await loadRestoreRecord(workbook);
+  const [now, tabs] = [await workbook.snapshot(), await workbook.sheets()];
+  const record = { ...stored, runs: followedRuns(stored, now, tabs) };
   const contentOf = contentFinder(now);
   const cells = historiesOf(record.runs).map((whole) => {
     const print = printOf(contentOf(whole[0]), whole[0]);
@@ -103,11 +108,21 @@ export async function restore(
   const pending = cells.flatMap(({ history, staying, isUnchanged }) =>
     staying < history.length ? { ...history[staying], isUnchanged } : [],
   );
-  const { ready, skipped } = screen(pending, now, (cell) => cell.isUnchanged, "it was replaced");
+  const isBroken = ({ content, run }: Original): boolean =>
+    String(content).includes("#REF!") && !run.after.includes("#REF!");
+  const sound = pending.filter((cell) => !isBroken(cell));
+  const { ready, skipped } = screen(sound, now, (cell) => cell.isUnchanged, EDITED);
+  if (sound.length < pending.length)
+    skipped.push({ reason: BROKEN, cells: pending.filter(isBroken) });
 
-  const bringsLoopsBack = ready.some(({ run }) => run.purpose === undefined);
-  if (record.turnedIterationOff && bringsLoopsBack) await workbook.setIteration(true);
-  const written = await rewriteCells(workbook, ready, onProgress);
+  const repairs = ready.filter(({ run }) => run.purpose === undefined);
+  if (record.turnedIterationOff && repairs.length > 0) await workbook.setIteration(true);
+  const written = await workbook.asOneStep(async () => {
+    const outcome = await rewriteCells(workbook, withStarts(ready, now), onProgress);
+    return outcome.failure
+      ? outcome
+      : { ...outcome, remark: await restartLoops(workbook, repairs, now) };
+  });
   const done = new Set(written.done.map(addressKey));
   const left = cells.flatMap(({ history, staying }) =>
     history.filter((original, index) => index < staying || !done.has(addressKey(original))),
@@ -116,6 +131,7 @@ export async function restore(
   await saveRestoreRecord(workbook, {
     ...record,
     runs,
+    landmarks: landmarksFor(runs, now, tabs),
     turnedIterationOff: record.turnedIterationOff && runs.length > 0,
   });
   return { ...written, skipped };

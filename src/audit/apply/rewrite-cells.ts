@@ -10,6 +10,8 @@ const ROWS_AT_ONCE = 1000;
 export interface Rewrite extends Address {
   /** A formula, or a number. */
   content: string | number;
+  /** Where its formula is to start, if it is in a loop. */
+  start?: number;
 }
 
 /** What was written, what was passed over and why, and what stopped the work if anything did. */
@@ -17,6 +19,8 @@ export interface Written {
   done: Address[];
   skipped: { reason: string; cells: Address[] }[];
   failure?: string;
+  /** Anything else that the user must know. */
+  remark?: string;
 }
 
 /** Gives what a cell holds in a snapshot: its formula, or else its value. */
@@ -33,7 +37,7 @@ export function screen<Item extends Address>(
   items: readonly Item[],
   now: Snapshot,
   isUnchanged: (item: Item) => boolean,
-  since: string,
+  otherwise: string,
 ): { ready: Item[] } & Pick<Written, "skipped"> {
   const locked = new Set(now.sheets.filter((sheet) => sheet.isProtected).map(({ name }) => name));
   const open = items.filter(({ sheet }) => !locked.has(sheet));
@@ -43,7 +47,7 @@ export function screen<Item extends Address>(
       reason: "the sheet is protected. Unprotect it, and try again",
       cells: items.filter(({ sheet }) => locked.has(sheet)),
     },
-    { reason: `changed or moved since ${since}`, cells: open.filter((item) => !ready.has(item)) },
+    { reason: otherwise, cells: open.filter((item) => !ready.has(item)) },
   ];
   return { ready: [...ready], skipped: skipped.filter(({ cells }) => cells.length > 0) };
 }
@@ -57,8 +61,8 @@ export async function rewriteCells(
   const done: Address[] = [];
   for (const run of runsOf(rewrites, ({ length }) => length < ROWS_AT_ONCE)) {
     onProgress?.("Writing formulas", done.length / rewrites.length);
-    const entries = run.map(({ content }): Entry[] => [
-      typeof content === "string" ? { formula: content } : content,
+    const entries = run.map(({ content, start }): Entry[] => [
+      typeof content === "string" ? { formula: content, start } : content,
     ]);
     try {
       await book.write(run[0].sheet, run[0], entries);

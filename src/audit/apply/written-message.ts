@@ -7,7 +7,7 @@ import type { Written } from "./rewrite-cells.js";
  * A message about what was written. Anything short of complete success is thrown, to be shown as a
  * fault.
  */
-export function writtenMessage(verb: string, { done, skipped, failure }: Written): string {
+export function writtenMessage(verb: string, { done, skipped, failure, remark }: Written): string {
   const lines = [
     `${verb} ${countOf(done.length, "cell")}.`,
     ...skipped.map(
@@ -18,6 +18,7 @@ export function writtenMessage(verb: string, { done, skipped, failure }: Written
       ? [`Then the workbook refused a change: ${failure} Try again, or use Restore.`]
       : []),
   ];
-  if (lines.length > 1) throw new InputError(lines.join(" "));
-  return lines[0];
+  const message = [...lines, remark].filter(Boolean).join(" ");
+  if (lines.length > 1) throw new InputError(message);
+  return message;
 }

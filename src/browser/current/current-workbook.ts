@@ -1,7 +1,7 @@
 import { InputError, messageOf } from "../../cells/input-error.js";
 import type { InpTables } from "../../files/epanet/read-inp.js";
-import { NETWORK_JOB } from "../../jobs/network.js";
-import { designsOf } from "../../sheets/design/designs.js";
+import { NETWORK_JOBS } from "../../jobs/network.js";
+import { designStore } from "../../sheets/design/design-store.js";
 import { insertInp } from "../../sheets/examples/main.js";
 import { saveFile } from "../../taskpane/controls/save-file.js";
 import type { Workbook } from "../../workbook/workbook.js";
@@ -49,7 +49,6 @@ export class CurrentWorkbook {
     private readonly listener: WorkbookListener,
   ) {
     grid.events.listen((event) => {
-      // The pane's record of the table that it shows is no work of the user's.
       if (event === "change" || (event === "record" && this.state.kind !== "untouched"))
         this.changed();
     });
@@ -97,7 +96,8 @@ export class CurrentWorkbook {
   async startAfresh(): Promise<void> {
     await this.swap({ name: UNTITLED }, undefined, async () => {
       await this.grid.load({});
-      await showExamples(this.grid, this.workbook);
+      await showExamples(this.workbook);
+      await this.grid.events.settled();
       this.grid.forgetHistory();
     });
     this.isExample = true;
@@ -138,7 +138,7 @@ export class CurrentWorkbook {
   /** Its sheets join this workbook's, unless that is only the examples. */
   async openNetwork(name: string, tables: InpTables): Promise<string[]> {
     const insert = async (): Promise<void> =>
-      designsOf(this.workbook, [NETWORK_JOB]).keep(await insertInp(this.workbook, name, tables));
+      designStore(this.workbook, [NETWORK_JOBS]).keep(await insertInp(this.workbook, name, tables));
     if (this.holdsWork) {
       await this.enterTyping();
       this.listener.onSwap(false);

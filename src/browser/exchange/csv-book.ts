@@ -1,5 +1,6 @@
 import { cellAddress } from "../../cells/address.js";
 import { quote } from "../../cells/cell.js";
+import { InputError } from "../../cells/input-error.js";
 import { countOf } from "../../cells/words.js";
 import { bookOf, emptySheet, type Book } from "../../files/book/book.js";
 import { fittedWidth } from "../../files/book/fitted-width.js";
@@ -17,6 +18,8 @@ export function csvBook(bytes: Uint8Array, fileName: string): { book: Book; rema
   sheet.cells = cells.flatMap((values, row) =>
     values.flatMap((value, column) => (value === null ? [] : { row, column, value })),
   );
+  if (sheet.cells.length === 0)
+    throw new InputError(`${fileName}: the file is empty. Save the table again, and open that.`);
   // A title or a note runs over the cells beside it.
   const full = cells.filter((values) => values.filter((value) => value !== null).length > 1);
   for (const column of new Set(sheet.cells.map((cell) => cell.column))) {

@@ -13,6 +13,7 @@ import type { Original } from "../keeping/store.js";
 import { csvBook } from "./csv-book.js";
 import { remarkOnChanged, remarkOnForeign } from "./differences.js";
 import { fromGrid } from "./from-grid.js";
+import { withoutMalformed } from "./malformed.js";
 import { toGrid, withSheetsOf } from "./to-grid.js";
 
 // Files to and from the grid. None of it is needed to show a workbook, so it is fetched later.
@@ -101,14 +102,14 @@ export async function outgoingFile(
   await grid.events.settled();
   const shown = fromGrid(grid);
   const base = hasFormulas && original ? await readBook(original.bytes, original.name) : undefined;
-  const { bytes, losses, ending } = writeBook(
-    hasFormulas ? shown.book : asValues(shown.book),
-    base,
-  );
+  const { book, remarks } = hasFormulas
+    ? withoutMalformed(grid, shown.book, base?.book)
+    : { book: asValues(shown.book), remarks: [] };
+  const { bytes, losses, ending } = writeBook(book, base);
   const lost = [...shown.losses, ...losses];
   return {
     content: new Blob([bytes]),
     ending,
-    remarks: lost.length > 0 ? [`The file does not have ${all(lost)}.`] : [],
+    remarks: [...remarks, ...(lost.length > 0 ? [`The file does not have ${all(lost)}.`] : [])],
   };
 }

@@ -160,6 +160,7 @@ export function fromGrid(grid: UniverGrid): { book: Book; losses: string[] } {
         rows: freeze.ySplit > 0 ? freeze.startRow : 0,
         columns: freeze.xSplit > 0 ? freeze.startColumn : 0,
       },
+      isProtected: sheet.custom?.isProtected,
       showsGrid: Boolean(sheet.showGridlines),
       tabColour: colourOf({ rgb: sheet.tabColor }),
       rules: listed<IConditionFormattingRule>(RESOURCES.rules).flatMap(

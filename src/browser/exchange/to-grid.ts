@@ -104,6 +104,7 @@ function sheetData(sheet: BookSheet, idOf: IdOfStyle): Partial<IWorksheetData> {
     showGridlines: Number(sheet.showsGrid),
     freeze: { ySplit: rows, xSplit: columns, startRow: rows || -1, startColumn: columns || -1 },
     mergeData: sheet.merges.map(gridRangeOf),
+    custom: { isProtected: sheet.isProtected },
     cellData: cells,
     rowData: linesData(sheet.rows, idOf, rowHeight),
     columnData: linesData(sheet.columns, idOf, ({ size = 0 }) => ({ w: size * PIXELS_PER_DIGIT })),

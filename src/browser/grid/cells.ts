@@ -53,7 +53,7 @@ export function readCells(sheet: FWorksheet, area: Area, dataAt: ReadValue): Cel
 export function dataOf(entry: Exclude<Entry, null>): ICellData {
   const cleared = { f: null, si: null, p: null };
   if (entry === "") return { ...cleared, v: null };
-  if (isFormula(entry)) return { ...cleared, f: entry.formula, v: null };
+  if (isFormula(entry)) return { ...cleared, f: entry.formula, v: entry.start ?? null };
   if (typeof entry === "number") return { ...cleared, v: entry, t: CellValueType.NUMBER };
   if (typeof entry === "boolean") return { ...cleared, v: Number(entry), t: CellValueType.BOOLEAN };
   return { ...cleared, v: isError(entry) ? entry.error : entry, t: CellValueType.STRING };

@@ -4,6 +4,7 @@ import {
   absoluteAddress,
   areaAround,
   areaAt,
+  isOneCell,
   overlap,
   rowsBetween,
   sheetPrefix,
@@ -15,12 +16,15 @@ import type { DropDown, Edit, Format, Highlight } from "../../workbook/workbook.
 import { areaOfGridRange, gridCellsAt, writeCells } from "./cells.js";
 
 const PIXELS_PER_CHARACTER = 7;
+const PIXELS_PER_LINE = 19;
+const ALIGNMENTS = { Left: "left", Center: "center", Right: "normal" } as const;
 
-function applyFormat(sheet: FWorksheet, { area, style, numberFormat, alignment }: Format): void {
+function applyFormat(sheet: FWorksheet, format: Format): void {
+  const { area, style, numberFormat, alignment, lines } = format;
+  if (lines) sheet.setRowHeightsForced(area.top, 1, lines * PIXELS_PER_LINE);
   const range = gridCellsAt(sheet, area);
   if (numberFormat) range.setNumberFormat(numberFormat);
-  // Univer's name for right alignment is "normal".
-  if (alignment) range.setHorizontalAlignment(alignment === "Right" ? "normal" : "center");
+  if (alignment) range.setHorizontalAlignment(ALIGNMENTS[alignment]);
   if (style === "title" || style === "heading") range.setFontWeight("bold");
   if (style === "title") range.setFontSize(14);
   if (style === "heading" || style === "prose") range.setWrap(true);
@@ -64,7 +68,9 @@ function replaceHighlights(sheet: FWorksheet, highlights: Highlight[]): void {
 function addDropDown(api: FUniver, sheet: FWorksheet, { area, choices }: DropDown): void {
   const range = gridCellsAt(sheet, area);
   if (range.getDataValidations().length > 0) return;
-  const options = { renderMode: DataValidationRenderMode.ARROW, allowBlank: true };
+  // An arrow would crowd a heading. Its list still opens on a click.
+  const { TEXT, ARROW } = DataValidationRenderMode;
+  const options = { renderMode: isOneCell(area) ? TEXT : ARROW, allowBlank: true };
   const list = api.newDataValidation().requireValueInList("sheet" in choices ? [] : [...choices]);
   const built = list.setAllowInvalid(true).setOptions(options).build();
   // Univer's own reference to a range is relative, so it would slide down with each row.
@@ -75,6 +81,7 @@ function addDropDown(api: FUniver, sheet: FWorksheet, { area, choices }: DropDow
 
 export function applyEdit(api: FUniver, sheet: FWorksheet, edit: Edit): void {
   const { clear = [], blocks = [], formats = [], highlights = [], dropDowns = [] } = edit;
+  if (edit.insertRows) sheet.insertRows(edit.insertRows.row, edit.insertRows.count);
   for (const area of clear) gridCellsAt(sheet, area).clear();
   for (const { at, entries } of blocks) writeCells(sheet, at, entries);
   for (const format of formats) applyFormat(sheet, format);

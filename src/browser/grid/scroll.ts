@@ -22,3 +22,16 @@ export function scrollTo(api: FUniver, sheet: FWorksheet, { row, column }: Posit
     offsetY: 0,
   });
 }
+
+/** A drop-down list opens at its top. This brings the ticked entry to its middle. */
+export function openListsAtTheirValue(): void {
+  const seen = new WeakSet<Element>();
+  new MutationObserver(() => {
+    const tick = document.querySelector('[data-u-comp="sheets-dropdown-list"] svg');
+    const list = tick?.closest(".univer-overflow-y-auto");
+    if (!tick || !list || seen.has(list)) return;
+    seen.add(list);
+    const [entry, frame] = [tick, list].map((element) => element.getBoundingClientRect());
+    list.scrollTop += entry.top - frame.top - frame.height / 2;
+  }).observe(document.body, { childList: true, subtree: true });
+}

@@ -19,10 +19,13 @@ import { UniverSheetsDataValidationPreset } from "@univerjs/preset-sheets-data-v
 import validationEnglish from "@univerjs/preset-sheets-data-validation/locales/en-US";
 import "@univerjs/preset-sheets-data-validation/lib/index.css";
 import { eventsOf, type Events } from "./events.js";
+import { mendFillHandle } from "./mend-fill.js";
 import { namesIn } from "./names.js";
 import { nativesIn } from "./natives.js";
 import { registerInGrid } from "./register.js";
+import { openListsAtTheirValue } from "./scroll.js";
 import { showNumbersAsExcel } from "./show-numbers.js";
+import { resolveSpillReferences } from "./spill-references.js";
 
 /** Univer, showing one workbook at a time. */
 export interface UniverGrid {
@@ -44,9 +47,17 @@ export async function startGrid(container: string): Promise<UniverGrid> {
     locales: { [LocaleType.EN_US]: mergeLocales(english, formattingEnglish, validationEnglish) },
     darkMode: matchMedia("(prefers-color-scheme: dark)").matches,
     presets: [
-      UniverSheetsCorePreset({ container, ribbonType: "simple" }),
+      UniverSheetsCorePreset({
+        container,
+        ribbonType: "simple",
+        // A percentage is kept as text on purpose.
+        sheets: { disableForceStringAlert: true, disableForceStringMark: true },
+        disableTextFormatAlert: true,
+        disableTextFormatMark: true,
+      }),
       UniverSheetsConditionalFormattingPreset(),
-      UniverSheetsDataValidationPreset({ showEditOnDropdown: false }),
+      // Its search box would take the keyboard, and do nothing on Enter.
+      UniverSheetsDataValidationPreset({ showEditOnDropdown: false, showSearchOnDropdown: false }),
     ],
   });
   let book = api.createWorkbook({});
@@ -58,6 +69,9 @@ export async function startGrid(container: string): Promise<UniverGrid> {
   );
   registerInGrid(univer);
   showNumbersAsExcel(univer);
+  resolveSpillReferences(univer);
+  mendFillHandle(api);
+  openListsAtTheirValue();
   const events = eventsOf(api);
   const fitNatives = nativesIn(univer);
   api.addEvent(api.Event.CommandExecuted, ({ id }) => {

@@ -1,5 +1,4 @@
-import { IUndoRedoService } from "@univerjs/presets";
-import type { FWorksheet } from "@univerjs/preset-sheets-core";
+import { ILayoutService, type FWorksheet } from "@univerjs/preset-sheets-core";
 import { areaAt } from "../../cells/address.js";
 import { InputError } from "../../cells/input-error.js";
 import { callsDuring } from "../../workbook/calls.js";
@@ -15,6 +14,7 @@ import {
 } from "./cells.js";
 import { contentsOf, type Contents } from "./contents.js";
 import { applyEdit } from "./edit.js";
+import { historyOf } from "./history.js";
 import { namesIn } from "./names.js";
 import { callerOf } from "./register.js";
 import { scrollTo } from "./scroll.js";
@@ -22,7 +22,7 @@ import type { UniverGrid } from "./start-grid.js";
 
 /** The workbook that the grid is showing. Univer's open-source edition has no charts and no tables. */
 export function univerWorkbook({ univer, api, events, book }: UniverGrid): Workbook {
-  let edits = 0;
+  const history = historyOf(univer, () => book().getId());
 
   function sheetNamed(name: string): FWorksheet {
     const sheet = book().getSheetByName(name);
@@ -33,6 +33,7 @@ export function univerWorkbook({ univer, api, events, book }: UniverGrid): Workb
   const contentsIn = (name: string): Contents => contentsOf(univer, sheetNamed(name));
 
   const workbook: Workbook = {
+    ...history,
     hasCharts: false,
     savesFiles: true,
     describeHost: () => `The browser workbook in ${navigator.userAgent}`,
@@ -57,7 +58,10 @@ export function univerWorkbook({ univer, api, events, book }: UniverGrid): Workb
           id: sheet.getSheetId(),
           name: sheet.getSheetName(),
           isActive: sheet.getSheetId() === book().getActiveSheet().getSheetId(),
-          isProtected: sheet.getWorksheetPermission().isProtected(),
+          isHidden: sheet.isSheetHidden(),
+          isProtected:
+            sheet.getWorksheetPermission().isProtected() ||
+            sheet.getCustomMetadata()?.isProtected === true,
         })),
     usedArea: async (name) => contentsIn(name).usedArea(),
     read: async (name, area) => readCells(sheetNamed(name), area, contentsIn(name).dataAt),
@@ -69,7 +73,8 @@ export function univerWorkbook({ univer, api, events, book }: UniverGrid): Workb
 
     async saveRecord(key, text) {
       book().setCustomMetadata({ ...book().getCustomMetadata(), [key]: text });
-      events.tell("record");
+      // Which table the pane shows is no work of the user's.
+      events.tell(key.startsWith("pipeloss.tables") ? "record" : "change");
     },
 
     async setIteration(isOn) {
@@ -103,15 +108,7 @@ export function univerWorkbook({ univer, api, events, book }: UniverGrid): Workb
       sheet.hideSheet();
     },
 
-    async edit(name, edit) {
-      const history = univer.__getInjector().get(IUndoRedoService);
-      const oneStep = history.beginUndoRedoGroup(book().getId(), `edit ${edits++}`, "append");
-      try {
-        applyEdit(api, sheetNamed(name), edit);
-      } finally {
-        oneStep.dispose();
-      }
-    },
+    edit: (name, edit) => history.asOneStep(async () => applyEdit(api, sheetNamed(name), edit)),
 
     async selection() {
       const sheet = book().getActiveSheet();
@@ -126,6 +123,8 @@ export function univerWorkbook({ univer, api, events, book }: UniverGrid): Workb
       gridCellsAt(sheet, areaAt(at)).activate();
       scrollTo(api, sheet, at);
     },
+
+    focus: () => univer.__getInjector().get(ILayoutService).focus(),
 
     async snapshot() {
       const sheets = (await workbook.sheets()).map(({ name, isProtected }) =>

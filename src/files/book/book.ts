@@ -105,6 +105,8 @@ export interface BookSheet {
   merges: Area[];
   frozen: { rows: number; columns: number };
   showsGrid: boolean;
+  /** Only for reading: the original file keeps it. */
+  isProtected?: boolean;
   tabColour?: string;
   rules: Rule[];
   validations: Validation[];

@@ -32,8 +32,9 @@ export const inReadingOrder = (cells: Iterable<BookCell>): BookCell[] =>
   [...cells].sort((a, b) => a.row - b.row || a.column - b.column);
 
 /** A plan's cells, formats and highlights, as a file's sheet. Its formulas have no values yet. */
-export function plannedSheet({ name, blocks, formats, highlights = [] }: SheetPlan): BookSheet {
-  const sheet = emptySheet(name);
+export function plannedSheet(plan: SheetPlan): BookSheet {
+  const { name, blocks, formats, highlights = [], frozenRows = 0 } = plan;
+  const sheet = { ...emptySheet(name), frozen: { rows: frozenRows, columns: 0 } };
   const cells = new Map<string, BookCell>();
   function cellAt(at: Position): BookCell {
     const cell = cells.get(cellAddress(at)) ?? { ...at };

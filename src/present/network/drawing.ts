@@ -10,11 +10,13 @@ import {
 } from "../../reports/chart.js";
 import { fromSI } from "../../units/units.js";
 import { inShifts } from "./fault-wording.js";
+import { placeLabels, type Label } from "./labels.js";
 import type { SolvedMain } from "./outcome.js";
 import { positionsOf, type MapPoint } from "./positions.js";
 
 /** More names than this would hide the drawing. */
 const MOST_NAMED = 24;
+const MOST_LETTERS = 12;
 const MARGIN = 26;
 const DEVICES = [
   { kind: "pump", label: "Pump", symbol: "triangle", colour: "currentColor", isFilled: true },
@@ -86,6 +88,33 @@ function spotsOf({ main, shown }: SolvedMain, positions: readonly MapPoint[]): S
   }));
 }
 
+/** The worst node's name, and then the others' if they are few. */
+function namesOf(
+  { main, shown }: SolvedMain,
+  spots: Spot[],
+  frame: Plot.PlotOptions,
+  width: number,
+  gap: number,
+): Label[] {
+  const x = Plot.scale({ x: { ...frame.x, range: [MARGIN, width - MARGIN] } });
+  const y = Plot.scale({ y: { ...frame.y, range: [Number(frame.height) - MARGIN, MARGIN] } });
+  const nodes = spots.map(({ id, ...spot }) => ({
+    x: x.apply(spot.x),
+    y: y.apply(spot.y),
+    text: id.length > MOST_LETTERS ? `${id.slice(0, MOST_LETTERS - 1)}…` : id,
+  }));
+  const isFew = nodes.length <= MOST_NAMED;
+  const named = [...new Set([nodes[shown.worstNode], ...(isFew ? nodes : [])])];
+  const obstacles = isFew
+    ? { nodes, pipes: main.links.map(({ from, to }) => [nodes[from], nodes[to]]) }
+    : { nodes: [], pipes: [] };
+  return placeLabels(named, obstacles, gap, width).map((label) => ({
+    ...label,
+    x: x.invert?.(label.x),
+    y: y.invert?.(label.y),
+  }));
+}
+
 /** The network from above, with each node in the colour of its pressure. */
 export function drawingOf(canvas: Canvas, solved: SolvedMain): Chart {
   const { main, shown, rest } = solved;
@@ -126,6 +155,7 @@ export function drawingOf(canvas: Canvas, solved: SolvedMain): Chart {
 
   const radius = Math.max(1.5, Math.min(5.5, canvas.width / (3 * Math.sqrt(spots.length) + 20)));
   const worst = spots[shown.worstNode];
+  const frame = drawingFrame(canvas.width, positions, isMap);
   const steps = highest > lowest ? [0, 1 / 3, 2 / 3, 1] : [0];
   const legend: (LegendEntry | false)[] = [
     ...steps.map((share): LegendEntry => {
@@ -152,7 +182,7 @@ export function drawingOf(canvas: Canvas, solved: SolvedMain): Chart {
       legend: legend.filter((entry) => entry !== false),
     },
     {
-      ...drawingFrame(canvas.width, positions, isMap),
+      ...frame,
       marks: [
         lines(
           main.links.filter((link) => !isShut(link)),
@@ -179,13 +209,10 @@ export function drawingOf(canvas: Canvas, solved: SolvedMain): Chart {
           dots(middlesOf(kind), { r: 4, symbol, fill: colour }),
         ),
         dots([worst], { r: radius + 5, stroke: "currentColor" }),
-        Plot.text(spots.length <= MOST_NAMED ? spots : [worst], {
+        Plot.text(namesOf(solved, spots, frame, canvas.width, radius + 6), {
           x: "x",
           y: "y",
-          text: "id",
-          dy: -radius - 11,
-          lineWidth: 6,
-          textOverflow: "ellipsis",
+          text: "text",
         }),
       ],
     },

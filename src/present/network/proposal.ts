@@ -4,7 +4,8 @@ import type { SolvedMain } from "./outcome.js";
 export function mainProposal({ main, sizing, shifts }: SolvedMain): Proposal {
   const { table, links } = main;
   const pipes = links.flatMap((link, at) => {
-    const offer = sizing?.chosen[at];
+    // With no gap, no sizes were found that pass.
+    const offer = sizing?.gap === undefined ? undefined : sizing.chosen[at];
     return offer && link.kind === "pipe" ? chosenPipe(table.rows[at], offer.pipe) : [];
   });
   const figures = shifts.flatMap(({ heads }) => [...heads].filter((head) => !Number.isNaN(head)));

@@ -10,8 +10,8 @@ import { cellsWhere, filledPart, sourceIn, type Grid } from "../../workbook/grid
 import type { CellContent } from "../../workbook/workbook.js";
 import type { Design } from "./record.js";
 
-// The pane reads a whole sheet, as the command does, so that no row or setting can be left out. It
-// stops short only of another table.
+// A design's sheets are read whole, as the command reads them, so that no row or setting can be left
+// out. A table stops short only of another table.
 
 type Schemas = readonly Schema<string>[];
 
@@ -43,7 +43,7 @@ function withRowsAdded(grid: Grid, area: Area): Area {
 }
 
 /** The runs of columns that empty ones part. */
-function columnRuns(grid: Grid, area: Area): Area[] {
+export function columnRuns(grid: Grid, area: Area): Area[] {
   const used = new Set(cellsWhere(grid, area).map(({ column }) => column));
   const runs: Area[] = [];
   for (const column of [...used].sort((a, b) => a - b)) {
@@ -87,29 +87,30 @@ export function rowsOf(grid: Grid, { rows }: Pick<Design, "rows">): Area {
   };
 }
 
-/**
- * The rows, narrowed to leave out the tables on either side of the selected one.
- * @param others the job's other kinds of table, which could also be a part of this one
- * @param apart the job's other tables, if they are on this sheet
- */
-export function betweenTables(
-  grid: Grid,
-  rows: Area,
-  selected: Area,
-  { own, others, apart }: { own: Schemas; others: Schemas; apart: readonly Area[] },
-): Area {
+/** The kinds of table that may share a sheet with the one that is sought. */
+interface Neighbours {
+  own: Schemas;
+  /** The design's other tables. */
+  parts: Schemas;
+  /** Lists of pipes, whose columns could also be a part of this table. */
+  lists: Schemas;
+  /** The lists that the design uses, if they are on this sheet. */
+  apart: readonly Area[];
+}
+
+/** The rows, narrowed to leave out the tables on either side of the selected one. */
+export function betweenTables(grid: Grid, rows: Area, selected: Area, kinds: Neighbours): Area {
   const runs = columnRuns(grid, rows);
   if (runs.length < 2) return rows;
-  const tables = runs.filter((run) => holdsAny(grid, run, own));
-  const table = nearest(tables, selected.left);
-  if (!table) return rows;
+  const tables = runs.filter((run) => holdsAny(grid, run, kinds.own));
+  const table = nearest(tables.length > 0 ? tables : runs, selected.left) as Area;
 
   const isSelected = ({ left, right }: Area): boolean =>
     isOneCell(selected) || (left <= selected.right && right >= selected.left);
   const isApart = (run: Area): boolean =>
     tables.includes(run) ||
-    apart.some(({ left }) => left >= run.left && left <= run.right) ||
-    (!isSelected(run) && holdsAny(grid, run, others));
+    kinds.apart.some(({ left }) => left >= run.left && left <= run.right) ||
+    holdsAny(grid, run, isSelected(run) ? kinds.parts : [...kinds.parts, ...kinds.lists]);
   const before = runs.findLast((run) => run.right < table.left && isApart(run));
   const after = runs.find((run) => run.left > table.right && isApart(run));
   return {
@@ -119,13 +120,16 @@ export function betweenTables(
   };
 }
 
-/** The first run of columns that holds one kind of table. */
-export function columnsHolding(grid: Grid, schema: Schema<string>): Area | undefined {
-  return columnRuns(grid, WHOLE_SHEET).find((run) => holdsAny(grid, run, [schema]));
+/** The run of columns that holds one of these kinds of table, or the nearest of several. */
+export function columnsHolding(grid: Grid, schemas: Schemas, near = 0): Area | undefined {
+  return nearest(
+    columnRuns(grid, WHOLE_SHEET).filter((run) => holdsAny(grid, run, schemas)),
+    near,
+  );
 }
 
-/** A further table, such as a catalogue. One cell stands for all the rows of the columns round it. */
-export function furtherTable(grid: Grid, selected: Area): Area {
+/** A list, such as a catalogue. One cell stands for all the rows of the columns round it. */
+export function listAt(grid: Grid, selected: Area): Area {
   if (!isOneCell(selected)) return withRowsAdded(grid, filledPart(grid, selected) ?? selected);
   return nearest(columnRuns(grid, WHOLE_SHEET), selected.left) ?? selected;
 }

@@ -1,27 +1,30 @@
 import { areaAt, WHOLE_SHEET } from "../../cells/address.js";
 import { InputError } from "../../cells/input-error.js";
-import type { Job } from "../../reports/job.js";
+import type { DesignJobs } from "../../reports/job.js";
 import { cellsWhere, readGrid } from "../../workbook/grid.js";
-import { findSheet, keyOfSheet, readRecord, writeRecord } from "../../workbook/records.js";
-import { activeSheet } from "../../workbook/sheets.js";
+import { findSheet, keyOfSheet } from "../../workbook/records.js";
 import type { SheetTab, Workbook } from "../../workbook/workbook.js";
 import { rowsMeantBy } from "./bounds.js";
-import { liveBlocks } from "./live-block.js";
-import { nearbyTables } from "./nearby.js";
-import { designRecord, type Chosen, type Design } from "./record.js";
+import { designStore, kindOf } from "./design-store.js";
+import { echoIn, liveBlocks } from "./live-block.js";
+import { sheetCells, type SheetCells } from "./placed-table.js";
+import { designOfCall, glanceAt, ownerByName, recognise, usesSheet } from "./recognise.js";
+import type { Chosen, Design } from "./record.js";
+import { resultsSheetsIn } from "./results-sheets.js";
 import { snapshotOf, type DesignSnapshot } from "./snapshot.js";
-import { schemasOf, withoutLiveResults } from "./view.js";
+import { schemasOf } from "./view.js";
 
-/** Where live results are looked for on a sheet that the pane has not met. */
-const TOP_LEFT = areaAt({ row: 0, column: 0 }, 30, 60);
+const CORNER = areaAt({ row: 0, column: 0 });
 
-/** Which sheet a tab shows, and what it remembers of each. */
+/** Which design a tab shows. */
 interface Designs {
-  /** The active sheet's design, or else the one that was shown last. */
+  /** That of the active sheet, or else the one that was shown last. */
   snapshot(): Promise<DesignSnapshot | undefined>;
   /** Starts a design from the selection. */
-  take(): Promise<void>;
+  take(among?: readonly DesignJobs[]): Promise<void>;
   keep(design: Design): Promise<void>;
+  /** The same design, with any choices that have been made since. */
+  latest(design: Design): Promise<Design>;
   /** Forgets every sheet, so that the job's stand-in is used. */
   forget(): Promise<void>;
 }
@@ -32,81 +35,103 @@ export async function selected(workbook: Workbook): Promise<Chosen> {
   return { sheet: keyOfSheet(tab), area };
 }
 
-export function designsOf(workbook: Workbook, jobs: readonly Job[]): Designs {
-  const kind = designRecord(jobs[0].name);
-  let designs: Design[] | undefined;
-  /** A record that cannot be read is left as it is, and the pane remembers only while it is open. */
-  let isWritable = true;
+export function designsOf(workbook: Workbook, kinds: readonly DesignJobs[]): Designs {
+  const store = designStore(workbook, kinds);
+  /** A table to compare is only ever chosen. */
+  const findsUnasked = kinds.some(([{ live }]) => live);
+  let shown: Design | undefined;
 
-  async function all(): Promise<Design[]> {
-    try {
-      return (designs ??= (await readRecord(workbook, kind)).designs);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      isWritable = false;
-      return (designs = []);
-    }
+  /** The design of any live results that stand on a sheet, or read it. */
+  async function liveOn(cells: SheetCells, tabs: SheetTab[]): Promise<Design | undefined> {
+    const { sheet, grid } = cells;
+    const [block] = liveBlocks(grid, sheet.name);
+    if (block) return designOfCall(block, tabs);
+    const all = await resultsSheetsIn(workbook, tabs, echoIn(grid)?.sheet);
+    const designs = all.map((results) => ({ results, design: designOfCall(results, tabs) }));
+    return designs.find(
+      ({ results, design }) =>
+        results.sheet.id === sheet.id || (design && usesSheet(design, sheet, tabs)),
+    )?.design;
   }
 
-  async function save(next: Design[]): Promise<void> {
-    designs = next;
-    // A workbook that is read-only can still be checked.
-    if (isWritable) await writeRecord(workbook, kind, { ...kind.empty, designs }).catch(() => {});
-  }
+  async function designOn(
+    sheet: SheetTab,
+    tabs: SheetTab[],
+    known: Design[],
+  ): Promise<Design | undefined> {
+    const recordOf = (tab?: SheetTab): Design | undefined =>
+      known.find((design) => findSheet(tabs, design.sheet) === tab);
+    const latest = (design?: Design): Design | undefined =>
+      design && (recordOf(findSheet(tabs, design.sheet)) ?? design);
+    const isShown = shown && findSheet(tabs, shown.sheet) !== sheet;
+    // A list of sizes may serve several designs, and stays with the one that is on show.
+    const users = [...(isShown ? [latest(shown) as Design] : []), ...known];
+    const recorded = recordOf(sheet) ?? users.find((design) => usesSheet(design, sheet, tabs));
+    if (recorded || !findsUnasked) return recorded;
 
-  /** Takes the place of its sheet's earlier design. Those whose sheets are gone are dropped. */
-  async function keep(design: Design): Promise<void> {
-    const sheets = await workbook.sheets();
-    const dropped = [findSheet(sheets, design.sheet), undefined];
-    const others = (await all()).filter(({ sheet }) => !dropped.includes(findSheet(sheets, sheet)));
-    await save([design, ...others]);
-  }
-
-  /** A sheet with live results needs no introduction. */
-  async function adopted(sheet: SheetTab): Promise<Design | undefined> {
-    if (!jobs.some(({ live }) => live)) return undefined;
-    const [live] = liveBlocks(await workbook.read(sheet.name, TOP_LEFT), WHOLE_SHEET);
-    if (!live) return undefined;
-    const area = areaAt({ row: live.reads.top, column: live.reads.left });
-    const sheets = await workbook.sheets();
-    const choices: Design["choices"] = {};
-    for (const [input, table] of Object.entries(live.optional)) {
-      const its = sheets.find(({ name }) => name === table.sheet) ?? sheet;
-      choices[input] = { sheet: keyOfSheet(its), area: table.area };
-    }
-    return { sheet: keyOfSheet(sheet), area, job: jobs[0].name, choices };
+    const cells = await glanceAt(workbook, sheet);
+    const found =
+      latest(await liveOn(cells, tabs)) ??
+      (await recognise(cells, CORNER, kinds, { workbook, tabs, others: known }, false));
+    const owner = ownerByName(sheet, tabs);
+    return found ?? (owner && designOn(owner, tabs, known));
   }
 
   return {
-    keep,
-    forget: () => save([]),
+    keep: store.keep,
+    latest: async (design) =>
+      (await store.all()).find(({ sheet }) => sheet.id === design.sheet.id) ?? design,
 
-    async take() {
-      const chosen = await selected(workbook);
-      const grid = withoutLiveResults(await readGrid(workbook, chosen.sheet.name));
-      if (cellsWhere(grid, WHOLE_SHEET).length === 0)
+    forget() {
+      shown = undefined;
+      return store.clear();
+    },
+
+    async take(among = kinds) {
+      const [{ sheet: key, area }, tabs] = [await selected(workbook), await workbook.sheets()];
+      const sheet = findSheet(tabs, key) as SheetTab;
+      const cells = sheetCells(sheet, await readGrid(workbook, sheet.name));
+      if (cellsWhere(cells.inputs, WHOLE_SHEET).length === 0)
         throw new InputError("This sheet is empty. Select a table with its header row.");
-      const earlier =
-        (await all()).find(({ sheet }) => sheet.id === chosen.sheet.id) ??
-        (await adopted(await activeSheet(workbook)));
-      const rows = rowsMeantBy(grid, chosen.area, schemasOf(jobs).own);
-      const nearby = await nearbyTables(workbook, jobs[0], chosen.sheet, grid);
-      const choices = { ...nearby, ...earlier?.choices };
-      await keep({ job: jobs[0].name, ...earlier, ...chosen, rows, choices });
+      const known = await store.all();
+      const recorded = known.find((design) => findSheet(tabs, design.sheet) === sheet);
+      const earlier = recorded ?? (await designOn(sheet, tabs, known));
+      const isItsPart = earlier && findSheet(tabs, earlier.sheet) !== sheet;
+      // A selection among a design's nodes or laterals means that design.
+      if (
+        isItsPart &&
+        !(await recognise(cells, area, among, { workbook, tabs, others: known }, false))
+      )
+        return store.keep(earlier);
+
+      const others = known.filter((design) => design !== recorded);
+      const found = (await recognise(
+        cells,
+        area,
+        among,
+        { workbook, tabs, others },
+        true,
+      )) as Design;
+      const jobs = kindOf(kinds, found);
+      const kept = earlier && !isItsPart && kindOf(kinds, earlier) === jobs ? earlier : found;
+      const rows = rowsMeantBy(cells.inputs, area, schemasOf(jobs).own);
+      await store.keep({
+        ...found,
+        job: kept.job,
+        rows,
+        choices: { ...found.choices, ...kept.choices },
+      });
     },
 
     async snapshot() {
-      const sheets = await workbook.sheets();
-      const known = (await all()).filter(({ sheet }) => findSheet(sheets, sheet));
-      const active = sheets.find(({ isActive }) => isActive);
-      const own = known.find(({ sheet }) => findSheet(sheets, sheet) === active);
-      const design = own ?? (active && (await adopted(active))) ?? known.at(0);
-      if (!design) return undefined;
-      // The user may have changed this design meanwhile, so the newer one is kept.
-      const isIt = (other: Design): boolean => other.sheet.id === design.sheet.id;
-      const now = await all();
-      designs = [now.find(isIt) ?? design, ...now.filter((other) => !isIt(other))];
-      return snapshotOf(workbook, sheets, jobs, design);
+      const tabs = await workbook.sheets();
+      const exists = ({ sheet }: Design): boolean => findSheet(tabs, sheet) !== undefined;
+      const known = (await store.all()).filter(exists);
+      const active = tabs.find(({ isActive }) => isActive);
+      const last = shown && exists(shown) ? shown : undefined;
+      const again = known.find(({ sheet }) => sheet.id === last?.sheet.id) ?? last;
+      shown = (active && (await designOn(active, tabs, known))) ?? again ?? known.at(0);
+      return shown && snapshotOf(workbook, kindOf(kinds, shown), shown);
     },
   };
 }

@@ -2,11 +2,10 @@ import { InputError } from "../../cells/input-error.js";
 import { unitIn } from "../../tables/field.js";
 import { SETTINGS, type SettingKey } from "../../tables/settings/setting-list.js";
 import type { TypedSettings } from "../../tables/settings/settings.js";
-import { cellOfText, type SettingText } from "./setting-text.js";
+import { cellOfText, type SettingsForm, type SettingText } from "./setting-text.js";
 import { usualUnit } from "./settings-list.js";
 
-/** What is typed in fields that have no cell: a job's options, and a stand-in's settings. */
-export type SettingsForm = Partial<Record<SettingKey, SettingText>>;
+// What is typed in fields that have no cell: a job's options, and a stand-in's settings.
 
 export function fieldIn(form: SettingsForm, key: SettingKey): SettingText {
   return form[key] ?? { text: SETTINGS[key].control?.initial ?? "", unit: usualUnit(key) };

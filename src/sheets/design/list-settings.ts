@@ -2,12 +2,10 @@
 
 import { InputError } from "../../cells/input-error.js";
 import { nameKey } from "../../cells/words.js";
-import type { Account } from "../../tables/account/account.js";
 import { parseChoices } from "../../tables/settings/column-choices.js";
-import { entryOf, type SettingRemedy } from "../../tables/settings/remedies.js";
+import type { SettingRemedy } from "../../tables/settings/remedies.js";
 import { SETTINGS } from "../../tables/settings/setting-list.js";
 import type { ColumnChoice } from "../../tables/source.js";
-import { UNITS } from "../../units/units.js";
 import { contentAt } from "../../workbook/grid.js";
 import type { Edit } from "../../workbook/workbook.js";
 import { changeSetting } from "./settings-list.js";
@@ -31,13 +29,4 @@ export function applyRemedies(view: View, remedies: readonly SettingRemedy[]): E
     throw new InputError(`${SETTINGS[key].label} comes from a formula. Change it on the sheet.`);
   const text = remedies.reduce(withRemedy, String(place?.value ?? ""));
   return changeSetting(view, key, { text, unit: "" });
-}
-
-/** A formula is given 0.05 for a cell that shows 5%, so the Columns setting must tell it. */
-export function remediesForFractions({ columns }: Account): SettingRemedy[] {
-  return columns
-    .flatMap((list) => list.columns)
-    .filter(({ holdsFractions, unit }) => holdsFractions && unit !== UNITS.fraction.label)
-    .map(({ name, meaning }) => entryOf(name, `${meaning} (${UNITS.fraction.label})`))
-    .map((entry) => ({ setting: "columns", entry, isRemoval: false }));
 }

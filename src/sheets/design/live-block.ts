@@ -1,44 +1,27 @@
-import { areaAt, parseAreaAddress, type Area, type Position } from "../../cells/address.js";
-import { isBlank } from "../../cells/cell.js";
-import { SUBMAIN_JOB, SUBMAIN_SIZE_JOB } from "../../jobs/submain.js";
-import { isOptional } from "../../reports/job.js";
-import { LIST_HEADINGS } from "../../tables/settings/listed.js";
-import { cellsWhere, contentAt, type Grid } from "../../workbook/grid.js";
-import type { Region } from "../../workbook/workbook.js";
+// The results that the pane puts beside a table: a column for the verdict, the chief results, and
+// then perhaps each of a job's spills.
 
-/** Results that the pane inserted: a column for the verdict, and then each of a job's spills. */
-export interface LiveBlock {
+import { areaAt, WHOLE_SHEET, type Area, type Position } from "../../cells/address.js";
+import { isBlank } from "../../cells/cell.js";
+import { CHIEF_MARK } from "../../tables/headers/saved-results.js";
+import { LIST_HEADINGS } from "../../tables/settings/listed.js";
+import { cellsWhere, contentAt, emptied, type Grid } from "../../workbook/grid.js";
+import { liveCallIn, type LiveCall } from "./live-formulas.js";
+import { echoedSheet, isChiefFormula } from "./verdict-formula.js";
+
+/** Results that are calculated where they stand. */
+export interface LiveBlock extends LiveCall {
   area: Area;
-  calls: { name: string; formula: string; at: Position }[];
-  /** The cells that its formulas read. */
-  reads: Area;
-  /** The optional tables that they read, by name. A sheet is "" if it is the formulas' own. */
-  optional: Record<string, Region>;
+  calls: { name: string; at: Position }[];
 }
 
-const JOBS = [SUBMAIN_JOB, SUBMAIN_SIZE_JOB];
-const NAMES = JOBS.flatMap(({ spills }) => spills.map(({ name }) => name));
-const RANGE = String.raw`\$[A-Z]+\$\d+:\$[A-Z]+\$\d+`;
-const CALL = new RegExp(String.raw`^=PIPE\.(${NAMES.join("|")})\((IF\()?(${RANGE})`);
-
-/** An argument as the pane writes it: a range that keeps its blanks, or some text. */
-const ARGUMENT = new RegExp(
-  String.raw`IF\((?:'((?:[^']|'')+)'!|([^!'$]+)!)?(${RANGE})="",\s*"",.*?${RANGE}\)|"(?:[^"]|"")*"`,
-  "g",
-);
-
-function optionalTablesIn(formula: string, spill: string): LiveBlock["optional"] {
-  const inputs = JOBS.find(({ spills }) => spills.some(({ name }) => name === spill))?.inputs ?? [];
-  const args = [...formula.matchAll(ARGUMENT)];
-  const tables = inputs.flatMap((input, index) => {
-    // The settings stand before the optional tables.
-    const [, quoted, plain, range] = args[index + 1] ?? [];
-    const sheet = quoted?.replaceAll("''", "'") ?? plain ?? "";
-    return isOptional(input) && range
-      ? [[input.name, { sheet, area: parseAreaAddress(range) }]]
-      : [];
-  });
-  return Object.fromEntries(tables);
+/** Results that repeat those of another sheet. */
+export interface Echo {
+  area: Area;
+  /** Where its verdict comes from. */
+  sheet: string;
+  /** A spill of its own follows its chief results. */
+  hasSpill: boolean;
 }
 
 /** The last column of a spill, whose headings may have one gap. */
@@ -50,31 +33,50 @@ function lastColumnOf(grid: Grid, { row, column }: Position): number {
   return hasBill ? lastColumnOf(grid, { row, column: last + 2 }) : last;
 }
 
+/** The nearest column on one side of a cell that is not one of chief results. */
+function pastChiefs(grid: Grid, { row, column }: Position, step: 1 | -1): number {
+  const { value, formula } = contentAt(grid, { row, column: column + step });
+  const isChief = value === CHIEF_MARK || isChiefFormula(formula);
+  return isChief ? pastChiefs(grid, { row, column: column + step }, step) : column + step;
+}
+
 /** The blocks on a sheet. A user's own call of the same function is none. */
-export function liveBlocks(grid: Grid, within: Area): LiveBlock[] {
+export function liveBlocks(grid: Grid, sheet: string): LiveBlock[] {
   const blocks: LiveBlock[] = [];
-  for (const at of cellsWhere(grid, within, ({ formula = "" }) => CALL.test(formula))) {
+  for (const at of cellsWhere(grid, WHOLE_SHEET, ({ formula = "" }) => formula.includes("PIPE."))) {
     const { formula = "" } = contentAt(grid, at);
-    const [, name, keepsBlanks, range] = CALL.exec(formula) ?? [];
-    const [call, reads] = [{ name, formula, at }, parseAreaAddress(range)];
+    const call = liveCallIn(formula, sheet);
+    if (!call || call.job.live?.sheet || call.reads.sheet !== sheet) continue;
     const right = lastColumnOf(grid, at);
     const last = blocks.at(-1);
     // Release 1.0.0 wrote plain ranges, three columns along from its list of settings.
     const followsList =
       contentAt(grid, { ...at, column: at.column - 3 }).value === LIST_HEADINGS[0];
 
-    if (
-      last?.area.top === at.row &&
-      last.calls[0].formula.endsWith(formula.replace(/^[^(]*/, ""))
-    ) {
-      last.calls.push(call);
+    if (last?.area.top === at.row && JSON.stringify(last.given) === JSON.stringify(call.given)) {
+      last.calls.push({ name: call.name, at });
       last.area.right = right;
-    } else if (keepsBlanks || followsList) {
-      const corner = areaAt({ ...at, column: at.column - 1 });
-      const bottom = at.row + reads.bottom - reads.top;
-      const optional = optionalTablesIn(formula, name);
-      blocks.push({ area: { ...corner, bottom, right }, calls: [call], reads, optional });
+    } else if (formula.includes('="",') || followsList) {
+      const { top, bottom } = call.reads.area;
+      const corner = areaAt({ ...at, column: pastChiefs(grid, at, -1) });
+      const area = { ...corner, bottom: at.row + bottom - top, right };
+      blocks.push({ ...call, area, calls: [{ name: call.name, at }] });
     }
   }
   return blocks;
+}
+
+export function echoIn(grid: Grid): Echo | undefined {
+  const [at] = cellsWhere(grid, WHOLE_SHEET, ({ formula }) => echoedSheet(formula) !== undefined);
+  if (!at) return undefined;
+  const next = { ...at, column: pastChiefs(grid, at, 1) };
+  const hasSpill = contentAt(grid, next).formula?.startsWith("=PIPE.") === true;
+  const right = hasSpill ? lastColumnOf(grid, next) : next.column - 1;
+  const area = { ...areaAt(at), bottom: grid.length - 1, right };
+  return { area, sheet: echoedSheet(contentAt(grid, at).formula) as string, hasSpill };
+}
+
+export function withoutLiveResults(grid: Grid, sheet: string): Grid {
+  const all = [...liveBlocks(grid, sheet), echoIn(grid)];
+  return all.reduce((rest, results) => (results ? emptied(rest, results.area) : rest), grid);
 }

@@ -15,6 +15,8 @@ export interface SettingText {
   unit: string;
 }
 
+export type SettingsForm = Partial<Record<SettingKey, SettingText>>;
+
 export const nameWithUnit = (name: string, unit: string): string =>
   unit ? `${name} (${unit})` : name;
 

@@ -1,19 +1,27 @@
-import { areaAt, cornerOf, type Area, type Position } from "../../cells/address.js";
-import { InputError } from "../../cells/input-error.js";
+import { areaAt, cornerOf, rowsBetween, type Area, type Position } from "../../cells/address.js";
+import type { Job } from "../../reports/job.js";
 import { LIST_HEADINGS } from "../../tables/settings/listed.js";
 import { SETTING_KEYS, SETTINGS, type SettingKey } from "../../tables/settings/setting-list.js";
 import { cellsWhere, contentAt, filledPart } from "../../workbook/grid.js";
 import { joinEdits } from "../../workbook/sheets.js";
-import type { DropDown, Edit } from "../../workbook/workbook.js";
-import { cellOfText, newName, rewritten, textOfPlace, type SettingText } from "./setting-text.js";
+import { AS_TEXT, type DropDown, type Edit } from "../../workbook/workbook.js";
+import {
+  cellOfText,
+  newName,
+  rewritten,
+  textOfPlace,
+  type SettingsForm,
+  type SettingText,
+} from "./setting-text.js";
 import { SETTINGS_GUARD } from "./verdict-formula.js";
 import type { View } from "./view.js";
 
-// The names and values beside a table, to which the pane adds the settings that the sheet lacks.
+// The settings that the pane adds to a sheet. Each has a row of its own above the table, so that no
+// edit to the table's rows can touch it. A sheet that has a list beside its table keeps to that.
 
-const NAME_WIDTH = 29;
-const VALUE_WIDTH = 10;
-const GAP_WIDTH = 3;
+/** Of the column of their names, which have no empty cell to run over. */
+export const widthOfNames = (keys: readonly SettingKey[]): number =>
+  Math.max(...keys.map((key) => newName(key, usualUnit(key)).length));
 
 const US_UNITS = ["psi", "ft", "ft/s", "in", "°F"];
 
@@ -41,43 +49,41 @@ export function settingsListIn({ inputs, bounds, header, settings }: View): Area
   return { ...columns, ...filledPart(inputs, columns), left, right: left + 1 };
 }
 
-/** Where a new list can start: past the table, with a column to spare for its pipes' names. */
-function roomForList(view: View): Position | undefined {
-  const { inputs, bounds, filled, header, live } = view;
-  const edge = Math.min(bounds.right - 1, (live?.area.left ?? Infinity) - 1);
-  const before = filledPart(inputs, { ...bounds, right: edge })?.right ?? filled.right;
-  const column = Math.min(before + (header?.columns.pipe === undefined ? 3 : 2), edge - 1);
-  return column > before + 1 ? { row: header?.area.top ?? filled.top, column } : undefined;
-}
-
-function newList(at: Position): Edit {
-  return {
-    blocks: [{ at, entries: [[...LIST_HEADINGS]] }],
-    formats: [
-      { area: areaAt(at, 1, 2), style: "heading" },
-      { area: areaAt({ ...at, column: at.column - 1 }), columnWidth: GAP_WIDTH },
-      { area: areaAt(at), columnWidth: NAME_WIDTH },
-      {
-        area: areaAt({ ...at, column: at.column + 1 }),
-        columnWidth: VALUE_WIDTH,
-        alignment: "Right",
-      },
-    ],
-  };
-}
-
-function newRow(at: Position, key: SettingKey, { text, unit }: SettingText): Edit {
-  const { units = [], oneOf = [] } = SETTINGS[key].control ?? {};
-  const value = areaAt({ ...at, column: at.column + 1 });
+function settingRow(at: Position, key: SettingKey, { text, unit }: SettingText, offset = 1): Edit {
+  const { units = [], oneOf = [], isText } = SETTINGS[key].control ?? {};
+  const value = areaAt({ ...at, column: at.column + offset });
+  const numberFormat = isText || unit === "%" ? AS_TEXT : "General";
   const dropDowns: DropDown[] = [
     { area: areaAt(at), choices: units.map((other) => newName(key, other)) },
     { area: value, choices: oneOf.map(([choice]) => choice).filter(Boolean) },
   ].filter(({ choices }) => choices.length > 1);
   return {
-    blocks: [{ at, entries: [[newName(key, unit), cellOfText(key, text)]] }],
-    formats: [{ area: value, style: "input" }],
+    blocks: [
+      { at, entries: [[newName(key, unit)]] },
+      { at: cornerOf(value), entries: [[cellOfText(key, text)]] },
+    ],
+    formats: [
+      { area: value, style: "input", numberFormat, alignment: isText ? undefined : "Right" },
+    ],
     dropDowns,
   };
+}
+
+/**
+ * A row for each setting, from `at` down.
+ * @param offset from a name's column to its value's
+ */
+export function settingRows(
+  at: Position,
+  keys: readonly SettingKey[],
+  values: SettingsForm,
+  { view, offset }: { view?: View; offset?: number } = {},
+): Edit {
+  const rows = keys.map((key, index) => {
+    const typed = values[key] ?? { text: "", unit: usualUnit(key, view) };
+    return settingRow({ ...at, row: at.row + index }, key, typed, offset);
+  });
+  return joinEdits(...rows);
 }
 
 /** The live verdict counts the settings' names, so it must hear of new ones. */
@@ -89,62 +95,51 @@ function recount({ grid, live }: View, added: number): Edit {
   return { blocks: [{ at, entries: [[{ formula: counted }]] }] };
 }
 
-/** The main settings for which the sheet has neither a cell nor a column. */
-export function missingSettings({ jobs, settings, header }: View): SettingKey[] {
+/** The settings that a design shows without unfolding. */
+export function mainSettings({ settings, extended }: Job): SettingKey[] {
   return SETTING_KEYS.filter(
     (key) =>
-      SETTINGS[key].control?.isMain &&
-      jobs[0].settings.includes(key) &&
-      !jobs[0].extended?.unused.includes(key) &&
-      header?.columns[key] === undefined &&
-      !settings.some((place) => place.key === key),
+      (SETTINGS[key].control?.isMain ?? extended?.blanks[key]) &&
+      settings.includes(key) &&
+      !extended?.unused.includes(key),
   );
 }
 
-/** Whether a table has none of its job's main settings, and could be given some. */
-export function lacksSettings(view: View): boolean {
-  const hasSome = view.settings.some(({ key }) => SETTINGS[key].control?.isMain);
-  return view.header !== undefined && !hasSome && missingSettings(view).length > 0;
+/** Those for which the sheet has neither a cell nor a column, unless it has settings already. */
+export function missingSettings({ jobs, settings, header }: View): SettingKey[] {
+  const keys = mainSettings(jobs[0]).filter((key) => header?.columns[key] === undefined);
+  return settings.some(({ key }) => keys.includes(key)) ? [] : keys;
 }
 
-export const hasRoomForSettings = (view: View): boolean =>
-  (settingsListIn(view) ?? roomForList(view)) !== undefined;
+/** New rows, under the last setting above the header, or else under the table's titles. */
+function rowsAbove(view: View, keys: SettingKey[], values: SettingsForm): Edit {
+  const { inputs, bounds, filled, header, settings } = view;
+  const above = settings.filter(({ valueAt }) => valueAt.row < (header?.firstRow ?? 0));
+  const last = above.toSorted((a, b) => a.valueAt.row - b.valueAt.row).at(-1);
+  const isBlankRow = (row: number): boolean =>
+    !filledPart(inputs, { ...bounds, top: row, bottom: row });
+  const gap = rowsBetween(bounds.top, header?.firstRow ?? 0).findLast(isBlankRow);
+  const at = last
+    ? { row: last.valueAt.row + 1, column: last.nameAt.column }
+    : { row: gap === undefined ? bounds.top : gap + 1, column: header?.area.left ?? filled.left };
+  const offset = Math.max(1, last ? last.valueAt.column - last.nameAt.column : 1);
+  const insertRows = { row: at.row, count: keys.length + (last ? 0 : 1) };
+  return joinEdits(
+    { insertRows, formats: last ? [] : [{ area: areaAt(at), columnWidth: widthOfNames(keys) }] },
+    settingRows(at, keys, values, { view, offset }),
+  );
+}
 
-/**
- * Adds rows to the list, and starts one if there is none.
- * @param values those that must find room
- * @param offered those that get an empty cell, as far as there is room
- */
-export function extendList(
-  view: View,
-  values: Partial<Record<SettingKey, SettingText>>,
-  offered: SettingKey[],
-): { edit: Edit; added: number } {
+/** Adds settings that the sheet lacks. Those with no value get an empty cell. */
+export function addSettings(view: View, wanted: SettingKey[], values: SettingsForm = {}): Edit {
+  const keys = SETTING_KEYS.filter((key) => wanted.includes(key));
+  if (keys.length === 0) return {};
   const list = settingsListIn(view);
-  const start = list ? { row: list.bottom, column: list.left } : roomForList(view);
-  const wanted = SETTING_KEYS.filter((key) => values[key]);
-  const room = start ? view.bounds.bottom - start.row - wanted.length : -1;
-  if (!start || room < 0) {
-    throw new InputError(
-      "There is no room for a setting beside this table. Type its name and its value just above the header, or give the table a sheet of its own.",
-    );
-  }
-  const extra = offered.filter((key) => !values[key]).slice(0, room);
-  const keys = SETTING_KEYS.filter((key) => values[key] || extra.includes(key));
-  const rows = keys.map((key, index) =>
-    newRow(
-      { ...start, row: start.row + 1 + index },
-      key,
-      values[key] ?? { text: "", unit: usualUnit(key, view) },
-    ),
-  );
-  return { edit: joinEdits(list ? {} : newList(start), ...rows), added: rows.length };
-}
-
-/** The same, where a live verdict stays in place. */
-export function addSettings(...[view, values, offered]: Parameters<typeof extendList>): Edit {
-  const { edit, added } = extendList(view, values, offered);
-  return joinEdits(edit, recount(view, added));
+  const isBeside = list && list.bottom >= (view.header?.firstRow ?? 0);
+  if (!isBeside || list.bottom + keys.length > view.bounds.bottom)
+    return rowsAbove(view, keys, values);
+  const at = { row: list.bottom + 1, column: list.left };
+  return joinEdits(settingRows(at, keys, values, { view }), recount(view, keys.length));
 }
 
 /** Gives a setting a new value, in the cells that it has or in new ones. */
@@ -152,5 +147,5 @@ export function changeSetting(view: View, key: SettingKey, typed: SettingText): 
   const place = view.settings.find((other) => other.key === key);
   if (place)
     return { blocks: rewritten(place, typed, contentAt(view.grid, place.valueAt).isPercent) };
-  return addSettings(view, { [key]: typed }, settingsListIn(view) ? [] : missingSettings(view));
+  return addSettings(view, [key, ...missingSettings(view)], { [key]: typed });
 }

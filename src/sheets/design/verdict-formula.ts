@@ -1,16 +1,13 @@
-// The formulas that give a live verdict. They go by the signs in reports/overall.ts.
+// The formulas that pick a verdict and the chief results out of spills. A verdict goes by the signs
+// in reports/overall.ts.
 
-import {
-  absoluteAddress,
-  areaAt,
-  columnLetters,
-  cornerOf,
-  type Area,
-} from "../../cells/address.js";
+import { absoluteAddress, areaAt, cornerOf, type Area } from "../../cells/address.js";
 import { literal } from "../../functions/example-formula.js";
 import { FAILING_MARK, VERDICT_MARK } from "../../reports/overall.js";
 import { FAILING_ROW, NOT_CHECKED } from "../../tables/headers/saved-results.js";
+import type { Region } from "../../workbook/workbook.js";
 import { firstOf, type Case } from "../live-table.js";
+import { spellRegion } from "./live-formulas.js";
 
 /** It is looked up, since a spill gains a column when its table gains a Zone or a Pipe. */
 const notesColumn = (spill: Area): string =>
@@ -22,8 +19,10 @@ const notesIn = (spill: Area): string => `INDEX(${absoluteAddress(spill)},0,${no
 export const isVerdictFormula = (formula = ""): boolean =>
   formula.startsWith('=IF(ISERROR(MATCH("Notes",');
 
+const NO_RESULT = "no result: see the pane";
+
 const withResult = (spill: Area, formula: string): string =>
-  `=IF(ISERROR(${notesColumn(spill)}),"no result: see the pane",${formula})`;
+  `=IF(ISERROR(${notesColumn(spill)}),"${NO_RESULT}",${formula})`;
 
 /** Longer than all that follows the verdict's sign. */
 const PADDING = 300;
@@ -41,39 +40,8 @@ function lineOf(spill: Area, line: string): string {
   return `TRIM(MID(${padded},${line}*${PADDING}+1,${PADDING}))`;
 }
 
-/** What the formulas read, and what must still hold of it for their results to be trusted. */
-export interface Guards {
-  table: Area;
-  /** Whatever stands under the table belongs to it. */
-  isOpenBelow: boolean;
-  /** The titles over the table, among which a setting may yet be typed. */
-  titles?: { top: number; count: number };
-  /** Deleting a section's row would take the setting beside it too. */
-  settings?: { names: Area; count: number };
-}
-
+/** How a verdict counts the names of settings that share their rows with a table. */
 export const SETTINGS_GUARD = /(COUNTA\(\$[A-Z]+\$\d+:\$[A-Z]+\$\d+\)<)(\d+)/;
-
-function casesOf(verdict: string, { table, isOpenBelow, titles, settings }: Guards): Case[] {
-  const filledFrom = (top: number): string => `COUNTA(${absoluteAddress({ ...table, top })})`;
-  const columns = `$${columnLetters(table.left)}:$${columnLetters(table.right)}`;
-  const cases: (Case | false | undefined)[] = [
-    isOpenBelow && [`COUNTA(${columns})>${filledFrom(0)}`, "check: rows are left out"],
-    titles && [
-      `${filledFrom(titles.top)}>${filledFrom(table.top)}+${titles.count}`,
-      "check: cells above are left out",
-    ],
-    table.left === 0 && [
-      `COLUMN(${absoluteAddress(areaAt(cornerOf(table)))})>1`,
-      "check: columns are left out",
-    ],
-    settings && [
-      `AND(COUNTA(${absoluteAddress(settings.names)})<${settings.count},${verdict}<>"fail")`,
-      "check: a setting was deleted",
-    ],
-  ];
-  return cases.filter((item): item is Case => Array.isArray(item));
-}
 
 const unlessGuarded = (cases: Case[], lead: string, verdict: string): string =>
   (lead ? `${literal(lead)}&` : "") + firstOf(cases, verdict);
@@ -82,9 +50,9 @@ const unlessGuarded = (cases: Case[], lead: string, verdict: string): string =>
  * A column that has the verdict at its head. Under that is a word beside each failing row, or else
  * the list of what was not checked.
  */
-export function verdictColumnFormula(spill: Area, lead: string, guards: Guards): string {
-  const [notes, verdict] = [notesIn(spill), lineOf(spill, "0")];
-  const head = unlessGuarded(casesOf(verdict, guards), lead, verdict);
+export function verdictColumnFormula(spill: Area, lead: string, guards: Case[]): string {
+  const notes = notesIn(spill);
+  const head = unlessGuarded(guards, lead, lineOf(spill, "0"));
   const rows = absoluteAddress({ ...spill, right: spill.left });
   const line = `(ROW(${rows})-ROW(${absoluteAddress(areaAt(cornerOf(spill)))}))`;
   const isFailing = `ISNUMBER(FIND("${FAILING_MARK}",${notes}))`;
@@ -99,4 +67,43 @@ export function verdictFormulas(spill: Area, lead: string, guards: Case[]): [str
     withResult(spill, unlessGuarded(guards, lead, lineOf(spill, "0"))),
     `=IFERROR(MID(${overall},FIND("${NOT_CHECKED}",${overall}),${PADDING}),"")`,
   ];
+}
+
+/** Another sheet's verdict. It names its design, so that it stays true on a copy of its own sheet. */
+export const echoFormula = (verdict: Region, lead: string): string =>
+  `=IFERROR(${literal(lead)}&${spellRegion(verdict, "")},"${NO_RESULT}")`;
+
+const ECHO = new RegExp(
+  String.raw`^=IFERROR\(".*: "&(?:(?:'((?:[^']|'')+)'|([^!']+))!)?.*,\s*"${NO_RESULT}"\)$`,
+);
+
+export function echoedSheet(formula = ""): string | undefined {
+  const match = ECHO.exec(formula);
+  return match ? (match[1]?.replaceAll("''", "'") ?? match[2] ?? "") : undefined;
+}
+
+export const isChiefFormula = (formula = ""): boolean => /^=IF\(ROW\(.*=MIN\(ROW\(/.test(formula);
+
+/** Where a table's rows find their chief results. */
+export interface ChiefSource {
+  /** With its headings. */
+  spill: Region;
+  /** One column of the table, from its header down. */
+  rows: Region;
+  /** The rows are matched by the names in that column. Otherwise the spill lines up with them. */
+  isByName: boolean;
+}
+
+/** One of a spill's columns, under its heading. It is looked up, since a spill may gain columns. */
+export function chiefFormula({ spill, rows, isByName }: ChiefSource, heading: string): string {
+  const part = (area: Partial<Area>): string =>
+    spellRegion({ ...spill, area: { ...spill.area, ...area } }, rows.sheet);
+  const [headings, own] = [part({ bottom: spill.area.top }), absoluteAddress(rows.area)];
+  const column = `MATCH(${literal(heading.replace(/ \(.*/, " (*"))},${headings},0)`;
+  const value = isByName
+    ? `VLOOKUP(${own}&"",${part({})},${column},FALSE)`
+    : `INDEX(${part({ top: rows.area.top })},0,${column})`;
+  const blank = isByName ? own : value;
+  const title = `IFERROR(INDEX(${headings},1,${column}),${literal(heading)})`;
+  return `=IF(ROW(${own})=MIN(ROW(${own})),${title},IFERROR(IF(${blank}="","",${value}),""))`;
 }

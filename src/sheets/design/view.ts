@@ -1,7 +1,7 @@
-import { areaAt, cornerOf, overlap, WHOLE_SHEET, type Area } from "../../cells/address.js";
-import type { Job } from "../../reports/job.js";
+import { overlap, type Area } from "../../cells/address.js";
+import type { DesignJobs, Input } from "../../reports/job.js";
 import { isFigure } from "../../tables/cell-kinds.js";
-import type { TableBlock } from "../../tables/headers/blocks.js";
+import { findBlocks, type TableBlock } from "../../tables/headers/blocks.js";
 import { headingsOf } from "../../tables/headers/header.js";
 import { withoutSavedResults } from "../../tables/headers/saved-results.js";
 import { settingPlaces, type SettingPlace } from "../../tables/reading/setting-places.js";
@@ -9,56 +9,49 @@ import { surveyTables, type Surveyed } from "../../tables/reading/survey.js";
 import type { Schema } from "../../tables/schema.js";
 import { choicesOn } from "../../tables/settings/column-choices.js";
 import { LIST_HEADINGS } from "../../tables/settings/listed.js";
-import type { Source } from "../../tables/source.js";
 import { UNITS } from "../../units/units.js";
-import { emptied, filledPart, sourceIn, withBlocks, type Grid } from "../../workbook/grid.js";
-import type { Block, SheetTab } from "../../workbook/workbook.js";
-import { betweenTables, rowsOf } from "./bounds.js";
 import { liveBlocks, type LiveBlock } from "./live-block.js";
-import type { Design } from "./record.js";
+import type { PlacedTable } from "./placed-table.js";
 
-/** What a view is made from. */
-interface Viewed {
-  sheet: SheetTab;
-  grid: Grid;
-  design: Pick<Design, "area" | "rows">;
-  jobs: readonly Job[];
-  /** The job's further tables, if they are on the same sheet. */
-  apart: Area[];
-}
-
-/** A design as it stands on its sheet. */
-export interface View extends Viewed {
-  /** The grid without any live results. */
-  inputs: Grid;
-  /** The part of the sheet that belongs to this design. */
-  bounds: Area;
-  /** The part of that which holds something. */
-  filled: Area;
-  source: Source;
-  /** The first table's header, and the column of each input that it names. */
-  header?: { area: Area; columns: Record<string, number | undefined>; isInFeet: boolean };
+/** A design's first table, with where its header, its settings and its live results stand. */
+export interface View extends PlacedTable {
+  jobs: DesignJobs;
+  header?: TableHeader;
   settings: SettingPlace[];
   live?: LiveBlock;
 }
 
-export const withoutLiveResults = (grid: Grid, live = liveBlocks(grid, WHOLE_SHEET)): Grid =>
-  live.reduce((rest, { area }) => emptied(rest, area), grid);
+interface TableHeader {
+  /** Its last line. */
+  area: Area;
+  firstRow: number;
+  /** The column of each input that it names. */
+  columns: Record<string, number | undefined>;
+  isInFeet: boolean;
+}
 
-export function schemasOf(jobs: readonly Job[]): Record<"own" | "others", Schema<string>[]> {
+const schemasIn = (inputs: readonly Input[]): Schema<string>[] => [
+  ...new Set(inputs.flatMap(({ schema }) => schema ?? [])),
+];
+
+/** The kinds of table that some jobs read: their first, their others, and their lists. */
+export function schemasOf(jobs: DesignJobs): Record<"own" | "parts" | "lists", Schema<string>[]> {
+  const others = jobs.flatMap(({ inputs }) => inputs.slice(1));
   return {
-    own: jobs.flatMap(({ inputs }) => inputs[0].schema ?? []),
-    others: jobs.flatMap(({ inputs }) => inputs.slice(1).flatMap(({ schema }) => schema ?? [])),
+    own: schemasIn(jobs.map(({ inputs }) => inputs[0])),
+    parts: schemasIn(others.filter(({ isList }) => !isList)),
+    lists: schemasIn(others.filter(({ isList }) => isList)),
   };
 }
 
-function headerOf({ header }: TableBlock<string>, { top, left }: Area): View["header"] {
+function headerOf({ header, firstRow }: TableBlock<string>, { top, left }: Area): TableHeader {
   const indexes = headingsOf({ ...header, results: [] })
     .filter(({ heading }) => !LIST_HEADINGS.some((own) => own === heading))
     .map(({ index }) => left + index);
   const row = top + header.lastRow;
   return {
     area: { top: row, bottom: row, left: Math.min(...indexes), right: Math.max(...indexes) },
+    firstRow: top + firstRow,
     columns: Object.fromEntries(header.columns.map(({ key, index }) => [key, left + index])),
     isInFeet: header.columns.some(({ unit }) => unit === UNITS.ft),
   };
@@ -82,34 +75,31 @@ function blocksIn(surveys: Surveyed[]): TableBlock<string>[] {
   return [{ kind: "own", header, firstRow, endRow: source.cells.length }];
 }
 
-export function viewOf(viewed: Viewed): View {
-  const { sheet, grid, design, jobs, apart } = viewed;
-  const live = liveBlocks(grid, WHOLE_SHEET);
-  const inputs = withoutLiveResults(grid, live);
-  const schemas = schemasOf(jobs);
-  const bounds = betweenTables(inputs, rowsOf(inputs, design), design.area, { ...schemas, apart });
-  const source = sourceIn(inputs, bounds, sheet.name);
+/** The header of one of a design's further tables. */
+export function headerIn(
+  { source, bounds }: PlacedTable,
+  { schema }: Input,
+): TableHeader | undefined {
+  const table = schema && findBlocks(source, schema).find(({ kind }) => kind === "own");
+  return table && headerOf(table, bounds);
+}
+
+export function viewOf(placed: PlacedTable, jobs: DesignJobs): View {
+  const { sheet, grid, bounds, source } = placed;
+  const { own, parts, lists } = schemasOf(jobs);
   const typed = withoutSavedResults(source);
+  const siblings = [...parts, ...lists];
   // A table that is still to be sized has a header for only one of the jobs.
-  const surveys = schemas.own.map(
-    (schema) =>
-      surveyTables([{ source: typed, schema, siblings: schemas.others }], choicesOn(typed))[0],
+  const surveys = own.map(
+    (schema) => surveyTables([{ source: typed, schema, siblings }], choicesOn(typed))[0],
   );
   const blocks = blocksIn(surveys);
   const table = blocks.find(({ kind }) => kind === "own");
   return {
-    ...viewed,
-    inputs,
-    bounds,
-    filled: filledPart(inputs, bounds) ?? areaAt(cornerOf(bounds)),
-    source,
+    ...placed,
+    jobs,
     header: table && headerOf(table, bounds),
-    settings: settingPlaces(typed, blocks, schemas.own[0].proof),
-    live: live.find(({ reads }) => overlap(reads, bounds)),
+    settings: settingPlaces(typed, blocks, own[0].proof),
+    live: liveBlocks(grid, sheet.name).find(({ reads }) => overlap(reads.area, bounds)),
   };
-}
-
-/** The design as it will be once the blocks are written. */
-export function viewAfter(view: View, blocks?: readonly Block[]): View {
-  return viewOf({ ...view, grid: withBlocks(view.grid, blocks) });
 }

@@ -1,99 +1,129 @@
-import { absoluteAddress, areaAt } from "../../cells/address.js";
+import { areaAt, sizeOf } from "../../cells/address.js";
+import type { Cells } from "../../cells/cell.js";
 import { callFormula } from "../../functions/example-formula.js";
+import { LATERALS_INPUT } from "../../jobs/inputs.js";
 import { LATERAL_JOB } from "../../jobs/lateral.js";
+import { SUBMAIN_JOB, SUBMAIN_JOBS } from "../../jobs/submain.js";
+import { withInputs } from "../../reports/job.js";
 import { runJob } from "../../reports/run-job.js";
-import { insertSheet, joinEdits } from "../../workbook/sheets.js";
-import type { Workbook } from "../../workbook/workbook.js";
-import { keepingBlanks, SPARE_ROWS } from "../design/live-formulas.js";
-import { SPARE_FURTHER_ROWS } from "../design/snapshot.js";
-import { sheetOf, spilledTable, titled } from "../live-table.js";
-import { argumentFor } from "../live/live-results.js";
+import { freeSheetName, joinEdits } from "../../workbook/sheets.js";
+import type { Edit, Region, Workbook } from "../../workbook/workbook.js";
+import { keepingBlanks, spellRegion } from "../design/live-formulas.js";
+import type { PlacedTable } from "../design/placed-table.js";
+import type { Design } from "../design/record.js";
+import { snapshotOf, type DesignSnapshot } from "../design/snapshot.js";
+import { spilledTable } from "../live-table.js";
+import { chiefColumnsOf } from "../live/chief-columns.js";
+import { placeForEcho, planEcho } from "../live/echo.js";
+import { placeOfResults } from "../live/live-results.js";
+import { rangeOfTable } from "../live/ranges.js";
 import type { BlockExample } from "./data/blocks.js";
 import {
+  finishDesign,
   headingsFor,
-  inputTable,
-  insertDesign,
+  insertTable,
   LENGTHS,
-  TABLE,
+  PIPE_COLUMN,
   type InputColumn,
 } from "./design-sheet.js";
 
 const PRESSURES = ["m", "kPa", "bar", "psi"];
-/** Settings that may yet be added under those that a new sheet has. */
-const SPARE_SETTINGS = 20;
 
 const SECTION_COLUMNS: InputColumn[] = [
-  { name: "Section", width: 9 },
-  { name: "Length", units: LENGTHS, digits: 1, width: 11 },
-  { name: "Pipe", width: 23 },
-  { name: "Elevation", units: LENGTHS, digits: 2, width: 12 },
-  { name: "Lateral", width: 12 },
-  { name: "Lateral length", units: LENGTHS, digits: 1, width: 12 },
-  { name: "Lateral slope", units: ["%"], digits: 1, width: 12 },
-  { name: "Opposite length", units: LENGTHS, digits: 1, width: 12 },
+  { name: "Section", width: 9, isText: true },
+  { name: "Length", units: LENGTHS, digits: 1, width: 8 },
+  PIPE_COLUMN,
+  { name: "Elevation", units: LENGTHS, digits: 2, width: 11 },
+  { name: "Lateral", width: 9, isText: true },
+  { name: "Lateral length", units: LENGTHS, digits: 1, width: 8 },
+  { name: "Lateral slope", units: ["%"], width: 8 },
+  { name: "Opposite length", units: LENGTHS, digits: 1, width: 10 },
 ];
 
 const LATERAL_COLUMNS: InputColumn[] = [
-  { name: "Name", width: 12 },
-  { name: "Diameter", units: ["mm", "in"], digits: 1, width: 13 },
-  { name: "Length", units: LENGTHS, digits: 1, width: 11 },
-  { name: "Spacing", units: ["m", "cm", "ft", "in"], digits: 2, width: 12 },
-  { name: "Emitter flow", units: ["L/h", "L/min", "m3/h", "gph", "gpm"], digits: 1, width: 14 },
-  { name: "Rated pressure", units: PRESSURES, digits: 1, width: 13 },
-  { name: "Exponent", digits: 2, width: 12 },
-  { name: "Compensates from", units: PRESSURES, digits: 1, width: 17 },
-  { name: "Max pressure", units: PRESSURES, digits: 1, width: 13 },
-  { name: "Slope", units: ["%"], digits: 1, width: 8 },
-  { name: "Barb K", digits: 2, width: 8 },
-  { name: "CV", units: ["%"], digits: 1, width: 8 },
+  { name: "Name", width: 10, isText: true },
+  { name: "Diameter", units: ["mm", "in"], digits: 1, width: 10 },
+  { name: "Length", units: LENGTHS, digits: 1, width: 8 },
+  { name: "Spacing", units: ["m", "cm", "ft", "in"], digits: 2, width: 9 },
+  { name: "Emitter flow", units: ["L/h", "L/min", "m3/h", "gph", "gpm"], digits: 1, width: 8 },
+  { name: "Rated pressure", units: PRESSURES, digits: 1, width: 10 },
+  { name: "Exponent", digits: 2, width: 11 },
+  { name: "Compensates from", units: PRESSURES, digits: 1, width: 15 },
+  { name: "Max pressure", units: PRESSURES, digits: 1, width: 10 },
+  { name: "Slope", units: ["%"], width: 7 },
+  { name: "Barb K", digits: 2, width: 6 },
+  { name: "CV", units: ["%"], width: 5 },
 ];
 
-/** Adds a block's two sheets, filled with an example, and gives the name of its submain's. */
-export async function insertBlock(workbook: Workbook, block: BlockExample): Promise<string> {
-  const { name, sections, lateral, inletPressure, inletElevation } = block;
-  const example = {
-    table: { name, cells: [headingsFor(SECTION_COLUMNS), ...sections] },
-    laterals: { name, cells: [headingsFor(LATERAL_COLUMNS), lateral] },
-  };
-  const kinds = areaAt(TABLE, 2 + SPARE_FURTHER_ROWS, LATERAL_COLUMNS.length);
-  const kindsSheet = await insertSheet(
-    workbook,
-    sheetOf(
-      `${name} laterals`,
-      titled(
-        "Kinds of lateral",
-        "These figures are invented: type your data sheet's. Give a Rated pressure, or else Compensates from. The longest run is at the right.",
-      ),
-      inputTable(LATERAL_COLUMNS, [lateral, [], []], SPARE_FURTHER_ROWS),
-    ),
+/** Beside the kinds of lateral: the block's verdict, and how long each kind may run. */
+function lateralResults({ view, further }: DesignSnapshot, verdict: Region, example: Cells): Edit {
+  const kinds = further.laterals as PlacedTable;
+  const [spill] = LATERAL_JOB.spills;
+  const sources = { laterals: { name: "laterals", cells: example } };
+  const table = spill.table(
+    runJob(LATERAL_JOB, sources, { inletPressure: { cell: "30 m", place: "" } }),
   );
-  const { sheet, settings = kinds } = await insertDesign(workbook, {
-    name,
-    example,
-    laterals: { sheet: kindsSheet, area: kinds },
-    typed: joinEdits(
-      titled(
-        name,
-        `An invented example. Each section ends in a lateral from "${kindsSheet}", and in a second if it has an Opposite length.`,
-      ),
-      inputTable(SECTION_COLUMNS, sections, SPARE_ROWS),
-    ),
-    values: {
-      inletPressure: { text: String(inletPressure), unit: "m" },
-      inletElevation: { text: String(inletElevation), unit: "m" },
-      maxFlowVariation: { text: "10", unit: "%" },
-    },
-  });
-
-  const solved = runJob(LATERAL_JOB, example, { inletPressure: { cell: "30 m", place: name } });
+  const columns = chiefColumnsOf(spill, table);
+  const beside = placeForEcho(kinds, columns.length);
+  const range = rangeOfTable(kinds, beside);
+  // Down to the blank row, so that it takes in a setting that is added under the last.
+  const top = view.settings[0].nameAt.row;
+  const settings = { top, bottom: (view.header?.area.top ?? top) - 1, left: 0, right: 1 };
+  const home = kinds.sheet.name;
+  const args = [
+    { sheet: home, area: range },
+    { sheet: view.sheet.name, area: settings },
+  ];
   const formula = callFormula(
-    "LATERAL",
-    keepingBlanks(absoluteAddress(kinds)),
-    argumentFor({ sheet, area: { ...settings, bottom: settings.bottom + SPARE_SETTINGS } }),
+    spill.name,
+    ...args.map((arg) => keepingBlanks(spellRegion(arg, home))),
   );
-  const { columns } = LATERAL_JOB.spills[0].table(solved);
-  const beside = { ...TABLE, column: kinds.right + 2 };
-  await workbook.edit(kindsSheet, spilledTable(beside, formula, columns, SPARE_FURTHER_ROWS));
-  await workbook.show(sheet, { ...TABLE, row: TABLE.row + 1 });
-  return sheet;
+  const at = { row: 0, column: beside.right + 1 };
+  const { height } = sizeOf(range);
+  const chief = { spill: { sheet: home, area: areaAt(at, height, table.columns.length) }, columns };
+  return joinEdits(
+    planEcho(kinds, LATERALS_INPUT, beside, { name: view.sheet.name, verdict, chief }),
+    spilledTable(at, formula, table.columns, height),
+  );
+}
+
+/** Adds a block's two sheets, filled with an example. */
+export async function insertBlock(workbook: Workbook, block: BlockExample): Promise<Design> {
+  const { sections, lateral, inletPressure, inletElevation } = block;
+  const name = await freeSheetName(workbook, block.name);
+  const values = {
+    inletPressure: { text: String(inletPressure), unit: "m" },
+    inletElevation: { text: String(inletElevation), unit: "m" },
+    maxFlowVariation: { text: "10", unit: "%" },
+  };
+  const table = await insertTable(workbook, {
+    name,
+    title: name,
+    about:
+      "An invented example. Each section ends in a lateral, and in a second if it has an Opposite length.",
+    columns: SECTION_COLUMNS,
+    rows: sections,
+    settings: { job: withInputs(SUBMAIN_JOB, () => true), values },
+  });
+  const laterals = await insertTable(workbook, {
+    name: `${name} laterals`,
+    title: "Kinds of lateral",
+    about:
+      "These figures are invented: type your data sheet's. Give a Rated pressure, or else Compensates from.",
+    columns: LATERAL_COLUMNS,
+    rows: [lateral, [], []],
+  });
+  const design = { ...table, job: SUBMAIN_JOB.name, choices: { laterals } };
+  const kinds = [headingsFor(LATERAL_COLUMNS), lateral];
+
+  // The block's formulas must know where this sheet's results stand, so those come first.
+  const snapshot = await snapshotOf(workbook, SUBMAIN_JOBS, design);
+  const { top: row, left: column } = placeOfResults(snapshot.view);
+  const verdict = { sheet: name, area: areaAt({ row, column }) };
+  await workbook.edit(laterals.sheet.name, lateralResults(snapshot, verdict, kinds));
+  await finishDesign(workbook, SUBMAIN_JOBS, design, {
+    table: [["Inlet pressure (m)", 30], [], headingsFor(SECTION_COLUMNS), ...sections],
+    laterals: kinds,
+  });
+  return design;
 }

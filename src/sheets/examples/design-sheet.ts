@@ -1,22 +1,32 @@
-import { areaAt, type Area } from "../../cells/address.js";
-import type { Cells } from "../../cells/cell.js";
-import { SUBMAIN_JOB } from "../../jobs/submain.js";
-import { withInputs, type Job, type Sources } from "../../reports/job.js";
-import { runJob } from "../../reports/run-job.js";
-import { withBlocks } from "../../workbook/grid.js";
-import { insertSheet, joinEdits } from "../../workbook/sheets.js";
-import type { DropDown, Edit, Region, Workbook } from "../../workbook/workbook.js";
-import type { SettingsForm } from "../design/form.js";
-import { LEFT_OUT } from "../design/live-formulas.js";
-import { pipeList } from "../design/pipe-list.js";
-import { nameWithUnit } from "../design/setting-text.js";
-import { addSettings, missingSettings, settingsListIn } from "../design/settings-list.js";
-import { viewAfter, viewOf, type View } from "../design/view.js";
-import { liveTable } from "../live-table.js";
-import { planLiveResults } from "../live/live-results.js";
+// The sheets that a design starts on: a title, a row for each setting, and then the table.
 
-/** Where a new sheet's table starts, under its title. */
-export const TABLE = { row: 2, column: 0 };
+import { areaAt, cornerOf, type Address, type Area, type Position } from "../../cells/address.js";
+import type { Cells } from "../../cells/cell.js";
+import { attempt, InputError } from "../../cells/input-error.js";
+import type { DesignJobs, Job } from "../../reports/job.js";
+import { runJob } from "../../reports/run-job.js";
+import type { SettingKey } from "../../tables/settings/setting-list.js";
+import { keyOfSheet } from "../../workbook/records.js";
+import { activeSheet, insertSheet, joinEdits } from "../../workbook/sheets.js";
+import {
+  AS_TEXT,
+  type DropDown,
+  type Edit,
+  type Entry,
+  type Format,
+  type Region,
+  type Workbook,
+} from "../../workbook/workbook.js";
+import { pipeList } from "../design/pipe-list.js";
+import type { Chosen, Design } from "../design/record.js";
+import { nameWithUnit, type SettingsForm } from "../design/setting-text.js";
+import { mainSettings, settingRows, widthOfNames } from "../design/settings-list.js";
+import { snapshotOf } from "../design/snapshot.js";
+import { liveTable, ROOM, titled } from "../live-table.js";
+import { putLiveResults } from "../live/insert.js";
+
+/** Under the title. */
+const FIRST_ROW = 2;
 
 export const LENGTHS = ["m", "ft"];
 
@@ -26,72 +36,99 @@ export interface InputColumn {
   units?: string[];
   digits?: number;
   width: number;
+  isText?: boolean;
 }
+
+export const PIPE_COLUMN: InputColumn = { name: "Pipe", width: 23 };
 
 export const headingsFor = (columns: readonly InputColumn[]): string[] =>
   columns.map(({ name, units }) => nameWithUnit(name, units?.[0] ?? ""));
 
-export function inputTable(columns: readonly InputColumn[], rows: Cells, spare: number): Edit {
+function formatOf({ name, units, width, isText }: InputColumn, area: Area): Format {
+  // In a text cell 5 and 5% are both read rightly. In any other, a function is given 0.05 for 5%.
+  const isKept = isText === true || units?.[0] === "%";
+  const alignment = isText || name === PIPE_COLUMN.name ? "Left" : "Right";
+  return { area, columnWidth: width, alignment, ...(isKept && { numberFormat: AS_TEXT }) };
+}
+
+function inputTable(
+  at: Position,
+  columns: readonly InputColumn[],
+  rows: Entry[][],
+  pipes?: Region,
+): Edit {
   const typed = headingsFor(columns).map((heading, index) => ({
     heading,
     digits: columns[index].digits,
     values: rows.map((row) => row[index] ?? null),
   }));
-  const headingAt = (column: number): Area => areaAt({ ...TABLE, column });
-  const dropDowns = columns.flatMap(({ name, units = [] }, column): DropDown[] =>
-    units.length > 1
-      ? [{ area: headingAt(column), choices: units.map((unit) => nameWithUnit(name, unit)) }]
-      : [],
-  );
-  const formats = columns.map(({ width }, column) => ({
-    area: headingAt(column),
-    columnWidth: width,
-  }));
-  return joinEdits(liveTable(TABLE, rows.length, typed, spare), { formats, dropDowns });
-}
-
-interface DesignSheet {
-  name: string;
-  typed: Edit;
-  values: SettingsForm;
-  /** Tables like the sheet's own. They are solved only to learn the results' columns. */
-  example: Sources;
-  laterals?: Region;
-}
-
-/** The list of settings beside a new sheet's table, and the sheet as it then is. */
-export function withSettings(
-  name: string,
-  typed: Edit,
-  job: Job,
-  values: SettingsForm,
-): { settings: Edit; after: View } {
-  const sheet = { id: "", name, isActive: false, isProtected: false };
-  const grid = withBlocks([], typed.blocks);
-  const view = viewOf({ sheet, grid, design: { area: areaAt(TABLE) }, jobs: [job], apart: [] });
-  const settings = addSettings(view, values, missingSettings(view));
-  return { settings, after: viewAfter(view, settings.blocks) };
-}
-
-/** A table with its settings and live results, laid out just as the pane would add them. */
-export async function insertDesign(
-  workbook: Workbook,
-  { name, typed, values, example, laterals }: DesignSheet,
-): Promise<{ sheet: string; settings?: Area }> {
-  const job = withInputs(SUBMAIN_JOB, (input) => input in example);
-  const { settings, after } = withSettings(name, typed, job, values);
-
-  const solved = runJob(SUBMAIN_JOB, example, { inletPressure: { cell: "30 m", place: name } });
-  const { edit } = planLiveResults(after, {
-    job: SUBMAIN_JOB,
-    tables: SUBMAIN_JOB.spills.map((spill) => spill.table(solved)),
-    top: TABLE.row,
-    others: laterals ? [LEFT_OUT, laterals] : [],
-    spills: [],
-    pipes: await pipeList(workbook),
+  const height = 1 + rows.length + ROOM;
+  const dropDowns = columns.flatMap(({ name, units = [] }, column): DropDown[] => {
+    if (name === PIPE_COLUMN.name && pipes)
+      return [{ area: areaAt({ row: at.row + 1, column }, height - 1), choices: pipes }];
+    const choices = units.map((unit) => nameWithUnit(name, unit));
+    return units.length > 1 ? [{ area: areaAt({ ...at, column }), choices }] : [];
   });
-  return {
-    sheet: await insertSheet(workbook, { name, ...joinEdits(typed, settings, edit) }),
-    settings: settingsListIn(after),
-  };
+  const words = Math.max(...typed.map(({ heading }) => heading.split(" ").length));
+  const formats = [
+    ...columns.map((own, column) => formatOf(own, areaAt({ ...at, column }, height))),
+    { area: areaAt(at), lines: Math.max(2, Math.min(3, words)) },
+  ];
+  return joinEdits(liveTable(at, rows.length, typed, ROOM), {
+    formats,
+    dropDowns,
+    frozenRows: at.row + 1,
+  });
+}
+
+export interface TableSheet {
+  name: string;
+  title: string;
+  about: string;
+  columns: readonly InputColumn[];
+  rows: Entry[][];
+  /** For a design's first table. */
+  settings?: { job: Job; values: SettingsForm };
+}
+
+/** Adds the sheet, and gives the first cell under its header. */
+export async function insertTable(workbook: Workbook, table: TableSheet): Promise<Chosen> {
+  const { name, title, about, columns, rows, settings } = table;
+  const given = Object.keys(settings?.values ?? {}) as SettingKey[];
+  const keys = [...new Set([...(settings ? mainSettings(settings.job) : []), ...given])];
+  const first = { row: FIRST_ROW, column: 0 };
+  const header = { ...first, row: first.row + (settings ? keys.length + 1 : 0) };
+  const hasPipes = columns.some((column) => column.name === PIPE_COLUMN.name);
+  const edit = joinEdits(
+    titled(title, about),
+    inputTable(header, columns, rows, hasPipes ? await pipeList(workbook) : undefined),
+    settingRows(first, keys, settings?.values ?? {}),
+    { formats: settings ? [{ area: areaAt(first), columnWidth: widthOfNames(keys) }] : [] },
+  );
+  await insertSheet(workbook, { name, ...edit });
+  const area = areaAt({ ...header, row: header.row + 1 });
+  return { sheet: keyOfSheet(await activeSheet(workbook)), area };
+}
+
+/**
+ * Gives new sheets their live results, just as the pane would, and shows the first.
+ * @param example tables like the sheets' own. They are solved only to learn the results' columns.
+ */
+export async function finishDesign(
+  workbook: Workbook,
+  jobs: DesignJobs,
+  design: Design,
+  example: Record<string, Cells>,
+): Promise<Address> {
+  const sources = Object.entries(example).map(([name, cells]) => [name, { name, cells }]);
+  const result = attempt(() => runJob(jobs[0], Object.fromEntries(sources), {}));
+  const snapshot = await snapshotOf(workbook, jobs, design);
+  const { verdict } = await putLiveResults(
+    workbook,
+    snapshot,
+    result instanceof InputError ? undefined : result,
+    true,
+  );
+  await workbook.show(design.sheet.name, cornerOf(design.area));
+  return verdict;
 }

@@ -1,81 +1,85 @@
-import { areaAt } from "../../cells/address.js";
+import type { Cell } from "../../cells/cell.js";
 import type { InpTables } from "../../files/epanet/read-inp.js";
-import { NETWORK_JOB } from "../../jobs/network.js";
-import { keyOfSheet } from "../../workbook/records.js";
-import { activeSheet, freeSheetName, insertSheet, joinEdits } from "../../workbook/sheets.js";
-import type { Edit, Entry, Workbook } from "../../workbook/workbook.js";
-import type { SettingsForm } from "../design/form.js";
-import { pipeList } from "../design/pipe-list.js";
+import { NETWORK_JOB, NETWORK_JOBS } from "../../jobs/network.js";
+import { splitHeading } from "../../tables/heading.js";
+import { freeSheetName } from "../../workbook/sheets.js";
+import type { Entry, Workbook } from "../../workbook/workbook.js";
 import type { Chosen, Design } from "../design/record.js";
-import { liveTable, ROOM, titled } from "../live-table.js";
-import { aidsToTheTable } from "../live/live-dressing.js";
-import { TABLE, withSettings } from "./design-sheet.js";
+import type { SettingsForm } from "../design/setting-text.js";
+import { finishDesign, insertTable, PIPE_COLUMN, type InputColumn } from "./design-sheet.js";
 
 /** It leaves room in a sheet's name for " (2) results". */
 const MAX_NAME_LENGTH = 19;
-const TEXT_COLUMNS = ["Pipe ID", "From", "To", "Pipe", "Status", "Type", "Curve", "Node", "Shift"];
-const [WIDTH, PIPE_WIDTH] = [12, 23];
+/** A larger network would make every edit slow, so it gets live results only if they are asked for. */
+const MOST_LIVE_PIPES = 300;
+const TEXT_COLUMNS = ["Pipe ID", "From", "To", "Status", "Type", "Curve", "Node", "Shift"];
+const TITLES = { pipes: "Pipes, pumps and valves", nodes: "Nodes", curves: "Curves" };
 
-interface MainSheets {
+type MainTables<Content> = Record<"pipes" | "nodes", Content[][]> & { curves?: Content[][] };
+
+interface MainSheets extends MainTables<Entry> {
   name: string;
   /** A line for the top of each table's sheet. */
-  about: Record<"pipes" | "nodes" | "curves", string>;
-  pipes: Entry[][];
-  nodes: Entry[][];
-  curves?: Entry[][];
+  about: Partial<Record<keyof typeof TITLES, string>>;
   values: SettingsForm;
 }
 
-function typedSheet(title: string, about: string, [headings, ...rows]: Entry[][]): Edit {
-  const columns = headings.map(String).map((heading, index) => ({
-    heading,
-    values: rows.map((row) => row[index]),
-  }));
-  const formats = columns.map(({ heading }, column) => ({
-    area: areaAt({ ...TABLE, column }, 1 + rows.length + ROOM),
-    columnWidth: heading === "Pipe" ? PIPE_WIDTH : WIDTH + (heading.includes("/") ? 2.5 : 0),
-    ...(!TEXT_COLUMNS.includes(heading) && { alignment: "Right" as const }),
-  }));
-  return joinEdits(titled(title, about), liveTable(TABLE, rows.length, columns), {
-    formats,
-    frozenRows: TABLE.row + 1,
-  });
+/** As wide as its longest word or name. */
+function columnOf(heading: string, cells: Entry[]): InputColumn {
+  if (heading === PIPE_COLUMN.name) return PIPE_COLUMN;
+  const { name, unit } = splitHeading(heading);
+  const isText = TEXT_COLUMNS.includes(heading);
+  const longest = (texts: string[]): number =>
+    texts.reduce((most, { length }) => Math.max(most, length), 4);
+  const names = isText ? cells.map((cell) => String(cell ?? "")) : [];
+  const width = Math.max(longest(heading.split(" ")) + 2, longest(names) + 1);
+  return { name, units: unit ? [unit] : undefined, isText, width };
 }
 
-/** Adds a sheet for each of a main's tables, so that each can grow, and shows that of its pipes. */
-export async function insertMain(workbook: Workbook, main: MainSheets): Promise<Design> {
+/** Adds a sheet for each of a main's tables, so that each can grow. */
+async function insertTables(workbook: Workbook, main: MainSheets): Promise<Design> {
   const name = await freeSheetName(workbook, main.name.slice(0, MAX_NAME_LENGTH));
-  async function add(wanted: string, edit: Edit): Promise<Chosen> {
-    await insertSheet(workbook, { name: wanted, ...joinEdits(edit) });
-    return { sheet: keyOfSheet(await activeSheet(workbook)), area: areaAt(TABLE) };
+  function insert(input: keyof typeof TITLES, [headings, ...rows]: Entry[][]): Promise<Chosen> {
+    const isFirst = input === "pipes";
+    return insertTable(workbook, {
+      name: isFirst ? name : `${name} ${input}`,
+      title: TITLES[input],
+      about: main.about[input] ?? "",
+      columns: headings.map((heading, at) =>
+        columnOf(
+          String(heading),
+          rows.map((row) => row[at]),
+        ),
+      ),
+      rows,
+      settings: isFirst ? { job: NETWORK_JOB, values: main.values } : undefined,
+    });
   }
-
-  const typed = typedSheet("Pipes, pumps and valves", main.about.pipes, main.pipes);
-  const { settings, after } = withSettings(name, typed, NETWORK_JOB, main.values);
-  const rows = areaAt(TABLE, main.pipes.length + ROOM);
-  const list = main.pipes[0].includes("Pipe") ? await pipeList(workbook) : undefined;
-  const pipes = await add(name, joinEdits(typed, settings, aidsToTheTable(after, rows, list)));
-  const choices: Design["choices"] = {};
-  for (const [input, title] of [
-    ["nodes", "Nodes"],
-    ["curves", "Curves"],
-  ] as const) {
-    const table = main[input];
-    if (table)
-      choices[input] = await add(`${name} ${input}`, typedSheet(title, main.about[input], table));
-  }
-  await workbook.show(name);
+  const pipes = await insert("pipes", main.pipes);
+  const choices: Design["choices"] = { nodes: await insert("nodes", main.nodes) };
+  if (main.curves) choices.curves = await insert("curves", main.curves);
   return { ...pipes, job: NETWORK_JOB.name, choices };
 }
 
+/** With its live results. `example` has plain values where the sheets have formulas. */
+export async function insertMain(
+  workbook: Workbook,
+  main: MainSheets,
+  example: MainTables<Cell>,
+): Promise<Design> {
+  const design = await insertTables(workbook, main);
+  await finishDesign(workbook, NETWORK_JOBS, design, example);
+  return design;
+}
+
 /** An EPANET file's tables. What was frozen stays at the top of its pipes. */
-export function insertInp(
+export async function insertInp(
   workbook: Workbook,
   fileName: string,
   tables: InpTables,
 ): Promise<Design> {
-  const { notes, viscosity } = tables;
-  return insertMain(workbook, {
+  const { pipes, nodes, curves, notes, viscosity } = tables;
+  const main = {
     ...tables,
     name: fileName.replace(/\.\w+$/, ""),
     about: {
@@ -84,5 +88,10 @@ export function insertInp(
       curves: "A row for each point.",
     },
     values: viscosity ? { viscosity: { text: String(viscosity), unit: "m²/s" } } : {},
-  });
+  };
+  if (pipes.length <= MOST_LIVE_PIPES)
+    return insertMain(workbook, main, { pipes, nodes, ...(curves && { curves }) });
+  const design = await insertTables(workbook, main);
+  await workbook.show(design.sheet.name);
+  return design;
 }

@@ -1,30 +1,30 @@
 import { readSeries } from "../../catalogue/pipes.js";
+import type { Address } from "../../cells/address.js";
 import type { Cells } from "../../cells/cell.js";
-import { joinEdits } from "../../workbook/sheets.js";
-import type { Edit, Workbook } from "../../workbook/workbook.js";
-import type { SettingsForm } from "../design/form.js";
+import { SUBMAIN_JOB, SUBMAIN_JOBS } from "../../jobs/submain.js";
+import type { Workbook } from "../../workbook/workbook.js";
 import { SPARE_ROWS } from "../design/live-formulas.js";
-import { titled } from "../live-table.js";
+import type { Design } from "../design/record.js";
+import type { SettingsForm } from "../design/setting-text.js";
 import { EXAMPLE_SERIES, EXAMPLE_SUBMAIN } from "./data/submain.js";
 import {
+  finishDesign,
   headingsFor,
-  inputTable,
-  insertDesign,
+  insertTable,
   LENGTHS,
-  TABLE,
+  PIPE_COLUMN,
   type InputColumn,
+  type TableSheet,
 } from "./design-sheet.js";
 
-const TEMPLATE_ROWS = 30;
-
 const COLUMNS: InputColumn[] = [
-  { name: "Section", width: 9 },
-  { name: "Length", units: LENGTHS, digits: 1, width: 11 },
-  { name: "Pipe", width: 23 },
-  { name: "Diameter", units: ["mm", "in"], digits: 1, width: 12 },
-  { name: "Outflow", units: ["L/s", "L/min", "L/h", "m3/h", "gpm", "gph"], digits: 2, width: 11 },
-  { name: "Minor K", digits: 2, width: 9 },
-  { name: "Elevation", units: LENGTHS, digits: 2, width: 12 },
+  { name: "Section", width: 9, isText: true },
+  { name: "Length", units: LENGTHS, digits: 1, width: 8 },
+  PIPE_COLUMN,
+  { name: "Diameter", units: ["mm", "in"], digits: 1, width: 10 },
+  { name: "Outflow", units: ["L/s", "L/min", "L/h", "m3/h", "gpm", "gph"], digits: 2, width: 10 },
+  { name: "Minor K", digits: 2, width: 7 },
+  { name: "Elevation", units: LENGTHS, digits: 2, width: 11 },
 ];
 
 /** The example, with each pipe named in place of its bore. */
@@ -41,34 +41,36 @@ function exampleRows(): Cells {
   ]);
 }
 
-async function insertSubmain(
+/** Adds a submain with its live results, and gives the design and its verdict's cell. */
+export async function insertSubmain(
   workbook: Workbook,
-  name: string,
-  title: Edit,
-  rows: Cells,
+  sheet: Omit<TableSheet, "columns" | "settings">,
   values: SettingsForm,
-): Promise<string> {
-  const typed = joinEdits(title, inputTable(COLUMNS, rows, SPARE_ROWS));
-  const example = { table: { name, cells: [headingsFor(COLUMNS), ...exampleRows()] } };
-  return (await insertDesign(workbook, { name, typed, values, example })).sheet;
+): Promise<{ design: Design; verdict: Address }> {
+  const table = await insertTable(workbook, {
+    ...sheet,
+    columns: COLUMNS,
+    settings: { job: SUBMAIN_JOB, values },
+  });
+  const design = { ...table, job: SUBMAIN_JOB.name, choices: {} };
+  const example = { table: [headingsFor(COLUMNS), ...exampleRows()] };
+  return { design, verdict: await finishDesign(workbook, SUBMAIN_JOBS, design, example) };
 }
 
-export function insertSubmainExample(workbook: Workbook): Promise<string> {
-  const title = titled("A 30-section submain", "Change any shaded cell, or add a row.");
-  return insertSubmain(workbook, "Submain", title, exampleRows(), {
+export async function insertSubmainExample(workbook: Workbook): Promise<Design> {
+  const about = "Change any shaded cell, or add a row.";
+  const sheet = { name: "Submain", title: "A 30-section submain", about, rows: exampleRows() };
+  const { design } = await insertSubmain(workbook, sheet, {
     inletPressure: { text: "35", unit: "m" },
     inletElevation: { text: "4.2", unit: "m" },
     maxVelocity: { text: "1.6", unit: "m/s" },
   });
+  return design;
 }
 
-export async function insertSubmainTemplate(workbook: Workbook): Promise<string> {
-  const title = titled(
-    "Submain",
-    "One row for each section, from the inlet. Outflow and elevation are at its far end. Give a Pipe or a Diameter, or have them sized.",
-  );
-  const rows = Array.from({ length: TEMPLATE_ROWS }, () => []);
-  const name = await insertSubmain(workbook, "New submain", title, rows, {});
-  await workbook.show(name, { ...TABLE, row: TABLE.row + 1 });
-  return name;
+export async function insertSubmainTemplate(workbook: Workbook): Promise<Design> {
+  const about = "A row for each section, from the inlet. Outflow and elevation are at its far end.";
+  const rows = Array.from({ length: SPARE_ROWS }, () => []);
+  const sheet = { name: "New submain", title: "Submain", about, rows };
+  return (await insertSubmain(workbook, sheet, {})).design;
 }

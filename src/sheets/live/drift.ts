@@ -1,65 +1,95 @@
+// Whether a design's live results still read what the pane does.
+
 import { areaAddress, areaAround, cornerOf, type Area } from "../../cells/address.js";
-import { literal } from "../../functions/example-formula.js";
-import { SUBMAIN_SIZE_JOB } from "../../jobs/submain.js";
-import { cellsWhere, contentAt } from "../../workbook/grid.js";
+import { isError, type Cell } from "../../cells/cell.js";
+import type { Account, TableAccount } from "../../tables/account/account.js";
+import { contentAt } from "../../workbook/grid.js";
 import type { Region } from "../../workbook/workbook.js";
-import { settingsListIn } from "../design/settings-list.js";
-import { SETTINGS_GUARD } from "../design/verdict-formula.js";
-import type { View } from "../design/view.js";
+import { LARGE_TABLE_REMEDY, type LiveCall } from "../design/live-formulas.js";
+import type { PlacedTable } from "../design/placed-table.js";
+import { inputsOf, type DesignSnapshot } from "../design/snapshot.js";
+import { remediesForFractions, strayPercentages } from "./percentages.js";
+
+/** With what its verdict says, and the corner of its first spill. */
+type LiveResults = LiveCall & { shows: (Cell | undefined)[] };
+
+/** Those beside the table, whatever their job, or else the sheet of this job's. */
+export function liveResultsOf({
+  view: { grid, live },
+  job,
+  results,
+}: DesignSnapshot): LiveResults | undefined {
+  if (!live) return results.find((each) => each.job === job);
+  const shows = [cornerOf(live.area), live.calls[0].at].map((at) => contentAt(grid, at).value);
+  return { ...live, shows };
+}
 
 const covers = (outer: Area, inner: Area): boolean =>
   areaAddress(areaAround([outer, inner])) === areaAddress(outer);
 
-function readsSame(live: Region | undefined, used: Region | undefined, { sheet }: View): boolean {
-  if (!live || !used) return live === used;
-  return (live.sheet || sheet.name) === used.sheet && covers(live.area, used.area);
-}
-
-interface PaneInputs {
-  /** What it chooses from, if it is sizing. */
-  sizes?: Region | string;
-  /** The cells of its laterals and catalogue, if it has them. */
-  optional?: Record<string, Region>;
-  /** It reads a column by its % format, of which the formulas have not been told. */
-  hasFractions?: boolean;
-}
-
-/**
- * Why the live results may differ from the pane's, if they may.
- * @param extent the cells that the pane used
- */
-export function driftOf(
-  view: View,
-  extent: Area,
-  { sizes, optional = {}, hasFractions }: PaneInputs = {},
+/** @param extent the cells that the pane used */
+function differenceIn(
+  name: string,
+  live: Region | string | undefined,
+  own: PlacedTable | string | undefined,
+  extent?: Area,
 ): string | undefined {
-  const { live, grid, inputs } = view;
-  if (!live) return undefined;
-  const { reads, area } = live;
-  if (extent.right > area.left)
-    return "Something that the pane reads stands to the right of the live results, which cannot see it. Move it to their left.";
-  if (!covers(reads, extent))
-    return `The live results read ${areaAddress(reads)}, and the design now fills ${areaAddress(extent)}. Update them.`;
-  if (hasFractions) return "The live results take a cell that shows 5% for 0.05%. Update them.";
+  const other = `The live results do not read the same ${name} as the pane.`;
+  if (typeof live !== "object" || typeof own !== "object") return live === own ? undefined : other;
+  if (live.sheet !== own.sheet.name) return other;
+  // With no account of its reading, all is taken to be used but its titles.
+  const used = extent ?? { ...own.filled, top: Math.max(own.filled.top, live.area.top) };
+  if (covers(live.area, used)) return undefined;
+  return `The live results read ${areaAddress(live.area)} of "${live.sheet}", and the design now fills ${areaAddress(used)}.`;
+}
 
-  const [{ name, formula }] = live.calls;
-  const isNamed = (given: Region | string): boolean =>
-    formula.includes(
-      typeof given === "string" ? literal(given) : given.sheet.replaceAll("'", "''"),
-    );
-  if (name === SUBMAIN_SIZE_JOB.spills[0].name && sizes && !isNamed(sizes))
-    return "The live results choose from other sizes than the pane does. Update them.";
-  const differing = Object.keys({ ...live.optional, ...optional }).find(
-    (input) => !readsSame(live.optional[input], optional[input], view),
+/** Whether the live results are this job's, and are given the tables that it is. */
+export function readsTheSame(snapshot: DesignSnapshot): boolean {
+  const live = liveResultsOf(snapshot);
+  return (
+    live?.job === snapshot.job &&
+    inputsOf(snapshot).every(([{ name }, own]) => !differenceIn(name, live.given[name], own))
   );
-  if (differing)
-    return `The live results do not read the same ${differing} as the pane. Update them.`;
+}
 
-  const [, , counted = 0] =
-    SETTINGS_GUARD.exec(contentAt(grid, cornerOf(area)).formula ?? "") ?? [];
-  const list = settingsListIn(view);
-  const names = list ? cellsWhere(inputs, { ...list, right: list.left }).length : 0;
-  return names < Number(counted)
-    ? "A setting has been deleted, perhaps with a section's row. Enter it again if it is needed, then update the live results."
-    : undefined;
+interface Drift {
+  text: string;
+  /** Updating the results mends it. */
+  isMendable: boolean;
+}
+
+/** Why the live results may differ from the pane's, if they may. */
+export function driftOf(snapshot: DesignSnapshot, account: Account): Drift | undefined {
+  const { view, job } = snapshot;
+  const live = liveResultsOf(snapshot);
+  if (live?.job !== job) return undefined;
+  const [verdict, corner] = live.shows;
+  if (isError(corner) && corner.error === "#CALC!")
+    return {
+      text: `This Excel refuses to pass a function so many cells. ${LARGE_TABLE_REMEDY}.`,
+      isMendable: false,
+    };
+
+  const isUnseen = ({ source, extent }: TableAccount): boolean =>
+    source.name === view.sheet.name && extent.right > (view.live?.area.left ?? Infinity);
+  if (account.tables.some(isUnseen)) {
+    const text =
+      "Something that the pane reads stands to the right of the live results, which cannot see it. Move it to their left.";
+    return { text, isMendable: false };
+  }
+
+  const inputs = inputsOf(snapshot);
+  const extentOf = (name: string): Area | undefined =>
+    account.tables.find(({ input }) => input === name)?.extent;
+  const hasPercentages =
+    remediesForFractions(account).length > 0 ||
+    inputs.some(([, table]) => typeof table === "object" && strayPercentages(table).length > 0);
+  const text = [
+    ...inputs.map(([{ name }, own]) => differenceIn(name, live.given[name], own, extentOf(name))),
+    hasPercentages && "The live results take a cell that shows 5% for 0.05%.",
+    /a setting was deleted/.test(String(verdict)) &&
+      "A setting has been deleted, perhaps with a section's row. Enter it again if it is needed.",
+    /left out/.test(String(verdict)) && "Cells have been added that the live results do not read.",
+  ].find(Boolean);
+  return text ? { text, isMendable: true } : undefined;
 }

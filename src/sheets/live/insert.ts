@@ -1,43 +1,85 @@
-import { cellAddress, cornerOf } from "../../cells/address.js";
-import type { Job } from "../../reports/job.js";
-import type { Accounted } from "../../tables/account/account.js";
+import { cornerOf, type Address } from "../../cells/address.js";
+import { asCells } from "../../functions/declaration.js";
+import { isOptional, type Job } from "../../reports/job.js";
+import { runJob } from "../../reports/run-job.js";
+import type { Account, Accounted } from "../../tables/account/account.js";
 import { joinEdits, refuseIfProtected } from "../../workbook/sheets.js";
-import type { Region, Workbook } from "../../workbook/workbook.js";
-import { applyRemedies, remediesForFractions } from "../design/list-settings.js";
+import type { Workbook } from "../../workbook/workbook.js";
+import { applyRemedies } from "../design/list-settings.js";
 import { pipeList } from "../design/pipe-list.js";
-import { othersOf, type DesignSnapshot } from "../design/snapshot.js";
-import { viewAfter, type View } from "../design/view.js";
-import { planLiveResults, type LiveRequest } from "./live-results.js";
+import { withRowsInserted, type Design } from "../design/record.js";
+import { VERDICT_CELL } from "../design/results-sheets.js";
+import { addSettings, missingSettings } from "../design/settings-list.js";
+import { inputsOf, snapshotAfter, snapshotOf, type DesignSnapshot } from "../design/snapshot.js";
+import { planLiveResults } from "./live-results.js";
+import { percentagesAsText, remediesForFractions } from "./percentages.js";
+import { putResultsSheet } from "./results-sheet.js";
 
-export async function liveRequest<Result>(
-  workbook: Workbook,
-  { sheet, live, header }: View,
-  job: Job<Result>,
-  result: Accounted<Result>,
-  others: (Region | string)[],
-): Promise<LiveRequest> {
-  return {
-    job,
-    tables: job.spills.map((spill) => spill.table(result)),
-    top: result.account.tables[0].extent.top,
-    others,
-    spills: live ? await workbook.spills(sheet.name) : [],
-    pipes: header?.columns.pipe === undefined ? undefined : await pipeList(workbook),
-  };
+/** The result of a job's own example, for a table that cannot be read yet. */
+function sampleOf(job: Job): Accounted<unknown> {
+  const { args } = job.spills[0].example;
+  const needed = job.inputs.filter((input) => !isOptional(input));
+  const sources = needed.map(({ name }, at) => [name, { name, cells: asCells(args[at]) }]);
+  return runJob(job, Object.fromEntries(sources), {});
 }
 
-export async function insertLiveResults<Result>(
+/** Makes the sheets say to a function what they show. It gives the design as it then is. */
+async function withPlainPercentages(
   workbook: Workbook,
-  snapshot: DesignSnapshot,
-  result: Accounted<Result>,
-): Promise<string> {
-  const { view, job } = snapshot;
-  refuseIfProtected(view.sheet);
-  const request = await liveRequest(workbook, view, job as Job<Result>, result, othersOf(snapshot));
-  const remedies = remediesForFractions(result.account);
+  before: DesignSnapshot,
+  account: Account,
+): Promise<DesignSnapshot> {
+  const { view, jobs, job } = before;
+  const remedies = remediesForFractions(account);
   const settings = remedies.length > 0 ? applyRemedies(view, remedies) : {};
-  const { edit, verdict } = planLiveResults(viewAfter(view, settings.blocks), request);
+  const edits = inputsOf(before).flatMap(([, table]) =>
+    typeof table === "object" ? { sheet: table.sheet.name, edit: percentagesAsText(table) } : [],
+  );
+  const needed = [...edits, { sheet: view.sheet.name, edit: settings }].filter(
+    ({ edit }) => edit.blocks?.length,
+  );
+  if (needed.length === 0) return before;
+  for (const { sheet, edit } of needed) await workbook.edit(sheet, edit);
+  return { ...(await snapshotOf(workbook, jobs, withRowsInserted(before.design, settings))), job };
+}
+
+interface Inserted {
+  verdict: Address;
+  /** Rows may have been inserted in it. */
+  design: Design;
+}
+
+/**
+ * Inserts a design's live results, or brings up to date those that it has.
+ * @param result for its columns and their formats
+ * @param isNew the sheets have just been made, and so are given echoes
+ */
+export async function putLiveResults(
+  workbook: Workbook,
+  given: DesignSnapshot,
+  result: Accounted<unknown> | undefined,
+  isNew = false,
+): Promise<Inserted> {
+  const { job } = given;
+  if (!job.live?.sheet) refuseIfProtected(given.view.sheet);
+  const before =
+    result && !isNew ? await withPlainPercentages(workbook, given, result.account) : given;
+  const { view } = before;
+  const shown = result ?? sampleOf(job);
+  const tables = job.spills.map((spill) => spill.table(shown));
+  if (job.live?.sheet) {
+    const sheet = await putResultsSheet(workbook, before, tables, isNew);
+    return { verdict: { sheet, ...VERDICT_CELL }, design: before.design };
+  }
+
+  const settings = view.live ? {} : addSettings(view, missingSettings(view));
+  const snapshot = snapshotAfter(before, settings);
+  const { edit, verdict } = planLiveResults(snapshot, {
+    tables,
+    top: result?.account.tables[0].extent.top,
+    spills: view.live ? await workbook.spills(view.sheet.name) : [],
+    pipes: view.header?.columns.pipe === undefined ? undefined : await pipeList(workbook),
+  });
   await workbook.edit(view.sheet.name, joinEdits(settings, edit));
-  await workbook.show(view.sheet.name, cornerOf(verdict));
-  return `The verdict is in ${cellAddress(cornerOf(verdict))}, with the results to its right. They follow the table and its settings.`;
+  return { verdict: { sheet: view.sheet.name, ...cornerOf(verdict) }, design: snapshot.design };
 }

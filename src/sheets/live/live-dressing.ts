@@ -6,6 +6,7 @@ import type { View } from "../design/view.js";
 
 // The colours, lists and frozen rows that come with live results.
 
+export const GAP_WIDTH = 2;
 /** More would leave too little of the window to scroll. */
 const MOST_FROZEN_ROWS = 12;
 
@@ -36,6 +37,6 @@ export function aidsToTheTable({ header, bounds }: View, table: Area, pipes?: Re
             },
           ]
         : [],
-    frozenRows: top < MOST_FROZEN_ROWS && bounds.top === 0 ? top + 1 : undefined,
+    frozenRows: bounds.top > 0 ? undefined : top < MOST_FROZEN_ROWS ? top + 1 : 1,
   };
 }

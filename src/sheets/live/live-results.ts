@@ -1,3 +1,5 @@
+// Live results that stand beside their table.
+
 import {
   absoluteAddress,
   areaAround,
@@ -5,81 +7,76 @@ import {
   cellAddress,
   contains,
   cornerOf,
-  sheetPrefix,
   sizeOf,
   WHOLE_SHEET,
   type Area,
 } from "../../cells/address.js";
 import { InputError } from "../../cells/input-error.js";
-import { literal } from "../../functions/example-formula.js";
-import type { Job } from "../../reports/job.js";
 import type { ResultTable } from "../../reports/result-table.js";
+import { CHIEF_MARK } from "../../tables/headers/saved-results.js";
 import { cellsWhere, filledPart } from "../../workbook/grid.js";
 import { joinEdits } from "../../workbook/sheets.js";
-import type { Edit, Region } from "../../workbook/workbook.js";
-import { keepingBlanks, SPARE_ROWS, spillFormula } from "../design/live-formulas.js";
+import type { CellContent, Edit, Region } from "../../workbook/workbook.js";
+import { liveFormula, unlessEmpty } from "../design/live-formulas.js";
+import { settingsListIn } from "../design/settings-list.js";
+import type { DesignSnapshot } from "../design/snapshot.js";
 import {
-  extendList,
-  hasRoomForSettings,
-  missingSettings,
-  settingsListIn,
-} from "../design/settings-list.js";
-import { isVerdictFormula, verdictColumnFormula, type Guards } from "../design/verdict-formula.js";
-import { viewAfter, type View } from "../design/view.js";
-import { tableFormats } from "../live-table.js";
-import { aidsToTheTable, highlightsOf } from "./live-dressing.js";
+  isChiefFormula,
+  isVerdictFormula,
+  verdictColumnFormula,
+} from "../design/verdict-formula.js";
+import type { View } from "../design/view.js";
+import { tableFormats, type Case } from "../live-table.js";
+import { chiefColumnsOf, chiefResults, verdictFormat } from "./chief-columns.js";
+import { besideEcho } from "./echo.js";
+import { aidsToTheTable, GAP_WIDTH, highlightsOf } from "./live-dressing.js";
+import { leftOutGuard, liveInputs, rangeOfTable, type Beside, type BesideOf } from "./ranges.js";
 
-const VERDICT_WIDTH = 22;
 /** A spill gains a column when its table gains a Zone, and another for a Pipe. */
 const SPARE_COLUMNS = 2;
 
 export interface LiveRequest {
-  job: Job;
   /** What each of the job's spills gives, for its columns. */
   tables: ResultTable[];
-  /** The first row that the job reads. Titles above it are left out. */
-  top: number;
-  /** Its further inputs. */
-  others: (Region | string)[];
+  /** The first row that the job reads, if it can read the table. */
+  top?: number;
   /** The spills that are on the sheet now. */
   spills: Area[];
   pipes?: Region;
 }
 
-export function argumentFor(given: Region | string): string {
-  return typeof given === "string"
-    ? literal(given)
-    : keepingBlanks(sheetPrefix(given.sheet) + absoluteAddress(given.area));
+/** Results stay where they are, since users' formulas may point into them. */
+export function placeOfResults(
+  { grid, bounds, filled, header, live }: View,
+  top = Infinity,
+): Beside {
+  if (live) return { top: Math.min(top, live.reads.area.top), left: live.area.left };
+  const { right } = filledPart(grid, { ...bounds, right: WHOLE_SHEET.right }) ?? filled;
+  // A table with no Pipe needs a column for the sizes that may be chosen.
+  return { top: bounds.top, left: right + (header?.columns.pipe === undefined ? 3 : 2) };
 }
 
-/** The column of the verdict: where it was, or else next to the settings if nothing lies beyond. */
-function verdictColumn(view: View, rows: Area): number {
-  if (view.live) return view.live.area.left;
-  const { right } = filledPart(view.grid, rows) ?? view.filled;
-  return right + (settingsListIn(view)?.right === right ? 1 : 2);
-}
-
-/** Each spill's cells. One that users' formulas may already point into stays where it is. */
-function spillAreas({ live }: View, { job, tables }: LiveRequest, verdict: Area): Area[] {
+function spillAreas({ view, job }: DesignSnapshot, tables: ResultTable[], first: Area): Area[] {
   const areas: Area[] = [];
   for (const [index, { columns }] of tables.entries()) {
     const before = areas.at(-1)?.right;
-    const earlier = live?.calls.find(({ name }) => name === job.spills[index].name)?.at.column ?? 0;
-    const fresh = before === undefined ? verdict.left + 1 : before + SPARE_COLUMNS + 2;
+    const { name } = job.spills[index];
+    const earlier = view.live?.calls.find((call) => call.name === name)?.at.column ?? 0;
+    const fresh = before === undefined ? first.left : before + SPARE_COLUMNS + 2;
     const left = before !== undefined && earlier > before + 1 ? earlier : fresh;
-    areas.push({ ...verdict, left, right: left + columns.length - 1 });
+    areas.push({ ...first, left, right: left + columns.length - 1 });
   }
   return areas;
 }
 
 /** Throws if the results would overwrite anything but Pipeloss's own. */
 function refuseIfTaken({ grid, live }: View, area: Area, spills: Area[]): void {
-  const verdicts = live
-    ? cellsWhere(grid, { ...live.area, right: live.area.left }, ({ formula }) =>
-        isVerdictFormula(formula),
-      )
+  const isOwn = ({ formula, value }: CellContent): boolean =>
+    isVerdictFormula(formula) || isChiefFormula(formula) || value === CHIEF_MARK;
+  const anchors = live
+    ? [...cellsWhere(grid, live.area, isOwn), ...live.calls.map(({ at }) => at)]
     : [];
-  const own = [...verdicts, ...(live?.calls.map(({ at }) => at) ?? [])].map((at) => areaAt(at));
+  const own = anchors.map((at) => areaAt(at));
   const filled = spills.filter((spill) => own.some((cell) => contains(cell, cornerOf(spill))));
   const taken = cellsWhere(grid, area).find(
     (at) => ![...own, ...filled].some((cells) => contains(cells, at)),
@@ -90,71 +87,72 @@ function refuseIfTaken({ grid, live }: View, area: Area, spills: Area[]): void {
     );
 }
 
-function guardsOf(view: View, table: Area): Guards {
+/** Deleting a section's row takes any setting that stands beside it. */
+function deletedSettingGuard(view: View, range: Area): Case[] {
   const list = settingsListIn(view);
-  const names = list && { ...table, left: list.left, right: list.left };
-  const above = { ...table, top: view.bounds.top, bottom: table.top - 1 };
-  return {
-    table,
-    isOpenBelow: view.bounds.bottom === WHOLE_SHEET.bottom,
-    titles:
-      above.top < table.top
-        ? { top: above.top, count: cellsWhere(view.grid, above).length }
-        : undefined,
-    settings: names && { names, count: cellsWhere(view.inputs, names).length },
-  };
+  if (!list || list.left > range.right) return [];
+  const names = { ...range, left: list.left, right: list.left };
+  const count = cellsWhere(view.inputs, names).length;
+  return [[`COUNTA(${absoluteAddress(names)})<${count}`, "check: a setting was deleted"]];
 }
 
-/**
- * The edit that puts a job's results beside its table, or brings up to date those that are there.
- * Their formulas read everything to their left, settings included, just as the pane does.
- */
-export function planLiveResults(before: View, request: LiveRequest): { edit: Edit; verdict: Area } {
-  const { job, tables, others } = request;
+/** The edit that puts a job's results beside its table, or brings up to date those that are there. */
+export function planLiveResults(
+  snapshot: DesignSnapshot,
+  request: LiveRequest,
+): { edit: Edit; verdict: Area } {
+  const { view, job } = snapshot;
+  const { sheet, inputs, header, live } = view;
+  const { tables } = request;
   const lead = job.live?.lead ?? "";
-  const offered = settingsListIn(before) && before.live ? [] : missingSettings(before);
-  const settings = hasRoomForSettings(before) ? extendList(before, {}, offered).edit : {};
-  const view = viewAfter(before, settings.blocks);
-  const { bounds, filled, live } = view;
+  const beside = placeOfResults(view, request.top);
+  const besideOf: BesideOf = (table) => (table.sheet === sheet ? beside : besideEcho(table));
+  const range = rangeOfTable(view, beside);
+  const body = { ...range, top: header?.area.top ?? range.top };
 
-  const top = Math.min(
-    request.top,
-    settingsListIn(view)?.top ?? Infinity,
-    live?.reads.top ?? Infinity,
-  );
-  const rows = { ...WHOLE_SHEET, top, bottom: Math.min(bounds.bottom, filled.bottom + SPARE_ROWS) };
-  const column = verdictColumn(view, rows);
-  const table = { ...rows, left: bounds.left, right: Math.min(bounds.right, column - 1) };
-  const verdict = { ...rows, left: column, right: column };
-  const spills = spillAreas(view, request, verdict);
+  const verdict = { ...range, left: beside.left, right: beside.left };
+  const room = live ? live.calls[0].at.column - beside.left - 1 : Infinity;
+  const chiefs = chiefColumnsOf(job.spills[0], tables[0]).slice(0, room);
+  const left = beside.left + 1 + (live ? room : chiefs.length);
+  const spills = spillAreas(snapshot, tables, { ...verdict, left });
   const searched = { ...spills[0], right: spills[0].right + SPARE_COLUMNS };
   const whole = areaAround([verdict, ...spills, live?.area ?? verdict]);
   refuseIfTaken(view, whole, request.spills);
 
-  const args = others.map(argumentFor);
+  const given = liveInputs(snapshot, besideOf);
+  const isEmpty = !filledPart(inputs, { ...body, top: body.top + 1 });
+  const calls = job.spills.map(({ name }, index) => {
+    const call = liveFormula(job, name, given, sheet.name);
+    const formula = isEmpty ? unlessEmpty(call, body) : call;
+    return { at: cornerOf(spills[index]), entries: [[{ formula }]] };
+  });
+  const guards = [
+    ...leftOutGuard(snapshot, besideOf, sheet.name),
+    ...deletedSettingGuard(view, range),
+  ];
+  const formula = verdictColumnFormula(searched, lead, guards);
   const results: Edit = {
     clear: [whole],
-    blocks: [
-      ...job.spills.map(({ name }, index) => ({
-        at: cornerOf(spills[index]),
-        entries: [[{ formula: spillFormula(name, table, args) }]],
-      })),
-      {
-        at: cornerOf(verdict),
-        entries: [[{ formula: verdictColumnFormula(searched, lead, guardsOf(view, table)) }]],
-      },
-    ],
+    blocks: [...calls, { at: cornerOf(verdict), entries: [[{ formula }]] }],
     formats: [
-      { area: areaAt(cornerOf(verdict)), style: "heading" },
-      { area: verdict, alignment: "Center", columnWidth: VERDICT_WIDTH },
+      ...(live ? [] : [{ area: areaAt({ row: 0, column: range.right }), columnWidth: GAP_WIDTH }]),
+      verdictFormat(cornerOf(verdict)),
+      { area: verdict, alignment: "Center" },
       ...spills.flatMap((area, index) =>
         tableFormats(cornerOf(area), tables[index].columns, sizeOf(area).height - 1),
       ),
     ],
     highlights: highlightsOf(view, verdict, lead),
   };
-  return {
-    edit: joinEdits(settings, results, aidsToTheTable(view, table, request.pipes)),
-    verdict,
+  const source = {
+    spill: { sheet: sheet.name, area: searched },
+    rows: { sheet: sheet.name, area: { ...body, left, right: left } },
+    isByName: false,
   };
+  const edit = joinEdits(
+    results,
+    chiefResults(cornerOf(verdict), source, chiefs),
+    aidsToTheTable(view, range, request.pipes),
+  );
+  return { edit, verdict };
 }

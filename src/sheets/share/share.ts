@@ -15,9 +15,10 @@ import { resultsIn } from "./results.js";
 import { rewriteAlike, type FormulaAt, type Respelling, type Rewritten } from "./rewrite.js";
 
 /** What a step did, and what then still needs the add-in. */
-export interface Shared extends Remaining {
+export interface Shared {
   message: string;
   natives: Natives;
+  remainingNow: () => Promise<Remaining>;
 }
 
 const CHANGED_BY_TWIN =
@@ -57,11 +58,11 @@ async function outcomeOf(
   left: Left[],
   remarks: string[],
 ): Promise<Shared> {
-  const book = await workbook.snapshot();
-  await dropUnusedValues(workbook, book);
+  await dropUnusedValues(workbook, await workbook.snapshot());
   const refusal = failure ? [`Then the workbook refused a change: ${failure} Try again.`] : [];
   return {
-    ...remainingIn(book, natives.twins, [...skipped, ...left]),
+    remainingNow: async () =>
+      remainingIn(await workbook.snapshot(), natives.twins, [...skipped, ...left]),
     message: [...remarks, ...refusal].join(" "),
     natives,
   };

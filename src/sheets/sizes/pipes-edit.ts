@@ -7,7 +7,8 @@ import { fromSI, type Unit } from "../../units/units.js";
 import { filledPart } from "../../workbook/grid.js";
 import { blocksOf } from "../../workbook/sheets.js";
 import type { Block, Format, Workbook } from "../../workbook/workbook.js";
-import { viewAfter, type View } from "../design/view.js";
+import { snapshotAfter, type DesignSnapshot } from "../design/snapshot.js";
+import type { View } from "../design/view.js";
 
 const NAME_WIDTH = 23;
 
@@ -92,18 +93,20 @@ export function pipeCells(
 }
 
 /** The design as it will be with these cells. Throws if an array formula fills one of them. */
-export async function viewWithPipes(
+export async function snapshotWithPipes(
   workbook: Workbook,
-  view: View,
+  snapshot: DesignSnapshot,
   cells: readonly PipeCell[],
-): Promise<View> {
-  const spills = await workbook.spills(view.sheet.name);
+): Promise<DesignSnapshot> {
+  const spills = await workbook.spills(snapshot.view.sheet.name);
   const spilt = cells.find((cell) => spills.some((area) => contains(area, cell)));
   if (spilt)
     throw new InputError(
       `Cell ${cellAddress(spilt)} is filled by an array formula. Replace it with its values, and try again.`,
     );
-  return viewAfter(view, blocksOf(cells.map((cell) => ({ ...cell, entry: cell.value }))));
+  return snapshotAfter(snapshot, {
+    blocks: blocksOf(cells.map((cell) => ({ ...cell, entry: cell.value }))),
+  });
 }
 
 export const blocksOfPipes = (cells: readonly PipeCell[]): Block[] =>

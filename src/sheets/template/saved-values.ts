@@ -12,9 +12,13 @@ import type { Snapshot } from "../../workbook/workbook.js";
 
 // A file shows its saved values in a preview, in Protected View and in an Excel with no LAMBDA.
 
-const FUNCTIONS: Context["functions"] = Object.fromEntries(
-  TWINS.map((twin) => [twin.name, (cells: Cell[]) => evaluateTwin(twin, cells)[0][0]]),
-);
+const FUNCTIONS: Context["functions"] = {
+  ...Object.fromEntries(
+    TWINS.map((twin) => [twin.name, (cells: Cell[]) => evaluateTwin(twin, cells)[0][0]]),
+  ),
+  SUBSTITUTE: ([text, old, next]) => String(text).replaceAll(String(old), String(next)),
+  VALUE: ([text]) => Number(text),
+};
 
 function snapshotOf({ name, cells }: BookSheet): Snapshot {
   const contents = cells.map((cell) => ({ value: undefined, ...cell }));

@@ -1,7 +1,7 @@
 import { areaAt, parseAreaAddress } from "../../cells/address.js";
 import { verdictHighlights } from "../../workbook/colours.js";
 import type { SheetPlan } from "../../workbook/sheets.js";
-import type { Edit } from "../../workbook/workbook.js";
+import { AS_TEXT, type Edit } from "../../workbook/workbook.js";
 import { EXAMPLE_SUBMAIN, SUBMAIN_HEADINGS } from "../examples/data/submain.js";
 import {
   firstOf,
@@ -31,55 +31,64 @@ const SETTINGS: [label: string, value: number][] = [
 const [INLET_PRESSURE, INLET_ELEVATION, ROUGHNESS, TEMPERATURE, MAX_VELOCITY, MAX_VARIATION] =
   SETTINGS.map((_, index) => `$C$${4 + index}`);
 
+/** Its cell is text, so that 20 and 20% are the same. */
+const VARIATION_LIMIT = `VALUE(SUBSTITUTE(${MAX_VARIATION},"%",""))`;
+
 const INPUT_DIGITS = [undefined, 1, 1, 2, 2, 2];
 
 /** A column from the heading to the row after the last, so that it takes in a row put at either end. */
 const whole = (first: string, last = first): string =>
   `$${first}$${FIRST - 1}:$${last}$${LAST + 1}`;
 
-function resultColumn(
-  heading: string,
-  digits: number,
-  formula: (row: number) => string,
-): LiveColumn {
-  const each = (_: unknown, index: number): string => {
-    const row = FIRST + index;
-    return `=IF(COUNTA(B${row}:F${row})=0,"",${formula(row)})`;
-  };
-  return { heading, digits, each };
+/** How a formula spells an input in its own row, or else in that of the cell `level`. */
+type InRow = (column: string, row: number, level?: string) => string;
+
+/** A plain reference would follow an input that is cut and pasted, and leave its own row unread. */
+const byPosition: InRow = (column, _, level = "") => `INDEX($${column}:$${column},ROW(${level}))`;
+const byAddress: InRow = (column, row) => `${column}${row}`;
+
+function columnsWith(inRow: InRow): LiveColumn[] {
+  function resultColumn(
+    heading: string,
+    digits: number,
+    formula: (at: (column: string) => string, row: number) => string,
+  ): LiveColumn {
+    const each = (_: unknown, index: number): string => {
+      const row = FIRST + index;
+      const at = (column: string): string => inRow(column, row);
+      return `=IF(COUNTA(${[..."BCDEF"].map(at)})=0,"",${formula(at, row)})`;
+    };
+    return { heading, digits, each };
+  }
+
+  const viscosity = `PL.VISCOSITY(${TEMPERATURE})`;
+  return [
+    ...SUBMAIN_HEADINGS.map((heading, index) => ({
+      heading,
+      digits: INPUT_DIGITS[index],
+      values: Array.from({ length: ROWS }, (_, row) => EXAMPLE_SUBMAIN[row]?.[index] ?? null),
+    })),
+    resultColumn("Flow (L/s)", 2, (at) => {
+      const onward = `${at("D")}:${inRow("D", LAST + 1, `$G$${LAST + 1}`)}`;
+      return `IF(COUNT(${onward})<COUNTA(${onward}),NA(),SUM(${onward}))`;
+    }),
+    resultColumn("Velocity (m/s)", 2, (at, row) => `PL.VELOCITY(G${row},${at("C")},"L/s")`),
+    resultColumn("Re", 0, (at, row) => `PL.REYNOLDS(G${row},${at("C")},"L/s",${viscosity})`),
+    resultColumn(
+      "Loss (m)",
+      3,
+      (at, row) =>
+        `PL.HF_DW(G${row},${at("C")},${at("B")},${ROUGHNESS},"L/s",${viscosity},${at("E")})`,
+    ),
+    resultColumn("Pressure (m)", 2, (at, row) => {
+      const losses = `J$${FIRST - 1}:J${row}`;
+      const lacksLevel = `COUNT(${INLET_PRESSURE},${INLET_ELEVATION},${at("F")})<3`;
+      // Each row under the heading must have a loss: an empty one may be a section left out.
+      const lacksLoss = `COUNT(${losses})<ROWS(${losses})-1`;
+      return `IF(OR(${lacksLevel},${lacksLoss}),NA(),${INLET_PRESSURE}+${INLET_ELEVATION}-SUM(${losses})-${at("F")})`;
+    }),
+  ];
 }
-
-function flowAt(row: number): string {
-  const onward = `D${row}:D$${LAST + 1}`;
-  return `IF(COUNT(${onward})<COUNTA(${onward}),NA(),SUM(${onward}))`;
-}
-
-function pressureAt(row: number): string {
-  const losses = `J$${FIRST - 1}:J${row}`;
-  const lacksLevel = `COUNT(${INLET_PRESSURE},${INLET_ELEVATION},F${row})<3`;
-  // Each row under the heading must have a loss: an empty one may be a section left out.
-  const lacksLoss = `COUNT(${losses})<ROWS(${losses})-1`;
-  return `IF(OR(${lacksLevel},${lacksLoss}),NA(),${INLET_PRESSURE}+${INLET_ELEVATION}-SUM(${losses})-F${row})`;
-}
-
-const VISCOSITY = `PL.VISCOSITY(${TEMPERATURE})`;
-
-const COLUMNS: LiveColumn[] = [
-  ...SUBMAIN_HEADINGS.map((heading, index) => ({
-    heading,
-    digits: INPUT_DIGITS[index],
-    values: Array.from({ length: ROWS }, (_, row) => EXAMPLE_SUBMAIN[row]?.[index] ?? null),
-  })),
-  resultColumn("Flow (L/s)", 2, flowAt),
-  resultColumn("Velocity (m/s)", 2, (row) => `PL.VELOCITY(G${row},C${row},"L/s")`),
-  resultColumn("Re", 0, (row) => `PL.REYNOLDS(G${row},C${row},"L/s",${VISCOSITY})`),
-  resultColumn(
-    "Loss (m)",
-    3,
-    (row) => `PL.HF_DW(G${row},C${row},B${row},${ROUGHNESS},"L/s",${VISCOSITY},E${row})`,
-  ),
-  resultColumn("Pressure (m)", 2, pressureAt),
-];
 
 const FIGURES = [
   ["Total flow (L/s)", `=MAX(${whole("G")})`],
@@ -92,7 +101,7 @@ const [, TOP_VELOCITY, LOWEST, , VARIATION] = FIGURES.map((_, index) => `G${4 + 
 
 /** The first that is true gives the verdict. */
 const FINDINGS: Case[] = [
-  [`COUNT($C$4:$C$9)<${SETTINGS.length}`, "Check: each setting needs a number."],
+  [`COUNT($C$4:$C$8,${VARIATION_LIMIT})<${SETTINGS.length}`, "Check: each setting needs a number."],
   [
     `ISERROR(${LOWEST})`,
     "Check: a row shows an error. Give it plain numbers for its length, diameter and elevation, and its formulas. Delete any empty row above it.",
@@ -107,9 +116,10 @@ const FINDINGS: Case[] = [
     "Check: something is under the shaded rows. Insert rows above it, and fill the formulas down.",
   ],
   [`MIN(${whole("D")})<0`, "Check: an outflow is negative."],
+  [`${VARIATION_LIMIT}<1`, "Check: Max variation is under 1%. Type 20 or 20%, and not 0.2."],
   [`MIN(${LOWEST},${INLET_PRESSURE})<=0`, "Fail: the pressure falls to 0 or below."],
   [`${TOP_VELOCITY}>${MAX_VELOCITY}`, "Fail: the velocity is over its limit."],
-  [`${VARIATION}>${MAX_VARIATION}`, "Fail: the pressure varies by more than its limit."],
+  [`${VARIATION}>${VARIATION_LIMIT}`, "Fail: the pressure varies by more than its limit."],
   [`${TOP_VELOCITY}<0.01`, "Check: the water hardly moves. Outflows are in L/s."],
 ];
 
@@ -132,7 +142,8 @@ function summary(): Edit {
   };
 }
 
-export function submainSheet(): SheetPlan {
+/** @param isPlain with plain references, which give the same values and are easier to calculate */
+export function submainSheet(isPlain = false): SheetPlan {
   return sheetOf(
     "Submain",
     titled(
@@ -141,6 +152,14 @@ export function submainSheet(): SheetPlan {
     ),
     inputs(3, SETTINGS),
     summary(),
-    liveTable({ row: FIRST - 2, column: 0 }, ROWS, COLUMNS),
+    liveTable({ row: FIRST - 2, column: 0 }, ROWS, columnsWith(isPlain ? byAddress : byPosition)),
+    {
+      formats: [MAX_VARIATION, `A${FIRST}:A${LAST}`].map((address, index) => ({
+        area: parseAreaAddress(address),
+        numberFormat: AS_TEXT,
+        alignment: index === 0 ? "Right" : "Left",
+      })),
+      frozenRows: FIRST - 1,
+    },
   );
 }

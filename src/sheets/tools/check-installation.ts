@@ -24,7 +24,10 @@ async function attemptProbe({ name, run }: Probe, bench: Bench): Promise<ProbeRe
   }
 }
 
-export function checkInstallation(workbook: Workbook): Promise<ProbeResult[]> {
+export const checkInstallation = (workbook: Workbook): Promise<ProbeResult[]> =>
+  workbook.unrecorded(() => runProbes(workbook));
+
+function runProbes(workbook: Workbook): Promise<ProbeResult[]> {
   return onScratchSheet(workbook, async (sheet) => {
     await workbook.write(sheet, CORNER, INPUTS);
     const grid = await readUntil(

@@ -2,11 +2,13 @@ import { areaAt, cellAddress, contains, cornerOf, type Position } from "../../ce
 import { isError, type Cells, type ErrorCell } from "../../cells/cell.js";
 import { isBusy } from "../../workbook/calculating.js";
 import type { CellContent, Workbook } from "../../workbook/workbook.js";
+import { LARGE_TABLE_REMEDY } from "../design/live-formulas.js";
 
 /** What Excel's own errors mean for a PIPE formula. It gives these without calling the function. */
 const HOST_ERRORS: Record<string, string> = {
   "#SPILL!":
     "Something is in the way of its results, or it is inside an Excel table. Clear the cells below it and to its right, or move it.",
+  "#CALC!": `This Excel may refuse to pass a function so many cells. ${LARGE_TABLE_REMEDY}`,
   "#NAME?":
     "A name in it is misspelt, or the add-in was not loaded when it was calculated. Check its spelling, and enter it again.",
 };

@@ -1,8 +1,9 @@
-import { areaAddress, parseAreaAddress, parseCellAddress } from "../../cells/address.js";
+import { areaAddress, areaAt, parseAreaAddress, parseCellAddress } from "../../cells/address.js";
 import { isBlank, isError, quote, type Cell } from "../../cells/cell.js";
-import { readUntil } from "../../workbook/calculating.js";
+import { literal } from "../../functions/example-formula.js";
+import { readCalculated, readUntil } from "../../workbook/calculating.js";
 import type { Entry, Workbook } from "../../workbook/workbook.js";
-import { keepingBlanks } from "../design/live-formulas.js";
+import { keepingBlanks, LARGE_TABLE_REMEDY } from "../design/live-formulas.js";
 
 /** A scratch sheet that holds INPUTS, with its formulas calculated. */
 export interface Bench {
@@ -18,7 +19,10 @@ export interface Probe {
   run: (bench: Bench) => Promise<[isSound: boolean, seen: string]> | [boolean, string];
 }
 
-const TABLE = '{"Length (m)","Diameter (mm)","Outflow (L/s)";25,225,62}';
+const TABLE = [
+  ["Length (m)", "Diameter (mm)", "Outflow (L/s)"],
+  [25, 225, 62],
+];
 
 const formulas = (...texts: string[]): Entry[] => texts.map((formula) => ({ formula }));
 
@@ -36,7 +40,7 @@ export const INPUTS: Entry[][] = [
       "=PIPE.PRESSURE(A1:A3)",
       `=PIPE.PRESSURE(${keepingBlanks("A1:A3")})`,
       '=PIPE.HF_DW(62, 225, 25, 0.007, "L/s", A2)',
-      `=PIPE.SUBMAIN_SUMMARY(${TABLE})`,
+      `=PIPE.SUBMAIN_SUMMARY(${literal(TABLE)})`,
     ),
   ],
   [null, { formula: "=1/0" }, "1-2"],
@@ -67,6 +71,21 @@ async function hearsEdits({ workbook, sheet }: Bench): Promise<[boolean, string]
   return heard
     ? [true, `an edit was heard in ${Math.round(heard - start)} ms`]
     : [false, "no edit was heard, so the pane may show an old verdict. Trust the sheet's own"];
+}
+
+async function takesLargeTables({ workbook, sheet }: Bench): Promise<[boolean, string]> {
+  const at = parseCellAddress("A11");
+  const formula = `=PIPE.SUBMAIN_SUMMARY(${keepingBlanks("A12:T1011")})`;
+  await workbook.write(sheet, { ...at, row: at.row + 1 }, TABLE);
+  await workbook.write(sheet, { ...at, column: 21 }, [[{ formula }]]);
+  const [[{ value }]] = await readCalculated(
+    workbook,
+    () => workbook.read(sheet, areaAt({ ...at, column: 21 })),
+    ([[cell]]) => [cell.value],
+  );
+  return value === "Zone"
+    ? [true, "20,000 cells are taken"]
+    : [false, `20,000 cells are refused, with ${quote(value)}. ${LARGE_TABLE_REMEDY}`];
 }
 
 async function keepsLongRecords({ workbook }: Bench): Promise<[boolean, string]> {
@@ -170,6 +189,7 @@ export const PROBES: Probe[] = [
   },
   { name: "The pane follows the sheet", run: hearsEdits },
   { name: "Colours, lists and frozen rows", run: takesRules },
+  { name: "Large tables", run: takesLargeTables },
   { name: "Long records", run: keepsLongRecords },
   {
     name: "Reports",

@@ -9,6 +9,7 @@ import type { Unchecked } from "../../audit/score/unchecked.js";
 import type { Address } from "../../cells/address.js";
 import { countOf, listOf } from "../../cells/words.js";
 import { Checkbox, Switch } from "../controls/fields.js";
+import { ShowButton } from "../controls/show-button.js";
 import type { WorkbookProps } from "../controls/tab.js";
 import { Preview } from "./preview.js";
 
@@ -49,7 +50,6 @@ interface CardProps extends WorkbookProps {
 
 function Card({ item, target, isTicked, onTick, workbook }: CardProps): JSX.Element {
   const place = placeOf(item);
-  const { sheet, row, column } = cellToShow(item);
   const isOffered = item.changes.length > 0;
   return (
     <div class="card">
@@ -60,14 +60,7 @@ function Card({ item, target, isTicked, onTick, workbook }: CardProps): JSX.Elem
           <span>{place}</span>
         )}
         <span class={`badge ${item.outcome}`}>{NAMES[item.outcome]}</span>
-        <button
-          type="button"
-          class="link"
-          aria-label={`Show ${place}`}
-          onClick={() => workbook.show(sheet, { row, column })}
-        >
-          Show
-        </button>
+        <ShowButton {...{ workbook, place }} cell={cellToShow(item)} />
       </div>
       <p>{item.reason}</p>
       {isOffered && (

@@ -22,7 +22,7 @@ export function ComparisonResults({
   workbook,
   result: comparison,
   report,
-  acting: task,
+  task,
 }: Shown<Comparison>): JSX.Element {
   const { methods } = comparison;
   const [axis, setAxis] = useState<ErrorAxis>("diameter");

@@ -10,6 +10,7 @@ import { WATER } from "../../hydraulics/water.js";
 import { numberColumn, tabulate, textColumn } from "../../reports/result-table.js";
 import { DEFAULT_TOLERANCE } from "../../tables/settings/tolerance.js";
 import { checkRoughnessFits, POSITIVE } from "../../units/bounds.js";
+import { parsePlainNumber } from "../../units/numbers.js";
 import { readUnitSystem, UNIT_SYSTEMS, type UnitSystem } from "../../units/unit-systems.js";
 import { fromSI, UNITS } from "../../units/units.js";
 import { DataTable } from "../controls/data-table.js";
@@ -100,6 +101,18 @@ export function OnePipe(): JSX.Element {
   const [texts, setTexts] = useState(["62", "225", "25", "0.007"]);
   const [units, setUnits] = useState(readUnitSystem("L/s"));
   const answer = attempt(() => answerFor(texts, units));
+
+  /** It is the same pipe in other units. What is no number stays as it was typed. */
+  function convertTo(next: UnitSystem): void {
+    const converted = INPUTS.map(({ measure }, index) => {
+      const value = parsePlainNumber(texts[index]);
+      const ratio = units[measure].scale / next[measure].scale;
+      return value === undefined ? texts[index] : String(Number((value * ratio).toPrecision(6)));
+    });
+    setTexts(converted);
+    setUnits(next);
+  }
+
   return (
     <>
       <div class="fields">
@@ -117,7 +130,7 @@ export function OnePipe(): JSX.Element {
           label="Units"
           value={units.name}
           options={UNIT_SYSTEMS.map(({ name }) => name)}
-          onChange={(name) => setUnits(readUnitSystem(name))}
+          onChange={(name) => convertTo(readUnitSystem(name))}
         />
       </div>
       {answer instanceof InputError ? (

@@ -9,7 +9,7 @@ const isLong = (value: number | string): boolean => typeof value === "string" &&
 
 /** A table that scrolls sideways if it must. */
 export function DataTable({
-  table: { title, columns, rows },
+  table: { title, columns, rows, failing },
   rowClass,
 }: {
   table: ResultTable;
@@ -30,7 +30,7 @@ export function DataTable({
         </thead>
         <tbody>
           {rows.slice(0, MAX_ROWS).map((row, at) => (
-            <tr key={at} class={rowClass?.(at)}>
+            <tr key={at} class={failing?.has(at) ? "failing" : rowClass?.(at)}>
               {row.map((value, index) => (
                 <td key={index} class={index === 0 && isLong(value) ? "long" : alignment[index]}>
                   {display(value, columns[index])}
@@ -53,6 +53,18 @@ export function FoldedTable({ table }: { table: ResultTable }): JSX.Element {
     <details>
       <summary>{table.title}</summary>
       <DataTable table={table} />
+    </details>
+  );
+}
+
+/** Several, under one heading. */
+export function FoldedTables({ tables }: { tables: readonly ResultTable[] }): JSX.Element {
+  return (
+    <details class="nested">
+      <summary>All the figures</summary>
+      {tables.map((table) => (
+        <FoldedTable key={table.title} table={table} />
+      ))}
     </details>
   );
 }

@@ -1,25 +1,30 @@
-import type { JSX } from "preact";
+import type { JSX, RefObject } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Draw } from "../../reports/chart.js";
 import { useLoaded } from "./use-loaded.js";
 
-interface FiguresProps {
+export interface FiguresProps {
   /** Fetches the chart library, which is large, and says what to draw. */
   load: () => Promise<Draw | undefined>;
   inputs: unknown[];
 }
 
-/** Charts as wide as the pane. They are drawn again when the width or any of `inputs` changes. */
-export function Figures({ load, inputs }: FiguresProps): JSX.Element {
-  const { module: draw, failure } = useLoaded(load, inputs);
+/** An element to draw in, and its width as that changes. */
+export function useWidth(): [frame: RefObject<HTMLDivElement>, width: number] {
   const frame = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
-
   useEffect(() => {
     const observer = new ResizeObserver(([entry]) => setWidth(Math.floor(entry.contentRect.width)));
     if (frame.current) observer.observe(frame.current);
     return () => observer.disconnect();
   }, []);
+  return [frame, width];
+}
+
+/** Charts as wide as the pane. They are drawn again when the width or any of `inputs` changes. */
+export function Figures({ load, inputs }: FiguresProps): JSX.Element {
+  const { module: draw, failure } = useLoaded(load, inputs);
+  const [frame, width] = useWidth();
 
   useEffect(() => {
     if (!draw || width === 0) return;

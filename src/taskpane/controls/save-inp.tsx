@@ -3,17 +3,16 @@ import type { InpModel } from "../../files/epanet/model.js";
 import { insertSheet } from "../../workbook/sheets.js";
 import { saveFile } from "./save-file.js";
 import type { WorkbookProps } from "./tab.js";
-import { Status, useTask } from "./task.js";
+import type { Task } from "./task.js";
 
 interface SaveInpProps extends WorkbookProps {
   name: string;
   model: () => InpModel;
+  task: Task;
 }
 
 /** Saves an EPANET file or, where the host lets no file be saved, puts its lines on a sheet. */
-export function SaveInp({ workbook, name, model }: SaveInpProps): JSX.Element {
-  const task = useTask();
-
+export function SaveInp({ workbook, name, model, task }: SaveInpProps): JSX.Element {
   async function save(): Promise<string | undefined> {
     const { writeInp } = await import(
       /* webpackChunkName: "write-inp" */ "../../files/epanet/write-inp.js"
@@ -28,13 +27,8 @@ export function SaveInp({ workbook, name, model }: SaveInpProps): JSX.Element {
   }
 
   return (
-    <>
-      <div class="actions">
-        <button type="button" onClick={() => task.run(save)}>
-          {workbook.savesFiles ? "Save EPANET file" : "Add EPANET sheet"}
-        </button>
-      </div>
-      <Status task={task} />
-    </>
+    <button type="button" onClick={() => task.run(save)}>
+      {workbook.savesFiles ? "Save EPANET file" : "Add EPANET sheet"}
+    </button>
   );
 }

@@ -13,11 +13,12 @@ interface SaveReportProps extends WorkbookProps {
   fileName: string;
   loadCharts: () => Promise<Draw | undefined>;
   task: Task;
+  isPrimary?: boolean;
 }
 
 /** Saves a report as a page or, where the host lets no file be saved, as a sheet to print. */
 export function SaveReport(props: SaveReportProps): JSX.Element {
-  const { workbook, report, fileName, loadCharts, task } = props;
+  const { workbook, report, fileName, loadCharts, task, isPrimary } = props;
 
   async function savePage(): Promise<void> {
     const charts = (await loadCharts())?.({ document, width: PRINT_WIDTH });
@@ -30,7 +31,11 @@ export function SaveReport(props: SaveReportProps): JSX.Element {
   }
 
   return (
-    <button type="button" onClick={() => task.run(workbook.savesFiles ? savePage : addSheet)}>
+    <button
+      type="button"
+      class={isPrimary ? "primary" : undefined}
+      onClick={() => task.run(workbook.savesFiles ? savePage : addSheet)}
+    >
       {workbook.savesFiles ? "Save HTML report" : "Add report sheet"}
     </button>
   );

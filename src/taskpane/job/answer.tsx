@@ -1,30 +1,62 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { LinkedText } from "./linked-text.js";
+import { RemedyButtons } from "./remedy-buttons.js";
+import type { Panel } from "./use-panel.js";
 
 /**
- * A verdict, or in its place the reason why there is none yet. It keeps its height meanwhile, so
+ * A verdict, or in its place the reason why there is none. It keeps its height while it waits, so
  * that nothing moves under the pointer.
  */
-export function Answer({
+export function Answer<Result>({
+  panel,
+  children,
+}: {
+  panel: Panel<Result>;
+  children: ComponentChildren;
+}): JSX.Element {
+  const { waiting, fault, links, design } = panel;
+  const frame = useRef<HTMLDivElement>(null);
+  const height = useRef(0);
+  useLayoutEffect(() => {
+    if (!waiting) height.current = frame.current?.offsetHeight ?? 0;
+  });
+  const error = fault && (
+    <div class="note bad" role="alert">
+      <LinkedText text={fault.message} links={links} />
+      <RemedyButtons text={fault.message} links={links} />
+    </div>
+  );
+  return (
+    <>
+      <div
+        ref={frame}
+        class="answer-box"
+        aria-live="polite"
+        style={{ minHeight: waiting ? height.current : 0 }}
+      >
+        {waiting ? <p class="note waiting">{waiting}</p> : (error ?? children)}
+      </div>
+      {design.refusal && (
+        <p class="note bad" role="alert">
+          {design.refusal}
+        </p>
+      )}
+    </>
+  );
+}
+
+/** What is greyed out while the answer is behind the sheet. */
+export function WhenCurrent({
   waiting,
   children,
 }: {
   waiting?: string;
   children: ComponentChildren;
 }): JSX.Element {
-  const frame = useRef<HTMLDivElement>(null);
-  const height = useRef(0);
-  useLayoutEffect(() => {
-    if (!waiting) height.current = frame.current?.offsetHeight ?? 0;
-  });
   return (
-    <div
-      ref={frame}
-      class="answer-box"
-      aria-live="polite"
-      style={{ minHeight: waiting ? height.current : 0 }}
-    >
-      {waiting ? <p class="note waiting">{waiting}</p> : children}
+    <div class={waiting ? "stale" : undefined} inert={Boolean(waiting)}>
+      {children}
     </div>
   );
 }

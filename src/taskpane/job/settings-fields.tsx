@@ -1,4 +1,4 @@
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
 import type { Extension } from "../../reports/job.js";
 import type { SettingText } from "../../sheets/design/setting-text.js";
 import type { SettingState } from "../../sheets/design/sheet-setting.js";
@@ -69,13 +69,11 @@ export function SettingsFields({
   summary,
   store,
   extension,
-  children,
 }: {
   keys: readonly SettingKey[];
   summary: string;
   store: SettingStore;
   extension?: Extension;
-  children?: ComponentChildren;
 }): JSX.Element {
   // One that is unused stays while it has a value, so that it can be cleared.
   const isUsed = (key: SettingKey): boolean =>
@@ -97,7 +95,6 @@ export function SettingsFields({
       <details>
         <summary>{summary}</summary>
         {fields(offered.filter((key) => !main.includes(key)))}
-        {children}
       </details>
     </>
   );

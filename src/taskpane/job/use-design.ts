@@ -1,21 +1,24 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { InputError, messageOf } from "../../cells/input-error.js";
-import type { Job } from "../../reports/job.js";
+import { Background } from "../../functions/background.js";
+import type { DesignJobs } from "../../reports/job.js";
 import { designsOf } from "../../sheets/design/designs.js";
-import type { SettingsForm } from "../../sheets/design/form.js";
 import { applyRemedies } from "../../sheets/design/list-settings.js";
-import type { Design } from "../../sheets/design/record.js";
-import type { SettingText } from "../../sheets/design/setting-text.js";
+import { withRowsInserted, type Design } from "../../sheets/design/record.js";
+import type { SettingsForm, SettingText } from "../../sheets/design/setting-text.js";
 import { changeSetting } from "../../sheets/design/settings-list.js";
-import { snapshotOf, type DesignSnapshot } from "../../sheets/design/snapshot.js";
+import { snapshotOf, sourcesOf, type DesignSnapshot } from "../../sheets/design/snapshot.js";
 import type { View } from "../../sheets/design/view.js";
+import { readsTheSame } from "../../sheets/live/drift.js";
+import { putLiveResults } from "../../sheets/live/insert.js";
+import type { Accounted } from "../../tables/account/account.js";
 import type { SettingRemedy } from "../../tables/settings/remedies.js";
 import { shownLabel, type SettingKey } from "../../tables/settings/setting-list.js";
-import { findSheet } from "../../workbook/records.js";
 import { refuseIfProtected } from "../../workbook/sheets.js";
 import type { Edit, Workbook } from "../../workbook/workbook.js";
 import { useFollowed } from "../controls/use-followed.js";
 import { useDrafts } from "./use-drafts.js";
+import { work } from "./use-worked.js";
 
 /** The design that a tab shows, and the ways to change it. */
 export interface FollowedDesign {
@@ -29,22 +32,46 @@ export interface FollowedDesign {
   drafts: SettingsForm;
   /** The same design, read again now. */
   readAgain: () => Promise<DesignSnapshot>;
-  take: () => Promise<void>;
-  /** Shows a design that has just been laid out. */
-  start: (design: Design) => Promise<void>;
+  take: (among?: readonly DesignJobs[]) => Promise<void>;
+  /** Remembers a design, such as one that has just been laid out. */
+  keep: (design: Design) => Promise<void>;
   forget: () => Promise<void>;
+  /** Chooses another job or table. The sheet's live results follow. */
   change: (part: Partial<Design>) => Promise<void>;
-  edit: (plan: (view: View) => Edit) => Promise<void>;
   setSetting: (key: SettingKey, value: SettingText) => void;
   remedy: (...remedies: SettingRemedy[]) => void;
 }
 
+/**
+ * Brings any live results into line with a design that has been changed in the pane. Those that check
+ * the table's own pipes stay so while sizes are tried, since users' formulas may read them.
+ */
+async function followWithLiveResults(
+  workbook: Workbook,
+  jobs: DesignJobs,
+  design: Design,
+): Promise<void> {
+  const snapshot = await snapshotOf(workbook, jobs, design);
+  const chosen = jobs.find(({ name }) => name === design.job) ?? jobs[0];
+  const beside = snapshot.view.live?.job;
+  const live = beside
+    ? [beside.live?.lead ? chosen : beside]
+    : snapshot.results.map(({ job }) => job);
+  for (const job of live) {
+    const asJob = { ...snapshot, job };
+    if (readsTheSame(asJob)) continue;
+    const result = async (): Promise<Accounted<unknown>> =>
+      (await work({ job, sources: sourcesOf(asJob), settings: {} }, new Background())).result;
+    await putLiveResults(workbook, asJob, await result().catch(() => undefined));
+  }
+}
+
 export function useDesign(
   workbook: Workbook,
-  jobs: readonly Job[],
+  kinds: readonly DesignJobs[],
   isShown: boolean,
 ): FollowedDesign {
-  const designs = useMemo(() => designsOf(workbook, jobs), [workbook]);
+  const designs = useMemo(() => designsOf(workbook, kinds), [workbook]);
   const {
     value: snapshot,
     failure,
@@ -55,18 +82,30 @@ export function useDesign(
   const [refusal, setRefusal] = useState<string>();
   useEffect(() => (isBehind ? undefined : drafts.dropWritten()));
 
+  const keep = (design: Design): Promise<void> => designs.keep(design).then(refresh);
+
+  /** A setting that is typed may be written after another design has come on show. */
   async function readAgain(): Promise<DesignSnapshot> {
-    const sheets = await workbook.sheets();
-    if (!snapshot || !findSheet(sheets, snapshot.design.sheet))
-      throw new InputError("The table's sheet is gone. Select a table.");
-    return snapshotOf(workbook, sheets, jobs, snapshot.design);
+    if (!snapshot) throw new InputError("There is no design. Select a table.");
+    return snapshotOf(workbook, snapshot.jobs, await designs.latest(snapshot.design));
   }
 
   /** Rows may have moved since the last snapshot, so an edit is planned on a new one. */
   async function edit(plan: (view: View) => Edit): Promise<void> {
-    const { view } = await readAgain();
+    const { view, design } = await readAgain();
     refuseIfProtected(view.sheet);
-    await workbook.edit(view.sheet.name, plan(view)).finally(refresh);
+    const changes = plan(view);
+    await workbook.edit(view.sheet.name, changes).finally(refresh);
+    if (design.rows && changes.insertRows) await keep(withRowsInserted(design, changes));
+  }
+
+  async function change(part: Partial<Design>): Promise<void> {
+    const before = await readAgain();
+    const design = { ...before.design, job: before.job.name, ...part };
+    await designs.keep(design);
+    if (before.results.some(({ sheet }) => sheet.isActive))
+      await workbook.show(before.view.sheet.name);
+    await followWithLiveResults(workbook, before.jobs, design).finally(refresh);
   }
 
   function setSetting(key: SettingKey, value: SettingText): void {
@@ -94,12 +133,11 @@ export function useDesign(
     isBehind: isBehind || drafts.isUnwritten,
     drafts: drafts.typed,
     readAgain,
-    edit,
     setSetting,
     remedy,
-    take: () => designs.take().then(refresh),
-    start: (design) => designs.keep(design).then(refresh),
+    keep,
+    change,
+    take: (among) => designs.take(among).then(refresh),
     forget: () => designs.forget().then(refresh),
-    change: async (part) => snapshot && designs.keep({ ...snapshot.design, ...part }).then(refresh),
   };
 }

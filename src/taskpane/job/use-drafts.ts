@@ -1,6 +1,5 @@
 import { useRef, useState } from "preact/hooks";
-import type { SettingsForm } from "../../sheets/design/form.js";
-import type { SettingText } from "../../sheets/design/setting-text.js";
+import type { SettingsForm, SettingText } from "../../sheets/design/setting-text.js";
 import type { SettingKey } from "../../tables/settings/setting-list.js";
 
 /** A pause this long ends the typing of a value. */

@@ -1,11 +1,12 @@
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useMemo } from "preact/hooks";
 import { attempt, InputError, messageOf } from "../../cells/input-error.js";
-import type { Job } from "../../reports/job.js";
+import type { DesignJobs, Job } from "../../reports/job.js";
 import { readingOf } from "../../reports/run-job.js";
-import { fieldIn, settingsOf, type SettingsForm } from "../../sheets/design/form.js";
+import { fieldIn, settingsOf } from "../../sheets/design/form.js";
+import type { SettingsForm } from "../../sheets/design/setting-text.js";
 import { sheetSetting } from "../../sheets/design/sheet-setting.js";
 import { sourcesOf, type DesignSnapshot } from "../../sheets/design/snapshot.js";
-import type { ColumnList } from "../../tables/account/account.js";
+import type { Accounted, ColumnList } from "../../tables/account/account.js";
 import { isOption } from "../../tables/settings/setting-list.js";
 import type { Workbook } from "../../workbook/workbook.js";
 import { useTask, type Task } from "../controls/task.js";
@@ -13,16 +14,17 @@ import type { Links } from "./linked-text.js";
 import type { SettingStore } from "./settings-fields.js";
 import { linksToCells, type Shown } from "./shown.js";
 import { useDesign, type FollowedDesign } from "./use-design.js";
+import { useForm } from "./use-form.js";
 import { keyOfQuestion, useWorked, type Question } from "./use-worked.js";
 
 /** All that a job's tab shows. */
-interface Panel<Result> {
+export interface Panel<Result> {
   design: FollowedDesign;
   form: SettingsForm;
   store: SettingStore;
-  /** For the buttons that choose a table, and for those that act on its result. */
-  choosing: Task;
-  acting: Task;
+  task: Task;
+  /** Does what changes the sheet, on the sheet as it is by then, and says what it did. */
+  act: (work: (snapshot: DesignSnapshot, result: Accounted<Result>) => Promise<string>) => void;
   /** There is a table or a stand-in, and so will be a result or a fault. */
   isAsked: boolean;
   shown?: Shown<Result>;
@@ -40,11 +42,11 @@ const CALCULATING =
 
 /** On a sheet, only a job's options come from the pane. */
 function questionOf<Result>(
-  jobs: Job<Result>[],
+  kinds: readonly DesignJobs[],
   form: SettingsForm,
   snapshot?: DesignSnapshot,
 ): Question<Result> | InputError | undefined {
-  const job = (snapshot?.job ?? jobs[0]) as Job<Result>;
+  const job = (snapshot?.job ?? kinds[0][0]) as Job<Result>;
   const keys = snapshot ? job.settings.filter(isOption) : job.inputs[0].standIn?.settings;
   return (
     keys &&
@@ -82,41 +84,42 @@ function storeOf(
 
 export function usePanel<Result>(
   workbook: Workbook,
-  jobs: Job<Result>[],
+  kinds: readonly DesignJobs[],
   isShown: boolean,
 ): Panel<Result> {
-  const design = useDesign(workbook, jobs, isShown);
-  const { snapshot, failure, change } = design;
-  const [choosing, acting] = [useTask(), useTask()];
-  const [form, setForm] = useState<SettingsForm>({});
+  const design = useDesign(workbook, kinds, isShown);
+  const { snapshot, failure } = design;
+  const task = useTask();
+  const [form, setForm] = useForm(workbook);
   const question = useMemo(
-    () => (failure ? new InputError(messageOf(failure)) : questionOf(jobs, form, snapshot)),
+    () =>
+      failure ? new InputError(messageOf(failure)) : questionOf<Result>(kinds, form, snapshot),
     [form, snapshot, failure],
   );
   const { worked, key, isBehind } = useWorked(question);
   const [answer, fault] = worked instanceof Error ? [undefined, worked] : [worked, undefined];
-  useEffect(() => [choosing, acting].forEach((task) => task.dismiss()), [key]);
+  useEffect(() => task.dismiss(), [key]);
 
   /** Nothing is written from a result that the sheet has since left behind. */
-  const act: Shown<Result>["act"] = (work) =>
-    acting.run(async () => {
+  const act: Panel<Result>["act"] = (work) =>
+    task.run(async () => {
       const now = await design.readAgain();
-      if (!answer || keyOfQuestion(questionOf(jobs, form, now)) !== key)
+      if (!answer || keyOfQuestion(questionOf<Result>(kinds, form, now)) !== key)
         throw new InputError("The sheet has just changed. Look at its new result, and try again.");
-      return work(now, answer.result);
+      return workbook.asOneStep(() => work(now, answer.result));
     });
 
   const columns = useMemo(() => answer?.result.account.columns ?? columnsAsked(question), [worked]);
-  const links = linksToCells(workbook, design);
+  const links = linksToCells(workbook, design, task);
   const pending = snapshot?.isPending ? CALCULATING : undefined;
   return {
     design,
     form,
     store: storeOf(design, form, setForm),
-    choosing,
-    acting,
+    task,
+    act,
     isAsked: question !== undefined,
-    shown: answer && { ...answer, workbook, snapshot, act, acting, links, change },
+    shown: answer && { ...answer, workbook, snapshot, task, links },
     fault,
     columns,
     links,

@@ -19,7 +19,7 @@ export function keyOfQuestion<Result>(question?: Question<Result> | Error): stri
   return JSON.stringify([question.job.name, question.sources, question.settings]);
 }
 
-async function work<Result>(
+export async function work<Result>(
   { job, sources, settings }: Question<Result>,
   background: Background,
 ): Promise<Worked<Result>> {

@@ -1,25 +1,25 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { Varying } from "../../engine/checks/variation.js";
+import { hasPipe } from "../../engine/model/zone.js";
+import { arePriced } from "../../present/bill.js";
+import { billOfMaterials } from "../../present/submain/bill.js";
 import { blockTables } from "../../present/submain/lateral-tables.js";
 import type { SolvedSubmains, ZoneOutcome } from "../../present/submain/outcome.js";
 import { summaryTable } from "../../present/submain/result-tables.js";
 import { notesOnTable } from "../../present/submain/wording.js";
 import type { Draw } from "../../reports/chart.js";
 import { display } from "../../reports/result-table.js";
-import { FoldedTable } from "../controls/data-table.js";
-import { Switch } from "../controls/fields.js";
-import { Figures } from "../controls/figures.js";
+import { DataTable, FoldedTables } from "../controls/data-table.js";
+import { Picture } from "../controls/picture.js";
 import type { Shown } from "../job/shown.js";
 import { cellOfSection, ZoneFaults } from "./submain-verdict.js";
 import { worstFirst, ZoneList } from "./zone-list.js";
 
-/** The zones, and one zone's faults, figures and profile. */
+/** The zones, and one zone's faults, picture and figures. */
 export function ZoneDetails(props: Shown<SolvedSubmains>): JSX.Element {
-  const { workbook, result: outcome } = props;
-  const { zones, table } = outcome;
+  const { result: outcome, report, links } = props;
+  const { zones, costBasis } = outcome;
   const [name, setName] = useState<string>();
-  const [measure, setMeasure] = useState<Varying>("pressure");
   const { columns, rows } = useMemo(() => summaryTable(outcome, false), [outcome]);
   const named = (wanted?: string): ZoneOutcome =>
     zones.find(({ zone }) => zone.name === wanted) ?? worstFirst(outcome)[0];
@@ -29,16 +29,22 @@ export function ZoneDetails(props: Shown<SolvedSubmains>): JSX.Element {
     .map((column, at) => ({ column, value: rows[index][at] }))
     .filter(({ value }) => typeof value === "number");
 
+  const hasBill =
+    costBasis ?? arePriced(zones.flatMap(({ zone }) => zone.sections.filter(hasPipe)));
+  const own = blockTables(outcome, [shown]).filter(
+    ({ title }) => !report.tables.some((table) => table.title === title),
+  );
+
   async function loadCharts(): Promise<Draw> {
     const { zoneCharts } = await import(
       /* webpackChunkName: "charts" */ "../../present/submain/zone-charts.js"
     );
-    return (canvas) => zoneCharts(canvas, outcome, shown, [measure]);
+    return (canvas) => zoneCharts(canvas, outcome, shown, ["pressure", "flow"]);
   }
 
   function choose(chosen: string): void {
     setName(chosen);
-    void workbook.show(table.source.name, cellOfSection(outcome, named(chosen), 0));
+    links?.show(cellOfSection(outcome, named(chosen), 0), "");
   }
 
   return (
@@ -49,6 +55,7 @@ export function ZoneDetails(props: Shown<SolvedSubmains>): JSX.Element {
           <ZoneFaults {...props} zone={shown} />
         </>
       )}
+      <Picture load={loadCharts} inputs={[shown]} />
       <dl class="figures">
         {figures.map(({ column, value }) => (
           <div key={column.heading}>
@@ -58,18 +65,10 @@ export function ZoneDetails(props: Shown<SolvedSubmains>): JSX.Element {
         ))}
       </dl>
       <p class="hint">{[...shown.zone.assumptions, ...notesOnTable(outcome)].join(" ")}</p>
-      {shown.laterals && (
-        <Switch
-          label="Colour the plan by"
-          value={measure}
-          onChange={setMeasure}
-          options={{ pressure: "Emitter pressure", flow: "Emitter flow" }}
-        />
+      {hasBill && (
+        <DataTable table={billOfMaterials({ ...outcome, costBasis: costBasis ?? "price" })} />
       )}
-      <Figures load={loadCharts} inputs={[shown, measure]} />
-      {blockTables(outcome, [shown]).map((block) => (
-        <FoldedTable key={block.title} table={block} />
-      ))}
+      <FoldedTables tables={[...report.tables, ...own]} />
     </>
   );
 }

@@ -5,8 +5,10 @@ import { placeOf } from "../../audit/find/findings.js";
 import { countOf, listOf } from "../../cells/words.js";
 import type { Remaining } from "../../sheets/share/remaining.js";
 import type { Shared } from "../../sheets/share/share.js";
+import { ShowButton } from "../controls/show-button.js";
 import type { TabProps, WorkbookProps } from "../controls/tab.js";
 import { Status, useTask } from "../controls/task.js";
+import { useFollowed } from "../controls/use-followed.js";
 
 type Sharing = typeof import("../../sheets/share/share.js");
 
@@ -26,14 +28,11 @@ function StillNeeded({ workbook, places, names }: WorkbookProps & Remaining): JS
         <div key={placeOf(place)} class="card">
           <div class="card-head">
             <span>{placeOf(place)}</span>
-            <button
-              type="button"
-              class="link"
-              aria-label={`Show ${placeOf(place)}`}
-              onClick={() => workbook.show(place.sheet, place.cells[0])}
-            >
-              Show
-            </button>
+            <ShowButton
+              {...{ workbook }}
+              cell={{ ...place.cells[0], sheet: place.sheet }}
+              place={placeOf(place)}
+            />
           </div>
           <p>{sentence(place.reason)}</p>
         </div>
@@ -43,6 +42,31 @@ function StillNeeded({ workbook, places, names }: WorkbookProps & Remaining): JS
           Your names are never changed, and these call PIPE: {listOf(names)}. Edit them in the Name
           Manager.
         </p>
+      )}
+    </>
+  );
+}
+
+/** It follows the workbook, since a PIPE call may be typed after sharing. */
+function WhatRemains(props: TabProps & { shared: Shared; onKeep: () => void }): JSX.Element | null {
+  const { workbook, isShown, shared, onKeep } = props;
+  const { value: remaining } = useFollowed(workbook, isShown, shared.remainingNow, () => false);
+  if (!remaining) return null;
+  return (
+    <>
+      <StillNeeded workbook={workbook} {...remaining} />
+      {remaining.places.length > 0 && (
+        <>
+          <p class="hint">
+            They can keep their present values. If one of their inputs is then changed they show
+            #N/A, and never an old answer.
+          </p>
+          <div class="actions">
+            <button type="button" onClick={onKeep}>
+              Keep their values
+            </button>
+          </div>
+        </>
       )}
     </>
   );
@@ -66,9 +90,8 @@ export function ShareTool({ workbook, isShown }: TabProps): JSX.Element {
       setShared(undefined);
       await readRecord();
       try {
-        const outcome = await work(
-          await import(/* webpackChunkName: "share" */ "../../sheets/share/share.js"),
-        );
+        const sharing = await import(/* webpackChunkName: "share" */ "../../sheets/share/share.js");
+        const outcome = await workbook.asOneStep(() => work(sharing));
         if (typeof outcome === "string") return outcome;
         setShared(outcome);
         return outcome.message;
@@ -95,22 +118,11 @@ export function ShareTool({ workbook, isShown }: TabProps): JSX.Element {
         )}
       </div>
       <Status task={task} />
-      {shared && <StillNeeded workbook={workbook} places={shared.places} names={shared.names} />}
-      {shared && shared.places.length > 0 && (
-        <>
-          <p class="hint">
-            They can keep their present values. If one of their inputs is then changed they show
-            #N/A, and never an old answer.
-          </p>
-          <div class="actions">
-            <button
-              type="button"
-              onClick={step(({ keepValues }) => keepValues(workbook, shared.natives))}
-            >
-              Keep their values
-            </button>
-          </div>
-        </>
+      {shared && (
+        <WhatRemains
+          {...{ workbook, isShown, shared }}
+          onKeep={step(({ keepValues }) => keepValues(workbook, shared.natives))}
+        />
       )}
     </>
   );

@@ -1,17 +1,16 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { VERSION } from "../../cells/version.js";
-import { networkSheet } from "../../sheets/examples/network.js";
 import {
   bugReport,
   checkInstallation,
   type ProbeResult,
 } from "../../sheets/tools/check-installation.js";
 import { explainCell } from "../../sheets/tools/explain-cell.js";
-import { insertAndSay } from "../../workbook/sheets.js";
 import { saveFile } from "../controls/save-file.js";
 import type { TabProps } from "../controls/tab.js";
 import { Status, useTask } from "../controls/task.js";
+import { FunctionList } from "./function-list.js";
 import { ShareTool } from "./share-tool.js";
 
 function Tool({
@@ -49,7 +48,6 @@ export function ToolsTab({ workbook, isShown }: TabProps): JSX.Element {
     setChecks(results);
     return `${results.filter(({ passed }) => passed).length} of ${results.length} checks passed.`;
   }
-  const insertNetwork = (): Promise<string> => insertAndSay(workbook, networkSheet());
 
   /** The formula parser is large, so it is fetched only now. */
   async function copy(): Promise<string> {
@@ -65,7 +63,7 @@ export function ToolsTab({ workbook, isShown }: TabProps): JSX.Element {
     );
     if (!workbook.savesFiles) {
       await workbook.openBeside?.(templateBytes());
-      return "The template is open in a new window. Save it from there.";
+      return "The template is open in a new window, which may be behind this one: look in the Window menu. Save it from there.";
     }
     saveFile(TEMPLATE_FILE, new Blob([templateBytes()]));
     return `Saved ${TEMPLATE_FILE} to your downloads.`;
@@ -73,6 +71,10 @@ export function ToolsTab({ workbook, isShown }: TabProps): JSX.Element {
 
   return (
     <>
+      <details>
+        <summary>The functions, with examples</summary>
+        <FunctionList workbook={workbook} />
+      </details>
       <Tool title="Errors" action="Explain this cell" work={() => explainCell(workbook)}>
         Select a cell in which a PIPE function shows an error, and get its whole message.
       </Tool>
@@ -82,9 +84,6 @@ export function ToolsTab({ workbook, isShown }: TabProps): JSX.Element {
       </Tool>
       <Tool title="Nothing to install" action="Get the template" work={getTemplate}>
         A new workbook with the PL functions, their help and a live submain. It needs no add-in.
-      </Tool>
-      <Tool title="Networks" action="Insert network example" work={insertNetwork}>
-        A ring main solved by PIPE.NETWORK, with no loops to list and no guesses.
       </Tool>
       <Tool title="Installation" action="Check installation" work={check}>
         Tries on a scratch sheet each thing that Pipeloss relies on, and then removes the sheet.

@@ -172,9 +172,12 @@ window.external = {
   GetHostInfo: () => "Excel$Win32$16.01$en-US$$$disableLogging$3",
   GetContext: () => context,
   Execute(_id, [message], callback) {
-    setTimeout(() =>
-      callback(safeArray([0, safeArray([200, safeArray([]), respond(message[4])])])),
-    );
+    // A click in the pane does not end the editing of a cell, and every request waits for it.
+    const answer = () =>
+      state.isEditingCell
+        ? setTimeout(answer, 50)
+        : callback(safeArray([0, safeArray([200, safeArray([]), respond(message[4])])]));
+    setTimeout(answer);
   },
   RegisterEvent(id, _target, handler, callback) {
     if (id === RICH_API_EVENT) fire = (entries) => handler(id, safeArray(entries));

@@ -178,12 +178,18 @@ export function createWorkbook(call, raise, saved) {
       },
       Protection: { Protected: sheet.isProtected },
       Names: namesOf(sheet.names),
+      get Visibility() {
+        return sheet.isHidden ? "Hidden" : "Visible";
+      },
       set Visibility(visibility) {
         sheet.isHidden = visibility !== "Visible";
       },
       FreezePanes: {
-        GetLocationOrNullObject: () =>
-          sheet.frozenRows ? range(sheet, areaAt({ row: 0, column: 0 }, sheet.frozenRows)) : null,
+        GetLocationOrNullObject() {
+          if (state.isInactive) throw new HostError("InactiveWorkbook");
+          const rows = sheet.frozenRows;
+          return rows ? range(sheet, areaAt({ row: 0, column: 0 }, rows)) : null;
+        },
         FreezeRows: (count) => void (sheet.frozenRows = count),
       },
       get Charts() {

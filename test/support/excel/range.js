@@ -6,8 +6,10 @@ import {
   contains,
   overlap,
   parseCellAddress,
+  wholeRows,
 } from "../../../src/cells/address.js";
 import { collection, entered, grid, HostError } from "./cells.js";
+import { insertRows } from "./insert-rows.js";
 
 const MOST_LIST_CHARACTERS = 255;
 
@@ -72,6 +74,7 @@ export function range(book, sheet, area) {
     Worksheet: book.worksheet(sheet),
     Format: {
       ColumnWidth: 0,
+      RowHeight: 15,
       WrapText: false,
       HorizontalAlignment: "General",
       Font: { Bold: false, Size: 11 },
@@ -96,6 +99,11 @@ export function range(book, sheet, area) {
       const flags = read(({ spill, spiltFrom }) => Boolean(spill ?? spiltFrom)).flat();
       return flags.every(Boolean) || (flags.some(Boolean) ? null : false);
     },
+    GetEntireRow: () => other(wholeRows(area)),
+    Insert() {
+      change(() => insertRows(state, sheet, area));
+      book.onEdit(sheet);
+    },
     Clear() {
       const isCleared = (address) => contains(area, parseCellAddress(address));
       change(() =>
@@ -107,9 +115,9 @@ export function range(book, sheet, area) {
     },
     set NumberFormat(rows) {
       checkShape(rows);
-      // Only percentages are kept, since nothing reads any other format.
+      // Only percentages and text are kept, since nothing reads any other format.
       grid(area, (address, row, column) => {
-        if (rows[row][column].includes("%")) (sheet.formats ??= {})[address] = rows[row][column];
+        if (/[%@]/.test(rows[row][column])) (sheet.formats ??= {})[address] = rows[row][column];
         else if (sheet.formats?.[address]) sheet.formats[address] = undefined;
       });
     },

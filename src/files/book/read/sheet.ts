@@ -49,6 +49,7 @@ function readFrame(xml: string, styles: FileStyles): Omit<BookSheet, keyof Conte
     merges: elements(xml, "mergeCell").flatMap((tag) => areasIn(attribute(tag, "ref"))),
     frozen: { rows: numberInTag(pane, "ySplit") ?? 0, columns: numberInTag(pane, "xSplit") ?? 0 },
     showsGrid: !/\sshowGridLines="(0|false)"/.test(elements(xml, "sheetView")[0] ?? ""),
+    isProtected: elements(xml, "sheetProtection").some((tag) => isSet(tag, "sheet")),
     tabColour: tabColour && `#${tabColour.slice(-6).toUpperCase()}`,
     rules: readRules(xml, styles.rules),
     validations: readValidations(xml),

@@ -54,13 +54,12 @@ export const MAIN_CURVES: Cells = [
   ["Main pump", 40, 38, 66],
 ];
 
-/** The zone at the linked node: six sprinklers along a submain. */
+/** The zone at the linked node: six sprinklers, in the columns of a new submain. */
 export const HOME_ZONE: Cells = [
-  ["Section", "Length (m)", "Pipe", "Outflow (L/s)", "Elevation (m)"],
-  ["S1", 18, "PVC-U PN10 DN125", 2, 28.2],
-  ["S2", 18, "PVC-U PN10 DN110", 2, 28.5],
-  ["S3", 18, "PVC-U PN10 DN110", 2, 28.7],
-  ["S4", 18, "PVC-U PN10 DN90", 2, 29],
-  ["S5", 18, "PVC-U PN10 DN75", 2, 29.1],
-  ["S6", 18, "PVC-U PN10 DN63", 2, 29.3],
+  ["S1", 18, "PVC-U PN10 DN125", null, 2, null, 28.2],
+  ["S2", 18, "PVC-U PN10 DN110", null, 2, null, 28.5],
+  ["S3", 18, "PVC-U PN10 DN110", null, 2, null, 28.7],
+  ["S4", 18, "PVC-U PN10 DN90", null, 2, null, 29],
+  ["S5", 18, "PVC-U PN10 DN75", null, 2, null, 29.1],
+  ["S6", 18, "PVC-U PN10 DN63", null, 2, null, 29.3],
 ];

@@ -1,11 +1,11 @@
 import { Fragment, type JSX } from "preact";
-import { signature, type Declaration } from "../functions/declaration.js";
-import { exampleFormula, exampleResult } from "../functions/example-formula.js";
-import { FUNCTION_GROUPS } from "../functions/index.js";
-import { functionSheet } from "../sheets/examples/function.js";
-import { insertAndSay } from "../workbook/sheets.js";
-import type { WorkbookProps } from "./controls/tab.js";
-import { Status, useTask } from "./controls/task.js";
+import { signature, type Declaration } from "../../functions/declaration.js";
+import { exampleFormula, exampleResult } from "../../functions/example-formula.js";
+import { FUNCTION_GROUPS } from "../../functions/index.js";
+import { functionSheet } from "../../sheets/examples/function.js";
+import { insertAndSay } from "../../workbook/sheets.js";
+import type { WorkbookProps } from "../controls/tab.js";
+import { Status, useTask } from "../controls/task.js";
 
 function FunctionHelp({
   workbook,
@@ -43,7 +43,7 @@ function FunctionHelp({
   );
 }
 
-export function FunctionsTab({ workbook }: WorkbookProps): JSX.Element {
+export function FunctionList({ workbook }: WorkbookProps): JSX.Element {
   return (
     <>
       {Object.entries(FUNCTION_GROUPS).map(([title, group]) => (

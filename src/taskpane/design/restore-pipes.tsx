@@ -1,24 +1,23 @@
 import type { JSX } from "preact";
 import { hasEarlierPipes, restoreEarlierPipes } from "../../sheets/sizes/earlier-pipes.js";
 import { useLoaded } from "../controls/use-loaded.js";
-import type { SheetActionsProps } from "../job/shown.js";
+import type { DesignProps } from "./table-choices.js";
 
 /** It is offered even when the table cannot be read, which is when it may be wanted most. */
 export function RestorePipes({
   workbook,
   snapshot,
-  readAgain,
-  task,
-}: SheetActionsProps): JSX.Element | null {
+  panel: { task, design },
+}: DesignProps): JSX.Element | null {
   const { module: isOffered } = useLoaded(
-    () => hasEarlierPipes(workbook, snapshot.view.sheet),
+    () => hasEarlierPipes(workbook, snapshot.view),
     [snapshot, task.isBusy],
   );
   const restore = async (): Promise<string> =>
-    restoreEarlierPipes(workbook, (await readAgain()).view);
+    restoreEarlierPipes(workbook, (await design.readAgain()).view);
   if (!isOffered) return null;
   return (
-    <button type="button" class="link inline" onClick={() => task.run(restore)}>
+    <button type="button" onClick={() => task.run(restore)}>
       Restore earlier pipes
     </button>
   );

@@ -1,0 +1,54 @@
+import type { JSX } from "preact";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Draw } from "../../reports/chart.js";
+import { Select } from "./fields.js";
+import { Figures, useWidth, type FiguresProps } from "./figures.js";
+import { useLoaded } from "./use-loaded.js";
+
+/** All of a design's pictures, over the whole window. In a narrow one they scroll. */
+function LargePictures({ draw, onClose }: { draw: Draw; onClose: () => void }): JSX.Element {
+  const dialog = useRef<HTMLDialogElement>(null);
+  useEffect(() => dialog.current?.showModal(), []);
+  return (
+    <dialog ref={dialog} aria-label="Pictures" onClose={onClose}>
+      <button type="button" onClick={() => dialog.current?.close()}>
+        Close
+      </button>
+      <div class="large" role="group" aria-label="Pictures" tabIndex={0}>
+        <Figures load={async () => draw} inputs={[draw]} />
+      </div>
+    </dialog>
+  );
+}
+
+/** One of a design's pictures at a time, with a list of the others. */
+export function Picture({ load, inputs }: FiguresProps): JSX.Element {
+  const { module: draw, failure } = useLoaded(load, inputs);
+  const [frame, width] = useWidth();
+  const [[chosen, setChosen], [isLarge, setIsLarge]] = [useState(0), useState(false)];
+  const charts = useMemo(() => (draw && width > 0 ? draw({ document, width }) : []), [draw, width]);
+  const index = chosen < charts.length ? chosen : 0;
+  const figure = charts.at(index)?.figure;
+  useEffect(() => frame.current?.replaceChildren(...(figure ? [figure] : [])), [figure]);
+
+  return (
+    <div class="picture">
+      {failure && <p class="note bad">{failure}</p>}
+      {figure && (
+        <div class="line">
+          <Select
+            label="Picture"
+            value={String(index)}
+            options={charts.map(({ title }, at) => [String(at), title] as const)}
+            onChange={(at) => setChosen(Number(at))}
+          />
+          <button type="button" class="link" onClick={() => setIsLarge(true)}>
+            Open large
+          </button>
+        </div>
+      )}
+      <div ref={frame} />
+      {isLarge && draw && <LargePictures draw={draw} onClose={() => setIsLarge(false)} />}
+    </div>
+  );
+}

@@ -1,0 +1,89 @@
+import type { JSX } from "preact";
+import { useMemo, useRef } from "preact/hooks";
+import { FoldedTables } from "../controls/data-table.js";
+import { Switch } from "../controls/fields.js";
+import { SaveInp } from "../controls/save-inp.js";
+import { Status } from "../controls/task.js";
+import { Answer, WhenCurrent } from "../job/answer.js";
+import { HowItWasRead } from "../job/how-it-was-read.js";
+import { SettingsFields } from "../job/settings-fields.js";
+import type { Shown } from "../job/shown.js";
+import { UnreadCells } from "../job/unread-cells.js";
+import { VerdictBox } from "../job/verdict-box.js";
+import { DESIGN_KINDS } from "./kinds.js";
+import { Picture } from "../controls/picture.js";
+import { RestorePipes } from "./restore-pipes.js";
+import { nextStepOf, StepButton, type NextStep, type Step } from "./steps.js";
+import { NamedChoices, TableChoices, type DesignProps } from "./table-choices.js";
+
+const LATER_STEPS: Step[] = ["live", "report"];
+
+function PlainDetails({ job, result, report }: Shown<unknown>): JSX.Element {
+  return (
+    <>
+      <Picture load={async () => job.charts?.(result)} inputs={[result]} />
+      <FoldedTables tables={report.tables} />
+    </>
+  );
+}
+
+/** From the top: the verdict, what to do about it, the picture, the chief figures, and the settings. */
+export function DesignView(props: DesignProps): JSX.Element {
+  const { workbook, snapshot, panel } = props;
+  const { design, task, store, waiting } = panel;
+  const { job, jobs, view } = snapshot;
+  const { Verdict = VerdictBox, Details = PlainDetails } =
+    DESIGN_KINDS.find((kind) => kind.jobs === jobs) ?? {};
+  // While another design is being worked out, the last one's result is not this one's to show.
+  const shown = panel.shown && jobs.includes(panel.shown.job) ? panel.shown : undefined;
+  const settled = useRef<NextStep>({});
+  const next = useMemo(
+    () => (settled.current = waiting ? settled.current : nextStepOf(snapshot, panel)),
+    [snapshot, shown?.result, panel.fault, waiting],
+  );
+  const beside = job.inputs.flatMap(({ choices }) => choices?.beside ?? []);
+  const model = shown?.job.model;
+
+  return (
+    <>
+      <Switch
+        label="Job"
+        value={job.name}
+        onChange={(name) => task.run(() => design.change({ job: name }))}
+        options={Object.fromEntries(jobs.map(({ name, label }) => [name, label]))}
+      />
+      <Answer panel={panel}>{shown && <Verdict {...shown} />}</Answer>
+      <WhenCurrent waiting={waiting}>
+        <div class={next.isWarning ? "next note unsure" : "next"}>
+          {next.text && <p>{next.text}</p>}
+          {next.step && <StepButton {...props} step={next.step} isNext />}
+        </div>
+      </WhenCurrent>
+      <Status task={task} />
+      <UnreadCells snapshot={snapshot} />
+      <NamedChoices {...props} />
+      <WhenCurrent waiting={waiting}>{shown && <Details {...shown} />}</WhenCurrent>
+      <h2>Settings</h2>
+      <SettingsFields
+        keys={job.settings.filter((key) => !beside.includes(key))}
+        summary="More settings"
+        store={store}
+        extension={view.jobs[0].extended}
+      />
+      <TableChoices {...props} />
+      <HowItWasRead columns={panel.columns} account={shown?.result.account} apply={design.remedy} />
+      <WhenCurrent waiting={waiting}>
+        <div class="actions">
+          {shown &&
+            LATER_STEPS.map(
+              (step) => step !== next.step && <StepButton key={step} {...props} step={step} />,
+            )}
+          {model && (
+            <SaveInp {...{ workbook, task }} name={job.name} model={() => model(shown.result)} />
+          )}
+          <RestorePipes {...props} />
+        </div>
+      </WhenCurrent>
+    </>
+  );
+}

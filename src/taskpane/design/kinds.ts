@@ -1,0 +1,104 @@
+// The kinds of design that the Design tab knows. A new one needs only its jobs and its templates.
+
+import type { ComponentType } from "preact";
+import { InputError } from "../../cells/input-error.js";
+import { checkFileSize } from "../../files/limits.js";
+import { openInp } from "../../files/open-inp.js";
+import { NETWORK_JOBS } from "../../jobs/network.js";
+import { SUBMAIN_JOBS } from "../../jobs/submain.js";
+import type { SolvedMain } from "../../present/network/outcome.js";
+import type { SolvedSubmains } from "../../present/submain/outcome.js";
+import type { DesignJobs } from "../../reports/job.js";
+import type { Design } from "../../sheets/design/record.js";
+import { insertBlock } from "../../sheets/examples/block.js";
+import { DRIP_BLOCK, K_LINE_ZONE } from "../../sheets/examples/data/blocks.js";
+import { insertExamples } from "../../sheets/examples/examples.js";
+import { insertMainExample, insertRingMain } from "../../sheets/examples/main-example.js";
+import { insertInp } from "../../sheets/examples/main.js";
+import { insertSubmainTemplate } from "../../sheets/examples/submain.js";
+import type { Workbook } from "../../workbook/workbook.js";
+import type { Shown } from "../job/shown.js";
+import { MainDetails } from "../network/main-details.js";
+import { SubmainVerdict } from "../submain/submain-verdict.js";
+import { ZoneDetails } from "../submain/zone-details.js";
+
+/** An entry of the New menu. It adds a design's sheets, and selects the first cell to type in. */
+export interface Template {
+  label: string;
+  help: string;
+  /** The endings of the file that it is made from, if it asks for one. */
+  accepts?: string;
+  insert(workbook: Workbook, file?: File): Promise<Design>;
+}
+
+export interface DesignKind<Result = unknown> {
+  /** Such as "a main". */
+  noun: string;
+  jobs: DesignJobs;
+  templates: Template[];
+  /** In place of its report's verdict. */
+  Verdict?: ComponentType<Shown<Result>>;
+  /** In place of its job's charts and its report's tables. */
+  Details?: ComponentType<Shown<Result>>;
+}
+
+async function insertEpanetFile(workbook: Workbook, file: File): Promise<Design> {
+  checkFileSize(file.size, file.name);
+  const tables = await openInp(new Uint8Array(await file.arrayBuffer()), file.name);
+  if (!tables)
+    throw new InputError(
+      `${file.name}: this is not an EPANET .inp file. In EPANET, choose File → Export → Network.`,
+    );
+  return insertInp(workbook, file.name, tables);
+}
+
+const SUBMAINS: DesignKind<SolvedSubmains> = {
+  noun: "a submain or block",
+  jobs: SUBMAIN_JOBS,
+  templates: [
+    {
+      label: "Drip block",
+      help: "Dripline on both sides of a submain",
+      insert: (workbook) => insertBlock(workbook, DRIP_BLOCK),
+    },
+    {
+      label: "K-Line zone",
+      help: "Lines of sprinkler pods",
+      insert: (workbook) => insertBlock(workbook, K_LINE_ZONE),
+    },
+    {
+      label: "Empty submain",
+      help: "A table for your own sections",
+      insert: insertSubmainTemplate,
+    },
+    {
+      label: "Example submain",
+      help: "30 sections, and the Blenheim pipes",
+      insert: insertExamples,
+    },
+  ],
+  Verdict: SubmainVerdict,
+  Details: ZoneDetails,
+};
+
+const MAINS: DesignKind<SolvedMain> = {
+  noun: "a main",
+  jobs: NETWORK_JOBS,
+  templates: [
+    {
+      label: "Pumped main",
+      help: "A pump and five zones in three shifts",
+      insert: insertMainExample,
+    },
+    { label: "Ring main", help: "Loops fed from a dam", insert: insertRingMain },
+    {
+      label: "EPANET file",
+      help: "Open an .inp as tables",
+      accepts: ".inp,.txt",
+      insert: insertEpanetFile,
+    },
+  ],
+  Details: MainDetails,
+};
+
+export const DESIGN_KINDS = [SUBMAINS, MAINS] as DesignKind<unknown>[];

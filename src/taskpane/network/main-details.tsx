@@ -1,0 +1,59 @@
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { arePriced } from "../../present/bill.js";
+import type { MainOutcome, SolvedMain } from "../../present/network/outcome.js";
+import { billOfPipes, shiftsTable } from "../../present/network/result-tables.js";
+import type { ResultTable } from "../../reports/result-table.js";
+import { reportOf } from "../../reports/run-job.js";
+import { DataTable, FoldedTables } from "../controls/data-table.js";
+import { SelectField } from "../controls/fields.js";
+import { Picture } from "../controls/picture.js";
+import type { Shown } from "../job/shown.js";
+
+/** Of the table of shifts, as many as fit the pane. The whole of it is among the other figures. */
+const CHIEF_COLUMNS = /^(Shift|Result|Flow|Spare pressure|Top velocity)/;
+
+/** The same result, with another of its shifts in the tables and the charts. */
+function showing(outcome: MainOutcome, name: string | undefined): MainOutcome {
+  const shown = outcome.shifts.find((shift) => shift.name === name);
+  return shown ? { ...outcome, shown, main: { ...outcome.main, chosenShift: name } } : outcome;
+}
+
+function chiefFigures(outcome: MainOutcome): ResultTable {
+  const table = shiftsTable(outcome, false);
+  const isChief = (_: unknown, at: number): boolean =>
+    CHIEF_COLUMNS.test(table.columns[at].heading);
+  return {
+    ...table,
+    title: "Each shift",
+    columns: table.columns.filter(isChief),
+    rows: table.rows.map((row) => row.filter(isChief)),
+  };
+}
+
+export function MainDetails({ job, result: worst }: Shown<SolvedMain>): JSX.Element {
+  const [name, setName] = useState<string>();
+  const result = useMemo(() => showing(worst, name), [worst, name]);
+  const report = useMemo(() => reportOf(job, result), [result]);
+  const { main, sizing, shifts, shown } = result;
+  const isPriced = arePriced(main.links.filter((link) => link.kind === "pipe"));
+  return (
+    <>
+      <Picture load={async () => job.charts?.(result)} inputs={[result]} />
+      <DataTable table={chiefFigures(result)} />
+      {shifts.length > 1 && (
+        <div class="fields">
+          <SelectField
+            label="Shift to show"
+            value={shown.name}
+            options={shifts.map((shift) => shift.name)}
+            onChange={setName}
+          />
+        </div>
+      )}
+      {sizing?.chosen.some(Boolean) && <DataTable table={billOfPipes(result)} />}
+      {!sizing && isPriced && <DataTable table={billOfPipes({ ...result, costBasis: "price" })} />}
+      <FoldedTables tables={report.tables} />
+    </>
+  );
+}
