@@ -7,6 +7,7 @@ import { xlsxOf } from "../support/books.js";
 import { column, fixture, reference } from "../support/fixtures.js";
 import { useHosts } from "../support/hosts.js";
 import { converted, usesLibreOffice } from "../support/libreoffice.js";
+import { storedWorkbook } from "../support/stored-workbook.js";
 
 const open = useHosts();
 const bytesOf = (name) => readFileSync(fixture(name));
@@ -19,7 +20,7 @@ const looksOf = (page) =>
     const range = sheet.getRange("A1:X12");
     return {
       shown: range.getDisplayValues(),
-      fills: sheet.getRange("A3:J12").getBackgrounds(),
+      fills: sheet.getRange("A3:L14").getBackgrounds(),
       widths: [0, 2, 8, 22].map((index) => sheet.getColumnWidth(index)),
       frozen: [sheet.getFrozenRows(), sheet.getFrozenColumns()],
       rules: sheet.getConditionalFormattingRules().map(({ rule }) => rule.value),
@@ -30,8 +31,8 @@ const looksOf = (page) =>
 
 test("a saved workbook opens again as it was, and has its values for other programs", async () => {
   const { page, write, values, workbook, sees } = await open("browser", { hasExamples: true });
-  await inGrid(page, (book) => void book.insertDefinedName("Lengths", "Submain!$B$4:$B$33"));
-  await write("Blenheim", "K1", [["=SUM(Lengths)", "=SUM(Submain!B4:B5*2)"]]);
+  await inGrid(page, (book) => void book.insertDefinedName("Lengths", "Submain!$B$11:$B$40"));
+  await write("Blenheim", "K1", [["=SUM(Lengths)", "=SUM(Submain!B11:B12*2)"]]);
   await workbook.write("Blenheim", { row: 1, column: 10 }, [["=1+1", "007"]]);
   await workbook.saveRecord("pipeloss.pipes", '{"version":1,"uses":[]}');
   await expect.poll(() => values("Blenheim", "K1:L1")).toEqual([[750, 100]]);
@@ -46,13 +47,13 @@ test("a saved workbook opens again as it was, and has its values for other progr
   expect(looks.lists).toContain("='Pipeloss pipes'!$A$1:$A$343");
   expect(await workbook.loadRecord("pipeloss.pipes")).toBe('{"version":1,"uses":[]}');
   await sees("Passes: the submain");
-  await write("Submain", "E10", [[30]]);
-  await expect.poll(() => values("Submain", "K3")).toEqual([["fail"]]);
+  await write("Submain", "E17", [[30]]);
+  await expect.poll(() => values("Submain", "I1")).toEqual([["fail"]]);
 
   const pressures = reference("submain-30").map((row) => expect.closeTo(row.pressure_m, 8));
-  const sheetIn = async (file) => (await readFileSheets(file, name))[2].cells.slice(2, 33);
+  const sheetIn = async (file) => (await readFileSheets(file, name))[2].cells.slice(9, 40);
   expect(column(await sheetIn(bytes), "Pressure")).toEqual(pressures);
-  await write("Submain", "E10", [[2.07]]);
+  await write("Submain", "E17", [[2.07]]);
   const plain = (await savedFile(page, "Download values")).bytes;
   expect(partOf(plain, "xl/worksheets/sheet3.xml")).not.toMatch(/<f[ >]/);
   if (!usesLibreOffice) return;
@@ -63,7 +64,7 @@ test("a saved workbook opens again as it was, and has its values for other progr
 });
 
 test("a CSV file takes the examples' place, with numbers that add up and show as Excel's do", async () => {
-  const { page, sheetNames, write, values, tab, click, sees } = await open("browser", {
+  const { page, sheetNames, write, values, sees } = await open("browser", {
     hasExamples: true,
   });
   await openFile(page, "levels.csv", "Level (m)\n100.90\n0.60\n352.1\n");
@@ -76,8 +77,6 @@ test("a CSV file takes the examples' place, with numbers that add up and show as
 
   await openFile(page, "european.csv", bytesOf("tables/submain-30-european.csv"));
   expect(await sheetNames()).toEqual(["levels", "european"]);
-  await tab("Submain");
-  await click("Use selected table");
   await sees("62.10");
 
   await openFile(
@@ -89,6 +88,10 @@ test("a CSV file takes the examples' place, with numbers that add up and show as
   expect(await noticeOf(page)).toContain('have become "levels (2)"');
   expect([await values("Sums", "A1"), await values("levels", "A2")]).toEqual([[[6]], [[100.9]]]);
 
+  await page
+    .locator("#file")
+    .setInputFiles({ name: "none.csv", mimeType: "text/csv", buffer: Buffer.from("\n") });
+  await page.getByText("none.csv: the file is empty").waitFor();
   await page
     .locator("#file")
     .setInputFiles({ name: "bad.xlsx", mimeType: "text/plain", buffer: Buffer.from("PK\x03\x04") });
@@ -157,4 +160,21 @@ test("charts, tables and notes follow their cells through a reload, and macros a
   expect(partOf(last, "xl/workbook.xml") + partOf(last, "xl/charts/chart2.xml")).not.toContain(
     "Ring main",
   );
+});
+
+test("a formula that Excel would refuse is saved as text, and named", async () => {
+  const { page, write } = await open("browser");
+  const bad = ["=SUM(A1;A1)", "=A1+", "=2(A1+1)", "=ROUND(A1)"];
+  const good = ["=ROUND(A1,1)", "=LAMBDA(a,[b],a)(1)", "=IF(A1,,2)", "=SUM(A1,A1)"];
+  await write("Sheet1", "A1", [[1], bad, good]);
+  const { bytes } = await savedFile(page);
+  expect(await noticeOf(page)).toMatch(/refuse 4 formulas.*A2 of "Sheet1"/);
+  const [{ cells }] = storedWorkbook(bytes).sheets;
+  expect(cells.filter(({ formula }) => formula).map(({ address }) => address)).toEqual([
+    "A3",
+    "B3",
+    "C3",
+    "D3",
+  ]);
+  expect((await readFileSheets(bytes, "saved.xlsx"))[0].cells[1]).toEqual(bad);
 });

@@ -50,9 +50,12 @@ test("the first screen has a loading state, and then the example's pressures and
   expect(y + height).toBeLessThan(page.viewportSize().height);
   const [shown, heading] = await inGrid(page, (book) => [
     book.getActiveSheet().getVisibleRange(),
-    book.getActiveSheet().getRange("W3").getValue(),
+    book.getActiveSheet().getRange("K10").getValue(),
   ]);
-  expect([heading, shown.startColumn < 22 && shown.endColumn > 22]).toEqual(["Pressure (m)", true]);
+  expect([heading, shown.startColumn === 0 && shown.endColumn > 10]).toEqual([
+    "Pressure (m)",
+    true,
+  ]);
   expect([await page.locator("#loading").isVisible(), await stored(page)]).toEqual([false, {}]);
   expect(await warnsOnClosing(page)).toBe(false);
 });
@@ -61,9 +64,9 @@ test("a reload loses nothing, and starting afresh keeps the earlier workbook", a
   const { page, write, values, workbook, reopen, sees, select } = await open("browser", {
     isFirstVisit: true,
   });
-  await write("Submain", "E10", [[30]]);
+  await write("Submain", "E17", [[30]]);
   await inGrid(page, (book) => {
-    book.insertDefinedName("Lengths", "Submain!$B$4:$B$33");
+    book.insertDefinedName("Lengths", "Submain!$B$11:$B$40");
     book.getActiveSheet().getRange("B30").setNumberFormat("0.000").setBackground("#00ff00");
   });
   await write("Blenheim", "K1", [["=SUM(Lengths)"]]);
@@ -86,16 +89,16 @@ test("a reload loses nothing, and starting afresh keeps the earlier workbook", a
   await sees("Fails: over velocity");
 
   await page.locator("#grid").click({ position: { x: 100, y: 250 } });
-  await select("Submain", "A33");
+  await select("Submain", "A40");
   await page.keyboard.type("unentered", { delay: 60 });
   await press(page, "Start afresh");
   await page.getByText('"<b>Hill</b>" is still in this browser').waitFor();
-  expect(await values("Submain", "E10")).toEqual([[2.07]]);
+  expect(await values("Submain", "E17")).toEqual([[2.07]]);
   await press(page, "Workbooks");
   await page.getByRole("dialog").getByRole("button", { name: "Open" }).click();
   await sees("Fails: over velocity");
-  expect(await values("Submain", "K3")).toEqual([["fail"]]);
-  expect(await values("Submain", "A33")).toEqual([["unentered"]]);
+  expect(await values("Submain", "I1")).toEqual([["fail"]]);
+  expect(await values("Submain", "A40")).toEqual([["unentered"]]);
 });
 
 slowTest("a second tab works on a copy, and each tab comes back to its own", async () => {
@@ -156,7 +159,7 @@ slowTest("with no store at all it still works, and says that nothing is kept", a
     });
   const { page, write } = await open("browser", { prepare });
   expect(await noticeOf(page)).toContain("This browser will keep nothing");
-  await write("Submain", "E10", [[30]]);
+  await write("Submain", "E17", [[30]]);
   await page.getByText("Not saved").waitFor();
   expect(await warnsOnClosing(page)).toBe(true);
 });
@@ -170,7 +173,7 @@ test("records that cannot be read are never overwritten", async () => {
   };
   const { page, write } = await open("browser", withStored(unreadable));
   expect(await noticeOf(page)).toContain("has been left as it is");
-  await write("Submain", "E10", [[30]]);
+  await write("Submain", "E17", [[30]]);
   await isKept(page);
   const after = await stored(page);
   expect(after).toMatchObject(unreadable);

@@ -11,6 +11,9 @@ test.each([
   ["=LET(q,Flow,v,q/2,v+Flow)", "=_xlfn.LET(_xlpm.q,Flow,_xlpm.v,_xlpm.q/2,_xlpm.v+Flow)"],
   ["=LAMBDA(a,b,a-b)(1,-2)", "=_xlfn.LAMBDA(_xlpm.a,_xlpm.b,_xlpm.a-_xlpm.b)(1,-2)"],
   ["=LAMBDA(a,[b],a+b)", "=_xlfn.LAMBDA(_xlpm.a,_xlop.b,_xlpm.a+_xlpm.b)"],
+  ["=SUM(OFFSET(A1,1,1)#)", "=SUM(_xlfn.ANCHORARRAY(OFFSET(A1,1,1)))"],
+  ["=q+LET(q,q*2,q)+q", "=q+_xlfn.LET(_xlpm.q,q*2,_xlpm.q)+q"],
+  ["=LAMBDA(a, b, a)(b, 1)", "=_xlfn.LAMBDA(_xlpm.a, _xlpm.b, _xlpm.a)(b, 1)"],
   ["=_xlfn.NOTYETKNOWN(A1)", "=_xlfn.NOTYETKNOWN(A1)"],
   ['="_xlfn.x"&[1]Prices!A1', '="_xlfn.x"&[1]Prices!A1'],
 ])("%s is stored as %s", (typed, stored) => {

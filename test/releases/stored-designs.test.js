@@ -46,7 +46,7 @@ async function followLaterRules({ write, shows, values, workbook }) {
 // The grid takes long to calculate so large a file, so it is opened once.
 test("the live results of 1.1.0 follow later rules and their tables, and its records are read", async () => {
   const host = await openDesigns();
-  const { write, shows, sees, select, tab, click } = host;
+  const { write, shows, sees, select, click } = host;
   await followLaterRules(host);
   await shows("Line", "I1:I3", "pass", "", "");
   await write("Line", "D2", [[9]]);
@@ -66,14 +66,12 @@ test("the live results of 1.1.0 follow later rules and their tables, and its rec
   await shows("Main results", "A3", "fail");
   await write("Main nodes", "C9", [[16]]);
   await select("Main", "A4");
-  await tab("Network");
   await sees("Passes in all 3 shifts.");
   await write("Main", "M4", [["-"]]);
   await shows("Main results", "A3", "pass with no minimum at some nodes");
 
   await shows("Sized", "I1", "Proposed sizes: pass");
   await select("Sized", "A1");
-  await tab("Submain");
   await sees("This is for the sizes proposed below");
   await click("Restore earlier pipes");
   await shows("Sized", "C2:C3", "PVC-U PN10 DN160", "PVC-U PN10 DN160");

@@ -23,8 +23,6 @@ test.each(["light", "dark"])(
       "Old",
       rowsOf({ ...circularColumn(3), F2: "=0.5*F2+1", G2: "=0.25/LOG(B2/3.7+5.74/A2*0.9)^2" }),
     );
-    await host.addSheet("Job", table("submain-30"));
-    await host.select("Job", "A1");
 
     // The themes differ only in their colours.
     const rules =
@@ -48,12 +46,17 @@ test.each(["light", "dark"])(
       expect(await page.evaluate(() => document.documentElement.scrollWidth), view).toBe(320);
     }
 
+    await host.select("Old", "A1");
+    await sees("No design yet");
+    await click("New");
+    await check("new");
+    await page.keyboard.press("Escape");
+    await tab("Compare");
     await check("one-pipe");
     await field("Many pipes").check();
     await sees("Moody diagram");
     await check("many-pipes");
-    await tab("Submain");
-    await click("Use selected table");
+    await host.useTable("Job", table("submain-30"));
     await field("Inlet pressure").fill("35");
     await field("Size the pipes").click();
     await sees("least wall volume");
@@ -61,19 +64,25 @@ test.each(["light", "dark"])(
     await check("submain");
     await host.useTable("Scheme", [...schemeOf21Zones(), [], ["Inlet pressure (m)", 35]]);
     await sees("zones pass.");
-    await sees("Pressure, zone");
+    await host.picture("Pressure, zone");
     await check("zones");
-    await tab("Network");
-    await click("Insert pumped main");
-    await sees("Duty in shift");
+    await host.make("Drip block");
+    await sees("Worst emitter");
+    const { y, height } = await host.pane.locator(".verdict p").first().boundingBox();
+    expect(y + height).toBeLessThan(220);
+    await check("block");
+    await click("Open large");
+    await page.locator("dialog figure").first().waitFor();
+    await check("large");
+    await click("Close");
+    await host.make("Pumped main", "Main");
+    await sees("A plan from the coordinates");
     await check("network");
     await tab("Audit");
     await click("Scan workbook");
     await sees("Old!C2:C4");
     await sees("Where it should be");
     await check("audit");
-    await tab("Functions");
-    await check("functions");
     await tab("Tools");
     await click("Check installation");
     await sees("checks passed");
@@ -87,11 +96,11 @@ test.each(["light", "dark"])(
 test("the tabs work by keyboard", async () => {
   const { page, pane } = await open("excel");
   const selected = () => pane.getByRole("tab", { selected: true }).innerText();
-  for (const key of ["Tab", "Tab", "ArrowRight"]) await page.keyboard.press(key);
-  expect(await selected()).toBe("Submain");
+  for (const key of ["Tab", "ArrowRight"]) await page.keyboard.press(key);
+  expect(await selected()).toBe("Compare");
   for (const key of ["Home", "ArrowLeft", "Tab"]) await page.keyboard.press(key);
   expect([await selected(), await page.locator(":focus").innerText()]).toEqual([
     "Tools",
-    "Explain this cell",
+    "The functions, with examples",
   ]);
 });

@@ -225,9 +225,9 @@ describe("the stored record", () => {
   });
 
   test("of a later version is not touched", async () => {
-    const host = await openWith('{"version":2}');
+    const host = await openWith('{"version":99}');
     await host.sees("comes from a newer Pipeloss");
-    expect(await host.workbook.loadRecord("pipeloss.restore")).toBe('{"version":2}');
+    expect(await host.workbook.loadRecord("pipeloss.restore")).toBe('{"version":99}');
   });
 });
 

@@ -13,16 +13,19 @@ describe.each(HOST_NAMES)("in the %s host", (name) => {
     await field("Roughness").fill("0.6");
     await sees("f 0.025747");
     expect(await pane.locator("tr", { hasText: "Blasius *" }).count()).toBe(1);
+    await field("Units").selectOption("gpm");
+    await sees("f 0.025747");
+    expect(await field("Inside diameter").inputValue()).toBe("8.85827");
     await field("Units").selectOption("SI");
+    await field("Inside diameter").fill("225");
     await sees("looks like millimetres without units");
   });
 
-  repeatIn(name)("Insert example adds live sheets, and leaves the user's alone", async () => {
+  repeatIn(name)("The example adds live sheets, and leaves the user's alone", async () => {
     const host = await open(name);
     await host.addSheet("Blenheim", [["mine"]]);
     const before = await host.values("Blenheim", "A1");
-    await host.click("Insert example");
-    await host.sees('Added the sheets "Blenheim (2)"');
+    await host.make("Example submain", "Submain");
     expect(await host.values("Blenheim", "A1")).toEqual(before);
     await expect
       .poll(async () => (await host.values("Blenheim (2)", "D8:D33")).flat())
@@ -35,12 +38,26 @@ describe.each(HOST_NAMES)("in the %s host", (name) => {
   });
 
   repeatIn(name)("Functions tries an example on a new sheet", async () => {
-    const { tab, pane, click, values, sees } = await open(name);
-    await tab("Functions");
+    const { tab, pane, click, values, sees, unfold } = await open(name);
+    await tab("Tools");
+    await unfold("The functions");
     await pane.locator("summary", { hasText: "Q_DW" }).click();
     await click("Try Q_DW");
     await sees('Added the sheet "Q_DW example"');
     await expect.poll(() => values("Q_DW example", "B10")).toEqual([[expect.closeTo(62, 3)]]);
+  });
+
+  test("Compare has its methods and its tolerance on reopening", async () => {
+    const first = await open(name, { isFirstVisit: true });
+    const openMany = (host) => host.tab("Compare").then(() => host.field("Many pipes").check());
+    await openMany(first);
+    await first.unfold("4 methods");
+    await first.field("Haaland").uncheck();
+    await first.field("Tolerance").fill("0.2");
+    await expect.poll(() => first.workbook.loadRecord("pipeloss.options")).toContain("0.2");
+    const again = await first.reopen();
+    await openMany(again);
+    await again.sees("3 methods, tolerance 0.2%");
   });
 
   test("Compare takes a table, draws its charts and writes its reports", async () => {

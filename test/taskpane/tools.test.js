@@ -23,7 +23,7 @@ describe.each(HOST_NAMES)("in the %s host", (name) => {
     await sees("checks passed.");
     const report = await field("To paste into a bug report").inputValue();
     expect(report).not.toContain("FAIL");
-    expect(report.match(/^ok/gm)).toHaveLength(15);
+    expect(report.match(/^ok/gm)).toHaveLength(16);
     expect(report).toMatch(
       name === "excel"
         ? /ExcelApi 1\.14[^]*Blank cells: they arrive as 0/
@@ -34,19 +34,21 @@ describe.each(HOST_NAMES)("in the %s host", (name) => {
 
   repeatIn(name)("the network example takes in a new pipe, and is copied as values", async () => {
     const host = await open(name);
-    await host.tab("Tools");
-    await host.click("Insert network example");
-    await host.sees('Added the sheet "Network"');
-    await host.write("Network", "A30", [["Spur", "A", "New", 50, "PVC-U PN10 DN63"]]);
-    await host.write("Network", "G30", [["New", 20, 3]]);
+    await host.make("Ring main");
+    await host.write("Ring main", "A30", [["Spur", "A", "New", 50, "PVC-U PN10 DN63"]]);
+    await host.write("Ring main nodes", "A30", [["New", 20, 3]]);
     const flows = async (sheet) =>
-      column(await host.values(sheet, "S4:AB14"), "Flow").filter(Boolean);
-    await expect.poll(async () => (await flows("Network")).at(-1)).toBeCloseTo(3, 8);
+      column(await host.values(sheet, "R5:AB15"), "Flow").filter(Boolean);
+    await expect.poll(async () => (await flows("Ring main results")).at(-1)).toBeCloseTo(3, 8);
 
+    await host.select("Ring main results", "A1");
+    await host.tab("Tools");
     await host.click("Copy sheet as values");
-    await host.sees('Added the sheet "Network values", with 2 formulas as values.');
-    expect(await flows("Network values")).toEqual(await flows("Network"));
-    expect((await host.formulas("Network values", "A1:AB14")).filter(Boolean)).toEqual([]);
+    await host.sees('Added the sheet "Ring main results values"');
+    expect(await flows("Ring main results values")).toEqual(await flows("Ring main results"));
+    expect((await host.formulas("Ring main results values", "A5:AB15")).filter(Boolean)).toEqual(
+      [],
+    );
   });
 
   repeatIn(name)(

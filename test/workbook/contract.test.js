@@ -135,9 +135,8 @@ test("excel reports its names and tables", async () => {
 });
 
 test("excel needs no more than the manifest's ExcelApi 1.9", async () => {
-  const { tab, click, sees, pane } = await open("excel", { saved: { excelApi: "1.9" } });
-  await click("Insert example");
-  await tab("Submain");
+  const { tab, click, sees, pane, make } = await open("excel", { saved: { excelApi: "1.9" } });
+  await make("Example submain", "Submain");
   await sees("Passes: the submain is within its limits.");
   await tab("Tools");
   await click("Check installation");

@@ -47,7 +47,7 @@ export function resolveSpillReferences(univer: Univer): void {
       startColumn: along,
       endColumn: along,
     });
-    return anchor.unionBy(corner);
+    return anchor.unionBy(corner) as Operand;
   }
 
   const create = factory.checkAndCreateNodeType.bind(factory);

@@ -10,7 +10,7 @@ import {
 } from "../../reports/chart.js";
 import { fromSI } from "../../units/units.js";
 import { inShifts } from "./fault-wording.js";
-import { placeLabels, type Label } from "./labels.js";
+import { placeLabels, type NodeName } from "./labels.js";
 import type { SolvedMain } from "./outcome.js";
 import { positionsOf, type MapPoint } from "./positions.js";
 
@@ -95,7 +95,7 @@ function namesOf(
   frame: Plot.PlotOptions,
   width: number,
   gap: number,
-): Label[] {
+): NodeName[] {
   const x = Plot.scale({ x: { ...frame.x, range: [MARGIN, width - MARGIN] } });
   const y = Plot.scale({ y: { ...frame.y, range: [Number(frame.height) - MARGIN, MARGIN] } });
   const nodes = spots.map(({ id, ...spot }) => ({

@@ -18,13 +18,13 @@ const DIRECTIONS = [
 /** A pipe is taken as this many points. */
 const STEPS = 40;
 
-export interface Label extends MapPoint {
+export interface NodeName extends MapPoint {
   text: string;
 }
 
-const halfWidthOf = ({ text }: Label): number => (LETTER_WIDTH * text.length) / 2;
+const halfWidthOf = ({ text }: NodeName): number => (LETTER_WIDTH * text.length) / 2;
 
-const reaches = (label: Label, { x, y }: MapPoint, across: number, down: number): boolean =>
+const reaches = (label: NodeName, { x, y }: MapPoint, across: number, down: number): boolean =>
   Math.abs(label.x - x) < halfWidthOf(label) + across && Math.abs(label.y - y) < HEIGHT / 2 + down;
 
 /**
@@ -32,18 +32,18 @@ const reaches = (label: Label, { x, y }: MapPoint, across: number, down: number)
  * @param gap from a node's centre
  */
 export function placeLabels(
-  named: readonly Label[],
+  named: readonly NodeName[],
   { nodes, pipes }: { nodes: readonly MapPoint[]; pipes: readonly (readonly MapPoint[])[] },
   gap: number,
   width: number,
-): Label[] {
+): NodeName[] {
   const alongPipes = pipes.flatMap(([from, to]) =>
     Array.from({ length: STEPS }, (_, step) => ({
       x: from.x + ((to.x - from.x) * step) / STEPS,
       y: from.y + ((to.y - from.y) * step) / STEPS,
     })),
   );
-  const placed: Label[] = [];
+  const placed: NodeName[] = [];
   for (const node of named) {
     const half = halfWidthOf(node);
     const clear = DIRECTIONS.map(([across, down]) => ({

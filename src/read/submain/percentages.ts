@@ -6,7 +6,7 @@ import { orIgnore } from "../../tables/settings/remedies.js";
 import { toSI, UNITS } from "../../units/units.js";
 
 /** A cell that is formatted to show 2% holds 0.02. Few slopes or CVs are as little as this, in %. */
-const LEAST_LIKELY = 0.1;
+export const LEAST_LIKELY = 0.1;
 const SMALL = "Small percentages";
 
 /** Whether a row has a number with no sign of its own, that is too large to be a fraction. */

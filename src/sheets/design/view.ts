@@ -28,6 +28,7 @@ interface TableHeader {
   /** The column of each input that it names. */
   columns: Record<string, number | undefined>;
   isInFeet: boolean;
+  percentColumns: number[];
 }
 
 const schemasIn = (inputs: readonly Input[]): Schema<string>[] => [
@@ -53,6 +54,9 @@ function headerOf({ header, firstRow }: TableBlock<string>, { top, left }: Area)
     area: { top: row, bottom: row, left: Math.min(...indexes), right: Math.max(...indexes) },
     firstRow: top + firstRow,
     columns: Object.fromEntries(header.columns.map(({ key, index }) => [key, left + index])),
+    percentColumns: header.columns
+      .filter(({ unit }) => unit === UNITS.percent)
+      .map(({ index }) => left + index),
     isInFeet: header.columns.some(({ unit }) => unit === UNITS.ft),
   };
 }

@@ -89,6 +89,8 @@ export function driftOf(snapshot: DesignSnapshot, account: Account): Drift | und
     hasPercentages && "The live results take a cell that shows 5% for 0.05%.",
     /a setting was deleted/.test(String(verdict)) &&
       "A setting has been deleted, perhaps with a section's row. Enter it again if it is needed.",
+    /percentage/.test(String(verdict)) &&
+      "The live results cannot tell if a new percentage under 0.1 is a fraction.",
     /left out/.test(String(verdict)) && "Cells have been added that the live results do not read.",
   ].find(Boolean);
   return text ? { text, isMendable: true } : undefined;

@@ -30,6 +30,7 @@ import { tableFormats, type Case } from "../live-table.js";
 import { chiefColumnsOf, chiefResults, verdictFormat } from "./chief-columns.js";
 import { besideEcho } from "./echo.js";
 import { aidsToTheTable, GAP_WIDTH, highlightsOf } from "./live-dressing.js";
+import { percentageGuard } from "./percentages.js";
 import { leftOutGuard, liveInputs, rangeOfTable, type Beside, type BesideOf } from "./ranges.js";
 
 /** A spill gains a column when its table gains a Zone, and another for a Pipe. */
@@ -128,6 +129,7 @@ export function planLiveResults(
   });
   const guards = [
     ...leftOutGuard(snapshot, besideOf, sheet.name),
+    ...percentageGuard(snapshot, besideOf, sheet.name),
     ...deletedSettingGuard(view, range),
   ];
   const formula = verdictColumnFormula(searched, lead, guards);

@@ -101,7 +101,10 @@ const [, TOP_VELOCITY, LOWEST, , VARIATION] = FIGURES.map((_, index) => `G${4 + 
 
 /** The first that is true gives the verdict. */
 const FINDINGS: Case[] = [
-  [`COUNT($C$4:$C$8,${VARIATION_LIMIT})<${SETTINGS.length}`, "Check: each setting needs a number."],
+  [
+    `COUNT($C$4:$C$8)+ISNUMBER(${VARIATION_LIMIT})<${SETTINGS.length}`,
+    "Check: each setting needs a number.",
+  ],
   [
     `ISERROR(${LOWEST})`,
     "Check: a row shows an error. Give it plain numbers for its length, diameter and elevation, and its formulas. Delete any empty row above it.",

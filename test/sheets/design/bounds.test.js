@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { areaAddress } from "../../../src/cells/address.js";
-import { viewAfter } from "../../../src/sheets/design/view.js";
-import { checked, HEADER, SECTIONS, view } from "../../support/design.js";
+import { NETWORK_JOBS } from "../../../src/jobs/network.js";
+import { unreadCells } from "../../../src/sheets/design/snapshot.js";
+import { after, checked, HEADER, SECTIONS, view } from "../../support/design.js";
 
 const TABLE = [HEADER, ...SECTIONS];
 const STACKED = [...TABLE, [], [], ...TABLE];
@@ -29,8 +30,39 @@ test.each([
 });
 
 test("a row added under the upper of two tables is taken in", () => {
-  const grown = viewAfter(view(STACKED, "A1:E3"), [
-    { at: { row: 3, column: 0 }, entries: [["C", 50, 70, 2, 11]] },
-  ]);
+  const grown = after(view(STACKED, "A1:E3"), {
+    blocks: [{ at: { row: 3, column: 0 }, entries: [["C", 50, 70, 2, 11]] }],
+  });
   expect(checked(grown.source).zones.map(({ sections }) => sections.length)).toEqual([3]);
+});
+
+test.each([
+  ["a table to its right", SIDE_BY_SIDE, "B2", ["G1:K3"]],
+  ["a table under it", STACKED, "A1:E3", ["A6:E8"]],
+  ["nothing, where all is read", STACKED, "A2", []],
+])("what is not read is named: %s", (_, rows, selection, named) => {
+  const unread = unreadCells(view(rows, selection).snapshot);
+  expect(unread.map(({ area }) => areaAddress(area))).toEqual(named);
+});
+
+test("every column of a sheet belongs to one of a main's tables, whichever comes first", () => {
+  const pipes = [
+    ["From", "To", "Length (m)", "Diameter (mm)"],
+    ["T", "A", 10, 50],
+  ];
+  const nodes = [
+    ["Node", "Head (m)"],
+    ["T", 30],
+  ];
+  const areasOf = (...tables) => {
+    const rows = [0, 1].map((at) => tables.flatMap((table) => [...table[at], null]));
+    const { snapshot } = view(rows, "A1", NETWORK_JOBS);
+    return [snapshot.view, snapshot.further.nodes].map(({ filled }) => areaAddress(filled));
+  };
+  const settings = [
+    ["Minimum pressure (m)", 20],
+    ["Max velocity (m/s)", 2],
+  ];
+  expect(areasOf(pipes, nodes, settings)).toEqual(["A1:D2", "F1:J2"]);
+  expect(areasOf(nodes, pipes, settings)).toEqual(["D1:J2", "A1:B2"]);
 });

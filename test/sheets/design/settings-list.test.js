@@ -45,33 +45,44 @@ describe.each([
   });
 });
 
-test("the first setting starts a list beside the table, and later ones join it", () => {
-  const bare = view(TABLE);
+test("the first setting starts a list above the table, and later ones join it", () => {
+  const bare = view([["Top paddock"], [], ...TABLE]);
   const first = changeSetting(bare, "minimumPressure", { text: "25", unit: "m" });
+  expect(first.insertRows).toEqual({ row: 2, count: 7 });
   expect(written(first)).toMatchObject({
-    H1: "Setting",
-    H2: "Inlet pressure (m)",
-    H3: "Minimum pressure (m)",
-    I3: 25,
-    H5: "Outlet's rated pressure (m)",
+    A3: "Inlet pressure (m)",
+    A4: "Minimum pressure (m)",
+    B4: 25,
+    A6: "Outlet's rated pressure (m)",
   });
   const listed = after(bare, first);
-  expect(written(changeSetting(listed, "hazenC", { text: "140", unit: "" }))).toEqual({
-    H8: "C",
-    I8: 140,
-  });
+  const later = changeSetting(listed, "hazenC", { text: "140", unit: "" });
+  expect([later.insertRows, written(later)]).toEqual([
+    { row: 8, count: 1 },
+    { A9: "C", B9: 140 },
+  ]);
   expect(written(changeSetting(listed, "maxVelocity", { text: "1", unit: "m/s" }))).toEqual({
-    I6: 1,
+    B7: 1,
   });
-  expect(checked(listed.source)).toMatchObject({
+  expect(checked(after(listed, later).source)).toMatchObject({
     doubts: [],
     zones: [{ summary: { result: "pass" } }],
   });
 });
 
+test("a sheet that has its list beside the table keeps to it", () => {
+  const sheet = view([
+    [...HEADER, null, "Setting", "Value"],
+    [...SECTIONS[0], null, "Inlet pressure (m)", 30],
+    SECTIONS[1],
+  ]);
+  const edit = changeSetting(sheet, "hazenC", { text: "140", unit: "" });
+  expect([edit.insertRows, written(edit)]).toEqual([undefined, { G3: "C", H3: 140 }]);
+});
+
 test("a project's name stays text", () => {
   const edit = changeSetting(view(TABLE), "project", { text: "=007", unit: "" });
-  expect(edit.blocks.at(-1).entries).toEqual([["Project", "=007"]]);
+  expect(edit.blocks.at(-1).entries).toEqual([["=007"]]);
 });
 
 test("a setting that a formula gives, or that stands twice, is changed only on the sheet", () => {
@@ -112,14 +123,18 @@ test("a new setting starts in the sheet's own units", () => {
   ]);
 });
 
-test("where another table leaves no room, it says where a setting can go", () => {
-  const crowded = view(
-    TABLE.map((row) => [...row, null, ...row]),
-    "B2",
-  );
-  expect(() => changeSetting(crowded, "inletPressure", { text: "30", unit: "m" })).toThrow(
-    /no room.*above the header/,
-  );
+test.each([
+  ["to its right", TABLE.map((row) => [...row, null, ...row]), "B2"],
+  ["to its left", TABLE.map((row) => [...row, null, ...row]), "H2"],
+  ["under it", [...TABLE, [], ...TABLE], "A1:E3"],
+  ["over it", [...TABLE, [], ...TABLE], "A5:E7"],
+])("a table with another %s has room for a setting", (_, rows, selection) => {
+  const crowded = view(rows, selection);
+  const edit = changeSetting(crowded, "inletPressure", { text: "30", unit: "m" });
+  const { zones } = checked(after(crowded, edit).source);
+  expect(zones.map(({ summary, sections }) => [summary.inletPressure, sections.length])).toEqual([
+    [30, 2],
+  ]);
 });
 
 test.each([0, 1, 2, 3])("the list serves every stacked table, with %i rows between them", (gap) => {

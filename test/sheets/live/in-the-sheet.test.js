@@ -2,6 +2,7 @@
 
 import { expect, test } from "vitest";
 import { HEADER, SECTIONS } from "../../support/design.js";
+import { expectVerdict, onSheet, undo } from "../../support/live.js";
 import { useHosts } from "../../support/hosts.js";
 
 const open = useHosts();
@@ -14,70 +15,84 @@ async function withLiveResults(name, options) {
   return host;
 }
 
-const onSheet = ({ page }, work) =>
+const onJob = ({ page }, work) =>
   page.evaluate(`(${work})(window.pipeloss.univerAPI.getActiveWorkbook().getSheetByName("Job"))`);
 
 test("the verdict's cell says pass only when that is earned", async () => {
   const host = await withLiveResults("browser");
   await host.click("Insert live results");
-  const says = (...cells) =>
+  const says = (verdict, ...marks) =>
     expect
-      .poll(async () => (await host.values("Job", `J1:J${cells.length}`)).flat())
-      .toEqual(cells);
-  const undo = () =>
-    host.page.evaluate(() => void window.pipeloss.univerAPI.getActiveWorkbook().undo());
-  await says("pass", "not checked:", "minimum pressure", "ratings", "surge", "");
+      .poll(async () => {
+        const cells = (await host.values("Job", "H1:H11")).flat();
+        return [cells[0], ...cells.slice(8, 8 + marks.length)];
+      })
+      .toEqual([verdict, ...marks]);
+  await says("pass", "", "");
+  expect((await host.values("Job", "H2:H5")).flat()).toEqual([
+    "not checked:",
+    "minimum pressure",
+    "ratings",
+    "surge",
+  ]);
 
   for (const [address, rows, ...expected] of [
-    ["C3", [[35]], "fail", "", "fails"],
-    ["C2", [[55]], "fail", "fails", ""],
-    ["I7", [[1.5]], "fail", "", "fails"],
-    ["G1", [["Fittings"], [5], [5]], "check", "not checked:"],
-    ["H9", [["Outlet's max pressure (m)", 29]], "fail", "fails", ""],
-    ["I2", [["-"]], "pass on velocity alone"],
-    ["B2", [["fifty"]], "no result: see the pane"],
-    ["A900", [["Z", 50, 70, 90, 10]], "check: rows are left out"],
+    ["C10", [[35]], "fail", "", "fails"],
+    ["C9", [[55]], "fail", "fails", ""],
+    ["B6", [[1.5]], "fail", "", "fails"],
+    ["G8", [["Fittings"], [5], [5]], "check"],
+    ["D1", [["Outlet's max pressure (m)", 29]], "fail", "fails", ""],
+    ["B1", [["-"]], "pass on velocity alone"],
+    ["B9", [["fifty"]], "no result: see the pane"],
+    ["A900", [["Z", 50, 70, 90, 10]], "check: cells are left out"],
   ]) {
     await host.write("Job", address, rows);
     await says(...expected);
-    await undo();
+    await undo(host);
     await says("pass");
   }
 
-  // A new first row carries the zone's notes.
-  await onSheet(host, (sheet) => void sheet.insertRowBefore(1));
-  await host.write("Job", "A2", [["Lead", 50, 40, 0, 10]]);
+  await onJob(host, (sheet) => void sheet.insertRowBefore(8));
+  await host.write("Job", "A9", [["Lead", 50, 40, 0, 10]]);
   await says("fail", "fails", "");
-  await onSheet(host, (sheet) => void sheet.deleteRows(1, 2));
-  await says("check: a setting was deleted");
-  await host.sees("A setting has been deleted");
-  await onSheet(host, (sheet) => void sheet.insertColumnBefore(0));
-  await expect.poll(() => host.values("Job", "K1")).toEqual([["check: columns are left out"]]);
+  await onJob(host, (sheet) => void sheet.deleteRows(8, 2));
+  await says("pass");
+  for (const column of [0, 7]) {
+    await onSheet(host, "Job", (sheet, at) => sheet.insertColumnBefore(at), column);
+    await expectVerdict(host, "Job", "check: cells are left out");
+    await undo(host);
+    await says("pass");
+  }
 });
 
-test("a setting typed among the titles is no pass, and counts once the results are updated", async () => {
-  const { tab, write, values, sees, click } = await open("browser", { hasExamples: true });
-  const says = (verdict) =>
-    expect.poll(async () => (await values("Submain", "K1:K3")).flat()).toContain(verdict);
-  await tab("Submain");
-  await says("pass");
-  await write("Submain", "F1", [["max variation %", 2]]);
-  await says("check: cells above are left out");
-  await sees("is over 2%");
-  await click("Update live results");
-  await says("fail");
+test("a setting beside the table that goes with a deleted row is no pass", async () => {
+  const host = await open("browser");
+  const settings = [
+    ["Setting", "Value"],
+    ["Inlet pressure (m)", 30],
+    ["Minimum pressure (m)", 20],
+  ];
+  await host.useTable(
+    "Job",
+    [HEADER, ...SECTIONS].map((row, at) => [...row, "", ...settings[at]]),
+  );
+  await host.click("Insert live results");
+  await expectVerdict(host, "Job", "pass");
+  await onJob(host, (sheet) => void sheet.deleteRows(2, 1));
+  await expectVerdict(host, "Job", "check: a setting was deleted");
+  await host.sees("A setting has been deleted");
 });
 
 test("the browser workbook gets colours, lists and a frozen header, as one step to undo", async () => {
   const host = await withLiveResults("browser");
   const dressing = () =>
-    onSheet(host, (sheet) => ({
+    onJob(host, (sheet) => ({
       rules: sheet.getConditionalFormattingRules().length,
       frozen: sheet.getFrozenRows(),
-      hasPipes: Boolean(sheet.getRange("F9").getDataValidation()),
-      formula: sheet.getRange("K1").getFormula().slice(0, 13),
+      hasPipes: Boolean(sheet.getRange("F19").getDataValidation()),
+      formula: sheet.getRange("L1").getFormula().slice(0, 13),
     }));
-  const inserted = { rules: 5, frozen: 1, hasPipes: true, formula: "=PIPE.SUBMAIN" };
+  const inserted = { rules: 5, frozen: 8, hasPipes: true, formula: "=PIPE.SUBMAIN" };
   await host.click("Insert live results");
   await expect.poll(dressing).toEqual(inserted);
   await host.page.evaluate(() => void window.pipeloss.univerAPI.getActiveWorkbook().undo());
@@ -114,9 +129,9 @@ test("Excel gets them too, in one undo group, and keeps the user's own rules", a
     groups: window.groups,
   }));
   const [, { rules, lists, frozenRows }, pipes] = sheets;
-  expect([undoSteps - before, groups, frozenRows, rules.length]).toEqual([1, 1, 1, 6]);
+  expect([undoSteps - before, groups, frozenRows, rules.length]).toEqual([1, 1, 8, 6]);
   expect(rules.map(({ Rule }) => Rule.Formula)).toEqual(
-    expect.arrayContaining(["=B2>100", '=AND(N("Pipeloss")=0,$J2="fails")']),
+    expect.arrayContaining(["=B2>100", '=AND(N("Pipeloss")=0,$H9="fails")']),
   );
   expect(lists.map(({ source }) => source)).toEqual(
     expect.arrayContaining([

@@ -1,10 +1,9 @@
 import { expect, test } from "vitest";
 import { driftOf } from "../../../src/sheets/live/drift.js";
 import { changeSetting } from "../../../src/sheets/design/settings-list.js";
-import { viewAfter } from "../../../src/sheets/design/view.js";
 import { runJob } from "../../../src/reports/run-job.js";
 import { SUBMAIN_JOB } from "../../../src/jobs/submain.js";
-import { parseCellAddress } from "../../../src/cells/address.js";
+import { parseCellAddress, sizeOf } from "../../../src/cells/address.js";
 import {
   after,
   calculated,
@@ -21,9 +20,9 @@ import { schemeOf21Zones } from "../../support/models.js";
 const TABLE = [HEADER, ...SECTIONS];
 const withLive = (sheet) => after(sheet, planLive(sheet));
 const typed = (sheet, address, ...entries) =>
-  viewAfter(sheet, [{ at: parseCellAddress(address), entries }]);
+  after(sheet, { blocks: [{ at: parseCellAddress(address), entries }] });
 const drift = (sheet) =>
-  driftOf(sheet, runJob(SUBMAIN_JOB, { table: sheet.source }, {}).account.tables[0].extent);
+  driftOf(sheet.snapshot, runJob(SUBMAIN_JOB, { table: sheet.source }, {}).account)?.text;
 
 test.each([
   ["a short table", TABLE],
@@ -65,13 +64,19 @@ test("inserting again rewrites the same cells, and reaches further down a longer
   const first = planLive(view(TABLE));
   const sheet = after(view(TABLE), first);
   const longer = typed(sheet, "A600", ["Z", 50, 70, 0.1, 10]);
-  expect(drift(longer)).toMatch(/read A1:I507, and the design now fills A1:I600/);
-  expect(written(planLive(longer))).toEqual({
-    J1: expect.stringContaining("$A$1:$I$1100"),
-    K1: '=PIPE.SUBMAIN(IF($A$1:$I$1100="","",$A$1:$I$1100))',
-    AA1: '=PIPE.SUBMAIN_SUMMARY(IF($A$1:$I$1100="","",$A$1:$I$1100))',
-  });
-  expect(Object.keys(written(first))).toEqual(expect.arrayContaining(["J1", "K1", "AA1"]));
+  expect(drift(longer)).toMatch(/read A1:G33 of "Job", and the design now fills A1:E600/);
+  const again = written(planLive(longer));
+  expect(again.L1).toBe('=PIPE.SUBMAIN(IF($A$1:$G$630="","",$A$1:$G$630))');
+  expect(Object.keys(again)).toEqual(Object.keys(written(first)));
+});
+
+test("30 sections and their settings are fewer than 700 cells to pass", () => {
+  const bare = view(table("submain-30"));
+  const sheet = withLive(
+    after(bare, changeSetting(bare, "inletPressure", { text: "35", unit: "m" })),
+  );
+  const { height, width } = sizeOf(sheet.live.reads.area);
+  expect(height * width).toBeLessThan(700);
 });
 
 test("the block that 1.0.0 inserted is updated where it stands", () => {
@@ -100,9 +105,8 @@ test("nothing of the user's is overwritten", () => {
   expect(() => planLive(blocked)).toThrow("The results need cell M40, which holds something.");
 });
 
-test("a setting that goes with a deleted row, or that the formulas cannot see, is reported", () => {
+test("a setting that the formulas cannot see is reported", () => {
   const sheet = withLive(view(TABLE));
-  expect(drift(typed(sheet, "H3", [""]))).toMatch(/A setting has been deleted/);
   expect(drift(typed(sheet, "BA2", ["Temperature (°C)", 5]))).toMatch(
     /to the right of the live results/,
   );

@@ -4,6 +4,7 @@ import { templateBytes } from "../../../src/sheets/template/template.js";
 import { inGrid, noticeOf, openFile, savedFile } from "../../support/bar.js";
 import { circularColumn } from "../../support/books.js";
 import { pretendToBeMac } from "../../support/excel-host.js";
+import { move, summaryOn } from "../../support/live.js";
 import { HOST_NAMES, rowsOf, useHosts } from "../../support/hosts.js";
 import { calculated, storedWorkbook } from "../../support/stored-workbook.js";
 
@@ -112,7 +113,9 @@ describe("in the excel host", () => {
     expect(await host.page.evaluate(() => window.host.state.names)).toMatchObject(
       asState(NATIVE_NAMES),
     );
+    await host.sees("Nothing needs the add-in now.");
     await host.write("Job", "C1", [["=PIPE.BARR6(2300, 0)"]]);
+    await host.sees("1 formula would show #NAME?");
     await host.click("Share without the add-in");
     await host.sees("Rewrote 1 formula,");
   });
@@ -175,7 +178,7 @@ describe("the browser workbook", () => {
   test("shares its examples as a file that IronCalc calculates, and whose verdict does not outlive a change", async () => {
     const host = await open("browser", { hasExamples: true });
     const verdict = async () =>
-      (await host.values("Submain", "K1:K3"))
+      (await host.values("Submain", "I1:I3"))
         .flat()
         .find((cell) => /^(pass|check|fail)/i.test(cell));
     await host.tab("Tools");
@@ -189,8 +192,15 @@ describe("the browser workbook", () => {
     const blenheim = { ...stored, sheets: stored.sheets.filter(({ name }) => name === "Blenheim") };
     expect(calculated(blenheim)("Blenheim", "D8")).toBeNear(4.378741333075336, 1e-10);
 
-    await inGrid(host.page, (book) => void book.getSheetByName("Submain").insertRowsAfter(10, 1));
+    await inGrid(host.page, (book) => void book.getSheetByName("Submain").insertRowsAfter(15, 1));
     await expect.poll(async () => String(await verdict())).not.toMatch(/^pass/i);
+
+    await inGrid(host.page, (book) => void book.getSheetByName("Submain").deleteRows(16, 2));
+    await host.click("Put PIPE back");
+    await host.sees("Put the PIPE calls back in");
+    expect(await host.pane.getByText("Skipped").count()).toBe(0);
+    await expect.poll(verdict).toMatch(/^pass/i);
+    expect(await summaryOn(host, "Submain", "Inlet flow")).toEqual([near(29 * 2.07)]);
   });
 
   test("opens the template, calculates it, takes it in twice, and does not stand in for a changed name", async () => {
@@ -202,6 +212,12 @@ describe("the browser workbook", () => {
     await expect
       .poll(() => values("Submain", "A11"))
       .toEqual([["Fail: the velocity is over its limit."]]);
+    await write("Submain", "C14", [[230.8]]);
+    await move(host, "Submain", "A43:F43", "A44:F44");
+    await write("Submain", "A43", [["New", 25, 25, 0, 0, 3.2]]);
+    await expect.poll(() => values("Submain", "H43")).toEqual([[expect.closeTo(4.217, 3)]]);
+    expect((await values("Submain", "A11"))[0][0]).toMatch(/^Fail/);
+    await write("Submain", "C14", [[100]]);
     await inGrid(page, (book) => void book.getSheetByName("Help").insertRowsAfter(0, 2));
     await openFile(page, "again.xlsx", templateBytes(), "Add its sheets");
     expect(await values("Submain (2)", "K43")).toEqual([[expect.closeTo(28.661, 3)]]);

@@ -35,6 +35,7 @@ describe.each(HOST_NAMES)("in the %s host", (name) => {
     await host.sees("Fails");
     expect(await cellAfter(host, "Job", "Columns")).toBe("Peg (m) = Elevation");
     await expectLive(host, "fail");
+    await host.unfold("All the figures");
     await host.sees("Your sections' results, checked");
   });
 
@@ -80,8 +81,6 @@ describe.each(HOST_NAMES)("in the %s host", (name) => {
       ["Length (m)", "ID (mm)", "Lateral slope (%)"],
       [3, 44, 0.15],
     ]);
-    await host.select("Tube", "A1");
-    await host.click(/laterals/);
     await host.sees("Passes");
     const formats = [{ area: parseAreaAddress("C5"), numberFormat: "0%" }];
     await host.workbook.edit("Job", {
@@ -109,7 +108,7 @@ describe.each(HOST_NAMES)("in the %s host", (name) => {
       formats: [{ area: parseAreaAddress("B2"), numberFormat: "0%" }],
     });
     await host.select("Job", "A4");
-    await host.tab("Submain");
+    await host.tab("Design");
     await host.click("Use selected table");
     await expect.poll(() => host.field("Max variation").inputValue()).toBe("20");
     await host.field("Max variation").fill("15");

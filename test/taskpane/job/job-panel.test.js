@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { HEADER, SECTIONS } from "../../support/design.js";
 import { repeatIn } from "../../support/effort.js";
-import { column } from "../../support/fixtures.js";
+import { summaryOn } from "../../support/live.js";
 import { pretendToBeMac } from "../../support/excel-host.js";
 import { HOST_NAMES, useHosts } from "../../support/hosts.js";
 
@@ -63,7 +63,7 @@ describe.each(HOST_NAMES)("in the %s host, with the mouse outside the pane", (na
       await expect.poll(() => values("Job", "B1")).toEqual([[32]]);
       await field("Minimum pressure").fill("31");
       await sees("against 31 m");
-      expect(await values("Job", "H4:I4")).toEqual([["Minimum pressure (m)", 31]]);
+      expect(await values("Job", "A2:B2")).toEqual([["Minimum pressure (m)", 31]]);
       await write("Job", "A1", [["Inlet pressure (kPa)", 400]]);
       await sees(PASSES);
       expect([
@@ -74,8 +74,6 @@ describe.each(HOST_NAMES)("in the %s host, with the mouse outside the pane", (na
       await host.useTable("Next", TABLE);
       await sees("Passes on velocity alone.");
       expect(await field("Minimum pressure").inputValue()).toBe("");
-      await host.click("Add them beside the table");
-      await expect.poll(() => values("Next", "H2")).toEqual([["Inlet pressure (m)"]]);
       await host.select("Job", "A1");
       await sees(PASSES);
     },
@@ -107,27 +105,27 @@ describe.each(HOST_NAMES)("in the %s host, with the mouse outside the pane", (na
     "live results take in a new row and a setting, and are inserted only once",
     async () => {
       const host = await open(name);
-      const { sees, click, write, values } = host;
+      const { sees, click, write } = host;
       await host.useTable("Job", TABLE);
       await host.field("Inlet pressure").fill("30");
       await sees(PASSES);
       await click("Insert live results");
-      await sees("The verdict is in J1");
-      const summary = async (heading) => column(await values("Job", "AA1:AL2"), heading);
+      await sees("The verdict is in H1");
+      const summary = (heading) => summaryOn(host, "Job", heading);
       await expect.poll(() => summary("Result")).toEqual(["pass"]);
 
-      await write("Job", "A4", [["C", 50, 70, 3, 10]]);
+      await write("Job", "A11", [["C", 50, 70, 3, 10]]);
       await expect.poll(() => summary("Inlet flow")).toEqual([expect.closeTo(7, 9)]);
       expect(await summary("Result")).toEqual(["fail"]);
       await host.field("Max velocity").fill("2");
       await expect.poll(() => summary("Result")).toEqual(["pass"]);
-      // The blank Inlet elevation beside the table is no 0.
+      // The blank Inlet elevation above the table is no 0.
       expect((await summary("Notes"))[0]).toContain(
         "The inlet is taken as level with the first outlet.",
       );
 
       await click("Update live results");
-      await sees("The verdict is in J1");
+      await sees("The verdict is in H1");
       const formulas = await host.formulas("Job", "A1:CZ9");
       expect(formulas.filter((formula) => formula?.startsWith("=PIPE."))).toHaveLength(2);
     },
@@ -148,7 +146,7 @@ describe.each(HOST_NAMES)("in the %s host, with the mouse outside the pane", (na
       await host.pane.getByText("More settings").click();
       await host.field("Ignore").fill("Survey");
       await host.sees(PASSES);
-      expect((await host.values("Job", "H4:I9")).at(-1)).toEqual(["Ignore", "Survey"]);
+      expect((await host.values("Job", "A2:B2")).at(-1)).toEqual(["Ignore", "Survey"]);
     },
   );
 });
@@ -176,7 +174,7 @@ test("a setting that a protected sheet refuses goes back to the sheet's value", 
 });
 
 test("a record from a newer release is left alone, and the pane still works", async () => {
-  const settings = { "pipeloss.tables.submain": '{"version":2}' };
+  const settings = { "pipeloss.tables.submain": '{"version":99}' };
   const host = await open("excel", { saved: { settings } });
   await host.useTable("Job", AT_30);
   await host.sees(PASSES);

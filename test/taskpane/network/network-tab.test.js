@@ -13,8 +13,7 @@ const PUMPED = caseFile("pumped.inp");
 
 async function onExample(name) {
   const host = await open(name);
-  await host.tab("Network");
-  await host.click("Insert pumped main");
+  await host.make("Pumped main", "Main");
   await host.sees("Passes in all 3 shifts.");
   return host;
 }
@@ -25,11 +24,12 @@ const summaryOn = (host, sheet, heading) => async () =>
 describe.each(HOST_NAMES)("in %s", (name) => {
   repeatIn(name)("a change in a zone's sheet reaches the pump, and the verdict", async () => {
     const host = await onExample(name);
-    for (const title of ["Pressures in shift", "Profile to", 'Pump "Pump"']) await host.sees(title);
+    for (const title of ["Pressures in shift", "Profile to", 'Pump "Pump"'])
+      await host.picture(title);
     const flows = summaryOn(host, "Main results", "Flow");
     await expect.poll(flows).toEqual([24, 24, 25].map((flow) => expect.closeTo(flow, 9)));
 
-    await host.write("Home zone", "D4", [[14]]);
+    await host.write("Home zone", "E11", [[14]]);
     await host.sees("Fails in shift 1: ");
     await expect.poll(async () => (await flows())[0]).toBeCloseTo(36, 9);
     expect(await summaryOn(host, "Main results", "Result")()).toEqual(["fail", "pass", "pass"]);
@@ -39,14 +39,15 @@ describe.each(HOST_NAMES)("in %s", (name) => {
 
   repeatIn(name)("cleared pipes are sized, and filled in only when asked", async () => {
     const host = await onExample(name);
-    await host.workbook.edit("Main", { clear: [{ top: 5, bottom: 8, left: 4, right: 4 }] });
-    await host.field("Size the pipes").click();
+    await host.workbook.edit("Main", { clear: [{ top: 8, bottom: 11, left: 4, right: 4 }] });
+    await host.sees("Or have the pipes chosen for you.");
+    await host.click("Size the pipes");
     await host.sees(/The sizes for 4 pipes .* proven the least/);
-    expect((await host.values("Main", "E6:E9")).flat().filter(Boolean)).toEqual([]);
+    expect((await host.values("Main", "E9:E12")).flat().filter(Boolean)).toEqual([]);
     await host.click("Use these sizes");
     await host.sees("The sizes of 4 pipes are in your table.");
     // 12, 17, 16 and 17 L/s need bores of 101, 120, 117 and 120 mm to stay under 1.5 m/s.
-    expect((await host.values("Main", "E6:E9")).flat()).toEqual(
+    expect((await host.values("Main", "E9:E12")).flat()).toEqual(
       [110, 140, 140, 140].map((size) => `PVC-U PN10 DN${size}`),
     );
     await expect.poll(() => host.field("Check my main").isChecked()).toBe(true);
@@ -57,12 +58,11 @@ describe.each(HOST_NAMES)("in %s", (name) => {
     "an EPANET file becomes tables that can be edited, and is written back",
     async () => {
       const host = await open(name);
-      await host.tab("Network");
       await host.pane.locator("input[type=file]").setInputFiles(PUMPED);
-      await host.sees(/frozen at time zero, with 1 pattern, 1 control and the level of tank "T1"/);
       await host.sees("Solved: 6 links and 6 nodes.");
-      await host.click("Add live results");
-      await host.sees('Added the sheet "pumped results".');
+      expect((await host.values("pumped", "A2"))[0][0]).toMatch(
+        /frozen at time zero, with 1 pattern/,
+      );
       const { heads } = solveInp(readFileSync(PUMPED, "utf8"));
       await expect
         .poll(async () => column(await host.values("pumped results", "L5:Q11"), "Head"))
@@ -80,22 +80,14 @@ describe.each(HOST_NAMES)("in %s", (name) => {
     },
   );
 
-  repeatIn(name)(
-    "one click finds the nodes beside the pipes, and a report has the charts",
-    async () => {
-      const host = await open(name);
-      await host.tab("Tools");
-      await host.click("Insert network example");
-      await host.sees('Added the sheet "Network"');
-      await host.select("Network", "B6");
-      await host.tab("Network");
-      await host.click("Use selected table");
-      await host.sees("Passes, with no minimum pressure.");
-      const page = await savedPage(host);
-      expect(page).toContain("A diagram, not to scale");
-      expect(page).toContain("PASS with no minimum pressure");
-    },
-  );
+  repeatIn(name)("the ring main passes, and its report has the charts", async () => {
+    const host = await open(name);
+    await host.make("Ring main");
+    await host.sees("Passes, with no minimum pressure.");
+    const page = await savedPage(host);
+    expect(page).toContain("A diagram, not to scale");
+    expect(page).toContain("PASS with no minimum pressure");
+  });
 });
 
 test("the results sheet's verdict gives no pass that it has not seen earned", async () => {
@@ -119,21 +111,22 @@ test("the results sheet's verdict gives no pass that it has not seen earned", as
   await host.write("Main nodes", "A700", [["Far", 50, 5]]);
   await expect.poll(verdict).toBe("check: cells are left out");
   await host.workbook.edit("Main nodes", { clear: [{ top: 699, bottom: 699, left: 0, right: 2 }] });
-  await host.write("Main nodes", "I3", [
-    ["Emitter flow (L/s)", "Rated pressure (m)"],
-    [],
-    [30, 30],
-  ]);
+  await host.write("Main", "E8", [["PVC-U PN10 DN90"]]);
   await expect.poll(verdict).toBe("fail");
-  await host.write("Home zone", "D3", [["Outflow (gpm)"]]);
+  await host.write("Home zone", "E10", [["Outflow (gpm)"]]);
   await expect.poll(verdict).toBe("no result: see the pane");
 });
 
-test("the browser workbook opens an EPANET file on the Network tab, and keeps it", async () => {
+test("the browser workbook opens an EPANET file as a design, and keeps it", async () => {
   const host = await open("browser", { hasExamples: true });
   await host.page.locator("#file").setInputFiles(PUMPED);
   await host.page.locator("#notice", { hasText: 'Closed at time zero: "Standby".' }).waitFor();
   await host.sees("Solved: 6 links and 6 nodes.");
-  expect(await host.sheetNames()).toEqual(["pumped", "pumped nodes", "pumped curves"]);
+  expect(await host.sheetNames()).toEqual([
+    "pumped",
+    "pumped nodes",
+    "pumped curves",
+    "pumped results",
+  ]);
   await (await host.reopen()).sees("A plan from the coordinates");
 });

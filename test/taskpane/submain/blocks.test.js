@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { repeatIn } from "../../support/effort.js";
 import { column } from "../../support/fixtures.js";
+import { summaryOn } from "../../support/live.js";
 import { HOST_NAMES, savedPage, useHosts } from "../../support/hosts.js";
 
 const open = useHosts();
@@ -13,25 +14,20 @@ describe.each(HOST_NAMES)("in the %s host", (name) => {
       const host = await open(name);
       const { sees, click, field, write, values } = host;
       const [SHEET, KINDS] = ["Drip block", "Drip block laterals"];
-      const verdict = async () => {
-        const rows = await values(SHEET, "M3:AZ4");
-        return column(rows, "Result")[0];
-      };
-      await host.tab("Submain");
-      await click("Drip block");
+      const verdict = async () => (await summaryOn(host, SHEET, "Result"))[0];
+      await host.make("Drip block");
       await sees(PASSES);
       await sees("The worst is 79.5 m along the opposite lateral of section R24.");
       await expect.poll(verdict).toBe("pass");
       await expect
-        .poll(async () => column(await values(KINDS, "N3:Y4"), "Result"))
+        .poll(async () => column(await values(KINDS, "Q1:AB2"), "Result"))
         .toEqual(["pass"]);
       expect(await host.pane.locator(".note.unsure").count()).toBe(0);
 
       await write(KINDS, "E4", [[2.5]]);
       await sees("Fails: flow variation");
       await expect.poll(verdict).toBe("fail");
-      await field("Emitter flow").click();
-      await sees("Emitter flow (L/h)");
+      await host.picture("Emitter flow (L/h)");
 
       await field("Size the pipes").click();
       await sees("Dripline: emitters, 2.5 L/h");
@@ -47,17 +43,21 @@ describe.each(HOST_NAMES)("in the %s host", (name) => {
 test("laterals are never dropped unseen", async () => {
   const host = await open("excel");
   const { sees, click, workbook } = host;
-  await host.tab("Submain");
-  await click("K-Line zone");
+  await host.make("K-Line zone");
   await sees(PASSES);
-  await host.write("K-Line zone", "G3", [["Outflow (L/s)"], [0.1]]);
+  await host.write("K-Line zone", "G10", [["Outflow (L/s)"], [0.1]]);
+  await host.unfold("Tables that it reads");
   await click("No laterals");
-  await sees("The live results do not read the same laterals as the pane.");
+  await expect
+    .poll(async () => (await host.formulas("K-Line zone", "N1"))[0])
+    .not.toContain("laterals");
 
   await host.select("K-Line zone laterals", "B4");
   await click("Use selected laterals");
   await sees(PASSES);
-  expect(await host.pane.locator(".note.unsure").count()).toBe(0);
+  await expect
+    .poll(async () => (await host.formulas("K-Line zone", "N1"))[0])
+    .toContain("laterals");
   await workbook.deleteSheet("K-Line zone laterals");
   await sees("Select your laterals");
 });

@@ -3,6 +3,7 @@ import { afterAll, describe, expect } from "vitest";
 import { pipelossJson, toCsv } from "../../support/cli.js";
 import { repeatIn } from "../../support/effort.js";
 import { column, scratchFolder } from "../../support/fixtures.js";
+import { summaryOn } from "../../support/live.js";
 import { HOST_NAMES, savedPage, useHosts } from "../../support/hosts.js";
 import { schemeOf21Zones, SUBMAIN_30_SETTINGS } from "../../support/models.js";
 import { times } from "../../support/random.js";
@@ -23,16 +24,16 @@ describe.each(HOST_NAMES)("in the %s host", (name) => {
       const host = await open(name);
       const { sees, click, field, write, values } = host;
       const SHEET = "New submain";
-      const result = async () => column(await values(SHEET, "AC3:AN4"), "Result")[0];
-      await host.tab("Submain");
-      await click("Insert template");
+      const result = async () => (await summaryOn(host, SHEET, "Result"))[0];
+      await host.make("Empty submain", SHEET);
       await sees("there are no sections under the header");
-      await write(SHEET, "A4", TWELVE);
-      await write(SHEET, "J4", [[30]]);
+      expect((await values(SHEET, "A1:AZ10")).flat().filter((cell) => cell?.error)).toEqual([]);
+      await write(SHEET, "A11", TWELVE);
+      await write(SHEET, "B3", [[30]]);
       await sees("Fails: over velocity in 4 sections");
       await expect.poll(result).toBe("fail");
       await click("S3");
-      await expect.poll(() => selectedRow(host)).toBe(6);
+      await expect.poll(() => selectedRow(host)).toBe(13);
 
       await field("Size the pipes").click();
       await field("Max sizes").fill("2");
@@ -46,22 +47,21 @@ describe.each(HOST_NAMES)("in the %s host", (name) => {
       await click("Use these sizes");
       await sees("The pipes are in your table.");
       await expect
-        .poll(() => values(SHEET, "C4:D4"))
+        .poll(() => values(SHEET, "C11:D11"))
         .toEqual([["PVC-U PN10 DN140", expect.closeTo(129.2, 9)]]);
       await sees(PASSES);
       expect(await field("Check my pipes").isChecked()).toBe(true);
       await expect.poll(result).toBe("pass");
 
-      await write(SHEET, "C4", [["PVC-U PN10 DN110"]]);
+      await write(SHEET, "C11", [["PVC-U PN10 DN110"]]);
       await sees("Fails: over velocity in 1 section (S1)");
       const again = await host.reopen();
-      await again.write(SHEET, "A5", [["moved"]]);
+      await again.workbook.edit(SHEET, { insertRows: { row: 8, count: 1 } });
       await again.click("Restore earlier pipes");
-      await again.sees('Cell A5 is no longer "S2"');
-      await again.write(SHEET, "A5", [["S2"]]);
-      await again.click("Restore earlier pipes");
-      await again.sees("The earlier pipes are back");
-      expect(await again.values(SHEET, "C4:D15")).toEqual(times(12, () => [null, 101.6]));
+      await again.sees(
+        "The earlier pipes are back, except where you have changed one since: row 12.",
+      );
+      expect(await again.values(SHEET, "C13:D23")).toEqual(times(11, () => [null, 101.6]));
     },
   );
 
@@ -92,7 +92,9 @@ describe.each(HOST_NAMES)("in the %s host", (name) => {
       .poll(async () => (await host.values("Job", "A1:AD5")).flat())
       .toEqual(expect.arrayContaining(["PVC-U PN10 DN90", 250]));
     await host.field("Sizes from").selectOption("PE100 PN10");
-    await host.sees("The live results choose from other sizes");
+    await expect
+      .poll(async () => (await host.formulas("Job", "A1:Z1")).join())
+      .toContain("PE100 PN10");
     await host.field("Sizes from").selectOption("My own sizes");
     await host.select("Prices PVC-U PN10", "B5");
     await host.click("Use selected sizes");
@@ -104,6 +106,9 @@ describe.each(HOST_NAMES)("in the %s host", (name) => {
       ["PVC-U PN10 DN90", null],
     ]);
     expect((await host.formulas("Job", "A1:BZ5")).join()).not.toContain("SUBMAIN_SIZE");
+    await expect.poll(() => host.field("Check my pipes").isChecked()).toBe(true);
+    await host.sees("Passes: the submain");
+    await host.sees("250.00");
   });
 
   repeatIn(name)("a supplier's list sizes a design, and is then what checks it", async () => {
@@ -178,7 +183,7 @@ describe.each(HOST_NAMES)("in the %s host", (name) => {
 
       await host.click("Z21");
       await host.sees(zones[20].summary.totalLoss.toFixed(3));
-      await host.sees("Pressure, zone Z21");
+      await host.picture("Pressure, zone Z21");
       const fastest = zones[20].sections.reduce((a, b) => (b.velocity > a.velocity ? b : a));
       await host.pane
         .locator(".verdict")
@@ -193,21 +198,20 @@ describe.each(HOST_NAMES)("in the %s host", (name) => {
         sections.map(({ pressure }) => expect.closeTo(pressure, 9)),
       );
       await expect
-        .poll(async () => column(await host.values("Job", "L1:Y631"), "Pressure"))
+        .poll(async () => column(await host.values("Job", "O1:AB631"), "Pressure"))
         .toEqual(pressures);
     },
   );
 
   repeatIn(name)("the example is followed unasked, with the settings that it shows", async () => {
     const host = await open(name, { hasExamples: true });
-    if (name === "excel") await host.click("Insert example");
-    await host.tab("Submain");
+    if (name === "excel") await host.make("Example submain", "Submain");
     await host.sees(PASSES);
     await host.sees("28.66");
     expect(await host.field("Inlet pressure").inputValue()).toBe("35");
-    await host.write("Submain", "A34", [["S31", 25, "PVC-U PN10 DN50", "", 2, 0, 3]]);
+    await host.write("Submain", "A41", [["S31", 25, "PVC-U PN10 DN50", "", 2, 0, 3]]);
     await expect
-      .poll(async () => column(await host.values("Submain", "AC3:AN4"), "Inlet flow"))
+      .poll(() => summaryOn(host, "Submain", "Inlet flow"))
       .toEqual([expect.closeTo(64.1, 9)]);
   });
 });

@@ -1,0 +1,115 @@
+// The pane and the sheet read the same cells.
+
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { HEADER, SECTIONS } from "../../support/design.js";
+import { ROOT } from "../../support/fixtures.js";
+import { rowsOf, savedPage, useHosts } from "../../support/hosts.js";
+import { chiefOn, expectVerdict } from "../../support/live.js";
+
+const open = useHosts();
+
+const PIPES = [
+  ["Pipe ID", "From", "To", "Length (m)", "Diameter (mm)"],
+  ["P1", "Tank", "A", 100, 100],
+  ["P2", "A", "B", 100, 100],
+];
+const NODES = [
+  ["Node", "Elevation (m)", "Demand (L/s)", "Head (m)"],
+  ["Tank", 0, 0, 30],
+  ["A", 0, 2, "-"],
+  ["B", 0, 2, "-"],
+];
+const SIDE_BY_SIDE = NODES.map((row, at) => [...(PIPES[at] ?? Array(5).fill("")), "", ...row]);
+
+test("a setting typed anywhere on a main's nodes sheet gives one verdict", async () => {
+  const host = await open("browser");
+  await host.make("Pumped main", "Main");
+  await expectVerdict(host, "Main nodes", "pass");
+  // 16 L/s in DN140's 129.2 mm, to the Hill.
+  expect(await chiefOn(host, "Main", "Velocity", 6)).toContainEqual(expect.closeTo(1.2204, 3));
+
+  await host.write("Main nodes", "O3", [
+    ["Setting", "Value"],
+    ["Roughness (mm)", 1.5],
+  ]);
+  await host.sees("Fails");
+  await expectVerdict(host, "Main nodes", "check: cells are left out");
+  await host.click("Update live results");
+  await expectVerdict(host, "Main nodes", "fail");
+  await expectVerdict(host, "Main", "fail");
+  expect(await savedPage(host)).toContain("<strong>FAIL");
+  expect((await host.sheetNames()).filter((name) => name.includes("results"))).toHaveLength(1);
+});
+
+test("pipes beside nodes take a setting from the pane, or from beyond the nodes", async () => {
+  const host = await open("excel");
+  await host.useTable("Job", SIDE_BY_SIDE);
+  await host.sees("Solved");
+  await host.write("Job", "L1", [
+    ["Setting", "Value"],
+    ["Max velocity (m/s)", 0.3],
+  ]);
+  await host.sees("over velocity");
+  await host.write("Job", "M2", [[2]]);
+  await host.field("Minimum pressure").fill("35");
+  await host.sees("under the minimum pressure");
+});
+
+test("the tutorial's sheet is taken in whole, with no click or with one", async () => {
+  const cells = {};
+  let letters = [];
+  for (const line of readFileSync(`${ROOT}/docs/tutorial.md`, "utf8").split("\n")) {
+    const [, row, ...texts] = line.split("|").map((text) => text.trim());
+    if (row === "") letters = texts;
+    else if (/^\d+$/.test(row))
+      texts.forEach((text, at) => text && (cells[letters[at] + row] = Number(text) || text));
+  }
+  cells.N1 = "=PIPE.LATERAL(A1:I2, K1:L2)";
+  cells.N5 = '=PIPE.SUBMAIN_SIZE(A5:E9, "PE100 PN10", K1:L2, A1:I2)';
+  cells.N14 = "=PIPE.SUBMAIN_SUMMARY(A5:F9, K1:L2, A1:I2)";
+  const host = await open("browser");
+  await host.addSheet("Mine", rowsOf(cells));
+  await host.select("Mine", "B7");
+  await host.sees("Passes: the block");
+  await host.click("Use selected table");
+  await host.sees("1150");
+  expect(await host.field("Inlet pressure").inputValue()).toBe("12");
+  await host.click("Insert live results");
+  await expect.poll(async () => (await host.values("Mine", "A1:BZ1")).flat()).toContain("pass");
+});
+
+test("two designs never borrow each other's tables, and each is known from any of its sheets", async () => {
+  const host = await open("excel");
+  await host.make("Pumped main", "Main");
+  await host.make("Pumped main", "Main (2)");
+  await host.write("Main nodes", "C9", [[40]]);
+  for (const [sheet, verdict] of [
+    ["Main nodes", "Fails in"],
+    ["Main (2) curves", "Passes in all 3"],
+    ["Main results", "Fails in"],
+  ]) {
+    await host.select(sheet, "A1");
+    await host.sees(verdict);
+  }
+
+  await host.useTable("Ring", PIPES);
+  await host.sees("Select your nodes");
+  await host.write("Ring", "A6", NODES);
+  await host.sees("Solved: 2 pipes and 3 nodes");
+});
+
+test("live results never show the verdict of a mode that has been left", async () => {
+  const host = await open("browser");
+  await host.useTable("Job", [["Inlet pressure (m)", 30], [], HEADER, ...SECTIONS]);
+  await host.click("Insert live results");
+  await host.field("Size the pipes").click();
+  await host.sees("The verdict on the sheet is for its own pipes");
+  await host.click("Update live results");
+  await expectVerdict(host, "Job", "Proposed sizes: pass");
+  await host.field("Check my pipes").click();
+  await expectVerdict(host, "Job", "pass");
+  await host.write("Job", "C4", [[30]]);
+  await expectVerdict(host, "Job", "fail");
+  await host.sees("Use a larger pipe");
+});
