@@ -8,7 +8,7 @@ import { atMost, race } from "./timing.js";
 const INSTANT_MS = 100;
 
 /**
- * 21 zones of 30 sections, as a sheet's live results meet them: with 500 spare rows, and with the
+ * 21 zones of 30 sections, with 500 spare rows, and with the
  * cells turned to JSON and back on their way in and out, as Excel passes them.
  */
 function asExcel(name, ...args) {

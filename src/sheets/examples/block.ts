@@ -35,7 +35,7 @@ const SECTION_COLUMNS: InputColumn[] = [
   PIPE_COLUMN,
   { name: "Elevation", units: LENGTHS, digits: 2, width: 11 },
   { name: "Lateral", width: 9, isText: true },
-  { name: "Lateral length", units: LENGTHS, digits: 1, width: 8 },
+  { name: "Lateral length", units: LENGTHS, digits: 1, width: 9 },
   { name: "Lateral slope", units: ["%"], width: 8 },
   { name: "Opposite length", units: LENGTHS, digits: 1, width: 10 },
 ];

@@ -1,7 +1,9 @@
 import type { JSX } from "preact";
-import { useMemo, useRef } from "preact/hooks";
+import { useMemo, useRef, useState } from "preact/hooks";
+import { reportOf } from "../../reports/run-job.js";
 import { FoldedTables } from "../controls/data-table.js";
 import { Switch } from "../controls/fields.js";
+import { Picture } from "../controls/picture.js";
 import { SaveInp } from "../controls/save-inp.js";
 import { Status } from "../controls/task.js";
 import { Answer, WhenCurrent } from "../job/answer.js";
@@ -11,7 +13,6 @@ import type { Shown } from "../job/shown.js";
 import { UnreadCells } from "../job/unread-cells.js";
 import { VerdictBox } from "../job/verdict-box.js";
 import { DESIGN_KINDS } from "./kinds.js";
-import { Picture } from "../controls/picture.js";
 import { RestorePipes } from "./restore-pipes.js";
 import { nextStepOf, StepButton, type NextStep, type Step } from "./steps.js";
 import { NamedChoices, TableChoices, type DesignProps } from "./table-choices.js";
@@ -28,14 +29,21 @@ function PlainDetails({ job, result, report }: Shown<unknown>): JSX.Element {
 }
 
 /** From the top: the verdict, what to do about it, the picture, the chief figures, and the settings. */
-export function DesignView(props: DesignProps): JSX.Element {
-  const { workbook, snapshot, panel } = props;
-  const { design, task, store, waiting } = panel;
+export function DesignView({ workbook, snapshot, panel: whole }: DesignProps): JSX.Element {
+  const { design, task, store, waiting } = whole;
   const { job, jobs, view } = snapshot;
-  const { Verdict = VerdictBox, Details = PlainDetails } =
-    DESIGN_KINDS.find((kind) => kind.jobs === jobs) ?? {};
-  // While another design is being worked out, the last one's result is not this one's to show.
-  const shown = panel.shown && jobs.includes(panel.shown.job) ? panel.shown : undefined;
+  const kind = DESIGN_KINDS.find((each) => each.jobs === jobs);
+  const { Verdict = VerdictBox, Details = PlainDetails, showingPart } = kind ?? {};
+  const [part, showPart] = useState("");
+  // While another kind of design is being worked out, the last one's result is not this one's to show.
+  const own = whole.shown && jobs.includes(whole.shown.job) ? whole.shown : undefined;
+  const turned = useMemo(() => {
+    const result = own && part ? showingPart?.(own.result, part) : undefined;
+    return own && result && { result, report: reportOf(own.job, result) };
+  }, [own?.result, part]);
+  const shown = own && { ...own, ...turned };
+  const panel = { ...whole, shown };
+  const props = { workbook, snapshot, panel };
   const settled = useRef<NextStep>({});
   const next = useMemo(
     () => (settled.current = waiting ? settled.current : nextStepOf(snapshot, panel)),
@@ -62,7 +70,9 @@ export function DesignView(props: DesignProps): JSX.Element {
       <Status task={task} />
       <UnreadCells snapshot={snapshot} />
       <NamedChoices {...props} />
-      <WhenCurrent waiting={waiting}>{shown && <Details {...shown} />}</WhenCurrent>
+      <WhenCurrent waiting={waiting}>
+        {shown && <Details {...shown} showPart={showPart} />}
+      </WhenCurrent>
       <h2>Settings</h2>
       <SettingsFields
         keys={job.settings.filter((key) => !beside.includes(key))}

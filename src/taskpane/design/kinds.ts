@@ -16,9 +16,10 @@ import { insertExamples } from "../../sheets/examples/examples.js";
 import { insertMainExample, insertRingMain } from "../../sheets/examples/main-example.js";
 import { insertInp } from "../../sheets/examples/main.js";
 import { insertSubmainTemplate } from "../../sheets/examples/submain.js";
+import type { Accounted } from "../../tables/account/account.js";
 import type { Workbook } from "../../workbook/workbook.js";
-import type { Shown } from "../job/shown.js";
-import { MainDetails } from "../network/main-details.js";
+import type { DetailsProps, Shown } from "../job/shown.js";
+import { MainDetails, showingShift } from "../network/main-details.js";
 import { SubmainVerdict } from "../submain/submain-verdict.js";
 import { ZoneDetails } from "../submain/zone-details.js";
 
@@ -39,7 +40,9 @@ export interface DesignKind<Result = unknown> {
   /** In place of its report's verdict. */
   Verdict?: ComponentType<Shown<Result>>;
   /** In place of its job's charts and its report's tables. */
-  Details?: ComponentType<Shown<Result>>;
+  Details?: ComponentType<DetailsProps<Result>>;
+  /** The same result, turned to the part that its Details ask for. */
+  showingPart?(result: Accounted<Result>, name: string): Accounted<Result>;
 }
 
 async function insertEpanetFile(workbook: Workbook, file: File): Promise<Design> {
@@ -99,6 +102,7 @@ const MAINS: DesignKind<SolvedMain> = {
     },
   ],
   Details: MainDetails,
+  showingPart: showingShift,
 };
 
 export const DESIGN_KINDS = [SUBMAINS, MAINS] as DesignKind<unknown>[];

@@ -39,3 +39,8 @@ export function linksToCells(
     apply: remedy,
   };
 }
+
+export interface DetailsProps<Result> extends Shown<Result> {
+  /** Turns the tables, the pictures and the report to one part of the design, such as a shift. */
+  showPart: (name: string) => void;
+}

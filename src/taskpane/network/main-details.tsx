@@ -1,20 +1,18 @@
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
 import { arePriced } from "../../present/bill.js";
 import type { MainOutcome, SolvedMain } from "../../present/network/outcome.js";
 import { billOfPipes, shiftsTable } from "../../present/network/result-tables.js";
 import type { ResultTable } from "../../reports/result-table.js";
-import { reportOf } from "../../reports/run-job.js";
 import { DataTable, FoldedTables } from "../controls/data-table.js";
 import { SelectField } from "../controls/fields.js";
 import { Picture } from "../controls/picture.js";
-import type { Shown } from "../job/shown.js";
+import type { DetailsProps } from "../job/shown.js";
 
 /** Of the table of shifts, as many as fit the pane. The whole of it is among the other figures. */
 const CHIEF_COLUMNS = /^(Shift|Result|Flow|Spare pressure|Top velocity)/;
 
 /** The same result, with another of its shifts in the tables and the charts. */
-function showing(outcome: MainOutcome, name: string | undefined): MainOutcome {
+export function showingShift<Outcome extends MainOutcome>(outcome: Outcome, name: string): Outcome {
   const shown = outcome.shifts.find((shift) => shift.name === name);
   return shown ? { ...outcome, shown, main: { ...outcome.main, chosenShift: name } } : outcome;
 }
@@ -31,10 +29,12 @@ function chiefFigures(outcome: MainOutcome): ResultTable {
   };
 }
 
-export function MainDetails({ job, result: worst }: Shown<SolvedMain>): JSX.Element {
-  const [name, setName] = useState<string>();
-  const result = useMemo(() => showing(worst, name), [worst, name]);
-  const report = useMemo(() => reportOf(job, result), [result]);
+export function MainDetails({
+  job,
+  result,
+  report,
+  showPart,
+}: DetailsProps<SolvedMain>): JSX.Element {
   const { main, sizing, shifts, shown } = result;
   const isPriced = arePriced(main.links.filter((link) => link.kind === "pipe"));
   return (
@@ -47,7 +47,7 @@ export function MainDetails({ job, result: worst }: Shown<SolvedMain>): JSX.Elem
             label="Shift to show"
             value={shown.name}
             options={shifts.map((shift) => shift.name)}
-            onChange={setName}
+            onChange={showPart}
           />
         </div>
       )}
