@@ -2,6 +2,7 @@ import {
   absoluteAddress,
   areaAround,
   areaAt,
+  overlap,
   sheetPrefix,
   sizeOf,
   wholeRows,
@@ -91,8 +92,11 @@ async function changeCells(sheet: Excel.Worksheet, changes: Edit): Promise<void>
   for (const block of blocks) await queueWrite(sheet, block);
   await queueFormats(sheet, formats);
   for (const highlight of highlights) queueHighlight(sheet, highlight);
-  for (const [index, validation] of validations.entries())
-    if (validation.type === "None") queueDropDown(validation, dropDowns[index]);
+  for (const [index, validation] of validations.entries()) {
+    const isCleared = clear.some((area) => overlap(area, dropDowns[index].area));
+    if (isCleared) validation.clear();
+    if (isCleared || validation.type === "None") queueDropDown(validation, dropDowns[index]);
+  }
   if (frozen && frozen.isNullObject) sheet.freezePanes.freezeRows(frozenRows);
   await sheet.context.sync();
 }

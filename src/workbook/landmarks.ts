@@ -25,6 +25,8 @@ export interface Moves {
   name: string;
   row: Follow;
   column: Follow;
+  /** No row or column has moved. */
+  isStill: boolean;
 }
 
 function hashOf(text: string): string {
@@ -107,5 +109,9 @@ export function following(
 export function movesBetween(before: Landmarks, now: Landmarks): Moves {
   const along = (axis: "rows" | "columns"): Follow =>
     following(pairsOf(before[axis], now[axis]), (index) => Boolean(before[axis][index]));
-  return { name: now.sheet.name, row: along("rows"), column: along("columns") };
+  const [row, column] = [along("rows"), along("columns")];
+  const isStill =
+    before.rows.every((_, at) => row(at) === at) &&
+    before.columns.every((_, at) => column(at) === at);
+  return { name: now.sheet.name, row, column, isStill };
 }

@@ -89,6 +89,14 @@ export function useHosts() {
   afterEach(async ({ task }) => {
     const pages = [...hosts];
     hosts.clear();
+    if (task.result?.state === "fail")
+      for (const [page] of pages)
+        console.log(
+          `The pane said: ${await page
+            .locator("#pane")
+            .innerText({ timeout: 2000 })
+            .catch(() => "")}`.slice(0, 900),
+        );
     const faults = pages.flatMap(([page]) => page.faults.splice(0));
     for (const [page, host] of pages) await host.release(page, task.result?.state === "fail");
     expect(faults).toEqual([]);

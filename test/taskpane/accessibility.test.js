@@ -60,6 +60,7 @@ test.each(["light", "dark"])(
     await field("Inlet pressure").fill("35");
     await field("Size the pipes").click();
     await sees("least wall volume");
+    await host.picture("Pressure");
     await sees("Allowed band");
     await check("submain");
     await host.useTable("Scheme", [...schemeOf21Zones(), [], ["Inlet pressure (m)", 35]]);

@@ -66,7 +66,12 @@ function movesOfFormulas(runs: readonly ReplacedRun[], sheet: SheetSnapshot): Mo
     before.forEach((row, at) => pairs.set(row, now[at]));
     sure.forEach((row, at) => pairs.set(row, found[at].row));
   }
-  return { name: sheet.name, row: following(pairs, () => false), column: (index) => index };
+  return {
+    name: sheet.name,
+    row: following(pairs, () => false),
+    column: (index) => index,
+    isStill: pairs.size === 0,
+  };
 }
 
 /** By each sheet's name on the record. One that is gone has none. */
@@ -163,10 +168,9 @@ export function followedRuns(
     return [{ ...cell, sheet, row, column, before, after: ended(after) }];
   }
 
+  const isStill = [...moves].every(([name, own]) => own.isStill && own.name === name);
+  const followedRun = (run: ReplacedRun): ReplacedRun[] =>
+    isStill && !run.after.includes(":") ? [run] : joined(cellsOfRun(run).flatMap(followed));
   // The latest comes first, since it is the one that stands in its cells.
-  return record.runs
-    .toReversed()
-    .map((run) => joined(cellsOfRun(run).flatMap(followed)))
-    .toReversed()
-    .flat();
+  return record.runs.toReversed().map(followedRun).toReversed().flat();
 }

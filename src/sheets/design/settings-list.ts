@@ -106,9 +106,9 @@ export function mainSettings({ settings, extended }: Job): SettingKey[] {
 }
 
 /** Those for which the sheet has neither a cell nor a column, unless it has settings already. */
-export function missingSettings({ jobs, settings, header }: View): SettingKey[] {
+export function missingSettings({ jobs, settings, elsewhere, header }: View): SettingKey[] {
   const keys = mainSettings(jobs[0]).filter((key) => header?.columns[key] === undefined);
-  return settings.some(({ key }) => keys.includes(key)) ? [] : keys;
+  return [...settings, ...elsewhere].some(({ key }) => keys.includes(key)) ? [] : keys;
 }
 
 /** New rows, under the last setting above the header, or else under the table's titles. */
@@ -125,7 +125,12 @@ function rowsAbove(view: View, keys: SettingKey[], values: SettingsForm): Edit {
   const offset = Math.max(1, last ? last.valueAt.column - last.nameAt.column : 1);
   const insertRows = { row: at.row, count: keys.length + (last ? 0 : 1) };
   return joinEdits(
-    { insertRows, formats: last ? [] : [{ area: areaAt(at), columnWidth: widthOfNames(keys) }] },
+    // A new row takes the formats and the drop-down lists of the one above it.
+    {
+      insertRows,
+      clear: [areaAt(at, insertRows.count, offset + 1)],
+      formats: last ? [] : [{ area: areaAt(at), columnWidth: widthOfNames(keys) }],
+    },
     settingRows(at, keys, values, { view, offset }),
   );
 }

@@ -20,6 +20,12 @@ export function sheetSetting(view: View, key: SettingKey, job: Job = view.jobs[0
   const places = settings.filter((place) => place.key === key);
   const usual = view.jobs[0].extended?.blanks[key] ?? job.meanings?.[key]?.blank;
   const blank = header?.columns[key] === undefined ? usual : "by its column";
+  const away = view.elsewhere.find((place) => place.key === key);
+  if (away)
+    return {
+      ...textOfPlace(away),
+      lock: `Given in ${cellAddress(away.valueAt)} of "${away.sheet}"`,
+    };
   if (places.length === 0) return { text: "", unit: usualUnit(key, view), blank };
 
   const cells = listOf(

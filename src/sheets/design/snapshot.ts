@@ -102,7 +102,11 @@ export function assemble(cells: DesignCells): DesignSnapshot {
     ...schemasOf(inUse),
     apart: apart.map(({ filled }) => filled),
   });
-  const view = viewOf(tableWithin(own, bounds), inUse);
+  const tables = furtherInputs(jobs).flatMap((input): [Input, PlacedTable][] => {
+    const table = further[input.name];
+    return typeof table === "object" ? [[input, table]] : [];
+  });
+  const view = viewOf(tableWithin(own, bounds), inUse, tables);
   const holds = (test: (content: CellContent) => boolean): boolean =>
     sheets.some(({ inputs }) => inputs.some((row) => row.some(test)));
   const hasFormulas = holds(({ formula }) => formula !== undefined);

@@ -17,7 +17,10 @@ import type { PlacedTable } from "./placed-table.js";
 export interface View extends PlacedTable {
   jobs: DesignJobs;
   header?: TableHeader;
+  /** Those on its sheet, whichever table they stand with. */
   settings: SettingPlace[];
+  /** Those on the design's other sheets. */
+  elsewhere: (SettingPlace & { sheet: string })[];
   live?: LiveBlock;
 }
 
@@ -88,7 +91,31 @@ export function headerIn(
   return table && headerOf(table, bounds);
 }
 
-export function viewOf(placed: PlacedTable, jobs: DesignJobs): View {
+/** The settings that stand with a further table. A name that waits for a value must be clear of it. */
+function settingsWith(
+  table: PlacedTable,
+  input: Input,
+  siblings: Schema<string>[],
+): SettingPlace[] {
+  const { schema, isList } = input;
+  if (!schema || isList) return [];
+  const source = withoutSavedResults(table.source);
+  const blocks = findBlocks(
+    source,
+    schema,
+    siblings.filter((other) => other !== schema),
+  );
+  const last = Math.max(...Object.values(headerIn(table, input)?.columns ?? {}).map(Number));
+  return settingPlaces(source, blocks, schema.proof).filter(
+    ({ value, nameAt }) => value !== null || nameAt.column > last + 1,
+  );
+}
+
+export function viewOf(
+  placed: PlacedTable,
+  jobs: DesignJobs,
+  further: readonly [Input, PlacedTable][],
+): View {
   const { sheet, grid, bounds, source } = placed;
   const { own, parts, lists } = schemasOf(jobs);
   const typed = withoutSavedResults(source);
@@ -99,11 +126,26 @@ export function viewOf(placed: PlacedTable, jobs: DesignJobs): View {
   );
   const blocks = blocksIn(surveys);
   const table = blocks.find(({ kind }) => kind === "own");
+  const settings = settingPlaces(typed, blocks, own[0].proof);
+  const others = further
+    .flatMap(([input, other]) =>
+      settingsWith(other, input, [...own, ...siblings]).map((place) => ({
+        ...place,
+        sheet: other.sheet.name,
+      })),
+    )
+    .filter(
+      ({ key }, at, all) =>
+        jobs[0].settings.includes(key) && all.findIndex((other) => other.key === key) === at,
+    )
+    .filter(({ key }) => !settings.some((place) => place.key === key && place.value !== null));
+  const here = others.filter((place) => place.sheet === sheet.name);
   return {
     ...placed,
     jobs,
     header: table && headerOf(table, bounds),
-    settings: settingPlaces(typed, blocks, own[0].proof),
+    settings: [...settings.filter(({ key }) => !here.some((place) => place.key === key)), ...here],
+    elsewhere: others.filter((place) => place.sheet !== sheet.name && place.value !== null),
     live: liveBlocks(grid, sheet.name).find(({ reads }) => overlap(reads.area, bounds)),
   };
 }

@@ -57,7 +57,7 @@ export function DesignView({ workbook, snapshot, panel: whole }: DesignProps): J
       <Switch
         label="Job"
         value={job.name}
-        onChange={(name) => task.run(() => design.change({ job: name }))}
+        onChange={(name) => design.choose({ job: name })}
         options={Object.fromEntries(jobs.map(({ name, label }) => [name, label]))}
       />
       <Answer panel={panel}>{shown && <Verdict {...shown} />}</Answer>

@@ -102,8 +102,7 @@ export function StepButton({
     return `The verdict is in ${place}, with the results. They follow the design's tables and settings.`;
   }
 
-  if (step === "size")
-    return button(jobs[1].label, () => task.run(() => design.change({ job: jobs[1].name })));
+  if (step === "size") return button(jobs[1].label, () => design.choose({ job: jobs[1].name }));
   if (step === "use sizes") return button("Use these sizes", () => act(useSizes));
   if (step === "live")
     return button(`${liveResultsOf(snapshot) ? "Update" : "Insert"} live results`, () =>

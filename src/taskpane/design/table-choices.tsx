@@ -22,8 +22,8 @@ export interface DesignProps extends WorkbookProps {
 
 type InputProps = DesignProps & { input: Input };
 
-const choose = ({ snapshot, panel, input }: InputProps, chosen: Chosen | string): Promise<void> =>
-  panel.design.change({ choices: { ...snapshot.design.choices, [input.name]: chosen } });
+const choose = ({ panel, input }: InputProps, chosen: Chosen | string): void =>
+  panel.design.choose({ choices: { [input.name]: chosen } });
 
 function UseSelected(props: InputProps & { isLink?: boolean }): JSX.Element {
   const { workbook, panel, input, isLink } = props;
@@ -49,7 +49,7 @@ function NamedChoice(props: InputProps & { choices: Choices }): JSX.Element {
   async function start(): Promise<string> {
     const { plan, table } = starterSheet(choices.starter.table(named), choices.starter.about);
     const sheet = await insertSheet(workbook, plan);
-    await choose(props, { sheet: keyOfSheet(await activeSheet(workbook)), area: areaAt(table) });
+    choose(props, { sheet: keyOfSheet(await activeSheet(workbook)), area: areaAt(table) });
     return `Fill in the sheet "${sheet}".`;
   }
 
@@ -59,7 +59,7 @@ function NamedChoice(props: InputProps & { choices: Choices }): JSX.Element {
         label={choices.label}
         value={named}
         options={[...choices.names, [OWN, `My own ${choices.own}`]]}
-        onChange={(chosen) => panel.task.run(() => choose(props, chosen))}
+        onChange={(chosen) => choose(props, chosen)}
       />
       {choices.beside.map((key) => (
         <SettingField key={key} setting={key} store={panel.store} />
@@ -108,7 +108,7 @@ export function TableChoices(props: DesignProps): JSX.Element {
               <button
                 type="button"
                 class="link inline"
-                onClick={() => task.run(() => choose({ ...props, input }, NONE))}
+                onClick={() => choose({ ...props, input }, NONE)}
               >
                 No {input.name}
               </button>

@@ -20,6 +20,9 @@ import { useFollowed } from "../controls/use-followed.js";
 import { useDrafts } from "./use-drafts.js";
 import { work } from "./use-worked.js";
 
+/** Its choices are added to those that the design has. */
+type DesignChange = Partial<Pick<Design, "job" | "choices">>;
+
 /** The design that a tab shows, and the ways to change it. */
 export interface FollowedDesign {
   snapshot?: DesignSnapshot;
@@ -37,7 +40,9 @@ export interface FollowedDesign {
   keep: (design: Design) => Promise<void>;
   forget: () => Promise<void>;
   /** Chooses another job or table. The sheet's live results follow. */
-  change: (part: Partial<Design>) => Promise<void>;
+  change: (part: DesignChange) => Promise<void>;
+  /** The same, in its turn among the changes to settings. */
+  choose: (part: DesignChange) => void;
   setSetting: (key: SettingKey, value: SettingText) => void;
   remedy: (...remedies: SettingRemedy[]) => void;
 }
@@ -99,13 +104,22 @@ export function useDesign(
     if (design.rows && changes.insertRows) await keep(withRowsInserted(design, changes));
   }
 
-  async function change(part: Partial<Design>): Promise<void> {
+  async function change(part: DesignChange): Promise<void> {
     const before = await readAgain();
-    const design = { ...before.design, job: before.job.name, ...part };
+    const design = {
+      ...before.design,
+      job: part.job ?? before.job.name,
+      choices: { ...before.design.choices, ...part.choices },
+    };
     await designs.keep(design);
     if (before.results.some(({ sheet }) => sheet.isActive))
       await workbook.show(before.view.sheet.name);
     await followWithLiveResults(workbook, before.jobs, design).finally(refresh);
+  }
+
+  function choose(part: DesignChange): void {
+    setRefusal(undefined);
+    drafts.queue(() => change(part).catch((error: unknown) => setRefusal(messageOf(error))));
   }
 
   function setSetting(key: SettingKey, value: SettingText): void {
@@ -137,6 +151,7 @@ export function useDesign(
     remedy,
     keep,
     change,
+    choose,
     take: (among) => designs.take(among).then(refresh),
     forget: () => designs.forget().then(refresh),
   };

@@ -21,13 +21,15 @@ interface Drafts {
 export function useDrafts(): Drafts {
   const [typed, setTyped] = useState<SettingsForm>({});
   const [written, setWritten] = useState<SettingText[]>([]);
+  const [queued, setQueued] = useState(0);
   const timers = useRef<Partial<Record<SettingKey, ReturnType<typeof setTimeout>>>>({});
   const last = useRef<Promise<unknown>>(Promise.resolve());
   const isWritten = (value: SettingText): boolean => written.includes(value);
 
   /** One at a time, or two new settings would take the same row. */
   function queue(write: () => Promise<void>): void {
-    last.current = last.current.then(write);
+    setQueued((count) => count + 1);
+    last.current = last.current.then(write).finally(() => setQueued((count) => count - 1));
   }
 
   function type(key: SettingKey, value: SettingText, write: () => Promise<void>): void {
@@ -45,5 +47,11 @@ export function useDrafts(): Drafts {
     setWritten((all) => all.filter((value) => !isWritten(value)));
   }
 
-  return { typed, type, queue, dropWritten, isUnwritten: !Object.values(typed).every(isWritten) };
+  return {
+    typed,
+    type,
+    queue,
+    dropWritten,
+    isUnwritten: queued > 0 || !Object.values(typed).every(isWritten),
+  };
 }

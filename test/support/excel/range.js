@@ -37,6 +37,7 @@ function dataValidation(sheet, area, change) {
   return {
     Type: lists.length === 0 ? "None" : lists.some(covers) ? "List" : "Inconsistent",
     ErrorAlert: {},
+    Clear: () => change(() => (sheet.lists = sheet.lists.filter((list) => !lists.includes(list)))),
     set Rule({ list: { source } }) {
       if (source.length > MOST_LIST_CHARACTERS) throw new HostError("InvalidArgument");
       change(() => sheet.lists.push({ area, source }));

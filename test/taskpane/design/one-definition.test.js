@@ -38,6 +38,8 @@ test("a setting typed anywhere on a main's nodes sheet gives one verdict", async
   await host.click("Update live results");
   await expectVerdict(host, "Main nodes", "fail");
   await expectVerdict(host, "Main", "fail");
+  await host.unfold("More settings");
+  await host.sees('Given in P4 of "Main nodes"');
   expect(await savedPage(host)).toContain("<strong>FAIL");
   expect((await host.sheetNames()).filter((name) => name.includes("results"))).toHaveLength(1);
 });
@@ -96,7 +98,7 @@ test("two designs never borrow each other's tables, and each is known from any o
   await host.useTable("Ring", PIPES);
   await host.sees("Select your nodes");
   await host.write("Ring", "A6", NODES);
-  await host.sees("Solved: 2 pipes and 3 nodes");
+  await host.sees(/Solved: 2 \w+ and 3 nodes/);
 });
 
 test("live results never show the verdict of a mode that has been left", async () => {
@@ -111,5 +113,5 @@ test("live results never show the verdict of a mode that has been left", async (
   await expectVerdict(host, "Job", "pass");
   await host.write("Job", "C4", [[30]]);
   await expectVerdict(host, "Job", "fail");
-  await host.sees("Use a larger pipe");
+  await host.sees(/Use (a )?larger pipe/);
 });

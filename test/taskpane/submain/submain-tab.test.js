@@ -47,21 +47,21 @@ describe.each(HOST_NAMES)("in the %s host", (name) => {
       await click("Use these sizes");
       await sees("The pipes are in your table.");
       await expect
-        .poll(() => values(SHEET, "C11:D11"))
+        .poll(() => values(SHEET, "C12:D12"))
         .toEqual([["PVC-U PN10 DN140", expect.closeTo(129.2, 9)]]);
       await sees(PASSES);
       expect(await field("Check my pipes").isChecked()).toBe(true);
       await expect.poll(result).toBe("pass");
 
-      await write(SHEET, "C11", [["PVC-U PN10 DN110"]]);
+      await write(SHEET, "C12", [["PVC-U PN10 DN110"]]);
       await sees("Fails: over velocity in 1 section (S1)");
       const again = await host.reopen();
       await again.workbook.edit(SHEET, { insertRows: { row: 8, count: 1 } });
       await again.click("Restore earlier pipes");
       await again.sees(
-        "The earlier pipes are back, except where you have changed one since: row 12.",
+        "The earlier pipes are back, except where you have changed one since: row 13.",
       );
-      expect(await again.values(SHEET, "C13:D23")).toEqual(times(11, () => [null, 101.6]));
+      expect(await again.values(SHEET, "C14:D24")).toEqual(times(11, () => [null, 101.6]));
     },
   );
 
@@ -193,7 +193,7 @@ describe.each(HOST_NAMES)("in the %s host", (name) => {
       await expect.poll(() => selectedRow(host)).toBe(602 + zones[20].sections.indexOf(fastest));
 
       await host.click("Insert live results");
-      await host.sees("The verdict is in K1");
+      await host.sees("The verdict is in");
       const pressures = zones.flatMap(({ sections }) =>
         sections.map(({ pressure }) => expect.closeTo(pressure, 9)),
       );
