@@ -37,8 +37,11 @@ function hashOf(text: string): string {
 
 function marksOf(cells: readonly SheetCell[], axis: "row" | "column"): string[] {
   const lines = new Map<number, SheetCell[]>();
-  for (const cell of cells)
-    if (cell.formula || !isBlank(cell.value)) addTo(lines, cell[axis], cell);
+  // A spill comes and goes with its formula's result.
+  const own = cells.filter(
+    ({ formula, value, isSpilt }) => !isSpilt && (formula || !isBlank(value)),
+  );
+  for (const cell of own) addTo(lines, cell[axis], cell);
   const count = [...lines.keys()].reduce((last, index) => Math.max(last, index), -1) + 1;
   return rowsBetween(0, count).map((index) => {
     const typed = lines

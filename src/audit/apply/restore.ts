@@ -1,13 +1,19 @@
 import { addressKey, type Address } from "../../cells/address.js";
 import type { Cell } from "../../cells/cell.js";
 import { addTo } from "../../cells/groups.js";
+import { countOf } from "../../cells/words.js";
 import { filler, fingerprint } from "../../formulas/relative.js";
 import type { Workbook } from "../../workbook/workbook.js";
 import { runsOf } from "../find/findings.js";
 import type { OnProgress } from "../find/progress.js";
 import { followedRuns, landmarksFor } from "./follow-record.js";
 import { restartLoops, withStarts } from "./loop-starts.js";
-import { loadRestoreRecord, saveRestoreRecord, type ReplacedRun } from "./restore-record.js";
+import {
+  cellCount,
+  loadRestoreRecord,
+  saveRestoreRecord,
+  type ReplacedRun,
+} from "./restore-record.js";
 import {
   contentFinder,
   rewriteCells,
@@ -117,7 +123,7 @@ export async function restore(
 
   const repairs = ready.filter(({ run }) => run.purpose === undefined);
   if (record.turnedIterationOff && repairs.length > 0) await workbook.setIteration(true);
-  const written = await workbook.asOneStep(async () => {
+  const written = await workbook.asOneStep(async (): Promise<Omit<Written, "skipped">> => {
     const outcome = await rewriteCells(workbook, withStarts(ready, now), onProgress);
     return outcome.failure
       ? outcome
@@ -134,5 +140,8 @@ export async function restore(
     landmarks: landmarksFor(runs, now, tabs),
     turnedIterationOff: record.turnedIterationOff && runs.length > 0,
   });
-  return { ...written, skipped };
+  const deleted = cellCount(stored.runs) - cellCount(record.runs);
+  const loss =
+    deleted > 0 && `Not found: ${countOf(deleted, "cell")} whose row or column has been deleted.`;
+  return { ...written, skipped, remark: [written.remark, loss].filter(Boolean).join(" ") };
 }

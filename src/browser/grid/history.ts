@@ -1,4 +1,4 @@
-import { IUndoRedoService, type Univer } from "@univerjs/presets";
+import { IUndoRedoService, LocalUndoRedoService, type Univer } from "@univerjs/presets";
 import type { Workbook } from "../../workbook/workbook.js";
 
 /** How the pane's work enters the grid's list of steps to undo. */
@@ -22,8 +22,10 @@ export function historyOf(
 
     // Univer has no way to pause its list, or to drop a step from it.
     async unrecorded(work) {
-      service.pushUndoRedo = () => {};
-      return work().finally(() => Reflect.deleteProperty(service, "pushUndoRedo"));
+      const { prototype } = LocalUndoRedoService;
+      const { pushUndoRedo } = prototype;
+      prototype.pushUndoRedo = () => {};
+      return work().finally(() => (prototype.pushUndoRedo = pushUndoRedo));
     },
   };
 }

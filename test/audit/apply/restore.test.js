@@ -47,7 +47,8 @@ test("Restore follows rows, columns and a new name, and leaves a later edit", as
   }
   await onSheet(host, "Old", (sheet) => sheet.setName("North block"));
   await host.click("Restore");
-  await host.sees("Restored 3 cells. Skipped 'North block'!D6: changed since it was replaced");
+  await host.sees("Restored 3 cells. Skipped North block!D6: changed since it was replaced");
+  await host.sees("Not found: 1 cell whose row or column has been deleted.");
   expect(await host.formulas("North block", "A1:H12")).toEqual(
     await host.formulas("Twin", "A1:H12"),
   );

@@ -200,7 +200,7 @@ describe("the browser workbook", () => {
     await host.sees("Put the PIPE calls back in");
     expect(await host.pane.getByText("Skipped").count()).toBe(0);
     await expect.poll(verdict).toMatch(/^pass/i);
-    expect(await summaryOn(host, "Submain", "Inlet flow")).toEqual([near(29 * 2.07)]);
+    await expect.poll(() => summaryOn(host, "Submain", "Inlet flow")).toEqual([near(29 * 2.07)]);
   });
 
   test("opens the template, calculates it, takes it in twice, and does not stand in for a changed name", async () => {

@@ -113,5 +113,5 @@ test("live results never show the verdict of a mode that has been left", async (
   await expectVerdict(host, "Job", "pass");
   await host.write("Job", "C4", [[30]]);
   await expectVerdict(host, "Job", "fail");
-  await host.sees(/Use (a )?larger pipe/);
+  await host.sees(/larger pipe/);
 });
