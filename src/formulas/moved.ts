@@ -2,7 +2,7 @@ import * as fx from "@borgar/fx/xlsx";
 import { respelt } from "./stored-form.js";
 
 /** How one sheet has changed. Its functions give undefined for a line that has been deleted. */
-export interface SheetMoves extends Record<
+interface SheetMoves extends Record<
   "row" | "column",
   (index: number, toward?: 1 | -1) => number | undefined
 > {

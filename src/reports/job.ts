@@ -2,7 +2,6 @@ import type { Cell, Cells } from "../cells/cell.js";
 import type { Fault } from "../engine/checks/check.js";
 import type { Search } from "../engine/size/search.js";
 import type { InpModel } from "../files/epanet/model.js";
-import type { Proposal } from "../read/chosen-pipe.js";
 import type { Accounted } from "../tables/account/account.js";
 import type { KnownSeries } from "../tables/evidence/series.js";
 import type { Reading } from "../tables/reading/reading.js";
@@ -11,6 +10,7 @@ import type { SettingKey } from "../tables/settings/setting-list.js";
 import type { Source } from "../tables/source.js";
 import type { Draw } from "./chart.js";
 import type { Overall } from "./overall.js";
+import type { Proposal } from "./proposal.js";
 import type { Findings } from "./report.js";
 import type { ResultTable } from "./result-table.js";
 

@@ -11,7 +11,7 @@ import { SUBMAIN_JOB, SUBMAIN_JOBS } from "../../src/jobs/submain.js";
 import { jsonOf, runJob } from "../../src/reports/run-job.js";
 import { rowsMeantBy } from "../../src/sheets/design/bounds.js";
 import { sheetCells } from "../../src/sheets/design/placed-table.js";
-import { assemble, snapshotAfter } from "../../src/sheets/design/snapshot.js";
+import { snapshotAfter } from "../../src/sheets/design/snapshot.js";
 import { schemasOf } from "../../src/sheets/design/view.js";
 import { planLiveResults } from "../../src/sheets/live/live-results.js";
 import { contentAt, sourceIn, withEdit } from "../../src/workbook/grid.js";
@@ -34,7 +34,9 @@ export function view(rows, selection = "A1", jobs = SUBMAIN_JOBS) {
   const grid = withEdit([], { blocks: [{ at: { row: 0, column: 0 }, entries }] });
   const [sheet, area] = [{ id: "1", name: "Job" }, parseAreaAddress(selection)];
   const design = { sheet, area, rows: rowsMeantBy(grid, area, schemasOf(jobs).own), choices: {} };
-  return withSnapshot(assemble({ design, jobs, sheets: [sheetCells(sheet, grid)], results: [] }));
+  const cells = sheetCells(sheet, grid);
+  const read = { design, jobs, job: jobs[0], sheets: [cells], view: cells, results: [] };
+  return withSnapshot(snapshotAfter(read, {}));
 }
 
 export const after = (before, edit) => withSnapshot(snapshotAfter(before.snapshot, edit));

@@ -1,4 +1,5 @@
-import { chosenPipe, type Proposal } from "../../read/chosen-pipe.js";
+import { chosenPipe } from "../../read/chosen-pipe.js";
+import type { Proposal } from "../../reports/proposal.js";
 import type { SolvedMain } from "./outcome.js";
 
 export function mainProposal({ main, sizing, shifts }: SolvedMain): Proposal {

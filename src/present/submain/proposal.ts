@@ -1,5 +1,6 @@
 import { hasPipe } from "../../engine/model/zone.js";
-import { chosenPipe, type Proposal } from "../../read/chosen-pipe.js";
+import { chosenPipe } from "../../read/chosen-pipe.js";
+import type { Proposal } from "../../reports/proposal.js";
 import type { SolvedSubmains } from "./outcome.js";
 
 export function submainProposal({ table, zones }: SolvedSubmains): Proposal {

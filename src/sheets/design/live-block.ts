@@ -16,7 +16,7 @@ export interface LiveBlock extends LiveCall {
 }
 
 /** Results that repeat those of another sheet. */
-export interface Echo {
+interface Echo {
   area: Area;
   /** Where its verdict comes from. */
   sheet: string;

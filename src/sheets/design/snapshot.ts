@@ -92,7 +92,7 @@ function jobOf({ design, jobs, sheets: [{ sheet, grid }], results }: DesignCells
 const tablesIn = (further: DesignSnapshot["further"]): PlacedTable[] =>
   Object.values(further).filter((given) => typeof given === "object");
 
-export function assemble(cells: DesignCells): DesignSnapshot {
+function assemble(cells: DesignCells): DesignSnapshot {
   const { design, jobs, sheets } = cells;
   const [own] = sheets;
   const further = furtherIn(cells);

@@ -36,7 +36,7 @@ import { leftOutGuard, liveInputs, rangeOfTable, type Beside, type BesideOf } fr
 /** A spill gains a column when its table gains a Zone, and another for a Pipe. */
 const SPARE_COLUMNS = 2;
 
-export interface LiveRequest {
+interface LiveRequest {
   /** What each of the job's spills gives, for its columns. */
   tables: ResultTable[];
   /** The first row that the job reads, if it can read the table. */

@@ -1,7 +1,7 @@
 import { cellAddress } from "../../cells/address.js";
 import { attempt, InputError } from "../../cells/input-error.js";
 import { countOf } from "../../cells/words.js";
-import type { Proposal } from "../../read/chosen-pipe.js";
+import type { Proposal } from "../../reports/proposal.js";
 import { runJob } from "../../reports/run-job.js";
 import type { Account } from "../../tables/account/account.js";
 import { isEmpty } from "../../tables/cell-kinds.js";

@@ -1,7 +1,7 @@
 import { areaAt, cellAddress, contains, rowsBetween, type Position } from "../../cells/address.js";
 import { InputError } from "../../cells/input-error.js";
 import { callFormula, literal } from "../../functions/example-formula.js";
-import type { ChosenPipe, DescribingKey, Proposal } from "../../read/chosen-pipe.js";
+import type { ChosenPipe, Proposal } from "../../reports/proposal.js";
 import { UNIT_SYSTEMS } from "../../units/unit-systems.js";
 import { fromSI, type Unit } from "../../units/units.js";
 import { filledPart } from "../../workbook/grid.js";
@@ -63,10 +63,7 @@ export function pipeCells(
   }
 
   /** A table may give one thing in two columns. */
-  function columnsFor(
-    { row }: ChosenPipe,
-    key: "pipe" | DescribingKey,
-  ): { column: number; unit?: Unit }[] {
+  function columnsFor({ row }: ChosenPipe, key: string): { column: number; unit?: Unit }[] {
     const own = row.column(key);
     return (own ? [own, ...own.twins] : []).map(({ index, unit }) => ({
       column: left + index,

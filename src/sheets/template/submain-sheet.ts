@@ -40,14 +40,29 @@ const INPUT_DIGITS = [undefined, 1, 1, 2, 2, 2];
 const whole = (first: string, last = first): string =>
   `$${first}$${FIRST - 1}:$${last}$${LAST + 1}`;
 
-/** How a formula spells an input in its own row, or else in that of the cell `level`. */
-type InRow = (column: string, row: number, level?: string) => string;
+/** How a formula spells the inputs of its own row. */
+interface RowSpelling {
+  input: (column: string, row: number) => string;
+  /** Its place in the table, from 1. */
+  number: (row: number) => string;
+  /** The outflows from that row on. */
+  flow: (row: number) => string;
+}
 
 /** A plain reference would follow an input that is cut and pasted, and leave its own row unread. */
-const byPosition: InRow = (column, _, level = "") => `INDEX($${column}:$${column},ROW(${level}))`;
-const byAddress: InRow = (column, row) => `${column}${row}`;
+const BY_POSITION: RowSpelling = {
+  input: (column) => `INDEX($${column}:$${column},ROW())`,
+  number: () => `ROW()-ROW($L$${FIRST - 1})`,
+  flow: (row) => `SUMIF(${whole("L")},">="&L${row},${whole("D")})`,
+};
 
-function columnsWith(inRow: InRow): LiveColumn[] {
+const BY_ADDRESS: RowSpelling = {
+  input: (column, row) => `${column}${row}`,
+  number: (row) => String(row - FIRST + 1),
+  flow: (row) => `SUM(D${row}:D${LAST})`,
+};
+
+function columnsWith({ input, number, flow }: RowSpelling): LiveColumn[] {
   function resultColumn(
     heading: string,
     digits: number,
@@ -55,7 +70,7 @@ function columnsWith(inRow: InRow): LiveColumn[] {
   ): LiveColumn {
     const each = (_: unknown, index: number): string => {
       const row = FIRST + index;
-      const at = (column: string): string => inRow(column, row);
+      const at = (column: string): string => input(column, row);
       return `=IF(COUNTA(${[..."BCDEF"].map(at)})=0,"",${formula(at, row)})`;
     };
     return { heading, digits, each };
@@ -68,10 +83,11 @@ function columnsWith(inRow: InRow): LiveColumn[] {
       digits: INPUT_DIGITS[index],
       values: Array.from({ length: ROWS }, (_, row) => EXAMPLE_SUBMAIN[row]?.[index] ?? null),
     })),
-    resultColumn("Flow (L/s)", 2, (at) => {
-      const onward = `${at("D")}:${inRow("D", LAST + 1, `$G$${LAST + 1}`)}`;
-      return `IF(COUNT(${onward})<COUNTA(${onward}),NA(),SUM(${onward}))`;
-    }),
+    resultColumn(
+      "Flow (L/s)",
+      2,
+      (_, row) => `IF(COUNT(${whole("D")})<COUNTA(${whole("D")})-1,NA(),${flow(row)})`,
+    ),
     resultColumn("Velocity (m/s)", 2, (at, row) => `PL.VELOCITY(G${row},${at("C")},"L/s")`),
     resultColumn("Re", 0, (at, row) => `PL.REYNOLDS(G${row},${at("C")},"L/s",${viscosity})`),
     resultColumn(
@@ -87,6 +103,7 @@ function columnsWith(inRow: InRow): LiveColumn[] {
       const lacksLoss = `COUNT(${losses})<ROWS(${losses})-1`;
       return `IF(OR(${lacksLevel},${lacksLoss}),NA(),${INLET_PRESSURE}+${INLET_ELEVATION}-SUM(${losses})-${at("F")})`;
     }),
+    resultColumn("No.", 0, (_, row) => number(row)),
   ];
 }
 
@@ -111,7 +128,7 @@ const FINDINGS: Case[] = [
   ],
   [`COUNT(${whole("K")})=0`, "Check: no section has a pressure. Fill in the table."],
   [
-    `MAX(${[..."BCDEF"].map((column) => `COUNTA(${whole(column)})`)})-1>MIN(${[..."GHJK"].map((column) => `COUNT(${whole(column)})`)})`,
+    `MAX(${[..."BCDEF"].map((column) => `COUNTA(${whole(column)})`)})-1>MIN(${[..."GHJKL"].map((column) => `COUNT(${whole(column)})`)})`,
     "Check: a row lacks some of its formulas. Copy them from the row above.",
   ],
   [
@@ -141,7 +158,7 @@ function summary(): Edit {
       { at: { row: 10, column: 0 }, entries: [[{ formula: `=${VERDICT}` }]] },
     ],
     formats: [{ area: areaAt({ row: 3, column: 6 }, FIGURES.length), numberFormat: "0.00" }],
-    highlights: verdictHighlights(parseAreaAddress("A11:K11")),
+    highlights: verdictHighlights(parseAreaAddress("A11:L11")),
   };
 }
 
@@ -155,7 +172,7 @@ export function submainSheet(isPlain = false): SheetPlan {
     ),
     inputs(3, SETTINGS),
     summary(),
-    liveTable({ row: FIRST - 2, column: 0 }, ROWS, columnsWith(isPlain ? byAddress : byPosition)),
+    liveTable({ row: FIRST - 2, column: 0 }, ROWS, columnsWith(isPlain ? BY_ADDRESS : BY_POSITION)),
     {
       formats: [MAX_VARIATION, `A${FIRST}:A${LAST}`].map((address, index) => ({
         area: parseAreaAddress(address),

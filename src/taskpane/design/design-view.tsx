@@ -14,10 +14,10 @@ import { UnreadCells } from "../job/unread-cells.js";
 import { VerdictBox } from "../job/verdict-box.js";
 import { DESIGN_KINDS } from "./kinds.js";
 import { RestorePipes } from "./restore-pipes.js";
-import { nextStepOf, StepButton, type NextStep, type Step } from "./steps.js";
+import { nextStepOf, StepButton, type NextStep, type DesignStep } from "./steps.js";
 import { NamedChoices, TableChoices, type DesignProps } from "./table-choices.js";
 
-const LATER_STEPS: Step[] = ["live", "report"];
+const LATER_STEPS: DesignStep[] = ["live", "report"];
 
 function PlainDetails({ job, result, report }: Shown<unknown>): JSX.Element {
   return (

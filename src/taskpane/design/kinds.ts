@@ -32,7 +32,7 @@ export interface Template {
   insert(workbook: Workbook, file?: File): Promise<Design>;
 }
 
-export interface DesignKind<Result = unknown> {
+interface DesignKind<Result = unknown> {
   /** Such as "a main". */
   noun: string;
   jobs: DesignJobs;

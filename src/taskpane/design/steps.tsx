@@ -3,8 +3,8 @@
 import type { JSX } from "preact";
 import { cellAddress } from "../../cells/address.js";
 import { adviceOn } from "../../present/advice.js";
-import type { Proposal } from "../../read/chosen-pipe.js";
 import type { Draw } from "../../reports/chart.js";
+import type { Proposal } from "../../reports/proposal.js";
 import type { DesignSnapshot } from "../../sheets/design/snapshot.js";
 import { driftOf, liveResultsOf } from "../../sheets/live/drift.js";
 import { putLiveResults } from "../../sheets/live/insert.js";
@@ -14,10 +14,10 @@ import type { Workbook } from "../../workbook/workbook.js";
 import { SaveReport } from "../controls/save-report.js";
 import type { Panel } from "../job/use-panel.js";
 
-export type Step = "size" | "use sizes" | "live" | "report";
+export type DesignStep = "size" | "use sizes" | "live" | "report";
 
 export interface NextStep {
-  step?: Step;
+  step?: DesignStep;
   /** Why, or what else to do. */
   text?: string;
   /** The sheet may disagree with the pane. */
@@ -60,7 +60,7 @@ export function nextStepOf(snapshot: DesignSnapshot, { shown, fault }: Panel<unk
 }
 
 interface StepButtonProps {
-  step: Step;
+  step: DesignStep;
   isNext?: boolean;
   workbook: Workbook;
   snapshot: DesignSnapshot;

@@ -2,11 +2,9 @@ import type { Job } from "../../reports/job.js";
 import type { Report } from "../../reports/report.js";
 import type { DesignSnapshot } from "../../sheets/design/snapshot.js";
 import type { Accounted } from "../../tables/account/account.js";
-import { showCell } from "../../workbook/sheets.js";
 import type { Workbook } from "../../workbook/workbook.js";
 import type { Task } from "../controls/task.js";
 import type { Links } from "./linked-text.js";
-import type { FollowedDesign } from "./use-design.js";
 
 export interface Worked<Result> {
   job: Job<Result>;
@@ -22,22 +20,6 @@ export interface Shown<Result> extends Worked<Result> {
   task: Task;
   /** Undefined where there is no sheet. */
   links?: Links;
-}
-
-/** A message starts with the name of the sheet that it is about. */
-export function linksToCells(
-  workbook: Workbook,
-  { snapshot, remedy }: FollowedDesign,
-  task: Task,
-): Links | undefined {
-  if (!snapshot) return undefined;
-  const names = snapshot.sheets.map(({ sheet }) => sheet.name);
-  const sheetOf = (text: string): string =>
-    names.find((name) => text.startsWith(`${name},`)) ?? names[0];
-  return {
-    show: (at, text) => task.run(() => showCell(workbook, { ...at, sheet: sheetOf(text) })),
-    apply: remedy,
-  };
 }
 
 export interface DetailsProps<Result> extends Shown<Result> {

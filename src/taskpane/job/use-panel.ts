@@ -8,11 +8,12 @@ import { sheetSetting } from "../../sheets/design/sheet-setting.js";
 import { sourcesOf, type DesignSnapshot } from "../../sheets/design/snapshot.js";
 import type { Accounted, ColumnList } from "../../tables/account/account.js";
 import { isOption } from "../../tables/settings/setting-list.js";
+import { showCell } from "../../workbook/sheets.js";
 import type { Workbook } from "../../workbook/workbook.js";
 import { useTask, type Task } from "../controls/task.js";
 import type { Links } from "./linked-text.js";
 import type { SettingStore } from "./settings-fields.js";
-import { linksToCells, type Shown } from "./shown.js";
+import type { Shown } from "./shown.js";
 import { useDesign, type FollowedDesign } from "./use-design.js";
 import { useForm } from "./use-form.js";
 import { keyOfQuestion, useWorked, type Question } from "./use-worked.js";
@@ -79,6 +80,22 @@ function storeOf(
         : fieldIn(form, key),
     set: (key, value) =>
       snapshot && !isOption(key) ? setSetting(key, value) : setForm({ ...form, [key]: value }),
+  };
+}
+
+/** A message starts with the name of the sheet that it is about. */
+function linksToCells(
+  workbook: Workbook,
+  { snapshot, remedy }: FollowedDesign,
+  task: Task,
+): Links | undefined {
+  if (!snapshot) return undefined;
+  const names = snapshot.sheets.map(({ sheet }) => sheet.name);
+  const sheetOf = (text: string): string =>
+    names.find((name) => text.startsWith(`${name},`)) ?? names[0];
+  return {
+    show: (at, text) => task.run(() => showCell(workbook, { ...at, sheet: sheetOf(text) })),
+    apply: remedy,
   };
 }
 

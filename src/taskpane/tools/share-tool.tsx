@@ -90,8 +90,9 @@ export function ShareTool({ workbook, isShown }: TabProps): JSX.Element {
       setShared(undefined);
       await readRecord();
       try {
-        const sharing = await import(/* webpackChunkName: "share" */ "../../sheets/share/share.js");
-        const outcome = await workbook.asOneStep(() => work(sharing));
+        const outcome = await workbook.asOneStep(async () =>
+          work(await import(/* webpackChunkName: "share" */ "../../sheets/share/share.js")),
+        );
         if (typeof outcome === "string") return outcome;
         setShared(outcome);
         return outcome.message;
