@@ -47,6 +47,12 @@ export function tableFormats(
   return [{ area: areaAt(at, 1, columns.length), style: "heading" }, ...bodies];
 }
 
+/** A header that is tall enough for a unit under each name. */
+export function headerHeight(at: Position, headings: readonly string[]): Format {
+  const isLong = headings.some((heading) => heading.split(" ").length > 2);
+  return { area: areaAt(at), lines: isLong ? 3 : 2 };
+}
+
 /** @param spare how many rows may be added under it, which its array formulas take in */
 export function liveTable(at: Position, rowCount: number, columns: LiveColumn[], spare = 0): Piece {
   const positionOf = (key: string, row: number): Position => ({

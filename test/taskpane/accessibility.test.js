@@ -47,7 +47,7 @@ test.each(["light", "dark"])(
     }
 
     await host.select("Old", "A1");
-    await sees("No design yet");
+    await sees("No design");
     await click("New");
     await check("new");
     await page.keyboard.press("Escape");

@@ -1,4 +1,4 @@
-import { IUndoRedoService, LocalUndoRedoService, type Univer } from "@univerjs/presets";
+import { IUndoRedoService, type Univer } from "@univerjs/presets";
 import type { Workbook } from "../../workbook/workbook.js";
 
 /** How the pane's work enters the grid's list of steps to undo. */
@@ -9,23 +9,26 @@ export function historyOf(
   const service = univer.__getInjector().get(IUndoRedoService);
   let [steps, isInStep] = [0, false];
 
-  return {
-    async asOneStep(work) {
-      if (isInStep) return work();
-      const step = service.beginUndoRedoGroup(bookId(), `step ${steps++}`, "append");
-      isInStep = true;
-      return work().finally(() => {
-        isInStep = false;
-        step.dispose();
-      });
-    },
+  async function asOneStep<T>(work: () => Promise<T>): Promise<T> {
+    if (isInStep) return work();
+    const step = service.beginUndoRedoGroup(bookId(), `step ${steps++}`, "append");
+    isInStep = true;
+    return work().finally(() => {
+      isInStep = false;
+      step.dispose();
+    });
+  }
 
-    // Univer has no way to pause its list, or to drop a step from it.
-    async unrecorded(work) {
-      const { prototype } = LocalUndoRedoService;
-      const { pushUndoRedo } = prototype;
-      prototype.pushUndoRedo = () => {};
-      return work().finally(() => (prototype.pushUndoRedo = pushUndoRedo));
-    },
-  };
+  function unrecorded<T>(work: () => Promise<T>): Promise<T> {
+    const before = service.pitchTopUndoElement();
+    return asOneStep(work).finally(() => {
+      const step = service.pitchTopUndoElement();
+      if (step === before || step?.unitID !== bookId()) return;
+      // A step with nothing to redo is dropped.
+      step.redoMutations = [];
+      service.popUndoToRedo();
+    });
+  }
+
+  return { asOneStep, unrecorded };
 }

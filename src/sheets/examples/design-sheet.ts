@@ -22,7 +22,7 @@ import type { Chosen, Design } from "../design/record.js";
 import { nameWithUnit, type SettingsForm } from "../design/setting-text.js";
 import { mainSettings, settingRows, widthOfNames } from "../design/settings-list.js";
 import { snapshotOf } from "../design/snapshot.js";
-import { liveTable, ROOM, titled } from "../live-table.js";
+import { headerHeight, liveTable, ROOM, titled } from "../live-table.js";
 import { putLiveResults } from "../live/insert.js";
 
 /** Under the title. */
@@ -69,10 +69,9 @@ function inputTable(
     const choices = units.map((unit) => nameWithUnit(name, unit));
     return units.length > 1 ? [{ area: areaAt({ ...at, column }), choices }] : [];
   });
-  const words = Math.max(...typed.map(({ heading }) => heading.split(" ").length));
   const formats = [
     ...columns.map((own, column) => formatOf(own, areaAt({ ...at, column }, height))),
-    { area: areaAt(at), lines: Math.max(2, Math.min(3, words)) },
+    headerHeight(at, headingsFor(columns)),
   ];
   return joinEdits(liveTable(at, rows.length, typed, ROOM), {
     formats,

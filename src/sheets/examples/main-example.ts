@@ -57,7 +57,7 @@ export async function insertMainExample(workbook: Workbook): Promise<Design> {
     about: {
       pipes:
         'An invented scheme, shown in its worst shift. To have a pipe sized, clear it and choose "Size the pipes".',
-      nodes: `A blank Shift is always, and a dash a head that is not fixed. "${LINKED_NODE}" follows its zone.`,
+      nodes: `A blank Shift means always, and a dash a head that is not fixed. "${LINKED_NODE}" follows its zone.`,
       curves: "These figures are invented.",
     },
     nodes: await linkedNodes(workbook, await insertZone(workbook)),

@@ -3,7 +3,7 @@ import type { InpTables } from "../../files/epanet/read-inp.js";
 import { NETWORK_JOB, NETWORK_JOBS } from "../../jobs/network.js";
 import { splitHeading } from "../../tables/heading.js";
 import { freeSheetName } from "../../workbook/sheets.js";
-import type { Entry, Workbook } from "../../workbook/workbook.js";
+import { isFormula, type Entry, type Workbook } from "../../workbook/workbook.js";
 import type { Chosen, Design } from "../design/record.js";
 import type { SettingsForm } from "../design/setting-text.js";
 import { finishDesign, insertTable, PIPE_COLUMN, type InputColumn } from "./design-sheet.js";
@@ -12,6 +12,7 @@ import { finishDesign, insertTable, PIPE_COLUMN, type InputColumn } from "./desi
 const MAX_NAME_LENGTH = 19;
 /** A larger network would make every edit slow, so it gets live results only if they are asked for. */
 const MOST_LIVE_PIPES = 300;
+const USUAL_WIDTH = 12;
 const TEXT_COLUMNS = ["Pipe ID", "From", "To", "Status", "Type", "Curve", "Node", "Shift"];
 const TITLES = { pipes: "Pipes, pumps and valves", nodes: "Nodes", curves: "Curves" };
 
@@ -24,15 +25,21 @@ interface MainSheets extends MainTables<Entry> {
   values: SettingsForm;
 }
 
-/** As wide as its longest word or name. */
-function columnOf(heading: string, cells: Entry[]): InputColumn {
+/** As wide as its longest word or entry. Only the pipes have so many columns that they must be narrow. */
+function columnOf(heading: string, cells: Entry[], isNarrow: boolean): InputColumn {
   if (heading === PIPE_COLUMN.name) return PIPE_COLUMN;
   const { name, unit } = splitHeading(heading);
   const isText = TEXT_COLUMNS.includes(heading);
   const longest = (texts: string[]): number =>
     texts.reduce((most, { length }) => Math.max(most, length), 4);
-  const names = isText ? cells.map((cell) => String(cell ?? "")) : [];
-  const width = Math.max(longest(heading.split(" ")) + 2, longest(names) + 1);
+  const entries = cells.map((cell) =>
+    (isFormula(cell) ? "" : String(cell ?? "")).slice(0, isText ? undefined : 9),
+  );
+  const width = Math.max(
+    longest(heading.split(" ")) + 2,
+    longest(entries) + 1,
+    isNarrow ? 0 : USUAL_WIDTH,
+  );
   return { name, units: unit ? [unit] : undefined, isText, width };
 }
 
@@ -49,6 +56,7 @@ async function insertTables(workbook: Workbook, main: MainSheets): Promise<Desig
         columnOf(
           String(heading),
           rows.map((row) => row[at]),
+          isFirst,
         ),
       ),
       rows,

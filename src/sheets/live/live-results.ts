@@ -16,7 +16,7 @@ import type { ResultTable } from "../../reports/result-table.js";
 import { CHIEF_MARK } from "../../tables/headers/saved-results.js";
 import { cellsWhere, filledPart } from "../../workbook/grid.js";
 import { joinEdits } from "../../workbook/sheets.js";
-import type { CellContent, Edit, Region } from "../../workbook/workbook.js";
+import type { CellContent, Edit, Format, Region } from "../../workbook/workbook.js";
 import { liveFormula, unlessEmpty } from "../design/live-formulas.js";
 import { settingsListIn } from "../design/settings-list.js";
 import type { DesignSnapshot } from "../design/snapshot.js";
@@ -26,7 +26,7 @@ import {
   verdictColumnFormula,
 } from "../design/verdict-formula.js";
 import type { View } from "../design/view.js";
-import { tableFormats, type Case } from "../live-table.js";
+import { headerHeight, tableFormats, type Case } from "../live-table.js";
 import { chiefColumnsOf, chiefResults, verdictFormat } from "./chief-columns.js";
 import { besideEcho } from "./echo.js";
 import { aidsToTheTable, GAP_WIDTH, highlightsOf } from "./live-dressing.js";
@@ -97,6 +97,13 @@ function deletedSettingGuard(view: View, range: Area): Case[] {
   return [[`COUNTA(${absoluteAddress(names)})<${count}`, "check: a setting was deleted"]];
 }
 
+/** A narrow gap before new results, and a header with a line for their units. */
+function roomBeside({ inputs }: View, { top: row, right }: Area): Format[] {
+  const headings = (inputs[row] ?? []).map(({ value }) => String(value ?? ""));
+  const gap = { area: areaAt({ row, column: right }), columnWidth: GAP_WIDTH };
+  return [gap, headerHeight({ row, column: 0 }, headings)];
+}
+
 /** The edit that puts a job's results beside its table, or brings up to date those that are there. */
 export function planLiveResults(
   snapshot: DesignSnapshot,
@@ -137,7 +144,7 @@ export function planLiveResults(
     clear: [whole],
     blocks: [...calls, { at: cornerOf(verdict), entries: [[{ formula }]] }],
     formats: [
-      ...(live ? [] : [{ area: areaAt({ row: 0, column: range.right }), columnWidth: GAP_WIDTH }]),
+      ...(live ? [] : roomBeside(view, body)),
       verdictFormat(cornerOf(verdict)),
       { area: verdict, alignment: "Center" },
       ...spills.flatMap((area, index) =>

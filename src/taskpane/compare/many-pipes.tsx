@@ -38,7 +38,7 @@ export function ManyPipes({ workbook, isShown }: TabProps): JSX.Element {
           </button>
         )}
       </div>
-      <p class="hint sheet-line">
+      <p class="hint">
         {snapshot ? `Following ${snapshot.view.sheet.name}` : `The ${standIn?.label}`}
       </p>
       {snapshot && <UnreadCells snapshot={snapshot} />}

@@ -18,18 +18,17 @@ export function DesignTab({ workbook, isShown }: TabProps): JSX.Element {
   const isElsewhere =
     snapshot && ![...snapshot.sheets, ...snapshot.results].some(({ sheet }) => sheet.isActive);
 
-  async function start({ insert }: Template, file?: File): Promise<void> {
-    await design.keep(await workbook.asOneStep(() => insert(workbook, file)));
+  async function start({ insert }: Template, file?: File): Promise<string | undefined> {
+    const { remark, ...made } = await workbook.asOneStep(() => insert(workbook, file));
+    await design.keep(made);
     workbook.focus?.();
+    return remark;
   }
 
   return (
     <>
       <div class="line design-bar">
-        <h2 class="sheet-line">
-          {snapshot?.view.sheet.name ?? "No design yet"}
-          {isElsewhere && <span class="hint"> (another sheet)</span>}
-        </h2>
+        <h2 title={snapshot?.view.sheet.name}>{snapshot?.view.sheet.name ?? "No design"}</h2>
         <button type="button" class="link" onClick={() => task.run(() => design.take())}>
           Use selected table
         </button>
@@ -39,6 +38,7 @@ export function DesignTab({ workbook, isShown }: TabProps): JSX.Element {
           onChoose={(template, file) => task.run(() => start(template, file))}
         />
       </div>
+      {isElsewhere && <p class="hint elsewhere">This design is on another sheet.</p>}
       {snapshot ? (
         <DesignView {...{ workbook, snapshot, panel }} />
       ) : (

@@ -23,13 +23,16 @@ import { MainDetails, showingShift } from "../network/main-details.js";
 import { SubmainVerdict } from "../submain/submain-verdict.js";
 import { ZoneDetails } from "../submain/zone-details.js";
 
+/** With anything that the user must know of it. */
+type NewDesign = Design & { remark?: string };
+
 /** An entry of the New menu. It adds a design's sheets, and selects the first cell to type in. */
 export interface Template {
   label: string;
   help: string;
   /** The endings of the file that it is made from, if it asks for one. */
   accepts?: string;
-  insert(workbook: Workbook, file?: File): Promise<Design>;
+  insert(workbook: Workbook, file?: File): Promise<NewDesign>;
 }
 
 interface DesignKind<Result = unknown> {
@@ -45,14 +48,15 @@ interface DesignKind<Result = unknown> {
   showingPart?(result: Accounted<Result>, name: string): Accounted<Result>;
 }
 
-async function insertEpanetFile(workbook: Workbook, file: File): Promise<Design> {
+async function insertEpanetFile(workbook: Workbook, file: File): Promise<NewDesign> {
   checkFileSize(file.size, file.name);
   const tables = await openInp(new Uint8Array(await file.arrayBuffer()), file.name);
   if (!tables)
     throw new InputError(
       `${file.name}: this is not an EPANET .inp file. In EPANET, choose File → Export → Network.`,
     );
-  return insertInp(workbook, file.name, tables);
+  const design = await insertInp(workbook, file.name, tables);
+  return { ...design, remark: [`Opened ${file.name}.`, ...tables.notes].join(" ") };
 }
 
 const SUBMAINS: DesignKind<SolvedSubmains> = {

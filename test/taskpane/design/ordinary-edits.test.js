@@ -163,3 +163,26 @@ test.each(TEMPLATES.map((template, index) => [...template, index]))(
   },
   400_000,
 );
+
+test("a rating of the user's own does not stay in a row whose pipe is changed", async () => {
+  const host = await open("excel");
+  const sizes = [
+    ["Name", "Diameter (mm)", "Rating (kPa)"],
+    ["PVC-U PN10 DN75", 68.5, 900],
+  ];
+  await host.addSheet("Sizes", sizes);
+  await host.useTable("Job", [
+    ["Inlet pressure (m)", 86],
+    [],
+    ["Length (m)", "Outflow (L/s)"],
+    [50, 4],
+  ]);
+  await host.click("Size the pipes");
+  await host.field("Sizes from").selectOption("My own sizes");
+  await host.select("Sizes", "A1");
+  await host.click("Use selected sizes");
+  await host.click("Use these sizes");
+  await host.sees("The pipes are in your table.");
+  await host.write("Job", "C4", [["PVC-U PN8 DN75"]]);
+  await host.sees("above the pipe's rating");
+});

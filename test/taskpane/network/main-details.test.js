@@ -60,9 +60,7 @@ describe.each(HOST_NAMES)("in %s", (name) => {
       const host = await open(name);
       await host.pane.locator("input[type=file]").setInputFiles(PUMPED);
       await host.sees("Solved: 6 links and 6 nodes.");
-      expect((await host.values("pumped", "A2"))[0][0]).toMatch(
-        /frozen at time zero, with 1 pattern/,
-      );
+      await host.sees(/frozen at time zero, with 1 pattern, 1 control and the level of tank "T1"/);
       const { heads } = solveInp(readFileSync(PUMPED, "utf8"));
       await expect
         .poll(async () => column(await host.values("pumped results", "L5:Q11"), "Head"))

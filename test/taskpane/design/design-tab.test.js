@@ -3,7 +3,7 @@ import { HEADER, SECTIONS } from "../../support/design.js";
 import { repeatIn } from "../../support/effort.js";
 import { summaryOn } from "../../support/live.js";
 import { pretendToBeMac } from "../../support/excel-host.js";
-import { HOST_NAMES, useHosts } from "../../support/hosts.js";
+import { HOST_NAMES, savedPage, useHosts } from "../../support/hosts.js";
 
 const open = useHosts();
 
@@ -198,4 +198,11 @@ test("a pause in the middle of a number does not lose its decimal point", async 
   await host.sees("Fails:");
   await host.page.keyboard.type("5");
   await expect.poll(() => host.values("Job", "B1")).toEqual([[1.5]]);
+});
+
+test("a report's notes on how its table was read come after its working", async () => {
+  const host = await open("excel");
+  await host.useTable("Job", [["Top paddock"], ...AT_30]);
+  const page = await savedPage(host);
+  expect(page.indexOf("Passed over as titles")).toBeGreaterThan(page.lastIndexOf("</table>"));
 });
