@@ -8,7 +8,14 @@ import { rowsMeantBy } from "./bounds.js";
 import { designStore, kindOf } from "./design-store.js";
 import { echoIn, liveBlocks } from "./live-block.js";
 import { sheetCells, type SheetCells } from "./placed-table.js";
-import { designOfCall, glanceAt, ownerByName, recognise, usesSheet } from "./recognise.js";
+import {
+  designOfCall,
+  glanceAt,
+  ownerByName,
+  recognise,
+  rememberingGlances,
+  usesSheet,
+} from "./recognise.js";
 import type { Chosen, Design } from "./record.js";
 import { resultsSheetsIn } from "./results-sheets.js";
 import { snapshotOf, type DesignSnapshot } from "./snapshot.js";
@@ -39,6 +46,7 @@ export function designsOf(workbook: Workbook, kinds: readonly DesignJobs[]): Des
   const store = designStore(workbook, kinds);
   /** A table to compare is only ever chosen. */
   const findsUnasked = kinds.some(([{ live }]) => live);
+  const glancesAmong = rememberingGlances(workbook);
   let shown: Design | undefined;
 
   /** The design of any live results that stand on a sheet, or read it. */
@@ -72,7 +80,13 @@ export function designsOf(workbook: Workbook, kinds: readonly DesignJobs[]): Des
     const cells = await glanceAt(workbook, sheet);
     const found =
       latest(await liveOn(cells, tabs)) ??
-      (await recognise(cells, CORNER, kinds, { workbook, tabs, others: known }, false));
+      (await recognise(
+        cells,
+        CORNER,
+        kinds,
+        { tabs, others: known, glance: glancesAmong(tabs) },
+        false,
+      ));
     const owner = ownerByName(sheet, tabs);
     return found ?? (owner && designOn(owner, tabs, known));
   }
@@ -96,22 +110,16 @@ export function designsOf(workbook: Workbook, kinds: readonly DesignJobs[]): Des
       const known = await store.all();
       const recorded = known.find((design) => findSheet(tabs, design.sheet) === sheet);
       const earlier = recorded ?? (await designOn(sheet, tabs, known));
-      const isItsPart = earlier && findSheet(tabs, earlier.sheet) !== sheet;
+      const surroundings = {
+        tabs,
+        others: known.filter((design) => design !== recorded),
+        glance: (tab: SheetTab) => glanceAt(workbook, tab),
+      };
       // A selection among a design's nodes or laterals means that design.
-      if (
-        isItsPart &&
-        !(await recognise(cells, area, among, { workbook, tabs, others: known }, false))
-      )
-        return store.keep(earlier);
+      const isItsPart = earlier && findSheet(tabs, earlier.sheet) !== sheet;
+      const found = await recognise(cells, area, among, surroundings, !isItsPart);
+      if (!found) return earlier && store.keep(earlier);
 
-      const others = known.filter((design) => design !== recorded);
-      const found = (await recognise(
-        cells,
-        area,
-        among,
-        { workbook, tabs, others },
-        true,
-      )) as Design;
       const jobs = kindOf(kinds, found);
       const kept = earlier && !isItsPart && kindOf(kinds, earlier) === jobs ? earlier : found;
       const rows = rowsMeantBy(cells.inputs, area, schemasOf(jobs).own);

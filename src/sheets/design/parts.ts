@@ -48,7 +48,7 @@ export function partsOn(own: SheetCells, jobs: DesignJobs): Design["choices"] {
 
 /**
  * Those on other sheets, where there is no doubt which they are: on the one that is named after the
- * design's, or on the only one that has such a table.
+ * design's, or on the only one that has such a table, if no other design could want it.
  * @param free the sheets that belong to no other design
  */
 export function partsElsewhere(
@@ -64,8 +64,11 @@ export function partsElsewhere(
     );
     const named = holders.find(({ sheet }) => sheet.name === `${own.sheet.name} ${name}`);
     // A table that is whole without laterals is given none on a guess.
-    const isWanted = !extension || !firstTableOn(own, jobs, []);
-    const holder = named ?? (isWanted && holders.length === 1 ? holders[0] : undefined);
+    const wantsIt = (cells: SheetCells): boolean => !extension || !firstTableOn(cells, jobs, []);
+    const isRival = (cells: SheetCells): boolean =>
+      firstTableOn(cells, jobs, [name]) !== undefined && !partIn(cells, input) && wantsIt(cells);
+    const isSure = holders.length === 1 && wantsIt(own) && !free.some(isRival);
+    const holder = named ?? (isSure ? holders[0] : undefined);
     return holder && !here[name] ? [[name, partIn(holder, input)]] : [];
   });
   return Object.fromEntries(found);

@@ -19,6 +19,20 @@ export async function glanceAt(workbook: Workbook, sheet: SheetTab): Promise<She
   return sheetCells(sheet, area ? await workbook.read(sheet.name, area) : []);
 }
 
+/** Gives a `glanceAt` that reads each of the other sheets only once while one sheet stays active. */
+export function rememberingGlances(
+  workbook: Workbook,
+): (tabs: readonly SheetTab[]) => Surroundings["glance"] {
+  let [state, seen] = ["", new Map<string, Promise<SheetCells>>()];
+  return (tabs) => {
+    if (state !== JSON.stringify(tabs)) [state, seen] = [JSON.stringify(tabs), new Map()];
+    return (sheet) => {
+      if (sheet.isActive || !seen.has(sheet.id)) seen.set(sheet.id, glanceAt(workbook, sheet));
+      return seen.get(sheet.id) as Promise<SheetCells>;
+    };
+  };
+}
+
 export function usesSheet(design: Design, sheet: SheetTab, tabs: readonly SheetTab[]): boolean {
   return [design, ...Object.values(design.choices)].some(
     (chosen) => typeof chosen === "object" && findSheet(tabs, chosen.sheet) === sheet,
@@ -49,27 +63,19 @@ export function designOfCall(
 }
 
 interface Surroundings {
-  workbook: Workbook;
   tabs: readonly SheetTab[];
   /** The other designs, whose tables are never borrowed. */
   others: readonly Design[];
+  glance: (sheet: SheetTab) => Promise<SheetCells>;
 }
 
-function freeSheets(
-  { workbook, tabs, others }: Surroundings,
-  own: SheetTab,
-): Promise<SheetCells[]> {
+function freeSheets({ tabs, others, glance }: Surroundings, own: SheetTab): Promise<SheetCells[]> {
   const isFree = (tab: SheetTab): boolean =>
     tab.id !== own.id &&
     !tab.isHidden &&
     (ownerByName(tab, tabs) ?? own).id === own.id &&
     !others.some((design) => usesSheet(design, tab, tabs));
-  return Promise.all(
-    tabs
-      .filter(isFree)
-      .slice(0, MOST_SHEETS)
-      .map((tab) => glanceAt(workbook, tab)),
-  );
+  return Promise.all(tabs.filter(isFree).slice(0, MOST_SHEETS).map(glance));
 }
 
 /**

@@ -115,3 +115,17 @@ test("live results never show the verdict of a mode that has been left", async (
   await expectVerdict(host, "Job", "fail");
   await host.sees(/larger pipe/);
 });
+
+test("nodes on a sheet of their own are found, unless another main could want them", async () => {
+  const host = await open("excel");
+  await host.addSheet("Points", NODES);
+  await host.addSheet("North", PIPES);
+  await host.select("North", "A1");
+  await host.sees("Solved");
+  await host.addSheet("South", PIPES);
+  await host.select("South", "A1");
+  await host.sees("Select your nodes");
+  await host.select("Points", "A1");
+  await host.click("Use selected nodes");
+  await host.sees("Solved");
+});
