@@ -71,6 +71,8 @@ test("a double-click on the fill handle fills its own column, and not the one th
   await host.select("Fill", "A1");
   await host.page.waitForTimeout(600);
   await mouse.click(...(await boxOf(host, "D2")).middle);
+  // The handle is there once it has been painted.
+  await host.page.waitForTimeout(600);
   await mouse.move(...(await boxOf(host, "D2")).handle, { steps: 3 });
   await mouse.down();
   await mouse.move(...(await boxOf(host, "D5")).middle, { steps: 6 });
@@ -134,4 +136,26 @@ test("Check installation leaves nothing to undo", async () => {
   await undo(host);
   await expect.poll(() => host.values("Sheet1", "A1")).toEqual([[null]]);
   expect(await host.sheetNames()).toEqual(["Sheet1"]);
+});
+
+test("a column that is inserted during a calculation leaves no old spill behind", async () => {
+  const host = await open("browser");
+  await host.write("Sheet1", "A1", [[2, "=SEQUENCE(2,2,A1)"]]);
+  await expect.poll(() => host.values("Sheet1", "C2")).toEqual([[5]]);
+  await host.page.evaluate(async () => {
+    const api = window.pipeloss.univerAPI;
+    const sheet = api.getActiveWorkbook().getActiveSheet();
+    sheet.getRange("A1").setValue(10);
+    // The formulas have been listed by then, with their places.
+    await new Promise((resolve) =>
+      api.getFormula().calculationProcessing((at) => at.totalFormulasToCalculate > 0 && resolve()),
+    );
+    sheet.insertColumnBefore(1);
+  });
+  await expect
+    .poll(() => host.values("Sheet1", "A1:D2"))
+    .toEqual([
+      [10, null, 10, 11],
+      [null, null, 12, 13],
+    ]);
 });

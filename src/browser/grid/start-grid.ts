@@ -19,6 +19,7 @@ import { UniverSheetsDataValidationPreset } from "@univerjs/preset-sheets-data-v
 import validationEnglish from "@univerjs/preset-sheets-data-validation/locales/en-US";
 import "@univerjs/preset-sheets-data-validation/lib/index.css";
 import { eventsOf, type Events } from "./events.js";
+import { mendInterruptedCalculations } from "./mend-calculation.js";
 import { mendFillHandle } from "./mend-fill.js";
 import { namesIn } from "./names.js";
 import { nativesIn } from "./natives.js";
@@ -73,6 +74,7 @@ export async function startGrid(container: string): Promise<UniverGrid> {
   mendFillHandle(api);
   openListsAtTheirValue();
   const events = eventsOf(api);
+  mendInterruptedCalculations(api, events);
   const fitNatives = nativesIn(univer);
   api.addEvent(api.Event.CommandExecuted, ({ id }) => {
     if (/^formula\.mutation.*defined-name/.test(id) && fitNatives(namesIn(book)))
