@@ -34,36 +34,40 @@ interface Followed<Value> {
   refresh: () => void;
 }
 
-/**
- * Reads from the workbook, and again whenever it changes, for as long as `isShown`.
- * @param isCalculated whether a value rests on formulas, and so can change with no edit
- */
+/** A value that rests on formulas is outdated by a calculation. One that only quotes some is read again unseen. */
+export type OnCalculation = "outdate" | "reread" | "ignore";
+
+/** Reads from the workbook, and again whenever it changes, for as long as `isShown`. */
 export function useFollowed<Value>(
   workbook: Workbook,
   isShown: boolean,
   read: () => Promise<Value>,
-  isCalculated: (value: Value) => boolean,
+  onCalculation: (value: Value) => OnCalculation,
 ): Followed<Value> {
-  const [changes, setChanges] = useState(0);
+  const [{ changes, outdatedAt }, setCounts] = useState({ changes: 0, outdatedAt: 0 });
   const [reading, setReading] = useState<{ value?: Value; failure?: unknown; changes: number }>();
   const queue = useRef<Promise<unknown>>(Promise.resolve());
-  const refresh = (): void => setChanges((count) => count + 1);
+  const reread = (): void => setCounts((counts) => ({ ...counts, changes: counts.changes + 1 }));
+  const refresh = (): void =>
+    setCounts((counts) => ({ changes: counts.changes + 1, outdatedAt: counts.changes + 1 }));
   const { value, failure } = reading ?? {};
-  const isBehind = reading?.changes !== changes;
-  const heedsCalculation = useRef(true);
+  const isBehind = !reading || reading.changes < outdatedAt;
+  const response = useRef<OnCalculation>("outdate");
   // A reading that is under way may yet find formulas.
-  heedsCalculation.current = isBehind || value === undefined || isCalculated(value);
+  response.current = isBehind || value === undefined ? "outdate" : onCalculation(value);
 
   useEffect(() => {
     const { all } = listenersOf(workbook);
-    const listener = (happening: Happening): void =>
-      happening === "edit" || heedsCalculation.current ? refresh() : undefined;
+    function listener(happening: Happening): void {
+      if (happening === "edit" || response.current === "outdate") refresh();
+      else if (response.current === "reread") reread();
+    }
     all.add(listener);
     return () => void all.delete(listener);
   }, [workbook]);
 
   useEffect(() => {
-    if (!isShown || !isBehind) return undefined;
+    if (!isShown || reading?.changes === changes) return undefined;
     let isWanted = true;
     async function follow(): Promise<void> {
       if (!isWanted) return;

@@ -9,14 +9,14 @@ import type { SettingsForm, SettingText } from "../../sheets/design/setting-text
 import { changeSetting } from "../../sheets/design/settings-list.js";
 import { snapshotOf, sourcesOf, type DesignSnapshot } from "../../sheets/design/snapshot.js";
 import type { View } from "../../sheets/design/view.js";
-import { readsTheSame } from "../../sheets/live/drift.js";
+import { liveResultsOf, readsTheSame } from "../../sheets/live/drift.js";
 import { putLiveResults } from "../../sheets/live/insert.js";
 import type { Accounted } from "../../tables/account/account.js";
 import type { SettingRemedy } from "../../tables/settings/remedies.js";
 import { shownLabel, type SettingKey } from "../../tables/settings/setting-list.js";
 import { refuseIfProtected } from "../../workbook/sheets.js";
 import type { Edit, Workbook } from "../../workbook/workbook.js";
-import { useFollowed } from "../controls/use-followed.js";
+import { useFollowed, type OnCalculation } from "../controls/use-followed.js";
 import { useDrafts } from "./use-drafts.js";
 import { work } from "./use-worked.js";
 
@@ -71,6 +71,12 @@ async function followWithLiveResults(
   }
 }
 
+/** The live verdict comes after the edit that changes it, and may ask for an update. */
+function onCalculation(snapshot?: DesignSnapshot): OnCalculation {
+  if (snapshot?.hasFormulas) return "outdate";
+  return snapshot && liveResultsOf(snapshot) ? "reread" : "ignore";
+}
+
 export function useDesign(
   workbook: Workbook,
   kinds: readonly DesignJobs[],
@@ -82,7 +88,7 @@ export function useDesign(
     failure,
     isBehind,
     refresh,
-  } = useFollowed(workbook, isShown, designs.snapshot, (seen) => seen?.hasFormulas === true);
+  } = useFollowed(workbook, isShown, designs.snapshot, onCalculation);
   const drafts = useDrafts();
   const [refusal, setRefusal] = useState<string>();
   useEffect(() => (isBehind ? undefined : drafts.dropWritten()));

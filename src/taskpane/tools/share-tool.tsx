@@ -50,7 +50,7 @@ function StillNeeded({ workbook, places, names }: WorkbookProps & Remaining): JS
 /** It follows the workbook, since a PIPE call may be typed after sharing. */
 function WhatRemains(props: TabProps & { shared: Shared; onKeep: () => void }): JSX.Element | null {
   const { workbook, isShown, shared, onKeep } = props;
-  const { value: remaining } = useFollowed(workbook, isShown, shared.remainingNow, () => false);
+  const { value: remaining } = useFollowed(workbook, isShown, shared.remainingNow, () => "ignore");
   if (!remaining) return null;
   return (
     <>

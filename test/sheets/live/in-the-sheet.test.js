@@ -60,6 +60,7 @@ test("the verdict's cell says pass only when that is earned", async () => {
   for (const column of [0, 7]) {
     await onSheet(host, "Job", (sheet, at) => sheet.insertColumnBefore(at), column);
     await expectVerdict(host, "Job", "check: cells are left out");
+    await host.pane.locator(".next").getByRole("button", { name: "Update live results" }).waitFor();
     await undo(host);
     await says("pass");
   }
