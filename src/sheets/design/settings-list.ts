@@ -21,7 +21,7 @@ import type { View } from "./view.js";
 
 /** Of the column of their names, which have no empty cell to run over. */
 export const widthOfNames = (keys: readonly SettingKey[]): number =>
-  1 + Math.max(...keys.map((key) => newName(key, usualUnit(key)).length));
+  2 + Math.max(...keys.map((key) => newName(key, usualUnit(key)).length));
 
 const US_UNITS = ["psi", "ft", "ft/s", "in", "°F"];
 
