@@ -1,7 +1,7 @@
 // The results that the pane puts beside a table: a column for the verdict, the chief results, and
 // then perhaps each of a job's spills.
 
-import { areaAt, WHOLE_SHEET, type Area, type Position } from "../../cells/address.js";
+import { areaAt, contains, WHOLE_SHEET, type Area, type Position } from "../../cells/address.js";
 import { isBlank } from "../../cells/cell.js";
 import { CHIEF_MARK } from "../../tables/headers/saved-results.js";
 import { LIST_HEADINGS } from "../../tables/settings/listed.js";
@@ -58,7 +58,10 @@ export function liveBlocks(grid: Grid, sheet: string): LiveBlock[] {
       last.area.right = right;
     } else if (formula.includes('="",') || followsList) {
       const { top, bottom } = call.reads.area;
-      const corner = areaAt({ ...at, column: pastChiefs(grid, at, -1) });
+      const column = pastChiefs(grid, at, -1);
+      // If the verdict's column has been deleted, that may be the table's last.
+      const isInput = contains(call.reads.area, { row: top, column });
+      const corner = areaAt({ ...at, column: isInput ? column + 1 : column });
       const area = { ...corner, bottom: at.row + bottom - top, right };
       blocks.push({ ...call, area, calls: [{ name: call.name, at }] });
     }
@@ -79,4 +82,12 @@ export function echoIn(grid: Grid): Echo | undefined {
 export function withoutLiveResults(grid: Grid, sheet: string): Grid {
   const all = [...liveBlocks(grid, sheet), echoIn(grid)];
   return all.reduce((rest, results) => (results ? emptied(rest, results.area) : rest), grid);
+}
+
+/** The formulas of chief results and their marks, which outlast a verdict that is deleted. */
+export function chiefsIn(grid: Grid): Position[] {
+  return cellsWhere(grid, WHOLE_SHEET, ({ formula }) => isChiefFormula(formula)).flatMap((at) => {
+    const above = { ...areaAt(at), top: 0 };
+    return [at, ...cellsWhere(grid, above, ({ value }) => value === CHIEF_MARK)];
+  });
 }

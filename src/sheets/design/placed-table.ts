@@ -1,8 +1,8 @@
-import { areaAt, cornerOf, type Area } from "../../cells/address.js";
+import { areaAt, cornerOf, type Area, type Position } from "../../cells/address.js";
 import type { Source } from "../../tables/source.js";
-import { filledPart, sourceIn, type Grid } from "../../workbook/grid.js";
+import { emptied, filledPart, sourceIn, type Grid } from "../../workbook/grid.js";
 import type { SheetTab } from "../../workbook/workbook.js";
-import { withoutLiveResults } from "./live-block.js";
+import { chiefsIn, withoutLiveResults } from "./live-block.js";
 
 /** A sheet as it was read. */
 export interface SheetCells {
@@ -10,6 +10,8 @@ export interface SheetCells {
   grid: Grid;
   /** The grid without any live results. */
   inputs: Grid;
+  /** What remains of live results which were deleted. Neither grid has their columns. */
+  remains: Position[];
 }
 
 /** One of a design's tables, with any settings that stand with it. */
@@ -21,13 +23,16 @@ export interface PlacedTable extends SheetCells {
   source: Source;
 }
 
-export const sheetCells = (sheet: SheetTab, grid: Grid): SheetCells => ({
-  sheet,
-  grid,
-  inputs: withoutLiveResults(grid, sheet.name),
-});
+export function sheetCells(sheet: SheetTab, grid: Grid): SheetCells {
+  const inputs = withoutLiveResults(grid, sheet.name);
+  const remains = chiefsIn(inputs);
+  const cleared = (cells: Grid): Grid =>
+    remains.reduce((rest, at) => emptied(rest, areaAt(at, grid.length)), cells);
+  return { sheet, grid: cleared(grid), inputs: cleared(inputs), remains };
+}
 
-export function tableWithin({ sheet, grid, inputs }: SheetCells, bounds: Area): PlacedTable {
+export function tableWithin(cells: SheetCells, bounds: Area): PlacedTable {
+  const { sheet, inputs } = cells;
   const filled = filledPart(inputs, bounds) ?? areaAt(cornerOf(bounds));
-  return { sheet, grid, inputs, bounds, filled, source: sourceIn(inputs, bounds, sheet.name) };
+  return { ...cells, bounds, filled, source: sourceIn(inputs, bounds, sheet.name) };
 }

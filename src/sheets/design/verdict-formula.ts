@@ -1,7 +1,7 @@
 // The formulas that pick a verdict and the chief results out of spills. A verdict goes by the signs
 // in reports/overall.ts.
 
-import { absoluteAddress, areaAt, cornerOf, type Area } from "../../cells/address.js";
+import { absoluteAddress, areaAt, cornerOf, sizeOf, type Area } from "../../cells/address.js";
 import { literal } from "../../functions/example-formula.js";
 import { FAILING_MARK, VERDICT_MARK } from "../../reports/overall.js";
 import { FAILING_ROW, NOT_CHECKED } from "../../tables/headers/saved-results.js";
@@ -69,12 +69,17 @@ export function verdictFormulas(spill: Area, lead: string, guards: Case[]): [str
   ];
 }
 
-/** Another sheet's verdict. It names its design, so that it stays true on a copy of its own sheet. */
-export const echoFormula = (verdict: Region, lead: string): string =>
-  `=IFERROR(${literal(lead)}&${spellRegion(verdict, "")},"${NO_RESULT}")`;
+/**
+ * Another sheet's verdict. It names its design, so that it stays true on a copy of its own sheet.
+ * @param verdict its cell, and perhaps the one below, which says what was not checked
+ */
+export function echoFormula(verdict: Region, lead: string): string {
+  const leads = literal(sizeOf(verdict.area).height > 1 ? [[lead], [""]] : lead);
+  return `=IFERROR(${leads}&${spellRegion(verdict, "")},"${NO_RESULT}")`;
+}
 
 const ECHO = new RegExp(
-  String.raw`^=IFERROR\(".*: "&(?:(?:'((?:[^']|'')+)'|([^!']+))!)?.*,\s*"${NO_RESULT}"\)$`,
+  String.raw`^=IFERROR\(\{?".*: "(?:;\s*""\})?&(?:(?:'((?:[^']|'')+)'|([^!']+))!)?.*,\s*"${NO_RESULT}"\)$`,
 );
 
 export function echoedSheet(formula = ""): string | undefined {
@@ -82,7 +87,8 @@ export function echoedSheet(formula = ""): string | undefined {
   return match ? (match[1]?.replaceAll("''", "'") ?? match[2] ?? "") : undefined;
 }
 
-export const isChiefFormula = (formula = ""): boolean => /^=IF\(ROW\(.*=MIN\(ROW\(/.test(formula);
+export const isChiefFormula = (formula = ""): boolean =>
+  /^=IF\(ROW\(.*=MIN\(ROW\(.*IFERROR\(INDEX\(.*MATCH\("/.test(formula);
 
 /** Where a table's rows find their chief results. */
 export interface ChiefSource {

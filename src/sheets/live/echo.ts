@@ -1,7 +1,7 @@
 // On the sheet of each table whose results are calculated elsewhere: the design's verdict, and the
 // chief results of each row.
 
-import { areaAt, WHOLE_SHEET, type Area } from "../../cells/address.js";
+import { areaAt, cornerOf, WHOLE_SHEET, type Area, type Position } from "../../cells/address.js";
 import type { Input } from "../../reports/job.js";
 import type { ResultColumn } from "../../reports/result-table.js";
 import { verdictHighlights } from "../../workbook/colours.js";
@@ -9,8 +9,7 @@ import { filledPart } from "../../workbook/grid.js";
 import { joinEdits } from "../../workbook/sheets.js";
 import type { Edit, Region } from "../../workbook/workbook.js";
 import { echoIn } from "../design/live-block.js";
-import { spellRegion } from "../design/live-formulas.js";
-import type { PlacedTable } from "../design/placed-table.js";
+import type { PlacedTable, SheetCells } from "../design/placed-table.js";
 import { echoFormula } from "../design/verdict-formula.js";
 import { headerIn } from "../design/view.js";
 import { chiefResults, verdictFormat } from "./chief-columns.js";
@@ -29,32 +28,36 @@ export function placeForEcho({ inputs }: PlacedTable, chiefs: number): Required<
   return { top: 0, left, right: left + chiefs };
 }
 
+const verdictEcho = (at: Position, name: string, verdict: Region): Edit => ({
+  blocks: [{ at, entries: [[{ formula: echoFormula(verdict, `${name}: `) }]] }],
+  highlights: verdictHighlights(areaAt(at), `${name}: `),
+});
+
+/** Points an echo at a verdict that may have moved. One of another design's is left alone. */
+export function redirectEcho({ grid }: SheetCells, verdict: Region): Edit | undefined {
+  const echo = echoIn(grid);
+  const isItsOwn = echo && [verdict.sheet, "#REF"].includes(echo.sheet);
+  return isItsOwn ? verdictEcho(cornerOf(echo.area), verdict.sheet, verdict) : undefined;
+}
+
 interface Echoed {
   /** The design's name. */
   name: string;
   verdict: Region;
-  /** The cell that says what was not checked. */
-  proviso?: Region;
   chief?: { spill: Region; columns: ResultColumn[] };
 }
 
 export function planEcho(table: PlacedTable, input: Input, beside: Beside, echoed: Echoed): Edit {
-  const { name, verdict, proviso, chief } = echoed;
+  const { name, verdict, chief } = echoed;
   const at = { row: 0, column: beside.left };
-  const lead = `${name}: `;
-  const formulas = [
-    echoFormula(verdict, lead),
-    ...(proviso ? [`=IFERROR(${spellRegion(proviso, "")},"")`] : []),
-  ];
   const earlier = echoIn(table.grid)?.area;
   const own: Edit = {
     clear: earlier && [earlier],
-    blocks: [{ at, entries: formulas.map((formula) => [{ formula }]) }],
     formats: [
       { area: areaAt({ ...at, column: at.column - 1 }), columnWidth: GAP_WIDTH },
       verdictFormat(at),
     ],
-    highlights: verdictHighlights(areaAt(at), lead),
+    ...verdictEcho(at, name, verdict),
   };
   const header = headerIn(table, input);
   const names = header?.columns.id ?? header?.columns.name;

@@ -1,4 +1,4 @@
-import { cornerOf, type Address } from "../../cells/address.js";
+import { areaAt, cornerOf, type Address } from "../../cells/address.js";
 import { asCells } from "../../functions/declaration.js";
 import { isOptional, type Job } from "../../reports/job.js";
 import { runJob } from "../../reports/run-job.js";
@@ -11,6 +11,7 @@ import { withRowsInserted, type Design } from "../design/record.js";
 import { VERDICT_CELL } from "../design/results-sheets.js";
 import { addSettings, missingSettings } from "../design/settings-list.js";
 import { inputsOf, snapshotAfter, snapshotOf, type DesignSnapshot } from "../design/snapshot.js";
+import { redirectEcho } from "./echo.js";
 import { planLiveResults } from "./live-results.js";
 import { percentagesAsText, remediesForFractions } from "./percentages.js";
 import { putResultsSheet } from "./results-sheet.js";
@@ -62,13 +63,18 @@ export async function putLiveResults(
 ): Promise<Inserted> {
   const { job } = given;
   if (!job.live?.sheet) refuseIfProtected(given.view.sheet);
+  const damaged = given.sheets.filter(({ remains }) => remains.length > 0);
+  for (const { sheet, remains } of damaged) {
+    refuseIfProtected(sheet);
+    await workbook.edit(sheet.name, { clear: remains.map((at) => areaAt(at)) });
+  }
   const before =
     result && !isNew ? await withPlainPercentages(workbook, given, result.account) : given;
   const { view } = before;
   const shown = result ?? sampleOf(job);
   const tables = job.spills.map((spill) => spill.table(shown));
   if (job.live?.sheet) {
-    const sheet = await putResultsSheet(workbook, before, tables, isNew);
+    const sheet = await putResultsSheet(workbook, before, tables, isNew || damaged.length > 0);
     return { verdict: { sheet, ...VERDICT_CELL }, design: before.design };
   }
 
@@ -81,5 +87,10 @@ export async function putLiveResults(
     pipes: view.header?.columns.pipe === undefined ? undefined : await pipeList(workbook),
   });
   await workbook.edit(view.sheet.name, joinEdits(settings, edit));
+  const head = { sheet: view.sheet.name, area: areaAt(cornerOf(verdict)) };
+  for (const cells of snapshot.sheets.slice(1)) {
+    const echo = redirectEcho(cells, head);
+    if (echo && !cells.sheet.isProtected) await workbook.edit(cells.sheet.name, echo);
+  }
   return { verdict: { sheet: view.sheet.name, ...cornerOf(verdict) }, design: snapshot.design };
 }

@@ -119,7 +119,7 @@ export function planLiveResults(
   const body = { ...range, top: header?.area.top ?? range.top };
 
   const verdict = { ...range, left: beside.left, right: beside.left };
-  const room = live ? live.calls[0].at.column - beside.left - 1 : Infinity;
+  const room = live ? Math.max(live.calls[0].at.column - beside.left - 1, 0) : Infinity;
   const chiefs = chiefColumnsOf(job.spills[0], tables[0]).slice(0, room);
   const left = beside.left + 1 + (live ? room : chiefs.length);
   const spills = spillAreas(snapshot, tables, { ...verdict, left });

@@ -135,12 +135,9 @@ export async function putResultsSheet(
   );
   await (earlier ? workbook.edit(name, edit) : insertSheet(workbook, { name, ...edit }));
 
-  const [verdict, proviso] = [0, 1].map((down) => ({
-    sheet: name,
-    area: areaAt({ ...VERDICT_CELL, row: VERDICT_CELL.row + down }),
-  }));
+  const verdict = { sheet: name, area: areaAt(VERDICT_CELL, verdicts.length) };
   for (const { input, table, chief, beside } of echoes) {
-    const echoed = { name: view.sheet.name, verdict, proviso, chief };
+    const echoed = { name: view.sheet.name, verdict, chief };
     await workbook.edit(table.sheet.name, planEcho(table, input, beside, echoed));
   }
   return name;

@@ -55,6 +55,37 @@ test("a percentage is the same whether 5 or 5% is typed", async () => {
   await expectVerdict(host, "Drip block", "fail");
 });
 
+test.each([
+  ["its row", (sheet) => sheet.deleteRows(0, 1), "H19"],
+  ["its column, and the gap before it", (sheet) => sheet.deleteColumns(8, 2), "H20"],
+])("a block whose verdict is deleted with %s is still read whole", async (_, remove, address) => {
+  const host = await open("browser");
+  await host.make("Drip block");
+  await onSheet(host, "Drip block", remove);
+  await host.write("Drip block", address, [[200]]);
+  await host.sees("200 m along the opposite lateral of section R10");
+  await host.click(/(Insert|Update) live results/);
+  await expectVerdict(host, "Drip block", "fail");
+  await expectVerdict(host, "Drip block laterals", "fail");
+});
+
+test("the heads beside the nodes are no input once the verdict over them is deleted", async () => {
+  const host = await open("browser");
+  await host.make("Pumped main", "Main");
+  await onSheet(host, "Main nodes", (sheet) => sheet.deleteColumns(9, 1));
+  await host.write("Main nodes", "B9", [[70]]);
+  await host.sees('It lacks 22.3 m at "Hill"');
+  await host.click("Update live results");
+  await expectVerdict(host, "Main nodes", "fail");
+  await host.write("Main nodes", "B9", [[44]]);
+  await expect
+    .poll(() => host.values("Main nodes", "J1:M2"))
+    .toEqual([
+      ["Main: pass", "live", "live", null],
+      ["not checked: surge", null, null, null],
+    ]);
+});
+
 /** Each template's sheet, the rows of its table, its columns, and the column that is made to differ. */
 const TEMPLATES = [
   ["Example submain", "Submain", [10, 39], 7, 4],
@@ -145,7 +176,7 @@ test.each(TEMPLATES.map((template, index) => [...template, index]))(
         const update = host.pane
           .locator(".next")
           .getByRole("button", { name: "Update live results" });
-        if (shown.includes("left out") && inPane !== "waiting" && (await update.isVisible()))
+        if (/left out|no result/.test(shown) && inPane !== "waiting" && (await update.isVisible()))
           await update.click();
         const agrees =
           shown.startsWith(inPane) || (inPane === "no result" && shown.startsWith("check: "));
