@@ -119,9 +119,13 @@ test("a new template has the keyboard, and a pipe's name can be typed at its ope
   await typeIn(host, "New submain", "C11", "PVC-U PN10 DN90");
   await expect.poll(() => values("New submain", "C11")).toEqual([["PVC-U PN10 DN90"]]);
   await page.mouse.click(...(await boxOf(host, "C11")).middle);
-  const tick = page.locator('[data-u-comp="sheets-dropdown-list"] svg');
-  const list = await page.locator('[data-u-comp="sheets-dropdown-list"]').boundingBox();
-  expect((await tick.boundingBox()).y).toBeLessThan(list.y + list.height);
+  const list = page.locator('[data-u-comp="sheets-dropdown-list"]');
+  await expect
+    .poll(async () => {
+      const [frame, tick] = [await list.boundingBox(), await list.locator("svg").boundingBox()];
+      return frame.y > 0 && tick.y > frame.y && tick.y < frame.y + frame.height;
+    })
+    .toBe(true);
   await page.keyboard.type("PVC-U PN10 DN110", { delay: 60 });
   await page.keyboard.press("Enter");
   await expect.poll(() => values("New submain", "C11")).toEqual([["PVC-U PN10 DN110"]]);

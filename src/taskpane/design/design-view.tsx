@@ -64,7 +64,7 @@ export function DesignView({ workbook, snapshot, panel: whole }: DesignProps): J
       <WhenCurrent waiting={waiting}>
         <div class={next.isWarning ? "next note unsure" : "next"}>
           {next.text && <p>{next.text}</p>}
-          {next.step && <StepButton {...props} step={next.step} isNext />}
+          {next.step && <StepButton key={next.step} {...props} step={next.step} isNext />}
         </div>
       </WhenCurrent>
       <Status task={task} />
