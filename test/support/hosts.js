@@ -55,6 +55,7 @@ function driver(page, host) {
       await page.evaluate(host.select, [name, "A1"]);
       await pane.getByRole("tab", { name: "Design" }).click();
       await pane.getByRole("button", { name: "Use selected table" }).click();
+      await pane.getByText("Working…").waitFor({ state: "hidden" });
       await pane.locator(".design-bar", { hasText: name }).waitFor();
       await page.mouse.move(-1, -1);
     },
