@@ -12,7 +12,7 @@ import { finishDesign, insertTable, PIPE_COLUMN, type InputColumn } from "./desi
 const MAX_NAME_LENGTH = 19;
 /** A larger network would make every edit slow, so it gets live results only if they are asked for. */
 const MOST_LIVE_PIPES = 300;
-const USUAL_WIDTH = 10;
+const USUAL_WIDTH = 11;
 const TEXT_COLUMNS = ["Pipe ID", "From", "To", "Status", "Type", "Curve", "Node", "Shift"];
 const TITLES = { pipes: "Pipes, pumps and valves", nodes: "Nodes", curves: "Curves" };
 
