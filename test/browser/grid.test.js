@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { evaluate } from "../../src/index.js";
 import { column, reference, table } from "../support/fixtures.js";
 import { useHosts } from "../support/hosts.js";
-import { typeIn, undo } from "../support/live.js";
+import { onSheet, typeIn, undo } from "../support/live.js";
 import { SUBMAIN_30_SETTINGS } from "../support/models.js";
 
 const open = useHosts();
@@ -142,24 +142,23 @@ test("Check installation leaves nothing to undo", async () => {
   expect(await host.sheetNames()).toEqual(["Sheet1"]);
 });
 
-test("a column that is inserted during a calculation leaves no old spill behind", async () => {
+test.each([
+  ["a column is inserted", (sheet) => sheet.insertColumnBefore(1), [null, 10, 11]],
+  ["the formula is cleared", (sheet) => sheet.getRange("B1").clearContent(), [null, null, null]],
+])("no old spill stays if %s during a calculation", async (_, edit, expected) => {
   const host = await open("browser");
   await host.write("Sheet1", "A1", [[2, "=SEQUENCE(2,2,A1)"]]);
   await expect.poll(() => host.values("Sheet1", "C2")).toEqual([[5]]);
-  await host.page.evaluate(async () => {
-    const api = window.pipeloss.univerAPI;
-    const sheet = api.getActiveWorkbook().getActiveSheet();
-    sheet.getRange("A1").setValue(10);
-    // The formulas have been listed by then, with their places.
-    await new Promise((resolve) =>
-      api.getFormula().calculationProcessing((at) => at.totalFormulasToCalculate > 0 && resolve()),
-    );
-    sheet.insertColumnBefore(1);
-  });
-  await expect
-    .poll(() => host.values("Sheet1", "A1:D2"))
-    .toEqual([
-      [10, null, 10, 11],
-      [null, null, 12, 13],
-    ]);
+  await onSheet(
+    host,
+    "Sheet1",
+    `async (sheet) => {
+      sheet.getRange("A1").setValue(10);
+      // The formulas have been listed by then, with their places.
+      const engine = window.pipeloss.univerAPI.getFormula();
+      await new Promise((go) => engine.calculationProcessing((at) => at.totalFormulasToCalculate && go()));
+      (${edit})(sheet);
+    }`,
+  );
+  await expect.poll(() => host.values("Sheet1", "A1:D1")).toEqual([[10, ...expected]]);
 });
