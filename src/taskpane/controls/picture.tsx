@@ -21,11 +21,19 @@ function LargePictures({ draw, onClose }: { draw: Draw; onClose: () => void }): 
   );
 }
 
+/** Which picture is shown, by its place in the list. */
+export type PictureChoice = [chosen: number, choose: (index: number) => void];
+
 /** One of a design's pictures at a time, with a list of the others. */
-export function Picture({ load, inputs }: FiguresProps): JSX.Element {
+export function Picture({
+  load,
+  inputs,
+  choice,
+}: FiguresProps & { choice: PictureChoice }): JSX.Element {
   const { module: draw, failure } = useLoaded(load, inputs);
   const [frame, width] = useWidth();
-  const [[chosen, setChosen], [isLarge, setIsLarge]] = [useState(0), useState(false)];
+  const [chosen, choose] = choice;
+  const [isLarge, setIsLarge] = useState(false);
   const charts = useMemo(() => (draw && width > 0 ? draw({ document, width }) : []), [draw, width]);
   const index = chosen < charts.length ? chosen : 0;
   const figure = charts.at(index)?.figure;
@@ -40,7 +48,7 @@ export function Picture({ load, inputs }: FiguresProps): JSX.Element {
             label="Picture"
             value={String(index)}
             options={charts.map(({ title }, at) => [String(at), title] as const)}
-            onChange={(at) => setChosen(Number(at))}
+            onChange={(at) => choose(Number(at))}
           />
           <button type="button" class="link" onClick={() => setIsLarge(true)}>
             Open large

@@ -40,7 +40,7 @@ export function DesignTab({ workbook, isShown }: TabProps): JSX.Element {
       </div>
       {isElsewhere && <p class="hint elsewhere">This design is on another sheet.</p>}
       {snapshot ? (
-        <DesignView {...{ workbook, snapshot, panel }} />
+        <DesignView key={snapshot.jobs[0].name} {...{ workbook, snapshot, panel }} />
       ) : (
         <>
           {panel.fault && <Answer panel={panel}>{null}</Answer>}

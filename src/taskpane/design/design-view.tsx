@@ -9,7 +9,7 @@ import { Status } from "../controls/task.js";
 import { Answer, WhenCurrent } from "../job/answer.js";
 import { HowItWasRead } from "../job/how-it-was-read.js";
 import { SettingsFields } from "../job/settings-fields.js";
-import type { Shown } from "../job/shown.js";
+import type { DetailsProps } from "../job/shown.js";
 import { UnreadCells } from "../job/unread-cells.js";
 import { VerdictBox } from "../job/verdict-box.js";
 import { DESIGN_KINDS } from "./kinds.js";
@@ -19,10 +19,10 @@ import { NamedChoices, TableChoices, type DesignProps } from "./table-choices.js
 
 const LATER_STEPS: DesignStep[] = ["live", "report"];
 
-function PlainDetails({ job, result, report }: Shown<unknown>): JSX.Element {
+function PlainDetails({ job, result, report, picture }: DetailsProps<unknown>): JSX.Element {
   return (
     <>
-      <Picture load={async () => job.charts?.(result)} inputs={[result]} />
+      <Picture load={async () => job.charts?.(result)} inputs={[result]} choice={picture} />
       <FoldedTables tables={report.tables} />
     </>
   );
@@ -35,6 +35,7 @@ export function DesignView({ workbook, snapshot, panel: whole }: DesignProps): J
   const kind = DESIGN_KINDS.find((each) => each.jobs === jobs);
   const { Verdict = VerdictBox, Details = PlainDetails, showingPart } = kind ?? {};
   const [part, showPart] = useState("");
+  const picture = useState(0);
   // While another kind of design is being worked out, the last one's result is not this one's to show.
   const own = whole.shown && jobs.includes(whole.shown.job) ? whole.shown : undefined;
   const turned = useMemo(() => {
@@ -71,7 +72,7 @@ export function DesignView({ workbook, snapshot, panel: whole }: DesignProps): J
       <UnreadCells snapshot={snapshot} />
       <NamedChoices {...props} />
       <WhenCurrent waiting={waiting}>
-        {shown && <Details {...shown} showPart={showPart} />}
+        {shown && <Details {...shown} showPart={showPart} picture={picture} />}
       </WhenCurrent>
       <h2>Settings</h2>
       <SettingsFields

@@ -3,6 +3,7 @@ import type { Report } from "../../reports/report.js";
 import type { DesignSnapshot } from "../../sheets/design/snapshot.js";
 import type { Accounted } from "../../tables/account/account.js";
 import type { Workbook } from "../../workbook/workbook.js";
+import type { PictureChoice } from "../controls/picture.js";
 import type { Task } from "../controls/task.js";
 import type { Links } from "./linked-text.js";
 
@@ -25,4 +26,6 @@ export interface Shown<Result> extends Worked<Result> {
 export interface DetailsProps<Result> extends Shown<Result> {
   /** Turns the tables, the pictures and the report to one part of the design, such as a shift. */
   showPart: (name: string) => void;
+  /** It is kept above the details, which go while the table has a fault. */
+  picture: PictureChoice;
 }

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef } from "preact/hooks";
+import { useEffect, useMemo } from "preact/hooks";
 import { attempt, InputError, messageOf } from "../../cells/input-error.js";
 import type { DesignJobs, Job } from "../../reports/job.js";
 import { readingOf } from "../../reports/run-job.js";
@@ -113,10 +113,7 @@ export function usePanel<Result>(
       failure ? new InputError(messageOf(failure)) : questionOf<Result>(kinds, form, snapshot),
     [form, snapshot, failure],
   );
-  // Formulas that are still being calculated would give an error, and take the last result away.
-  const asked = useRef(question);
-  if (!snapshot?.isPending || !asked.current) asked.current = question;
-  const { worked, key, isBehind } = useWorked(asked.current);
+  const { worked, key, isBehind } = useWorked(question);
   const [answer, fault] = worked instanceof Error ? [undefined, worked] : [worked, undefined];
   useEffect(() => task.dismiss(), [key]);
 

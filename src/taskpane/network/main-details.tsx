@@ -34,12 +34,13 @@ export function MainDetails({
   result,
   report,
   showPart,
+  picture,
 }: DetailsProps<SolvedMain>): JSX.Element {
   const { main, sizing, shifts, shown } = result;
   const isPriced = arePriced(main.links.filter((link) => link.kind === "pipe"));
   return (
     <>
-      <Picture load={async () => job.charts?.(result)} inputs={[result]} />
+      <Picture load={async () => job.charts?.(result)} inputs={[result]} choice={picture} />
       <DataTable table={chiefFigures(result)} />
       {shifts.length > 1 && (
         <div class="fields">

@@ -11,13 +11,13 @@ import type { Draw } from "../../reports/chart.js";
 import { display } from "../../reports/result-table.js";
 import { DataTable, FoldedTables } from "../controls/data-table.js";
 import { Picture } from "../controls/picture.js";
-import type { Shown } from "../job/shown.js";
+import type { DetailsProps } from "../job/shown.js";
 import { cellOfSection, ZoneFaults } from "./submain-verdict.js";
 import { worstFirst, ZoneList } from "./zone-list.js";
 
 /** The zones, and one zone's faults, picture and figures. */
-export function ZoneDetails(props: Shown<SolvedSubmains>): JSX.Element {
-  const { result: outcome, report, links } = props;
+export function ZoneDetails(props: DetailsProps<SolvedSubmains>): JSX.Element {
+  const { result: outcome, report, links, picture } = props;
   const { zones, costBasis } = outcome;
   const [name, setName] = useState<string>();
   const { columns, rows } = useMemo(() => summaryTable(outcome, false), [outcome]);
@@ -55,7 +55,7 @@ export function ZoneDetails(props: Shown<SolvedSubmains>): JSX.Element {
           <ZoneFaults {...props} zone={shown} />
         </>
       )}
-      <Picture load={loadCharts} inputs={[shown]} />
+      <Picture load={loadCharts} inputs={[shown]} choice={picture} />
       <dl class="figures">
         {figures.map(({ column, value }) => (
           <div key={column.heading}>

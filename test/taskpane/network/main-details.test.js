@@ -29,6 +29,9 @@ describe.each(HOST_NAMES)("in %s", (name) => {
     const flows = summaryOn(host, "Main results", "Flow");
     await expect.poll(flows).toEqual([24, 24, 25].map((flow) => expect.closeTo(flow, 9)));
 
+    // The pump's picture is still the chosen one after a slip.
+    await host.write("Home zone", "E11", [["many"]]);
+    await host.pane.locator(".answer-box [role=alert]").waitFor();
     await host.write("Home zone", "E11", [[14]]);
     await host.sees("Fails in shift 1: ");
     await expect.poll(async () => (await flows())[0]).toBeCloseTo(36, 9);
