@@ -48,7 +48,9 @@ export function Bar({ current, remarks, cellMessage }: BarProps): JSX.Element {
   const leave = (action: () => Promise<string[]>): void =>
     run(async () => {
       await current.flush();
-      return current.isAtRisk && !confirm(STAYS_LOST) ? [] : action();
+      // A change that came during that save is saved in its turn.
+      const isLost = current.state.kind === "failed" && current.isAtRisk;
+      return isLost && !confirm(STAYS_LOST) ? [] : action();
     });
 
   async function take(file: File): Promise<string[]> {
