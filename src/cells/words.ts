@@ -109,3 +109,7 @@ export function percent(fraction: number, digits = 3): string {
   const figures = Number(rounded(100 * fraction, digits));
   return `${figures >= 1000 && figures < 1e9 ? figures.toLocaleString("en-US") : figures}%`;
 }
+
+/** A sum in the user's own currency, for a sentence. */
+export const money = (sum: number): string =>
+  sum.toLocaleString("en-US", { minimumFractionDigits: 2, maximumFractionDigits: 2 });

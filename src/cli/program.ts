@@ -4,6 +4,7 @@ import { VERSION } from "../cells/version.js";
 import { COMPARE_JOB } from "../compare/job.js";
 import { LATERAL_JOB } from "../jobs/lateral.js";
 import { NETWORK_JOB, NETWORK_SIZE_JOB } from "../jobs/network.js";
+import { SCHEME_JOB, SCHEME_SIZE_JOB } from "../jobs/scheme.js";
 import { SUBMAIN_JOB, SUBMAIN_SIZE_JOB } from "../jobs/submain.js";
 import { printable } from "../reports/text.js";
 import { fixCommand } from "./fix-command.js";
@@ -18,6 +19,7 @@ export async function runCommand(args: readonly string[]): Promise<number> {
   for (const job of [SUBMAIN_JOB, SUBMAIN_SIZE_JOB, LATERAL_JOB, COMPARE_JOB])
     program.addCommand(commandOf(job));
   program.addCommand(commandOf(NETWORK_JOB, NETWORK_SIZE_JOB));
+  program.addCommand(commandOf(SCHEME_JOB, SCHEME_SIZE_JOB));
   program.addCommand(fixCommand);
   program.addCommand(templateCommand);
 

@@ -7,6 +7,8 @@ const OFFLINE = "Pipeloss could not be loaded. Check the connection, and reopen 
  * silent for 5 s.
  */
 export class Background {
+  /** Hears what share of a task is done. */
+  onProgress?: (share: number) => void;
   private worker?: Worker;
   private waiting: { request: Request; settle: (reply: Reply) => void }[] = [];
 
@@ -37,8 +39,10 @@ export class Background {
     const worker = new Worker(
       /* webpackChunkName: "worker" */ new URL("./worker.ts", import.meta.url),
     );
-    worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-      if (worker === this.worker) this.waiting.shift()?.settle(data);
+    worker.onmessage = ({ data }: MessageEvent<Reply | { share: number }>) => {
+      if (worker !== this.worker) return;
+      if ("share" in data) this.onProgress?.(data.share);
+      else this.waiting.shift()?.settle(data);
     };
     worker.onerror = (event) => {
       event.preventDefault();

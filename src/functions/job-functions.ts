@@ -1,4 +1,5 @@
 import { isBlank } from "../cells/cell.js";
+import { rememberingSearches } from "../engine/model/search.js";
 import { isOptional, type Calculation, type Input } from "../reports/job.js";
 import { withHeadings } from "../reports/result-table.js";
 import { runJob, spillOf } from "../reports/run-job.js";
@@ -17,7 +18,7 @@ function parameterOf(input: Input): ParameterHelp {
 
 function settingsParameter({ settings }: Calculation): ParameterHelp {
   const example = settings.includes("inletPressure")
-    ? "Inlet pressure (m) and 35"
+    ? `${settings.includes("shift") ? "Minimum" : "Inlet"} pressure (m) and 35`
     : "Roughness (mm) and 0.007";
   return {
     name: "settings",
@@ -40,6 +41,9 @@ function settingsArgument(argument: Argument, allowed: readonly SettingKey[]): T
   return collectSettings(sourceOfArgument("settings", asCells(argument)), allowed);
 }
 
+/** A sheet's functions work one design several times over, and again after each small edit. */
+const newSearch = rememberingSearches();
+
 /** A job's worksheet functions. Each takes its tables, the settings, and any optional table. */
 export function functionsOf(job: Calculation): Declaration[] {
   const { inputs, settings, spills } = job;
@@ -56,7 +60,8 @@ export function functionsOf(job: Calculation): Declaration[] {
         return [[input.name, tableArgument(input.name, argument)]];
       });
       const typed = settingsArgument(args[settingsAt], settings);
-      return withHeadings(spillOf(spill, runJob(job, Object.fromEntries(sources), typed)));
+      const result = runJob(job, Object.fromEntries(sources), typed, newSearch());
+      return withHeadings(spillOf(spill, result));
     },
   }));
 }

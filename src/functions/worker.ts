@@ -1,3 +1,4 @@
 import { perform, type Request } from "./background-tasks.js";
 
-onmessage = ({ data }: MessageEvent<Request>) => postMessage(perform(data));
+onmessage = ({ data }: MessageEvent<Request>) =>
+  postMessage(perform(data, (share) => postMessage({ share })));

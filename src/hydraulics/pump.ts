@@ -64,6 +64,9 @@ function straightPieces(points: readonly CurvePoint[]): PumpLaw {
   };
 }
 
+/** The head at no flow, over that at the duty, where nothing more is known of a curve. */
+export const SHUT_OFF = 4 / 3;
+
 /**
  * One point is a duty, with 4/3 of its head at no flow and no head at twice its flow. Three points
  * that start at no flow lie on a power law. Any others are joined by straight pieces.
@@ -73,7 +76,7 @@ function straightPieces(points: readonly CurvePoint[]): PumpLaw {
 export function curveLaw(points: readonly CurvePoint[]): PumpLaw {
   const [first, second, third] = points;
   if (!second)
-    return throughThreePoints((4 / 3) * first.head, first, { flow: 2 * first.flow, head: 0 });
+    return throughThreePoints(SHUT_OFF * first.head, first, { flow: 2 * first.flow, head: 0 });
   const isPowerLaw = points.length === 3 && first.flow === 0;
   return isPowerLaw ? throughThreePoints(first.head, second, third) : straightPieces(points);
 }
@@ -93,6 +96,16 @@ export function constantPowerLaw(power: number, density: number): PumpLaw {
       const fall = headTimesFlow / size ** 2;
       return { head: headTimesFlow / size - fall * (flow - size), fall };
     },
+  };
+}
+
+/** The same head at any flow, with just enough fall for a solver to divide by. */
+export function fixedLiftLaw(head: number): PumpLaw {
+  const fall = 1e-8;
+  return {
+    usualFlow: 0.01,
+    range: [0, Infinity],
+    liftAt: (flow) => ({ head: head - fall * flow, fall }),
   };
 }
 

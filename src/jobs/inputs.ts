@@ -1,5 +1,8 @@
 import { SERIES_NAMES } from "../catalogue/pipes.js";
 import { priceList } from "../present/sizes-table.js";
+import { PIPES_SCHEMA, UNSIZED_PIPES_SCHEMA } from "../read/network/link-columns.js";
+import { NODES_SCHEMA } from "../read/network/node-columns.js";
+import { CURVES_SCHEMA } from "../read/network/read-curves.js";
 import { CATALOGUE_SCHEMA } from "../read/own-catalogue.js";
 import { LATERALS_SCHEMA } from "../read/submain/lateral-columns.js";
 import type { Input } from "../reports/job.js";
@@ -40,4 +43,31 @@ export const CATALOGUE_INPUT: Input = {
   schema: CATALOGUE_SCHEMA,
   isOptional: true,
   isList: true,
+};
+
+export const PIPES_INPUT: Input = {
+  name: "pipes",
+  help: "With its header row: Pipe ID, From, To, Length, and Diameter or Pipe. A pump, a valve or a filter has a Type, and a Curve, Power, Setting, Fixed loss or Kv.",
+  schema: PIPES_SCHEMA,
+};
+
+export const UNSIZED_PIPES_INPUT: Input = {
+  name: "pipes",
+  help: "With its header row: Pipe ID, From, To and Length. A pipe that has a Diameter or a Pipe keeps it.",
+  schema: UNSIZED_PIPES_SCHEMA,
+};
+
+export const NODES_INPUT: Input = {
+  name: "nodes",
+  help: "With its header row: Node, Head where it is fixed, and perhaps Elevation, Demand, Shift, Minimum pressure, and Emitter flow with Rated pressure.",
+  schema: NODES_SCHEMA,
+  isNearby: true,
+};
+
+export const CURVES_INPUT: Input = {
+  name: "curves",
+  help: "A row for each point: Curve, Flow, and a pump's Head and perhaps Efficiency, or a filter's or valve's Loss.",
+  schema: CURVES_SCHEMA,
+  isOptional: true,
+  isNearby: true,
 };

@@ -16,10 +16,8 @@ import {
   standingAlone,
 } from "../present/network/result-tables.js";
 import { mainSeries } from "../present/network/series.js";
-import { LINKS_SCHEMA, PIPES_SCHEMA, UNSIZED_PIPES_SCHEMA } from "../read/network/link-columns.js";
+import { LINKS_SCHEMA } from "../read/network/link-columns.js";
 import { LOOPS_SCHEMA, readLoopedPipes } from "../read/network/loops-table.js";
-import { NODES_SCHEMA } from "../read/network/node-columns.js";
-import { CURVES_SCHEMA } from "../read/network/read-curves.js";
 import {
   FRICTION_SETTINGS,
   NETWORK_SETTINGS,
@@ -27,10 +25,17 @@ import {
   readMainToSize,
 } from "../read/network/read-network.js";
 import { DEFAULT_ROUGHNESS_NOTE, hasFriction } from "../read/pipe-columns.js";
-import type { Calculation, DesignJobs, Input, Job } from "../reports/job.js";
+import type { Calculation, DesignJobs, Job } from "../reports/job.js";
 import { PROPOSED } from "../reports/overall.js";
 import type { ResultTable } from "../reports/result-table.js";
-import { CATALOGUE_INPUT, sizesInput } from "./inputs.js";
+import {
+  CATALOGUE_INPUT,
+  CURVES_INPUT,
+  NODES_INPUT,
+  PIPES_INPUT,
+  sizesInput,
+  UNSIZED_PIPES_INPUT,
+} from "./inputs.js";
 
 /** Two equal pipes side by side, so that each carries half. */
 const EXAMPLE_PIPES = [
@@ -53,37 +58,13 @@ const EXAMPLE_LOOPS = [
   ["I", "P1", 100],
 ];
 
-const NODES_INPUT: Input = {
-  name: "nodes",
-  help: "With its header row: Node, Head where it is fixed, and perhaps Elevation, Demand, Shift, Minimum pressure, and Emitter flow with Rated pressure.",
-  schema: NODES_SCHEMA,
-  isNearby: true,
-};
-
-const CURVES_INPUT: Input = {
-  name: "curves",
-  help: "A row for each point: Curve, Flow, and a pump's Head and perhaps Efficiency, or a filter's or valve's Loss.",
-  schema: CURVES_SCHEMA,
-  isOptional: true,
-  isNearby: true,
-};
-
 const MINIMUM = { help: "at each node that draws (default: no limit)", blank: "no limit" };
 
 export const NETWORK_JOB: Job<SolvedMain> = {
   name: "network",
   help: "solve and check a branched or looped main, or with --sizes size a branched one",
   label: "Check my main",
-  inputs: [
-    {
-      name: "pipes",
-      help: "With its header row: Pipe ID, From, To, Length, and Diameter or Pipe. A pump, a valve or a filter has a Type, and a Curve, Power, Setting, Fixed loss or Kv.",
-      schema: PIPES_SCHEMA,
-    },
-    NODES_INPUT,
-    CURVES_INPUT,
-    CATALOGUE_INPUT,
-  ],
+  inputs: [PIPES_INPUT, NODES_INPUT, CURVES_INPUT, CATALOGUE_INPUT],
   settings: NETWORK_SETTINGS,
   meanings: {
     minimumPressure: MINIMUM,
@@ -93,7 +74,7 @@ export const NETWORK_JOB: Job<SolvedMain> = {
   series: mainSeries,
   live: { lead: "", sheet: "results" },
   failures: ({ faults }) => faults.filter(fails),
-  proposal: mainProposal,
+  proposal: (outcome) => mainProposal(outcome),
   report: networkReport,
   json: networkJson,
   model: networkModel,
@@ -136,17 +117,7 @@ export const NETWORK_SIZE_JOB: Job<SolvedMain> = {
   ...NETWORK_JOB,
   name: "network-size",
   label: "Size the pipes",
-  inputs: [
-    {
-      name: "pipes",
-      help: "With its header row: Pipe ID, From, To and Length. A pipe that has a Diameter or a Pipe keeps it.",
-      schema: UNSIZED_PIPES_SCHEMA,
-    },
-    NODES_INPUT,
-    sizesInput([]),
-    CURVES_INPUT,
-    CATALOGUE_INPUT,
-  ],
+  inputs: [UNSIZED_PIPES_INPUT, NODES_INPUT, sizesInput([]), CURVES_INPUT, CATALOGUE_INPUT],
   meanings: { minimumPressure: MINIMUM },
   isSlow: true,
   live: { lead: PROPOSED, sheet: "sizes" },

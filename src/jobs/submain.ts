@@ -41,7 +41,7 @@ const lateralsFor = (schema: Extension["schema"]): Input => ({
 
 export const SUBMAIN_JOB: Job<SolvedSubmains> = {
   name: "submain",
-  help: "solve and check a submain, or every zone of a scheme",
+  help: "solve and check a submain, or many zones, each by itself",
   label: "Check my pipes",
   inputs: [
     {
@@ -67,10 +67,10 @@ export const SUBMAIN_JOB: Job<SolvedSubmains> = {
   json: submainJson,
   model: submainModel,
   async charts(outcome) {
-    const { schemeCharts } = await import(
+    const { zonesCharts } = await import(
       /* webpackChunkName: "charts" */ "../present/submain/zone-charts.js"
     );
-    return (canvas) => schemeCharts(canvas, outcome);
+    return (canvas) => zonesCharts(canvas, outcome);
   },
   spills: [
     {

@@ -1,6 +1,6 @@
 // What a designer can do about the worst fault.
 
-import type { CheckId } from "../engine/checks/check.js";
+import type { CheckId, Fault } from "../engine/checks/check.js";
 
 interface Advice {
   text: string;
@@ -31,8 +31,12 @@ const ADVICE: Partial<Record<CheckId, Advice>> = {
   "maximum-pressure": { text: "Lower the pressure, or put a regulator before those outlets." },
   suction: { text: "Set the pump lower, or give it a shorter or larger suction pipe." },
   "cut-off": { text: "Join that node to a supply, or open the pipe that feeds it." },
+  supply: { text: "Give it more pressure, or flush fewer laterals at once." },
   "max-supply": { text: "Move some of the demand to another shift." },
   "pump-curve": { text: "Choose a larger pump, or move some of the demand to another shift." },
 };
 
-export const adviceOn = (check?: CheckId): Advice | undefined => check && ADVICE[check];
+export function adviceOn(fault?: Fault): Advice | undefined {
+  if (fault?.check === "supply" && fault.condition !== "flushing") return MORE_PRESSURE;
+  return fault && ADVICE[fault.check];
+}

@@ -38,6 +38,11 @@ export const pipeNameOf = ({ product, diameter }: Bore, { units }: { units: Unit
 export const arePriced = (pipes: readonly Bore[]): boolean =>
   pipes.length > 0 && pipes.every(({ product }) => product?.listPrice !== undefined);
 
+export interface BilledPipe {
+  pipe: Bore & { length: number };
+  cost?: number;
+}
+
 export interface BillItem {
   name: string;
   length?: number;
@@ -58,7 +63,7 @@ export function equipmentItems(places: readonly { equipment?: Equipment }[]): Bi
  * @param unpriced what follows the total. Given, even if it is empty, it adds a column of counts.
  */
 export function billOf(
-  pipes: readonly { pipe: Bore & { length: number }; cost?: number }[],
+  pipes: readonly BilledPipe[],
   shownIn: { units: UnitSystem; costBasis?: CostBasis },
   isSpilt: boolean,
   unpriced?: readonly BillItem[],

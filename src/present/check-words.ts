@@ -139,8 +139,10 @@ export const CHECK_WORDS: Record<CheckId, CheckWords> = {
   "flow-variation": variationWords("flow"),
   supply: {
     measure: "pressure",
-    failure: (_, [value, limit]) =>
-      `its Minimum pressure needs more than the Inlet pressure (${value} against ${limit})`,
+    failure: ({ condition }, [value, limit]) =>
+      condition === "flushing"
+        ? `flushing needs more pressure at the inlet than it can have (${value} against ${limit})`
+        : `its Minimum pressure needs more than the Inlet pressure (${value} against ${limit})`,
   },
   "max-supply": { measure: "flow", note: "over its Max supply" },
   "valve-setting": {
@@ -204,5 +206,7 @@ export const CHECK_WORDS: Record<CheckId, CheckWords> = {
 
 export function noteOn(fault: Fault): string | undefined {
   const { note } = CHECK_WORDS[fault.check];
-  return typeof note === "function" ? note(fault) : note;
+  const text = typeof note === "function" ? note(fault) : note;
+  // A flushing main is named as a shift is.
+  return text && fault.condition === "flushing" && !fault.shift ? `in flushing, ${text}` : text;
 }

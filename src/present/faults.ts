@@ -93,7 +93,8 @@ export function doubtsIn(
     const [fault] = group;
     const { doubt, column = "" } = CHECK_WORDS[fault.check];
     const { size } = new Set(group.map(({ check, at }) => keyOf(check, at)));
-    const place = placeOf(fault.at, noun) + (size > 1 ? ` (the worst of ${size})` : "");
+    const when = fault.condition === "flushing" ? ", in flushing," : "";
+    const place = placeOf(fault.at, noun) + (size > 1 ? ` (the worst of ${size})` : "") + when;
     const [value, limit] = figuresOf(fault, shownIn, 3);
     const text = doubt?.({ fault, place, value, limit, temperature: shownIn.temperature });
     return { fault, column, text: text as string };
@@ -107,7 +108,7 @@ export function faultJson(fault: Fault, hasShifts = false): object {
   return {
     check,
     where: at.name,
-    condition: (hasShifts && shift) || condition,
+    condition: (hasShifts && condition === "running" && shift) || condition,
     value: known(value),
     limit: known(limit),
     severity,

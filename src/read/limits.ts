@@ -13,7 +13,7 @@ export const SLOW_FLOW_NAME = "Top velocity";
 export const AT_REST_NAME = "At rest";
 
 /** A cell that is formatted to show 20% holds 0.2. */
-function refuseFraction(key: QuantityKey, settings: Settings, whole: string): void {
+export function refuseFraction(key: QuantityKey, settings: Settings, whole: string): void {
   const { value = 1, unit } = settings[key] ?? {};
   if (unit?.label !== "%" || value >= 1) return;
   throw new InputError(

@@ -1,6 +1,6 @@
 import type { Cell, Cells } from "../cells/cell.js";
 import type { Fault } from "../engine/checks/check.js";
-import type { Search } from "../engine/size/search.js";
+import type { Search } from "../engine/model/search.js";
 import type { InpModel } from "../files/epanet/model.js";
 import type { Accounted } from "../tables/account/account.js";
 import type { KnownSeries } from "../tables/evidence/series.js";
@@ -49,7 +49,9 @@ export interface Input {
 
 /** How a job changes when an optional table is given. */
 export interface Extension {
-  /** That of the job's first table. */
+  /** The input whose table gains columns, if that is not the job's first. */
+  of?: string;
+  /** What that table's schema becomes. */
   schema: Schema<string>;
   /** Settings that are no longer offered. */
   unused: readonly SettingKey[];
@@ -91,6 +93,8 @@ export interface Job<Result = unknown> extends Calculation<Result> {
   label: string;
   /** What some settings mean here, if not the usual: for a flag, and for a field that is blank. */
   meanings?: Partial<Record<SettingKey, { help: string; blank: string }>>;
+  /** Settings that it reads only to say that they were not used. The pane does not offer them. */
+  unused?: readonly SettingKey[];
   /** It uses `search`, so the pane runs it in the background first. */
   isSlow?: boolean;
   /**
@@ -128,6 +132,10 @@ export function withInputs<Given extends Pick<Calculation, "inputs">>(
 ): Given {
   const inputs = job.inputs.filter((input) => !isOptional(input) || isGiven(input.name));
   const extended = inputs.find(({ extension }) => extension)?.extension;
-  const first = { ...inputs[0], schema: extended?.schema ?? inputs[0].schema };
-  return { ...job, inputs: inputs.with(0, first), extended };
+  const at = Math.max(
+    0,
+    inputs.findIndex(({ name }) => name === extended?.of),
+  );
+  const own = { ...inputs[at], schema: extended?.schema ?? inputs[at].schema };
+  return { ...job, inputs: inputs.with(at, own), extended };
 }

@@ -10,12 +10,22 @@ export interface ChosenPipe {
   stale: string[];
 }
 
-/** The pipes that a job chose, as they would go into the user's table. */
-export interface Proposal {
+/** The pipes for one of a job's tables. */
+export interface TableProposal {
+  /** The name of its input. */
+  input: string;
   table: Table<string>;
   pipes: ChosenPipe[];
+}
+
+/** The pipes that a job chose, as they would go into the user's tables. */
+export interface Proposal {
+  parts: TableProposal[];
   /** Figures that a check must find again, once the pipes are in the table. */
   figures: number[];
   /** It is for empty cells alone, so nothing is replaced. */
   fillsBlanks: boolean;
 }
+
+export const countChosen = ({ parts }: Proposal): number =>
+  parts.reduce((count, { pipes }) => count + pipes.length, 0);

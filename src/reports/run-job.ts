@@ -1,4 +1,4 @@
-import { searchHere } from "../engine/size/search.js";
+import { searchHere } from "../engine/model/search.js";
 import { verdictOf, type Account, type Accounted } from "../tables/account/account.js";
 import { Reading } from "../tables/reading/reading.js";
 import type { TypedSettings } from "../tables/settings/settings.js";

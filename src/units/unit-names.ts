@@ -16,6 +16,9 @@ export type Dimension =
   | "temperature"
   | "ratio"
   | "price"
+  | "energy price"
+  | "yearly time"
+  | "years"
   | "number";
 
 function spell(text: string): string {
@@ -111,6 +114,16 @@ const SPELLINGS: Record<Dimension, Spellings> = {
     [UNITS.perMetre, `${CURRENCY}${PER}${METRE}`],
     [UNITS.perFoot, `${CURRENCY}${PER}${FOOT}`],
   ),
+  "energy price": spellings(
+    [UNITS.centsPerKwh, `(c|ct|cents?|p|¢)${PER}kwh`],
+    [UNITS.perKwh, `${CURRENCY}${PER}?kwh`],
+    [UNITS.perMwh, `${CURRENCY}${PER}mwh`],
+  ),
+  "yearly time": spellings([
+    UNITS.hoursAYear,
+    `(${any("hour")}|${any("hour")}?(${PER}|a)(a|y|yr|year|season))`,
+  ]),
+  years: spellings([UNITS.years, "yrs?|years?"]),
   number: [],
 };
 
@@ -150,10 +163,12 @@ export function findGradientUnit(text: string): Unit | undefined {
 /** What a unit can measure. */
 const dimensionsOf = (text: string): string[] => Object.keys(unitsSpeltAs(text));
 
+const IDLE_DIMENSIONS = ["price", "power", "energy price", "yearly time", "years"];
+
 /** Whether the text is the unit of something that is no head, flow or size. */
 export const isIdleUnit = (text: string): boolean =>
   (IDLE_UNIT.test(spell(text)) || findUnit(text, "power") !== undefined) &&
-  dimensionsOf(text).every((dimension) => dimension === "price" || dimension === "power");
+  dimensionsOf(text).every((dimension) => IDLE_DIMENSIONS.includes(dimension));
 
 /** Whether the text is a unit of anything at all. */
 export function isUnit(text: string): boolean {

@@ -91,6 +91,12 @@ export function impliedUnit(dimension: Dimension, system?: UnitSystem): Unit | u
       return isUS ? undefined : UNITS.celsius;
     case "pressure":
       return isUS ? undefined : system?.length;
+    case "energy price":
+      return UNITS.perKwh;
+    case "yearly time":
+      return UNITS.hoursAYear;
+    case "years":
+      return UNITS.years;
     case "price":
       return system && (isUS ? UNITS.perFoot : UNITS.perMetre);
     default:

@@ -18,6 +18,7 @@ export interface Quantity {
 const INCH = 0.0254;
 const FOOT = 0.3048;
 const US_GALLON = 231 * INCH ** 3;
+const JOULES_IN_KWH = 3.6e6;
 const POUND_FORCE = 4.4482216152605;
 
 export const UNITS = {
@@ -60,6 +61,11 @@ export const UNITS = {
   fraction: { label: "fraction", scale: 1 },
   perMetre: { label: "per m", scale: 1 },
   perFoot: { label: "per ft", scale: 1 / FOOT },
+  perKwh: { label: "per kWh", scale: 1 / JOULES_IN_KWH },
+  centsPerKwh: { label: "c/kWh", scale: 0.01 / JOULES_IN_KWH },
+  perMwh: { label: "per MWh", scale: 1e-3 / JOULES_IN_KWH },
+  hoursAYear: { label: "h/yr", scale: 3600 },
+  years: { label: "yr", scale: 1 },
   none: { label: "", scale: 1 },
 } satisfies Record<string, Unit>;
 

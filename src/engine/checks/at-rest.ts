@@ -12,7 +12,7 @@ export const AT_REST: Check = {
   judge({ pumps, pipes, condition }) {
     const isUnknown = ({ pipe, pressure }: PipeState): boolean =>
       pipe.rating !== undefined && Number.isNaN(pressure);
-    if (condition === "running" || !pipes.some(isUnknown)) return [];
+    if (condition !== "rest" || !pipes.some(isUnknown)) return [];
     const stalled = pumps.filter(({ state }) => state === "stalled");
     return stalled.map((duty) => ({ at: pumpAt(duty), value: NaN, limit: NaN }));
   },

@@ -7,7 +7,7 @@ const CLOSE = 2;
 /** One velocity head at each emitter. A design that passes with it needs no better figure. */
 export const TRIAL_BARB_K = 1;
 
-const lacksBarbK = ({ barbK, spacing }: LateralKind): boolean =>
+export const lacksBarbK = ({ barbK, spacing }: LateralKind): boolean =>
   barbK === undefined && spacing <= CLOSE + SLACK;
 
 export const withTrialBarb = (kind: LateralKind): LateralKind =>
@@ -19,7 +19,7 @@ export const BARB_LOSS: Check = {
   severity: "doubt",
   judge({ tubes, condition }, whatIf) {
     const lacking = tubes.find(({ pipe }) => isTube(pipe) && lacksBarbK(pipe));
-    if (!lacking || !whatIf || condition === "rest") return [];
+    if (!lacking || !whatIf || condition !== "running") return [];
     const failures = whatIf(withTrialBarb);
     if (failures?.length === 0) return [];
     const cause = failures?.[0];

@@ -20,7 +20,7 @@ export const IMPLAUSIBLE_PRESSURE: Check = {
     highestInPipe(pipe, criteria) {
       if (hasUpperLimit(pipe, criteria) || !occurs(criteria)) return undefined;
       if (!isTube(pipe)) return HIGHEST_IN_PIPE;
-      return criteria.condition === "running" ? HIGHEST_IN_LATERAL : undefined;
+      return criteria.condition === "rest" ? undefined : HIGHEST_IN_LATERAL;
     },
   },
 };

@@ -60,11 +60,14 @@ export const fails = ({ severity }: Fault): boolean => severity === "fail";
 /** A fault with no figure, such as a node that is cut off, is as bad as any. */
 const excessOf = ({ value, limit }: Fault): number => Math.abs(value - limit) || Number.MAX_VALUE;
 
-/** The faults of each check and severity, with the worst first in each and the worst group first. */
+/**
+ * The faults of each check and severity, with those of flushing apart. The worst is first in each,
+ * and the worst group is first.
+ */
 export function groupsOf<Each extends Fault>(faults: readonly Each[]): Each[][] {
   const groups = new Map<string, Each[]>();
   for (const fault of faults.toSorted((a, b) => excessOf(b) - excessOf(a)))
-    addTo(groups, fault.severity + fault.check, fault);
+    addTo(groups, [fault.severity, fault.check, fault.condition === "flushing"].join(), fault);
   // Checks differ in their units, so each goes by the share of its limit. A limit of 0 counts as 1 m.
   const share = (fault: Fault): number =>
     excessOf(fault) / (Math.abs(fault.limit) > 1e-6 ? Math.abs(fault.limit) : 1);

@@ -8,8 +8,12 @@ export const MAXIMUM_PRESSURE: Check = {
   id: "maximum-pressure",
   severity: "fail",
   bounds: {
-    highestInPipe: (pipe, { condition }) =>
-      condition === "running" && isTube(pipe) ? pipe.maxPressure : undefined,
+    highestInPipe(pipe, { condition, limits }) {
+      if (condition === "rest" || !isTube(pipe)) return undefined;
+      // While a lateral is flushed, its emitters are judged by its inlet.
+      const atEmitters = condition === "flushing" ? limits.maxPressure : undefined;
+      return Math.min(pipe.maxPressure ?? Infinity, atEmitters ?? Infinity);
+    },
     highestAtPoint: (point, { limits }) => (isOutlet({ point }) ? limits.maxPressure : undefined),
   },
   coverage: (state) => coverageOf(state.tubes, ({ pipe }) => hasUpperLimit(pipe, state)),
@@ -21,7 +25,7 @@ export function hasUpperLimit(pipe: Bore, { limits }: Criteria): boolean {
   return (pipe.rating ?? maximum) !== undefined;
 }
 
-/** An inlet pressure that is found may be more than the supply has. */
+/** An inlet pressure that is found, or that flushing needs, may be more than the supply has. */
 export const SUPPLY: Check = {
   id: "supply",
   severity: "fail",

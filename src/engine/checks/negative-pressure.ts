@@ -7,7 +7,7 @@ export const NEGATIVE_PRESSURE: Check = {
   bounds: {
     lowestAtPoint: ({ role, drop = 0 }) =>
       // An outlet that hangs below its pipe has more than the pipe.
-      role === "inlet" || role === "junction" || role === "outlet" ? Math.max(0, -drop) : undefined,
+      ["inlet", "junction", "outlet", "feed"].includes(role) ? Math.max(0, -drop) : undefined,
   },
   coverage: ({ points, knowsPressure }) => coverageOf(points, () => knowsPressure),
 };

@@ -11,7 +11,7 @@ export const PUMP_CURVE: Check = {
   severity: "doubt",
   judge: ({ pumps, condition }) =>
     pumps
-      .filter(({ state }) => state === "off its curve" && condition === "running")
+      .filter(({ state }) => state === "off its curve" && condition !== "rest")
       .map((duty) => {
         const [least, most] = duty.pump.law.range;
         return { at: pumpAt(duty), value: duty.flow, limit: duty.flow < least ? least : most };

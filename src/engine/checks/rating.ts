@@ -14,7 +14,7 @@ export const RATING: Check = {
   severity: "fail",
   bounds: {
     highestInPipe(pipe, criteria) {
-      const isSure = criteria.condition === "running" || criteria.comesToRest === "surely";
+      const isSure = criteria.condition !== "rest" || criteria.comesToRest === "surely";
       return isSure ? usableHead(pipe, criteria) : undefined;
     },
   },

@@ -5,7 +5,7 @@ export const SIZES: Check = {
   id: "sizes",
   severity: "fail",
   judge({ pipes, condition, limits: { sizes: limit = Infinity } }) {
-    if (condition === "rest" || pipes.length <= limit) return [];
+    if (condition !== "running" || pipes.length <= limit) return [];
     const value = new Set(pipes.map(({ pipe }) => pipe.diameter)).size;
     return value > limit ? [{ at: pipes[0].at, value, limit }] : [];
   },

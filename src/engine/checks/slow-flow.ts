@@ -10,7 +10,7 @@ export const SLOW_FLOW: Check = {
   severity: "doubt",
   judge(state) {
     const own = ownPipes(state);
-    if (state.condition === "running" || state.limits.allowsSlowFlow || own.length === 0) return [];
+    if (state.condition !== "rest" || state.limits.allowsSlowFlow || own.length === 0) return [];
     const { at, velocity } = own.reduce((top, pipe) => (pipe.velocity > top.velocity ? pipe : top));
     const isSlow = velocity > 0 && velocity < LEAST_LIKELY;
     return isSlow ? [{ at, value: velocity, limit: LEAST_LIKELY, condition: "running" }] : [];

@@ -20,7 +20,7 @@ export interface Ref {
 
 /** What a design is judged under. */
 export interface Criteria {
-  condition: "running" | "rest";
+  condition: "running" | "rest" | "flushing";
   /** A main is sure to stand full against closed valves. A zone does only if its outlets close. */
   comesToRest: "surely" | "perhaps" | "never";
   limits: Limits;
@@ -38,8 +38,11 @@ export interface PipeState {
 
 /** A node, or the emitters of one lateral, before anything is solved. */
 export interface Point {
-  /** "suction" lies between a source and a pump, and "intake" is that source. */
-  role: "inlet" | "junction" | "outlet" | "emitters" | "suction" | "intake";
+  /**
+   * "suction" lies between a source and a pump, and "intake" is that source. A "feed" is where a
+   * main gives water to a zone.
+   */
+  role: "inlet" | "junction" | "outlet" | "emitters" | "suction" | "intake" | "feed";
   minimum?: number;
   /** Undefined for a fixed flow. */
   law?: OutletLaw;
@@ -93,7 +96,7 @@ export const isOutlet = ({ point: { role } }: Pick<PointState, "point">): boolea
 
 /** Whether the design is ever in this condition. */
 export const occurs = ({ condition, comesToRest }: Criteria): boolean =>
-  condition === "running" || comesToRest !== "never";
+  condition !== "rest" || comesToRest !== "never";
 
 /** A lateral by itself has no pipe but its tube. */
 export const ownPipes = ({ pipes, tubes }: State): PipeState[] =>

@@ -53,7 +53,7 @@ export const SURGE: Check = {
   },
   judge: (state) => breachesIn(state, true),
   coverage(state) {
-    if (state.condition === "running") return undefined;
+    if (state.condition !== "rest") return undefined;
     const isJudged = (each: PipeState): boolean =>
       isScreened(state) &&
       each.pipe.rating !== undefined &&

@@ -5,6 +5,7 @@ import { spreadOf } from "../checks/variation.js";
 import { lateralOf, type LateralKind } from "../model/lateral.js";
 import { Refusal, unlessRefused } from "../model/refusal.js";
 import type { Conditions } from "../model/zone.js";
+import { flushLateral } from "../solve/line/flush.js";
 import type { LateralFlow } from "../solve/line/lateral-flow.js";
 import { lateralFailures, longestRun, solveLateral, type LongestRun } from "./longest-run.js";
 import { lateralStates } from "./zone-states.js";
@@ -14,6 +15,8 @@ export interface CheckedLateral extends Judgement {
   state: LateralFlow;
   flowVariation?: number;
   run: LongestRun;
+  /** At the least inlet pressure that flushes it. */
+  flushed?: LateralFlow;
   /** Present if the missing Barb K is a doubt. */
   runWithBarbs?: LongestRun;
 }
@@ -34,5 +37,6 @@ export function checkLateral(kind: LateralKind, conditions: Conditions): Checked
     ? unlessRefused(() => longestRun(withTrialBarb(kind), conditions))
     : undefined;
   const flowVariation = spreadOf(states[0].points, "flow").variation;
-  return { ...judgement, state, run, runWithBarbs, flowVariation };
+  const flushed = conditions.flush && flushLateral(state.lateral, conditions.flush, conditions);
+  return { ...judgement, state, flushed, run, runWithBarbs, flowVariation };
 }

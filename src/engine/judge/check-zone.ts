@@ -1,8 +1,9 @@
-import type { WhatIf } from "../checks/check.js";
+import type { Fault, WhatIf } from "../checks/check.js";
 import { failuresIn, judge, worstFirst, type Judgement } from "../checks/judge.js";
 import type { PipeState, PointState } from "../checks/state.js";
 import { unlessRefused } from "../model/refusal.js";
-import { sectionOf, type Zone } from "../model/zone.js";
+import { withKinds, type Zone } from "../model/zone.js";
+import { flushBlock, type Flushed } from "../solve/line/flush.js";
 import { solveZone, type SolvedZone } from "../solve/line/solve-zone.js";
 import { summarise, type ZoneSummary } from "./summary.js";
 import { worstEmitterOf, type WorstEmitter } from "./worst-emitter.js";
@@ -15,33 +16,37 @@ export interface CheckedZone<Given extends Zone = Zone> extends SolvedZone<Given
   summary: ZoneSummary;
   /** Present for a block. */
   worst?: WorstEmitter;
+  flushed?: Flushed;
 }
 
-export const isSound = (solved: SolvedZone): boolean => failuresIn(zoneStates(solved)).length === 0;
+export const failuresOf = (solved: SolvedZone, flushed = flushBlock(solved)): Fault[] =>
+  failuresIn(zoneStates(solved, flushed));
 
-function whatIfIn(zone: Zone): WhatIf {
-  return (change) => {
-    const sections = zone.sections.map((section) => {
-      const laterals = section.laterals?.map((each) => ({ ...each, kind: change(each.kind) }));
-      return sectionOf({ ...section, laterals }, section);
-    });
-    return unlessRefused(() =>
-      worstFirst(failuresIn(zoneStates(solveZone({ ...zone, sections })))),
-    );
+export const isSound = (solved: SolvedZone): boolean => failuresOf(solved).length === 0;
+
+/** Runs the rulebook on a zone that has been solved. */
+export function judgeZone<Given extends Zone>(
+  solved: SolvedZone<Given>,
+  flushed?: Flushed,
+  whatIf?: WhatIf,
+): CheckedZone<Given> {
+  const states = zoneStates(solved, flushed);
+  const [{ pipes, points }] = states;
+  return {
+    ...solved,
+    ...judge(states, whatIf),
+    pipes,
+    points,
+    flushed,
+    summary: summarise(solved, points),
+    worst: worstEmitterOf(solved, points),
   };
 }
 
 /** Solves a submain or a block, and runs the rulebook on it. */
 export function checkZone<Given extends Zone>(zone: Given): CheckedZone<Given> {
   const solved = solveZone(zone);
-  const states = zoneStates(solved);
-  const [{ pipes, points }] = states;
-  return {
-    ...solved,
-    ...judge(states, whatIfIn(zone)),
-    pipes,
-    points,
-    summary: summarise(solved, points),
-    worst: worstEmitterOf(solved, points),
-  };
+  const whatIf: WhatIf = (change) =>
+    unlessRefused(() => worstFirst(failuresOf(solveZone(withKinds(zone, change)))));
+  return judgeZone(solved, flushBlock(solved), whatIf);
 }

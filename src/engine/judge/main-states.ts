@@ -28,8 +28,14 @@ export function pointOf(node: NetworkNode, limits: Limits, isOnSuctionSide: bool
   if (node.head !== undefined)
     return { role: isOnSuctionSide ? "intake" : "junction", law, maxSupply: node.maxSupply };
   if (draws(node)) {
-    const minimum = node.minimumPressure ?? limits.minimumPressure;
-    return { role: "outlet", minimum, law, needsWater: true, drop: outletDrop(node) };
+    const hasOwn = node.demand > 0 || law !== undefined;
+    const own = node.minimumPressure ?? (hasOwn ? limits.minimumPressure : undefined);
+    const { needs } = node.feed ?? {};
+    // A riser is the node's own outlet's, and its zone does not climb it.
+    const minimum =
+      needs === undefined ? own : Math.max(own ?? -Infinity, needs - (node.riser ?? 0));
+    const role = hasOwn ? "outlet" : "feed";
+    return { role, minimum, law, needsWater: true, drop: outletDrop(node) };
   }
   const minimum = node.minimumPressure;
   const needsWater = node.demand < 0 || minimum !== undefined;
@@ -79,7 +85,12 @@ function deviceStates(
 }
 
 /** @param suction the nodes on the pumps' suction side */
-export function shiftState(main: Main, shift: ShiftFlow, suction: ReadonlySet<number>): State {
+export function shiftState(
+  main: Main,
+  shift: ShiftFlow,
+  suction: ReadonlySet<number>,
+  condition: Criteria["condition"] = "running",
+): State {
   const { name, nodes, heads, flows, outflows } = shift;
   const supplies = nodes.map(({ demand }, index) => demand + outflows[index]);
   for (const [index, { from, to }] of main.links.entries()) {
@@ -97,7 +108,7 @@ export function shiftState(main: Main, shift: ShiftFlow, suction: ReadonlySet<nu
     return node.head === undefined ? state : { ...state, supply: supplies[index] };
   });
   return {
-    ...criteriaOfMain(main),
+    ...criteriaOfMain(main, condition),
     ...pipeStates(main, heads, flows),
     shift: name,
     knowsPressure: true,

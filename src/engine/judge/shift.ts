@@ -29,11 +29,12 @@ export interface Shift extends ShiftFlow {
 /** Of each node that counts. A high point does once it is too low: the supply must clear that too. */
 function marginsIn(state: State, isLimited: boolean): number[] {
   const { lowestAtPoint } = boundsUnder(state);
-  const isDrawnOn = state.points.some(isOutlet);
+  const isDrawing = (node: PointState): boolean => isOutlet(node) || node.point.role === "feed";
+  const isDrawnOn = state.points.some(isDrawing);
   return state.points.map((node) => {
     const margin = node.pressure[0] - lowestAtPoint(node.point);
     if (Number.isNaN(margin)) return node.point.needsWater ? -Infinity : Infinity;
-    const counts = isLimited ? node.point.minimum !== undefined : isOutlet(node) || !isDrawnOn;
+    const counts = isLimited ? node.point.minimum !== undefined : isDrawing(node) || !isDrawnOn;
     return counts || margin < -SLACK ? margin : Infinity;
   });
 }

@@ -87,6 +87,7 @@ export function worstEmitterOf(
   const alone = {
     ...conditionsAt(zone, zone.sections[section]),
     inletPressure: state.inletPressure,
+    flush: undefined,
   };
   const run =
     lateralFailures(state, alone).length > 0

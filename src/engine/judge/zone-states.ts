@@ -22,6 +22,7 @@ import {
   type Supply,
   type UnsizedSection,
 } from "../model/zone.js";
+import { flushLateral, type Flushed } from "../solve/line/flush.js";
 import type { LateralFlow } from "../solve/line/lateral-flow.js";
 import type { SolvedZone } from "../solve/line/solve-zone.js";
 
@@ -76,8 +77,7 @@ export function nodeState(at: Ref, point: Point, pressure = NaN, flow = 0): Poin
   return { at, point, pressure: [pressure, pressure], flow: [flow, flow] };
 }
 
-/** Running, and then at rest. */
-type ZoneStates = [running: State, rest: State];
+type ZoneStates = [running: State, rest: State, ...flushing: State[]];
 
 /** A pipe as it runs, with its highest pressure once nothing flows. */
 type RunningPipe = PipeState & { atRest: number };
@@ -124,7 +124,24 @@ function statesOf(
   ];
 }
 
-export function zoneStates({ zone, inletPressure, sections, laterals }: SolvedZone): ZoneStates {
+/** Flushing is brief, so all that counts is that the supply gives it, and that the pipes bear it. */
+function flushingState(conditions: Conditions, running: State, inlet: PointState): State {
+  const { flush, inletPressure, limits } = conditions;
+  const supply = flush?.supply ?? inletPressure ?? limits.inletPressure;
+  return {
+    ...running,
+    condition: "flushing",
+    limits: { ...limits, inletPressure: supply },
+    points: [inlet],
+  };
+}
+
+export function zoneStates(solved: SolvedZone, flushed?: Flushed): ZoneStates {
+  const { zone, inletPressure, sections, laterals } = solved;
+  if (flushed) {
+    const [open] = zoneStates({ ...flushed, zone });
+    return [...zoneStates(solved), flushingState(zone, open, open.points[0])];
+  }
   const pointAt = laterals ? takeOffPoint : outletPoint;
   const [pipes, tubes, housings]: RunningPipe[][] = [[], [], []];
   const points = [nodeState({ kind: "node", index: -1, name: "Inlet" }, INLET, inletPressure)];
@@ -155,9 +172,10 @@ export function zoneStates({ zone, inletPressure, sections, laterals }: SolvedZo
 /** One lateral by itself. */
 export function lateralStates(state: LateralFlow, conditions: Conditions): ZoneStates {
   const at: Ref = { kind: "lateral", index: 0, name: state.lateral.kind.name };
-  return statesOf(
-    conditions,
-    [[], [tubeState(at, state)], []],
-    [emittersState(at, state, conditions)],
-  );
+  const statesAs = (flow: LateralFlow): ZoneStates =>
+    statesOf(conditions, [[], [tubeState(at, flow)], []], [emittersState(at, flow, conditions)]);
+  if (!conditions.flush) return statesAs(state);
+  const open = flushLateral(state.lateral, conditions.flush, conditions);
+  const inlet = nodeState(at, INLET, open.inletPressure);
+  return [...statesAs(state), flushingState(conditions, statesAs(open)[0], inlet)];
 }

@@ -1,5 +1,6 @@
-import type { CurvePoint, PumpLaw } from "../../hydraulics/pump.js";
+import { fixedLiftLaw, type CurvePoint, type PumpLaw } from "../../hydraulics/pump.js";
 import type { Fluid } from "../../hydraulics/water.js";
+import type { Energy } from "./energy.js";
 import type { Equipment } from "./equipment.js";
 import type { Limits } from "./limits.js";
 import type { Outlet } from "./outlet.js";
@@ -35,7 +36,7 @@ export interface NetworkPipe extends NamedConduit, Joint {
 export interface Pump extends Joint {
   kind: "pump";
   law: PumpLaw;
-  /** It has a curve, or else a constant power in watts. */
+  /** It has a curve, or a constant power in watts, or else it is still to be chosen. */
   curve?: { name: string; points: CurvePoint[] };
   power?: number;
   /** Empty if its efficiency is not known. */
@@ -75,12 +76,23 @@ export interface UnsizedPipe extends Omit<NetworkPipe, "kind" | "diameter" | "ro
   roughness?: number;
 }
 
+/** How a node feeds one of a scheme's zones. The water loses the node's fixed loss on the way. */
+export interface Feed {
+  /** The zone's index. */
+  zone: number;
+  /** The most that the zone's inlet gets. "auto" is what the zone needs. */
+  regulator?: number | "auto";
+  /** At the zone's inlet, once that has been worked out. */
+  needs?: number;
+}
+
 export interface NetworkNode {
   id: string;
   elevation: number;
   /** Flow drawn off, whatever the pressure. An inflow is negative. */
   demand: number;
   outlet?: Outlet;
+  feed?: Feed;
   /** What is drawn here loses its fixed loss, and climbs its riser. */
   equipment?: Equipment;
   riser?: number;
@@ -106,7 +118,15 @@ export interface Network<Part = Link> {
 export interface Main<Part = Link> extends Network<Part>, Fluid {
   shifts: string[];
   limits: Limits;
+  energy?: Energy;
 }
+
+export const isToBeChosen = (link: Link | UnsizedPipe): boolean =>
+  link.kind === "pump" && !link.curve && link.power === undefined && !link.isClosed;
+
+/** The links, once any pump that is to be chosen adds this head. */
+export const withLift = <Part extends Link | UnsizedPipe>(links: Part[], head: number): Part[] =>
+  links.map((link) => (isToBeChosen(link) ? { ...link, law: fixedLiftLaw(head) } : link));
 
 export const isValve = <Type extends ControlValve["type"]>(
   link: Link | UnsizedPipe,
@@ -122,18 +142,19 @@ export const isOneWay = (link: Link | UnsizedPipe): boolean =>
 export const heldNode = ({ type, from, to }: ControlValve): number => (type === "PSV" ? from : to);
 
 /** How much less pressure a node's outlet has than its pipe. */
-export const outletDrop = ({ equipment, riser = 0 }: NetworkNode): number =>
-  (equipment?.fixedLoss ?? 0) + riser;
+export const outletDrop = (node: NetworkNode): number => valveLoss(node) + (node.riser ?? 0);
 
-export const draws = ({ demand, outlet }: NetworkNode): boolean =>
-  demand > 0 || outlet !== undefined;
+export const valveLoss = ({ equipment }: NetworkNode): number => equipment?.fixedLoss ?? 0;
+
+export const draws = ({ demand, outlet, feed }: NetworkNode): boolean =>
+  demand > 0 || outlet !== undefined || feed !== undefined;
 
 /** The network as it runs in one shift. With no shift it is at rest, and nothing draws. */
 export function inShift<Given extends Network<Joint>>(network: Given, shift?: string): Given {
   const nodes = network.nodes.map((node) =>
     shift !== undefined && (node.shifts?.has(shift) ?? true)
       ? node
-      : { ...node, demand: 0, outlet: undefined, minimumPressure: undefined },
+      : { ...node, demand: 0, outlet: undefined, feed: undefined, minimumPressure: undefined },
   );
   return { ...network, nodes };
 }

@@ -2,6 +2,9 @@
 export type Reason =
   | { kind: "unbalanced" | "endless run" | "too many sections" | "no sizes" }
   | { kind: "no friction factor"; section: number; product?: string }
+  /** A zone of a scheme is to blame. */
+  | { kind: "in zone"; zone: number; reason: Reason }
+  | { kind: "unsettled"; shift: string }
   | { kind: "restless"; links: number[] }
   /** A loop, unless it runs between two different fixed heads. */
   | { kind: "second way"; link: number; links: number[]; heads: [number, number] }
@@ -26,3 +29,9 @@ export function unlessRefused<Result, Other = undefined>(
     throw error;
   }
 }
+
+/** Does some work on one of a scheme's zones, and says which if it is refused. */
+export const inZone = <Result>(zone: number, work: () => Result): Result =>
+  unlessRefused(work, (reason): never => {
+    throw new Refusal({ kind: "in zone", zone, reason });
+  });

@@ -1,7 +1,7 @@
 import type { FrictionLaw } from "../../hydraulics/friction.js";
 import type { Fluid } from "../../hydraulics/water.js";
 import type { Equipment } from "./equipment.js";
-import type { Lateral } from "./lateral.js";
+import type { Lateral, LateralKind } from "./lateral.js";
 import type { Limits } from "./limits.js";
 import type { OutletLaw } from "./outlet.js";
 import type { Bore, Wall } from "./pipe.js";
@@ -27,6 +27,8 @@ export interface UnsizedSection extends Wall {
   equipment?: Equipment;
   /** One on either side, at most. */
   laterals?: readonly Lateral[];
+  /** A pipe that it has already, which sizing keeps. */
+  kept?: Bore;
 }
 
 export type Section = UnsizedSection & Bore;
@@ -38,6 +40,18 @@ export interface Supply {
   minimumPressure?: number;
 }
 
+/** How laterals are flushed: their ends are opened, and their emitters go on running. */
+export interface Flush {
+  /** The least that must leave each open end. */
+  velocity: number;
+  /** At an open end. */
+  pressure: number;
+  /** Laterals. Undefined for all of them. */
+  atOnce?: number;
+  /** The most that the inlet can then have, if that is not what it has as it runs. */
+  supply?: number;
+}
+
 /** One submain, from its inlet to its far end. */
 export interface Zone<Part extends UnsizedSection = Section> extends Supply {
   name: string;
@@ -47,6 +61,7 @@ export interface Zone<Part extends UnsizedSection = Section> extends Supply {
   law: FrictionLaw;
   /** Undefined for fixed outflows. */
   outlets?: OutletLaw;
+  flush?: Flush;
   limits: Limits;
 }
 
@@ -78,6 +93,15 @@ export function sectionOf(reach: UnsizedSection, bore: Bore): Section {
   };
 }
 
+/** The zone with each kind of lateral changed. */
+export function withKinds(zone: Zone, change: (kind: LateralKind) => LateralKind): Zone {
+  const sections = zone.sections.map((section) => {
+    const laterals = section.laterals?.map((each) => ({ ...each, kind: change(each.kind) }));
+    return sectionOf({ ...section, laterals }, section);
+  });
+  return { ...zone, sections };
+}
+
 /** A section with equipment, and no length or fitting, has no pipe. */
 export const hasPipe = ({
   equipment,
@@ -85,6 +109,8 @@ export const hasPipe = ({
   minorK,
 }: Pick<UnsizedSection, "equipment" | "length" | "minorK">): boolean =>
   !equipment || length > 0 || minorK > 0;
+
+export const isToSize = (reach: UnsizedSection): boolean => hasPipe(reach) && !reach.kept;
 
 export const outletLevel = ({ elevation, riser = 0 }: UnsizedSection): number => elevation + riser;
 

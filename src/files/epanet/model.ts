@@ -13,6 +13,8 @@ export interface InpModel extends Network {
   isInFeet: boolean;
   /** Left alone, EPANET would let such an outlet draw water in. */
   hasDryOutlets: boolean;
+  /** A file has one exponent. If this is given, outlets that have another are refitted to it. */
+  exponent?: number;
 }
 
 /** m²/s. EPANET's viscosities are multiples of 1.1e-5 ft²/s. */

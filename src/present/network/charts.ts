@@ -9,8 +9,8 @@ import { pumpChart } from "./pump-chart.js";
 const MOST_PUMPS = 12;
 
 export function mainCharts(canvas: Canvas, solved: SolvedMain): Chart[] {
-  const { main, shifts, shown } = solved;
-  const shownFirst = [shown, ...shifts.filter((shift) => shift !== shown)];
+  const { main, shifts, flushes, shown } = solved;
+  const shownFirst = [shown, ...shifts.filter((shift) => shift !== shown), ...flushes];
   const pumps = [...main.links.keys()]
     .filter((at) => main.links[at].kind === "pump" && !main.links[at].isClosed)
     .slice(0, MOST_PUMPS)

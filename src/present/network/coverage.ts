@@ -18,21 +18,32 @@ export function hasLimits(main: TabledMain): boolean {
 const lacksSomeMinimums = ({ main, unchecked }: SolvedMain): boolean =>
   hasMinimum(main) && unchecked.some(({ check }) => check === "minimum-pressure");
 
+export const PUMP_TO_CHOOSE = "with a pump to be chosen";
+
 /** What qualifies a pass. */
 export function provisoOf(solved: SolvedMain): string | undefined {
   if (!hasMinimum(solved.main)) return "with no minimum pressure";
-  return lacksSomeMinimums(solved) ? "with no minimum at some nodes" : undefined;
+  if (lacksSomeMinimums(solved)) return "with no minimum at some nodes";
+  return solved.worst.chosen && PUMP_TO_CHOOSE;
 }
 
+const ZONES_UNCHECKED =
+  "Any zones beyond its nodes were not checked, and may draw more than these Demands: a scheme checks them with the main.";
+
 /** The live results of 1.1.0 search for "no limit is given: minimum pressure at". */
-export const notCheckedInMain = (solved: SolvedMain): string[] =>
-  notCheckedInWords(
+export const notCheckedInMain = (solved: SolvedMain): string[] => [
+  ...notCheckedInWords(
     omissionsOf(solved.unchecked),
     lacksSomeMinimums(solved) ? "Not checked, as no limit is given" : undefined,
-  );
+  ),
+  ...(solved.main.hasZonesBeyond ? [ZONES_UNCHECKED] : []),
+];
 
 export const overallOfMain = (outcome: MainOutcome): Overall => ({
   result: resultOfShifts(outcome),
   proviso: provisoOf(outcome),
-  notChecked: notCheckedInBrief(omissionsOf(outcome.unchecked)),
+  notChecked: [
+    ...notCheckedInBrief(omissionsOf(outcome.unchecked)),
+    ...(outcome.main.hasZonesBeyond ? ["zones"] : []),
+  ],
 });

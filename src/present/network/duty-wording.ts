@@ -1,4 +1,5 @@
 import { percent } from "../../cells/words.js";
+import { isToBeChosen } from "../../engine/model/network.js";
 import type { Duty } from "../../engine/solve/network/duty.js";
 import { HIGHEST_LIFT } from "../../hydraulics/pump.js";
 import type { TabledMain } from "../../read/network/read-network.js";
@@ -8,7 +9,10 @@ import { UNITS, type Unit } from "../../units/units.js";
 export const powerUnitOf = ({ units }: TabledMain): Unit =>
   units.power === UNITS.w ? UNITS.kw : units.power;
 
-function powerInWords({ waterPower, shaftPower, efficiency }: Duty, main: TabledMain): string {
+export function powerInWords(
+  { waterPower, shaftPower, efficiency }: Duty,
+  main: TabledMain,
+): string {
   const power = (watts: number): string => shown(watts, powerUnitOf(main), undefined, 3);
   return shaftPower === undefined || efficiency === undefined
     ? `${power(waterPower)} to the water`
@@ -24,6 +28,7 @@ const isOnAssumedCurve = ({ pump: { curve, law }, flow }: Duty): boolean =>
 /** What is amiss with a pump, if anything. */
 export function dutyNote(duty: Duty, { units }: TabledMain): string {
   const { pump, state, lift } = duty;
+  if (isToBeChosen(pump) && state !== "dry") return "";
   const head = (metres: number): string => shown(metres, units.length);
   const [least, most] = pump.law.range.map((flow) => shown(flow, units.flow));
   const notes: Record<Duty["state"], string> = {

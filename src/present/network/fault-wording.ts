@@ -17,10 +17,27 @@ export const quoted = (items: readonly { id: string }[], most?: number): string 
 
 export const hasShifts = ({ shifts }: TabledMain): boolean => shifts[0] !== ALL;
 
+/** "shift 2", or "flushing Orchard", which is no shift of the main's own. */
+export function shiftInWords(main: TabledMain, name: string): string {
+  if (!main.shifts.includes(name)) return name;
+  return hasShifts(main) ? `shift ${name}` : "running";
+}
+
 /** " in shift 2", or nothing for a network with no shifts. */
 export function inShifts(main: TabledMain, names: readonly string[]): string {
-  if (!hasShifts(main)) return "";
-  return ` in shift${names.length > 1 ? "s" : ""} ${listOf(names, "and", 6)}`;
+  const own = hasShifts(main) ? names.filter((name) => main.shifts.includes(name)) : [];
+  const parts = [
+    own.length > 0 && `shift${own.length > 1 ? "s" : ""} ${listOf(own, "and", 6)}`,
+    listOf(
+      names.filter((name) => !main.shifts.includes(name)),
+      "and",
+      3,
+    ),
+  ];
+  return parts
+    .map((part) => (part ? ` in ${part}` : ""))
+    .filter(Boolean)
+    .join(" and");
 }
 
 export const pressureIn = (
@@ -31,12 +48,12 @@ export const pressureIn = (
 
 /** The limits that each node or each link breaks, and when. */
 export function faultNotes(
-  { main, shifts, rest }: SolvedMain,
+  { main, shifts, flushes, rest }: SolvedMain,
   kind: Ref["kind"],
 ): Map<number, string[]> {
   const isOfKind = ({ at }: Fault): boolean => at.kind === kind;
   const running = new Map<number, Fault[]>();
-  for (const fault of shifts.flatMap(({ failures }) => failures.filter(isOfKind)))
+  for (const fault of [...shifts, ...flushes].flatMap(({ failures }) => failures.filter(isOfKind)))
     addTo(running, fault.at.index, fault);
 
   const notes = new Map<number, string[]>();

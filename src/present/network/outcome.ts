@@ -23,10 +23,10 @@ export interface SolvedMain extends CheckedMain<TabledMain> {
 export type MainOutcome = Accounted<SolvedMain>;
 
 /** Has the engine work a main, and tells the account of its doubts. */
-export function mainOutcome<Part extends Joint>(
+export function mainOutcome<Part extends Joint, Checked extends CheckedMain<TabledMain>>(
   given: TabledMain<Part>,
-  work: (main: TabledMain<Part>) => CheckedMain<TabledMain>,
-): SolvedMain {
+  work: (main: TabledMain<Part>) => Checked,
+): Checked & SolvedMain {
   const checked = unlessRefused(
     () => work(given),
     (reason) => refuseMain(reason, given),
@@ -49,8 +49,8 @@ export function mainOutcome<Part extends Joint>(
   };
 }
 
-export const isWithinLimits = ({ rest }: SolvedMain, shifts: readonly Shift[]): boolean =>
-  [rest, ...shifts].every(({ failures }) => failures.length === 0);
+export const isWithinLimits = ({ rest, flushes }: SolvedMain, shifts: readonly Shift[]): boolean =>
+  [rest, ...flushes, ...shifts].every(({ failures }) => failures.length === 0);
 
 export const resultOfShifts = (outcome: MainOutcome, shifts = outcome.shifts): Verdict =>
   verdictOf(isWithinLimits(outcome, shifts), outcome.account);

@@ -1,4 +1,4 @@
-import { linksAtNodes, otherEnd } from "../../engine/model/connections.js";
+import { wayTo, type Waypoint } from "../../engine/judge/pumping.js";
 import { ifItLoses } from "../../engine/model/equipment.js";
 import { equipmentLoss } from "../../hydraulics/equipment.js";
 import type { Canvas, Chart } from "../../reports/chart.js";
@@ -6,39 +6,14 @@ import { afterEquipment, profileChart } from "../profile-chart.js";
 import { inShifts } from "./fault-wording.js";
 import type { SolvedMain } from "./outcome.js";
 
-interface Station {
-  node: number;
-  distance: number;
-  /** The index of the link that leads on from it, towards the worst node. */
-  link?: number;
-}
-
-/** From a fixed head to the worst node, back along the link that brings each node the most water. */
-function pathToWorst({ main, shown }: SolvedMain): Station[] {
-  const { links, nodes } = main;
-  const meeting = linksAtNodes(main);
-  const inflow = (link: number, node: number): number =>
-    links[link].to === node ? shown.flows[link] : -shown.flows[link];
-  const seen = new Set([shown.worstNode]);
-  const path: Station[] = [{ node: shown.worstNode, distance: 0 }];
-
-  while (path.length > 0) {
-    const { node, distance } = path[path.length - 1];
-    if (nodes[node].head !== undefined)
-      return path.reverse().map((at) => ({ ...at, distance: distance - at.distance }));
-    const [next] = meeting[node]
-      .filter((at) => shown.states[at] !== "closed" && !seen.has(otherEnd(links[at], node)))
-      .sort((a, b) => inflow(b, node) - inflow(a, node));
-    const link = links.at(next ?? links.length);
-    // Where the water is still, a way may be a dead end.
-    if (!link) path.pop();
-    else {
-      seen.add(otherEnd(link, node));
-      const length = link.kind === "pipe" ? link.length : 0;
-      path.push({ node: otherEnd(link, node), distance: distance + length, link: next });
-    }
-  }
-  return [];
+/** From a fixed head to the worst node, with the distance to each node on the way. */
+function pathToWorst({ main, shown }: SolvedMain): (Waypoint & { distance: number })[] {
+  let next = 0;
+  return wayTo(main, shown, shown.worstNode).map((waypoint) => {
+    const [distance, link] = [next, main.links[waypoint.link ?? -1]];
+    next += link?.kind === "pipe" ? link.length : 0;
+    return { ...waypoint, distance };
+  });
 }
 
 /** The ground and the grade lines along that path. None if the worst node is cut off. */

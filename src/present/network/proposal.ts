@@ -2,13 +2,17 @@ import { chosenPipe } from "../../read/chosen-pipe.js";
 import type { Proposal } from "../../reports/proposal.js";
 import type { SolvedMain } from "./outcome.js";
 
-export function mainProposal({ main, sizing, shifts }: SolvedMain): Proposal {
+/** @param isFound sizes were found that pass */
+export function mainProposal(
+  solved: SolvedMain,
+  isFound = solved.sizing?.gap !== undefined,
+): Proposal {
+  const { main, sizing, shifts } = solved;
   const { table, links } = main;
   const pipes = links.flatMap((link, at) => {
-    // With no gap, no sizes were found that pass.
-    const offer = sizing?.gap === undefined ? undefined : sizing.chosen[at];
+    const offer = isFound ? sizing?.chosen[at] : undefined;
     return offer && link.kind === "pipe" ? chosenPipe(table.rows[at], offer.pipe) : [];
   });
   const figures = shifts.flatMap(({ heads }) => [...heads].filter((head) => !Number.isNaN(head)));
-  return { table, pipes, figures, fillsBlanks: true };
+  return { parts: [{ input: "pipes", table, pipes }], figures, fillsBlanks: true };
 }

@@ -1,4 +1,5 @@
 import * as Plot from "@observablehq/plot";
+import { isToBeChosen } from "../../engine/model/network.js";
 import type { Duty } from "../../engine/solve/network/duty.js";
 import type { CurvePoint } from "../../hydraulics/pump.js";
 import type { TabledMain } from "../../read/network/read-network.js";
@@ -52,15 +53,24 @@ export function pumpChart(canvas: Canvas, main: TabledMain, duties: readonly Dut
     x: ({ flow }: CurvePoint) => fromSI(flow, units.flow),
     y: ({ head }: CurvePoint) => fromSI(head, units.length),
   };
+  const isChosen = isToBeChosen(pump);
   const isExtended = duties.some(({ state }) => state === "off its curve");
   const extended = isExtended ? between(Math.min(first, ...flows), Math.max(last, ...flows)) : [];
   return drawChart(
     canvas,
     {
       title: `Pump "${pump.id}"`,
-      caption: `Duty${inShifts(main, [shift.name])}: ${dutyInWords(duties[0], main)}.`,
+      caption: `${isChosen ? "Its curve must pass over every point. " : ""}Duty${inShifts(main, [shift.name])}: ${dutyInWords(duties[0], main)}.`,
       legend: [
-        { label: curve ? `Curve ${curve.name}` : "Constant power", colour: COLOURS.blue, dash: "" },
+        ...(isChosen
+          ? []
+          : [
+              {
+                label: curve ? `Curve ${curve.name}` : "Constant power",
+                colour: COLOURS.blue,
+                dash: "",
+              },
+            ]),
         ...(isExtended ? [{ label: "Extended", colour: COLOURS.blue, dash: "3 3" }] : []),
         {
           label: hasShifts(main) ? "Duty, by shift" : "Duty",
@@ -75,7 +85,21 @@ export function pumpChart(canvas: Canvas, main: TabledMain, duties: readonly Dut
       y: { ...upTheSide(`Head (${units.length.label})`), zero: true },
       marks: [
         Plot.line(extended, { ...at, stroke: COLOURS.blue, strokeDasharray: "3 3" }),
-        Plot.line(between(first, last), { ...at, stroke: COLOURS.blue, strokeWidth: 2 }),
+        Plot.line(isChosen ? [] : between(first, last), {
+          ...at,
+          stroke: COLOURS.blue,
+          strokeWidth: 2,
+        }),
+        // Room round the duties, which have no curve to give them any.
+        Plot.dot(
+          isChosen
+            ? points.flatMap(({ flow, head }) => [
+                { flow: 0, head },
+                { flow: 1.15 * flow, head: 1.1 * head },
+              ])
+            : [],
+          { ...at, opacity: 0 },
+        ),
         Plot.dot(curve?.points ?? [], { ...at, r: 2.5, fill: COLOURS.blue }),
         Plot.dot(points, { ...at, r: 4.5, fill: COLOURS.vermilion }),
         Plot.text(hasShifts(main) ? labelsOf(points, (last - first) / 10) : [], {

@@ -3,6 +3,7 @@ import { listOf } from "../../cells/words.js";
 import type { Joint } from "../../engine/model/network.js";
 import type { Reason } from "../../engine/model/refusal.js";
 import type { TabledMain } from "../../read/network/read-network.js";
+import { inShifts } from "./fault-wording.js";
 
 /** Says why the engine has no answer for a main, at the cell that is to blame. */
 export function refuseMain(reason: Reason, main: TabledMain<Joint>): never {
@@ -48,6 +49,10 @@ export function refuseMain(reason: Reason, main: TabledMain<Joint>): never {
     case "no sizes":
       throw new InputError(
         "No sizes were found that serve every shift at once. Offer wider sizes, or raise the supply.",
+      );
+    case "unsettled":
+      throw new InputError(
+        `The main and its zones do not converge${inShifts(main as TabledMain, [reason.shift])}. Look for a zone that is left nearly dry, and for a diameter, length or flow in the wrong unit.`,
       );
     case "restless":
       throw new InputError(

@@ -1,9 +1,11 @@
+import type { Shift } from "../../engine/judge/shift.js";
 import { ifItLoses } from "../../engine/model/equipment.js";
 import { outletDrop } from "../../engine/model/network.js";
 import type { TabledMain } from "../../read/network/read-network.js";
 import type { Json } from "../../reports/job.js";
 import { AS_GIVEN, shown } from "../../reports/quantities.js";
 import { DARCY_METHOD, LOSS_EQUATIONS, type Findings } from "../../reports/report.js";
+import type { Verdict } from "../../tables/account/account.js";
 import { EQUIPMENT_METHOD } from "../equipment.js";
 import { faultJson } from "../faults.js";
 import { furtherLimits } from "../limits.js";
@@ -12,7 +14,8 @@ import { hasLimits, provisoOf } from "./coverage.js";
 import { hasShifts, pressureIn } from "./fault-wording.js";
 import { linkResults } from "./link-results.js";
 import { nodeResults } from "./node-results.js";
-import { isWithinLimits, resultOfShifts, type MainOutcome } from "./outcome.js";
+import { isWithinLimits, resultOfShifts, type MainOutcome, type SolvedMain } from "./outcome.js";
+import { pumpingJson, shiftPumpingJson } from "./pumping.js";
 import {
   billOfPipes,
   equipmentOfMain,
@@ -30,7 +33,7 @@ const AT_REST =
 const CURVE_METHOD =
   "A curve of one point has 4/3 of its head at no flow, and none at twice its flow. Three points from no flow lie on h = A − B Qⁿ. Others are joined by straight lines.";
 
-function basisOfMain(main: TabledMain): string[] {
+export function basisOfMain(main: TabledMain): string[] {
   const { limits, links, units, viscosity } = main;
   const { minimumPressure, velocity } = limits;
   return [
@@ -79,29 +82,41 @@ function withFaultsAsNotes<Item extends { faults: string[]; notes: string[] }>({
   return { ...item, notes: [...faults, ...item.notes] };
 }
 
-/** In SI base units, with pressures as metres of head. */
-export function networkJson(outcome: MainOutcome): Json {
-  const { main, shifts, shown: shift, sizing } = outcome;
+/** The pipes and the nodes, in the shift that the tables show. */
+export function pipeworkJson(solved: SolvedMain): object {
+  const { main, shown: shift, sizing } = solved;
   const sizeOf = (at: number): object => {
     const link = main.links[at];
     const { product, diameter = null } = link.kind === "pipe" ? link : {};
     return sizing ? { pipe: product?.name ?? null, diameter } : {};
   };
   return {
+    shift: shift.name,
+    pipes: linkResults(solved).map((link, at) => ({ ...withFaultsAsNotes(link), ...sizeOf(at) })),
+    nodes: nodeResults(solved).map(withFaultsAsNotes),
+  };
+}
+
+export const shiftJson = (solved: SolvedMain, shift: Shift, result: Verdict): object => ({
+  name: shift.name,
+  flow: shift.flow,
+  ...shiftPumpingJson(solved, shift),
+  sparePressure: shift.sparePressure ?? null,
+  topVelocity: shift.topVelocity,
+  result,
+});
+
+/** In SI base units, with pressures as metres of head. */
+export function networkJson(outcome: MainOutcome): Json {
+  const { main, shifts, sizing } = outcome;
+  return {
     result: resultOfShifts(outcome),
     ...(sizing && { cost: sizing.cost, costBasis: outcome.costBasis, gap: sizing.gap ?? null }),
     faults: outcome.faults.map((fault) => faultJson(fault, hasShifts(main))),
     notChecked: notCheckedJson([outcome]),
-    shift: shift.name,
-    shifts: shifts.map((each) => ({
-      name: each.name,
-      flow: each.flow,
-      sparePressure: each.sparePressure ?? null,
-      topVelocity: each.topVelocity,
-      result: resultOfShifts(outcome, [each]),
-    })),
-    pipes: linkResults(outcome).map((link, at) => ({ ...withFaultsAsNotes(link), ...sizeOf(at) })),
-    nodes: nodeResults(outcome).map(withFaultsAsNotes),
+    ...pumpingJson(outcome),
+    shifts: shifts.map((each) => shiftJson(outcome, each, resultOfShifts(outcome, [each]))),
+    ...pipeworkJson(outcome),
     notes: verdictInWords(outcome),
   };
 }

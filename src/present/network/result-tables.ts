@@ -3,6 +3,7 @@ import { outletDrop, type Main, type NetworkPipe } from "../../engine/model/netw
 import { dutiesOf, type Duty } from "../../engine/solve/network/duty.js";
 import {
   boreColumn,
+  ifAny,
   numberColumn,
   sideBySide,
   tabulate,
@@ -11,13 +12,14 @@ import {
   type ResultTable,
 } from "../../reports/result-table.js";
 import { UNITS } from "../../units/units.js";
-import { billOf, costColumn, equipmentItems, type BillItem } from "../bill.js";
+import { billOf, costColumn, equipmentItems, type BilledPipe, type BillItem } from "../bill.js";
 import { notCheckedInMain, provisoOf } from "./coverage.js";
 import { dutyNote, powerUnitOf } from "./duty-wording.js";
 import { hasShifts } from "./fault-wording.js";
 import { linkResults, type LinkResult } from "./link-results.js";
 import { nodeResults } from "./node-results.js";
 import { resultOfShifts, type MainOutcome, type SolvedMain } from "./outcome.js";
+import { dutyIn, pumpingInWords, thrownAway } from "./pumping.js";
 import { sizingInWords } from "./sizing-wording.js";
 import { failuresInWords, remarksOn, shownInWords } from "./verdict.js";
 
@@ -33,6 +35,7 @@ export function standingAlone(table: ResultTable, outcome: MainOutcome): ResultT
     first[column] && `${first[column]}.`,
     ...failuresInWords(outcome, shifts),
     ...(sizing ? [...sizingInWords(sizing, outcome), ...notCheckedInMain(outcome)] : []),
+    ...(outcome.worst.chosen ? pumpingInWords(outcome) : []),
     ...shownInWords(outcome),
   ].filter(Boolean);
   if (notes.length === (first[column] ? 1 : 0)) return table;
@@ -68,16 +71,20 @@ export function linksTable(outcome: MainOutcome): ResultTable {
 export const equipmentOfMain = ({ links, nodes }: Main): BillItem[] =>
   equipmentItems([...links, ...nodes]);
 
-/** After sizing, it has only the pipes that were chosen. */
-export function billOfPipes({ main, sizing, costBasis }: SolvedMain, isSpilt = false): ResultTable {
-  const pipes = main.links.flatMap((pipe, at) => {
+/** After sizing, they are only those that were chosen. */
+export function billedPipes({ main, sizing }: SolvedMain): (BilledPipe & { pipe: NetworkPipe })[] {
+  return main.links.flatMap((pipe, at) => {
     const offer = sizing?.chosen[at];
     if (pipe.kind !== "pipe" || (sizing && !offer)) return [];
     return { pipe, cost: offer && offer.costPerMetre * pipe.length };
   });
+}
+
+export function billOfPipes(solved: SolvedMain, isSpilt = false): ResultTable {
+  const { main, costBasis } = solved;
   const equipment = equipmentOfMain(main);
   return billOf(
-    pipes,
+    billedPipes(solved),
     { units: main.units, costBasis },
     isSpilt,
     equipment.length > 0 ? equipment : undefined,
@@ -110,7 +117,7 @@ export function shiftsTable(outcome: MainOutcome, standsAlone: boolean): ResultT
   const notesOn = (shift: Shift): string[] => [
     ...failuresInWords(outcome, [shift]),
     ...remarksOn(outcome, [shift]),
-    ...(shift === shifts[0] ? notCheckedInMain(outcome) : []),
+    ...(shift === shifts[0] ? [...pumpingInWords(outcome), ...notCheckedInMain(outcome)] : []),
   ];
   /** Formulas read a spill's one word, and its notes say what qualifies it. */
   function resultIn(shift: Shift): string {
@@ -127,6 +134,8 @@ export function shiftsTable(outcome: MainOutcome, standsAlone: boolean): ResultT
     textColumn("At node", ({ worstNode }) => nodes[worstNode].id),
     numberColumn("Top velocity", units.velocity, 2, ({ topVelocity }) => topVelocity),
     textColumn("In pipe", ({ fastest }) => fastest?.at.name),
+    outcome.worst.chosen !== undefined &&
+      numberColumn("Pump head", units.length, 2, (shift) => dutyIn(outcome, shift)?.lift),
     hasPumps &&
       numberColumn("Water power", powerUnitOf(main), 2, (shift) =>
         running(shift).reduce((sum, { waterPower }) => sum + waterPower, 0),
@@ -137,16 +146,22 @@ export function shiftsTable(outcome: MainOutcome, standsAlone: boolean): ResultT
 }
 
 /** A row for each pump in each shift. None if there are no pumps. */
-export function pumpsTables({ main, shifts }: MainOutcome): ResultTable[] {
-  const duties = dutiesOf(main, shifts);
+export function pumpsTables(outcome: MainOutcome): ResultTable[] {
+  const { main, shifts, flushes } = outcome;
+  const duties = dutiesOf(main, [...shifts, ...flushes]);
+  const wastes = new Map(shifts.map((shift) => [shift.name, thrownAway(outcome, shift)]));
   const { units } = main;
   const hasEfficiency = duties.some(({ efficiency }) => efficiency);
   const table = tabulate<Duty>("Pumps", duties, [
     textColumn("Pump", ({ pump }) => pump.id),
-    hasShifts(main) && textColumn("Shift", ({ shift }) => shift.name),
+    (hasShifts(main) || flushes.length > 0) && textColumn("Shift", ({ shift }) => shift.name),
     numberColumn("Flow", units.flow, 2, ({ flow }) => flow),
     numberColumn("Head", units.length, 2, ({ lift, state }) =>
       state === "cannot lift" ? undefined : lift,
+    ),
+    ifAny(
+      duties,
+      numberColumn("Thrown away", units.length, 2, ({ shift }) => wastes.get(shift.name)),
     ),
     numberColumn("Water power", powerUnitOf(main), 2, ({ waterPower }) => waterPower),
     hasEfficiency && numberColumn("Efficiency", UNITS.percent, 0, ({ efficiency }) => efficiency),

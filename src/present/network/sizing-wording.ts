@@ -1,10 +1,12 @@
-import { countOf, percent, rounded } from "../../cells/words.js";
-import type { MainObstacle, MainSizing } from "../../engine/size/tree/size-main.js";
+import { countOf, money, percent, rounded } from "../../cells/words.js";
+import type { MainObstacle } from "../../engine/size/tree/cheapest-main.js";
+import type { MainSizing } from "../../engine/size/tree/size-main.js";
 import type { TabledMain } from "../../read/network/read-network.js";
 import { shown } from "../../reports/quantities.js";
 import { HEEDED_DOUBTS } from "../limits.js";
 import { inShifts, pressureIn, quoted } from "./fault-wording.js";
 import type { SolvedMain } from "./outcome.js";
+import { energyCostOf } from "./pumping.js";
 
 function obstacleInWords(obstacle: MainObstacle, main: TabledMain): string {
   const { value } = obstacle;
@@ -19,7 +21,7 @@ function obstacleInWords(obstacle: MainObstacle, main: TabledMain): string {
 }
 
 /** The worst obstacle of each kind. */
-function obstaclesInWords({ obstacles }: MainSizing, main: TabledMain): string[] {
+export function obstaclesInWords({ obstacles }: MainSizing, main: TabledMain): string[] {
   const worstFirst = obstacles.toSorted((a, b) => b.value - a.value);
   return worstFirst
     .filter((obstacle) => obstacle === worstFirst.find(({ kind }) => kind === obstacle.kind))
@@ -27,25 +29,31 @@ function obstaclesInWords({ obstacles }: MainSizing, main: TabledMain): string[]
 }
 
 /** A gap is rounded up, since it is a promise. */
-function gapInWords(gap: number): string {
+export function gapInWords(gap: number): string {
   if (gap === 0) return "which is proven the least";
   const unit = 10 ** (Math.floor(Math.log10(gap)) - 1);
   return `which is proven within ${percent(Math.ceil(gap / unit) * unit, 2)} of the least`;
 }
 
-export function sizingInWords(sizing: MainSizing, { main, costBasis }: SolvedMain): string[] {
-  const { cost, gap, chosen } = sizing;
+/** What some sizes cost, with any energy that they were weighed against. */
+export function costInWords(cost: number, solved: SolvedMain): string {
+  const { costBasis, worst } = solved;
+  if (costBasis !== "price")
+    return `have no prices, so their ${costBasis} is the cost: ${rounded(cost)} m³`;
+  const energy = worst.chosen && energyCostOf(solved);
+  return `cost ${money(cost)}${energy ? `, or ${money(cost + energy)} with the energy` : ""}`;
+}
+
+export const ALL_KEPT = "Every pipe has a size, and keeps it. Clear those that are to be chosen.";
+
+export function sizingInWords(sizing: MainSizing, solved: SolvedMain): string[] {
+  const [{ main }, { cost, gap, chosen }] = [solved, sizing];
   if (gap === undefined) return obstaclesInWords(sizing, main);
   const kept = main.links.filter(({ kind }, at) => kind === "pipe" && !chosen[at]);
   const count = chosen.filter(Boolean).length;
-  if (count === 0)
-    return ["Every pipe has a size, and keeps it. Clear those that are to be chosen."];
-  const amount =
-    costBasis === "price"
-      ? `cost ${cost.toLocaleString("en-US", { minimumFractionDigits: 2, maximumFractionDigits: 2 })}`
-      : `have no prices, so their ${costBasis} is the cost: ${rounded(cost)} m³`;
+  if (count === 0) return [ALL_KEPT];
   return [
-    `The sizes for ${countOf(count, "pipe")} ${amount}, ${gapInWords(gap)}.`,
+    `The sizes for ${countOf(count, "pipe")} ${costInWords(cost, solved)}, ${gapInWords(gap)}.`,
     ...(main.limits.heedsDoubts ? [HEEDED_DOUBTS] : []),
     ...(kept.length > 0 ? [`Kept as given, and not costed: ${quoted(kept, 4)}.`] : []),
   ];

@@ -1,6 +1,7 @@
 import { countOf } from "../../cells/words.js";
 import type { Shift } from "../../engine/judge/shift.js";
 import { SLACK } from "../../engine/model/limits.js";
+import { draws } from "../../engine/model/network.js";
 import { dutiesOf, type Duty } from "../../engine/solve/network/duty.js";
 import type { TabledMain } from "../../read/network/read-network.js";
 import { shown } from "../../reports/quantities.js";
@@ -15,14 +16,18 @@ import {
   quoted,
 } from "./fault-wording.js";
 import { resultOfShifts, type MainOutcome, type SolvedMain } from "./outcome.js";
+import { pumpingInWords } from "./pumping.js";
 import { sizingInWords } from "./sizing-wording.js";
 
 /** More failing shifts than this are only named. */
 const MOST_DESCRIBED = 4;
 
 /** The limits that some shifts break, and those that are broken at rest. */
-export function failuresInWords({ main, rest }: SolvedMain, shifts: readonly Shift[]): string[] {
-  const failing = shifts.filter((shift) => shift.failures.length > 0);
+export function failuresInWords(
+  { main, rest, flushes }: SolvedMain,
+  shifts: readonly Shift[],
+): string[] {
+  const failing = [...shifts, ...flushes].filter((shift) => shift.failures.length > 0);
   const others = failing.slice(MOST_DESCRIBED).map(({ name }) => name);
   return [
     ...failing
@@ -38,13 +43,15 @@ export function failuresInWords({ main, rest }: SolvedMain, shifts: readonly Shi
   ];
 }
 
-function spareInWords({ main, shifts }: SolvedMain): string[] {
+export function spareInWords({ main, shifts }: SolvedMain): string[] {
   const judged = shifts.filter(({ sparePressure }) => sparePressure !== undefined);
   const [least] = judged.sort((a, b) => (a.sparePressure ?? 0) - (b.sparePressure ?? 0));
   if (!least) return [];
   const { sparePressure: spare = 0, worstNode, flow, name } = least;
   const where = `at "${main.nodes[worstNode].id}"${inShifts(main, [name])}, with ${shown(flow, main.units.flow)} drawn`;
   if (spare < -SLACK) return [`It lacks ${pressureIn(main, -spare, 3)} ${where}.`];
+  // A pump that is to be chosen leaves none.
+  if (least.chosen?.head) return [];
   const [tightest] = judged.sort((a, b) => a.headInHand - b.headInHand);
   const inHand = `${pressureIn(main, tightest.headInHand, 3)}${inShifts(main, [tightest.name])}`;
   return [
@@ -67,7 +74,7 @@ export function remarksOn({ main }: SolvedMain, shifts: readonly Shift[]): strin
     main.nodes.filter((_, at) => shifts.some((shift) => test(shift, at)));
   const idle = nodesWhere(
     ({ heads, nodes }, at) =>
-      Number.isNaN(heads[at]) && nodes[at].demand === 0 && !nodes[at].outlet,
+      Number.isNaN(heads[at]) && nodes[at].demand === 0 && !draws(nodes[at]),
   );
   const sucked = nodesWhere(({ points }, at) => isUnderSuction(points[at]));
   return [
@@ -77,9 +84,12 @@ export function remarksOn({ main }: SolvedMain, shifts: readonly Shift[]): strin
   ];
 }
 
+export const inEveryShift = ({ shifts }: SolvedMain): string =>
+  ["", " in both shifts"][shifts.length - 1] ?? ` in all ${shifts.length} shifts`;
+
 function headlineInWords(outcome: MainOutcome): string[] {
   const { main, shifts } = outcome;
-  const when = ["", " in both shifts"][shifts.length - 1] ?? ` in all ${shifts.length} shifts`;
+  const when = inEveryShift(outcome);
   const proviso = provisoOf(outcome);
   switch (resultOfShifts(outcome)) {
     case "fail":
@@ -107,6 +117,7 @@ export function verdictInWords(outcome: MainOutcome): string[] {
     ...headlineInWords(outcome),
     ...(sizing ? sizingInWords(sizing, outcome) : []),
     ...spareInWords(outcome),
+    ...pumpingInWords(outcome),
     ...remarksOn(outcome, shifts),
     ...notCheckedInMain(outcome),
   ];

@@ -110,7 +110,7 @@ export function workedNodes(solved: SolvedMain): ResultTable {
     optional(given(numberColumn("Riser", units.length, 2, ({ node }) => node.riser))),
     given(numberColumn("Fixed head", units.length, 2, ({ node }) => node.head)),
     optional(given(numberColumn("Max supply", units.flow, 2, ({ node }) => node.maxSupply))),
-    (hasShifts(main) || main.nodes.some(({ outlet }) => outlet)) &&
+    (hasShifts(main) || main.nodes.some(({ outlet, feed }) => outlet ?? feed)) &&
       numberColumn("Drawn", units.flow, 2, ({ demand }) => demand),
     numberColumn("Head", units.length, 3, ({ head }) => head),
     numberColumn("Pressure", units.length, 3, ({ pressure }) => pressure),

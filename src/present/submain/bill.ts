@@ -6,7 +6,7 @@ import { billOf, equipmentItems, pipeNameOf, type BillItem } from "../bill.js";
 import type { SubmainOutcome } from "./outcome.js";
 
 /** The tube and the emitters of each kind of lateral. */
-function lateralItems(outcome: SubmainOutcome): BillItem[] {
+export function lateralItems(outcome: SubmainOutcome): BillItem[] {
   const { zones, emitterUnit = UNITS.lh } = outcome;
   const items = new Map<string, BillItem>();
   const add = (name: string, key: "length" | "count", amount: number): void =>

@@ -52,7 +52,7 @@ function zonesTable(outcome: SubmainOutcome, zones: ZoneOutcome[]): ResultTable 
   );
 }
 
-function chapterOf(zone: ZoneOutcome, outcome: SubmainOutcome): Chapter {
+export function chapterOf(zone: ZoneOutcome, outcome: SubmainOutcome): Chapter {
   const result = resultOfZone(zone, outcome);
   return {
     title: titleOf(zone, outcome),

@@ -18,6 +18,7 @@ import { UNITS } from "../../units/units.js";
 import { faultJson } from "../faults.js";
 import { furtherLimits } from "../limits.js";
 import { notCheckedJson } from "../unchecked.js";
+import { flushingColumns } from "./flushing.js";
 import { nameOfLateral, resultOfKind, type LateralsOutcome } from "./lateral-outcome.js";
 import { kindsTable, LATERAL_METHOD } from "./lateral-tables.js";
 import { notesOnKind } from "./lateral-wording.js";
@@ -42,6 +43,12 @@ export function runsOfKinds(solved: LateralsOutcome, standsAlone: boolean): Resu
     numberColumn("Flow variation", UNITS.percent, 1, ({ flowVariation }) => flowVariation),
     numberColumn("EU", UNITS.percent, 1, ({ state }) => emissionUniformity([state])),
     given(numberColumn("Longest run", units.length, 1, ({ run }) => run.length)),
+    ...flushingColumns(
+      laterals,
+      solved,
+      ({ flushed }) => flushed,
+      () => conditions.fluid.density,
+    ),
     textColumn("Result", (outcome) => resultOfKind(outcome, solved)),
     standsAlone && textColumn("Notes", notesOf),
   ]);
@@ -91,7 +98,7 @@ export function lateralsReport(solved: LateralsOutcome): Findings {
 /** In SI base units, with pressures as metres of head and ratios as fractions. */
 export function lateralsJson(solved: LateralsOutcome): Json {
   const laterals = solved.laterals.map((outcome) => {
-    const { state, run } = outcome;
+    const { state, run, flushed } = outcome;
     return {
       name: nameOfLateral(outcome),
       length: state.lateral.length,
@@ -104,6 +111,7 @@ export function lateralsJson(solved: LateralsOutcome): Json {
       emissionUniformity: emissionUniformity([state]) ?? null,
       longestRun: run.length ?? null,
       longestRunPressure: run.inletPressure ?? null,
+      flushing: flushed && { inletFlow: flushed.inletFlow, inletPressure: flushed.inletPressure },
       result: resultOfKind(outcome, solved),
       notes: notesOnKind(outcome, solved),
     };

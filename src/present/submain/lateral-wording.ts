@@ -7,6 +7,7 @@ import { shown } from "../../reports/quantities.js";
 import { noteOn } from "../check-words.js";
 import { failureClauses, IN_DOUBT } from "../faults.js";
 import { notCheckedInWords, omissionsOf } from "../unchecked.js";
+import { flushingInWords } from "./flushing.js";
 import { lengthIn, resultOfKind, type LateralsOutcome } from "./lateral-outcome.js";
 import { shownInZone } from "./outcome.js";
 import { FAILS } from "./wording.js";
@@ -35,12 +36,14 @@ function describeRun({ run, state, faults }: CheckedLateral, solved: LateralsOut
 }
 
 export function notesOnKind(outcome: CheckedLateral, solved: LateralsOutcome): string[] {
-  const { faults, state, unchecked } = outcome;
+  const { faults, state, unchecked, flushed } = outcome;
+  const { conditions } = solved;
   const failures = clausesOn(faults.filter(fails), solved);
   return [
     failures.length > 0 && `${FAILS} ${failures.join("; ")}.`,
     resultOfKind(outcome, solved) === "check" && IN_DOUBT,
     describeRun(outcome, solved),
+    ...flushingInWords(flushed, conditions.flush, shownInZone(conditions, solved), false),
     state.lateral.kind.length === undefined && "It has no Length, so its figures are for that run.",
     ...(failures.length > 0 ? [] : notCheckedInWords(omissionsOf(unchecked))),
   ].filter((note) => note !== false);

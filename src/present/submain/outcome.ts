@@ -60,27 +60,24 @@ function refusalInWords(reason: Reason, zone: TabledZone<UnsizedSection>): strin
     : `${place} does not converge. Check the outflows, the Rated pressure and the Method, or shorten a line whose far end runs dry.`;
 }
 
-/** Has the engine work each zone, and tells the account of its doubts. */
-export function submainsOutcome<Part extends UnsizedSection>(
-  given: Submains<Part>,
-  work: (zone: TabledZone<Part>) => CheckedZone<TabledZone>,
-): SolvedSubmains {
-  const zones = given.zones.map((zone) => {
-    const checked = unlessRefused(
-      () => work(zone),
-      (reason) => {
-        throw new InputError(refusalInWords(reason, zone));
-      },
-    );
-    const indexOf = ({ index }: Ref): number => Math.max(0, index);
-    const doubts = doubtsIn(checked.faults, shownInZone(zone, given), "section");
-    for (const { fault, column, text } of doubts)
-      (zone.rows[indexOf(fault.at)] as Row<string>).doubt(column, text, zone.name);
-    const failures = checked.faults.filter(fails);
-    const failuresAt = new Map<number, Fault[]>();
-    for (const fault of failures) addTo(failuresAt, indexOf(fault.at), fault);
-    return { ...checked, failures, failuresAt };
-  });
+export function refuseZone(reason: Reason, zone: TabledZone<UnsizedSection>): never {
+  throw new InputError(refusalInWords(reason, zone));
+}
+
+const sectionAt = ({ index }: Ref): number => Math.max(0, index);
+
+export function zoneOutcome(checked: CheckedZone<TabledZone>): ZoneOutcome {
+  const failures = checked.faults.filter(fails);
+  const failuresAt = new Map<number, Fault[]>();
+  for (const fault of failures) addTo(failuresAt, sectionAt(fault.at), fault);
+  return { ...checked, failures, failuresAt };
+}
+
+/** Tells the account of the doubts about some zones. */
+export function doubtZones(zones: readonly ZoneOutcome[], given: Omit<ShownIn, "density">): void {
+  for (const { zone, faults } of zones)
+    for (const { fault, column, text } of doubtsIn(faults, shownInZone(zone, given), "section"))
+      (zone.rows[sectionAt(fault.at)] as Row<string>).doubt(column, text, zone.name);
   doubtBlankWalls(
     zones.flatMap(({ zone, sections }) =>
       sections.flatMap(({ section: pipe, flow }, at) =>
@@ -88,6 +85,20 @@ export function submainsOutcome<Part extends UnsizedSection>(
       ),
     ),
   );
+}
+
+/** Has the engine work each zone, and tells the account of its doubts. */
+export function submainsOutcome<Part extends UnsizedSection>(
+  given: Submains<Part>,
+  work: (zone: TabledZone<Part>) => CheckedZone<TabledZone>,
+): SolvedSubmains {
+  const zones = given.zones.map((zone) =>
+    unlessRefused(
+      () => zoneOutcome(work(zone)),
+      (reason) => refuseZone(reason, zone),
+    ),
+  );
+  doubtZones(zones, given);
   return { ...given, zones };
 }
 

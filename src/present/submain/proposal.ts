@@ -13,5 +13,5 @@ export function submainProposal({ table, zones }: SolvedSubmains): Proposal {
   const figures = sections.flatMap(({ section, frictionLoss }) =>
     hasPipe(section) ? [section.diameter, frictionLoss] : [],
   );
-  return { table, pipes, figures, fillsBlanks: false };
+  return { parts: [{ input: "table", table, pipes }], figures, fillsBlanks: false };
 }

@@ -7,6 +7,7 @@ import { faultJson } from "../faults.js";
 import { notCheckedJson } from "../unchecked.js";
 import { billOfMaterials, equipmentOf } from "./bill.js";
 import { submainEdition } from "./edition.js";
+import { flushingOf } from "./flushing.js";
 import {
   costOf,
   ifPiped,
@@ -59,30 +60,35 @@ function lateralJson({ lateral, inletFlow, lowest, highest }: LateralFlow): obje
   return { name: kind.name, isOpposite, length, slope, count, inletFlow, minPressure, maxPressure };
 }
 
+export function sectionsJson(zone: ZoneOutcome): object[] {
+  const { laterals } = zone;
+  return zone.sections.map((solved, index) => ({
+    name: solved.section.name,
+    pipe: solved.section.product?.name,
+    length: solved.section.length,
+    diameter: ifPiped(solved.section, solved.section.diameter) ?? null,
+    flow: solved.flow,
+    outflow: solved.outflow,
+    velocity: ifPiped(solved.section, solved.velocity) ?? null,
+    reynolds: ifPiped(solved.section, solved.reynolds) ?? null,
+    frictionFactor: solved.frictionFactor ?? null,
+    loss: solved.frictionLoss + solved.minorLoss + solved.equipmentLoss,
+    ...(solved.section.equipment && { equipmentLoss: solved.equipmentLoss }),
+    pressure: solved.pressure ?? null,
+    ...(solved.section.riser && { outletPressure: outletPressure(solved) ?? null }),
+    ...(solved.section.outletCount && { outlets: solved.section.outletCount }),
+    ...(laterals && { laterals: laterals[index].map(lateralJson) }),
+    notes: Object.values(notesAt(zone, index)).flat(),
+  }));
+}
+
 function zoneJson(zone: ZoneOutcome, outcome: SubmainOutcome): object {
   const result = resultOfZone(zone, outcome);
-  const { sizing, laterals, failures } = zone;
+  const { sizing, failures } = zone;
   const { emitters, ...figures } = zone.summary;
   return {
     name: zone.zone.name,
-    sections: zone.sections.map((solved, index) => ({
-      name: solved.section.name,
-      pipe: solved.section.product?.name,
-      length: solved.section.length,
-      diameter: ifPiped(solved.section, solved.section.diameter) ?? null,
-      flow: solved.flow,
-      outflow: solved.outflow,
-      velocity: ifPiped(solved.section, solved.velocity) ?? null,
-      reynolds: ifPiped(solved.section, solved.reynolds) ?? null,
-      frictionFactor: solved.frictionFactor ?? null,
-      loss: solved.frictionLoss + solved.minorLoss + solved.equipmentLoss,
-      ...(solved.section.equipment && { equipmentLoss: solved.equipmentLoss }),
-      pressure: solved.pressure ?? null,
-      ...(solved.section.riser && { outletPressure: outletPressure(solved) ?? null }),
-      ...(solved.section.outletCount && { outlets: solved.section.outletCount }),
-      ...(laterals && { laterals: laterals[index].map(lateralJson) }),
-      notes: Object.values(notesAt(zone, index)).flat(),
-    })),
+    sections: sectionsJson(zone),
     summary: {
       ...withNulls(figures),
       ...(emitters && { emitters: withNulls(emitters) }),
@@ -91,6 +97,7 @@ function zoneJson(zone: ZoneOutcome, outcome: SubmainOutcome): object {
       result,
       passes: result === "pass",
     },
+    flushing: flushingOf(zone),
     notes: [
       ...faultsOf(zone, outcome),
       ...notCheckedIn([zone]),

@@ -19,6 +19,7 @@ import { UNITS } from "../../units/units.js";
 import { costColumn } from "../bill.js";
 import { IN_DOUBT } from "../faults.js";
 import { billOfMaterials } from "./bill.js";
+import { flushingColumns, flushingOf } from "./flushing.js";
 import {
   atRiserTop,
   costOf,
@@ -171,6 +172,7 @@ export function summaryTable(outcome: SubmainOutcome, standsAlone: boolean): Res
     hasLaterals &&
       numberColumn("Emitters", UNITS.none, 0, ({ summary }) => summary.emitters?.count),
     numberColumn("Top velocity", units.velocity, 2, ({ summary }) => summary.topVelocity),
+    ...flushingColumns(zones, outcome, flushingOf, densityOf),
     costColumn(outcome, costOf),
     textColumn("Result", (zone) => resultOfZone(zone, outcome)),
     standsAlone && textColumn("Notes", notesOf),

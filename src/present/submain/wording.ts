@@ -11,6 +11,7 @@ import { noteOn } from "../check-words.js";
 import { failureClauses, IN_DOUBT, type Placing } from "../faults.js";
 import { furtherLimits } from "../limits.js";
 import { notCheckedInBrief, notCheckedInWords } from "../unchecked.js";
+import { flushingInWords, flushingOf } from "./flushing.js";
 import {
   omissionsIn,
   resultOfZone,
@@ -118,6 +119,9 @@ export function headlineOf(outcome: SubmainOutcome): string[] {
   ];
 }
 
+export const flushingOfZone = (solved: ZoneOutcome, outcome: SubmainOutcome): string[] =>
+  flushingInWords(flushingOf(solved), solved.zone.flush, shownInZone(solved.zone, outcome), true);
+
 /** The verdict on one zone. */
 export function verdictOnZone(zone: ZoneOutcome, outcome: SubmainOutcome): string[] {
   const isChecked = knowsPressure(zone.zone);
@@ -132,6 +136,7 @@ export function verdictOnZone(zone: ZoneOutcome, outcome: SubmainOutcome): strin
   };
   return [
     ...sentences[resultOfZone(zone, outcome)],
+    ...flushingOfZone(zone, outcome),
     ...(isChecked ? notCheckedIn([zone]) : [PRESSURES_UNCHECKED]),
   ];
 }
@@ -177,6 +182,8 @@ export function describeConditions(
     `Viscosity: ${fluid.viscosity.toExponential(4)} m²/s.`,
     `Limits: ${shown(velocity, units.velocity)}, ${variationLimits(limits).join(", ")}${sizes}.`,
     ...furtherLimits(limits, pressure),
+    zone.flush !== undefined &&
+      `Flush pressure: ${pressure(zone.flush.pressure)} at each open end.`,
     ...zone.assumptions.filter((line) => line !== PRESSURES_UNCHECKED),
   ].filter((line) => line !== false);
 }

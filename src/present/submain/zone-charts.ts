@@ -38,9 +38,11 @@ export function zoneCharts(
 /** Between two charts that stand side by side. */
 const GAP = 16;
 
+export const halfOf = (width: number): number => (width - GAP) / 2;
+
 /** For a report, in which a zone has its charts two to a row. */
-export function schemeCharts({ document, width }: Canvas, outcome: SubmainOutcome): Chart[] {
-  const canvas = { document, width: (width - GAP) / 2 };
+export function zonesCharts({ document, width }: Canvas, outcome: SubmainOutcome): Chart[] {
+  const canvas = { document, width: halfOf(width) };
   return inReportOrder(outcome)
     .slice(0, MOST_DRAWN)
     .flatMap((zone) =>

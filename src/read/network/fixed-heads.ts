@@ -1,6 +1,7 @@
 import { draws, type NetworkNode } from "../../engine/model/network.js";
 import { hasFigure } from "../equipment-columns.js";
 import { readPressure } from "../pressure.js";
+import type { FeedRow } from "./feeds.js";
 import type { NodeRow } from "./node-columns.js";
 
 // A Head makes a node a reservoir, so one that was not meant must not be taken for one.
@@ -19,6 +20,7 @@ export function blankHeads(rows: NodeRow[], isDeadEnd: (index: number) => boolea
     (row.has("supplyPressure") ||
       row.has("demand") ||
       row.has("emitterFlow") ||
+      (row as FeedRow).has("feeds") ||
       row.peekNumber("elevation") > 0);
   const blanks = new Set(rows.filter(isSurelyBlank));
   const showsBlanks = blanks.size > 0;

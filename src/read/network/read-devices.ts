@@ -6,7 +6,7 @@ import type {
   PassiveDevice,
   Pump,
 } from "../../engine/model/network.js";
-import { constantPowerLaw } from "../../hydraulics/pump.js";
+import { constantPowerLaw, fixedLiftLaw } from "../../hydraulics/pump.js";
 import {
   byItself,
   doubtMissingLength,
@@ -59,8 +59,8 @@ export function readLinkEquipment(
 }
 
 export function readPump(row: LinkRow, joint: Joint, curves: Curves, density: number): Pump {
-  if (row.has("curve") === hasFigure(row, "power"))
-    row.fail("type", `pump "${joint.id}" needs a Curve or a Power. Give it just one of them.`);
+  if (row.has("curve") && hasFigure(row, "power"))
+    row.fail("type", `pump "${joint.id}" has a Curve and a Power. Give it just one of them.`);
   if (ifItLoses(readEquipment(row, density, joint.id)))
     row.fail(
       "type",
@@ -75,6 +75,7 @@ export function readPump(row: LinkRow, joint: Joint, curves: Curves, density: nu
     const curve = curves.ofPump(row);
     return { ...pump, ...curve, efficiencies: own ? efficiencies : curve.efficiencies };
   }
+  if (!hasFigure(row, "power")) return { ...pump, law: fixedLiftLaw(0), efficiencies };
   row.note(
     "A pump's Power is taken as what reaches the water: the motor's, times the pump's efficiency.",
   );

@@ -4,19 +4,24 @@ import { fixedHeadsOf, reachedFrom } from "../../engine/model/connections.js";
 import { USUAL_LIMITS } from "../../engine/model/limits.js";
 import {
   heldNode,
+  isToBeChosen,
   isValve,
   type Joint,
   type Link,
   type Main,
   type Network,
+  type NetworkNode,
+  type NetworkPipe,
   type UnsizedPipe,
 } from "../../engine/model/network.js";
 import type { CataloguePipe } from "../../engine/model/pipe.js";
+import { means } from "../../tables/languages/vocabulary.js";
 import type { Reading } from "../../tables/reading/reading.js";
 import { unitOf, type Table } from "../../tables/rows/table.js";
 import type { Schema } from "../../tables/schema.js";
 import {
   COMMON_SETTINGS,
+  ENERGY_SETTINGS,
   LIMIT_SETTINGS,
   type SettingKey,
 } from "../../tables/settings/setting-list.js";
@@ -34,6 +39,7 @@ import {
 } from "./link-columns.js";
 import { peekEnds } from "./link-ends.js";
 import { NODES_SCHEMA, type NodeKey, type NodeRow } from "./node-columns.js";
+import { checkPumpToChoose, giveEfficiencies, readEnergy } from "./pumping.js";
 import { readLinks, type NoPipe } from "./read-links.js";
 import { doubtIdleLimits, readNodes } from "./read-nodes.js";
 import { readNetworkPipe, readPipeToSize, type PipeReader } from "./read-pipes.js";
@@ -54,6 +60,7 @@ export const NETWORK_SETTINGS: readonly SettingKey[] = [
   "exponent",
   "riser",
   "shift",
+  ...ENERGY_SETTINGS,
   ...FRICTION_SETTINGS,
 ];
 
@@ -64,6 +71,10 @@ export interface TabledMain<Part = Link> extends Main<Part> {
   nodeRows: NodeRow[];
   /** Those that are on offer, if it is to be sized. */
   sizes: CataloguePipe[];
+  /** The user's own pipes, with any among the sizes. */
+  catalogue: CataloguePipe[];
+  /** Some of its Demands seem to stand for zones, which only a scheme would check. */
+  hasZonesBeyond: boolean;
   /** The shift that the tables are to show, if not the worst. */
   chosenShift?: string;
   units: UnitSystem;
@@ -93,7 +104,16 @@ function unitsOfTables(pipes: Table<LinkKey>, { columns }: Table<NodeKey>): Unit
   return systemOfColumns(flow, length, pipes.columns.diameter?.unit);
 }
 
-function readNetwork<Pipe extends Joint & { kind: string }>(
+/** Such a node has its zone's name, or the pressure that its zone needs. */
+function standForZones({ parts }: Table<NodeKey>, nodes: readonly NetworkNode[]): boolean {
+  const isNamed = parts.some(({ unread }) => unread.some(({ heading }) => means(heading, "Zone")));
+  return (
+    isNamed ||
+    nodes.some(({ demand, minimumPressure, feed }) => demand > 0 && minimumPressure && !feed)
+  );
+}
+
+function readNetwork<Pipe extends NetworkPipe | UnsizedPipe>(
   reading: Reading,
   schema: Schema<LinkKey>,
   readPipe: PipeReader<Pipe>,
@@ -113,8 +133,9 @@ function readNetwork<Pipe extends Joint & { kind: string }>(
   const sizes = reading.source("sizes")
     ? readSizes(reading, { checksRatings: true, priceUnits: units }, catalogue)
     : [];
-  const findPipe = pipeFinder([...sizes.filter(({ isOwn }) => isOwn), ...catalogue]);
-  const links = readLinks(reading, [table, nodeTable], settings, readPipe, findPipe);
+  const named = [...sizes.filter(({ isOwn }) => isOwn), ...catalogue];
+  const links = readLinks(reading, [table, nodeTable], settings, readPipe, pipeFinder(named));
+  giveEfficiencies(links, settings);
   const { names: shifts, ofRows } = readShifts(nodeTable.rows);
   const nodes = readNodes(nodeTable, links, settings);
   nodes.forEach((node, index) => (node.shifts = ofRows[index]));
@@ -128,10 +149,13 @@ function readNetwork<Pipe extends Joint & { kind: string }>(
   doubtIdleLimits(nodeTable.rows, nodes, minimumPressure !== undefined);
   requireSupply({ links, nodes, ...fluid });
 
-  return {
+  const main = {
     table,
     nodeRows: nodeTable.rows,
     sizes,
+    catalogue: named,
+    hasZonesBeyond: standForZones(nodeTable, nodes),
+    energy: readEnergy(reading, settings, links),
     links,
     nodes,
     shifts,
@@ -144,6 +168,8 @@ function readNetwork<Pipe extends Joint & { kind: string }>(
     units,
     pressureUnit: minimumPressure?.unit ?? unitOf(nodeTable, "minimumPressure") ?? units.length,
   };
+  checkPumpToChoose(main, table.rows);
+  return main;
 }
 
 export const readMain = (reading: Reading): TabledMain =>
@@ -151,6 +177,11 @@ export const readMain = (reading: Reading): TabledMain =>
 
 export function readMainToSize(reading: Reading): TabledMain<Link | UnsizedPipe> {
   const main = readNetwork(reading, UNSIZED_PIPES_SCHEMA, readPipeToSize);
+  const isUnpriced = main.sizes.some(({ price }) => price === undefined);
+  if (main.energy && isUnpriced && main.links.some(isToBeChosen))
+    throw new InputError(
+      "The sizes have no prices, so pipe cannot be weighed against energy. Give a table of sizes with a Price for each, or clear the Energy price.",
+    );
   const { velocity = USUAL_LIMITS.velocity } = main.limits;
   return { ...main, limits: { ...main.limits, velocity } };
 }

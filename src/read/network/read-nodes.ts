@@ -10,6 +10,7 @@ import { fluidOf, type Settings } from "../../tables/settings/settings.js";
 import { toSI } from "../../units/units.js";
 import { readEquipment } from "../equipment-columns.js";
 import { readPressure } from "../pressure.js";
+import { readFeed, type FeedRow } from "./feeds.js";
 import { blankHeads, doubtWorkedHeads, readMaxSupply, readSupplyHead } from "./fixed-heads.js";
 import type { NodeKey, NodeRow } from "./node-columns.js";
 
@@ -53,12 +54,17 @@ function readDraw(row: NodeRow, settings: Settings): Pick<NetworkNode, "demand" 
 /** What lies between a node and its outlet. A node that draws nothing has no outlet. */
 function readOfftake(
   row: NodeRow,
-  isDrawing: boolean,
+  { isDrawing, isFeeding }: Record<"isDrawing" | "isFeeding", boolean>,
   settings: Settings,
 ): Pick<NetworkNode, "equipment" | "riser"> {
   const equipment = ifItLoses(
     readEquipment(row as Row<string>, fluidOf(settings).density, row.requiredText("id")),
   );
+  if (isFeeding && !isDrawing) {
+    if (row.has("riser") && row.number("riser"))
+      row.doubt("riser", "this was not used. Give a zone's Riser in the table of zones.");
+    return { equipment };
+  }
   const riser = row.has("riser") ? row.number("riser") : settings.riser && toSI(settings.riser);
   if (equipment && !isDrawing)
     row.doubt(
@@ -107,11 +113,15 @@ export function readNodes(
     const head = readSupplyHead(row, elevation, given, fluidOf(settings).density);
     const draw = readDraw(row, settings);
     const isDrawing = head === undefined && (draw.demand > 0 || draw.outlet !== undefined);
+    const feed = readFeed(row as FeedRow, fluidOf(settings).density);
+    if (feed && draw.outlet)
+      row.fail("emitterFlow", "this node feeds a Zone too. Give the outlet a node of its own.");
     return {
       id: row.requiredText("id"),
       elevation: elevation ?? (hasLevels ? (head ?? 0) : 0),
       ...draw,
-      ...readOfftake(row, isDrawing, settings),
+      ...(feed && { feed }),
+      ...readOfftake(row, { isDrawing, isFeeding: feed !== undefined }, settings),
       head,
       maxSupply: readMaxSupply(row, head !== undefined),
       minimumPressure: readMinimum(row, head !== undefined, settings),
@@ -127,10 +137,12 @@ export function doubtIdleLimits(rows: NodeRow[], nodes: NetworkNode[], hasMinimu
   const isBlank = (row: NodeRow): boolean =>
     (row.peek("demand") ?? row.peek("emitterFlow")) === null;
   for (const [index, row] of rows.entries()) {
-    if (nodes[index].shifts && nodes[index].head === undefined && isBlank(row))
+    const { shifts, head, feed } = nodes[index];
+    const remedy = (row as FeedRow).column("feeds") ? "its Zone or its Demand" : "its Demand";
+    if (shifts && head === undefined && !feed && isBlank(row))
       row.doubt(
         "shift",
-        "this node has a Shift but no flow, so it drew nothing. Give its Demand, or 0.",
+        `this node has a Shift but no flow, so it drew nothing. Give ${remedy}, or 0.`,
       );
   }
   if (hasMinimum && !nodes.some((node) => draws(node) || node.minimumPressure))

@@ -1,4 +1,5 @@
 import type { Joint, NamedConduit, NetworkPipe, UnsizedPipe } from "../../engine/model/network.js";
+import type { Row } from "../../tables/rows/row.js";
 import type { Settings } from "../../tables/settings/settings.js";
 import { pipeFinder } from "../named-pipes.js";
 import { isClosed, readWall } from "../pipe-columns.js";
@@ -48,6 +49,17 @@ export const readNetworkPipe: PipeReader<NetworkPipe> = (row, joint, settings, f
   return { kind: "pipe", ...joint, ...conduit, rating: readPipeRating(row, conduit.product) };
 };
 
+/** For a pipe that is to be sized, whose row has half of a size. */
+export function passOverOutside(row: Row<"wall" | "outside">): void {
+  row.passOver("wall", "for the sizes that are chosen");
+  if (row.has("outside"))
+    row.doubt(
+      "outside",
+      `the pipe was sized afresh. ${NOMINAL_SIZE.remedy}, or give its Wall too.`,
+    );
+  row.text("outside");
+}
+
 /** A pipe that has a size keeps it. */
 export const readPipeToSize: PipeReader<NetworkPipe | UnsizedPipe> = (
   row,
@@ -56,12 +68,6 @@ export const readPipeToSize: PipeReader<NetworkPipe | UnsizedPipe> = (
   findPipe,
 ) => {
   if (hasBore(row)) return readNetworkPipe(row, joint, settings, findPipe);
-  row.passOver("wall", "for the sizes that are chosen");
-  if (row.has("outside"))
-    row.doubt(
-      "outside",
-      `the pipe was sized afresh. ${NOMINAL_SIZE.remedy}, or give its Wall too.`,
-    );
-  row.text("outside");
+  passOverOutside(row);
   return { kind: "unsized", ...joint, ...readRun(row, settings) };
 };

@@ -24,7 +24,7 @@ const FIELDS = {
 export type BlockKey = SectionKey | keyof typeof FIELDS;
 export type BlockRow = Row<BlockKey>;
 
-function withLaterals({
+export function withLaterals({
   fields,
   needs,
   assumptions,

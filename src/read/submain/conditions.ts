@@ -4,12 +4,13 @@ import { USUAL_EXPONENT } from "../../engine/model/outlet.js";
 import type { Conditions } from "../../engine/model/zone.js";
 import { colebrook } from "../../hydraulics/colebrook.js";
 import type { IsIgnored } from "../../tables/settings/ignored.js";
+import { SETTINGS } from "../../tables/settings/setting-list.js";
 import { fluidOf, type Settings } from "../../tables/settings/settings.js";
 import { toSI, type Quantity } from "../../units/units.js";
 import { givenLimits } from "../limits.js";
 
 function checkConsistent(settings: Settings, hasLaterals: boolean): void {
-  const { inletPressure, minimumPressure, ratedPressure, exponent, maxSizes } = settings;
+  const { inletPressure, minimumPressure, ratedPressure, exponent } = settings;
   if (hasLaterals && (ratedPressure || exponent)) {
     throw new InputError(
       "with laterals, an Outflow is fixed, and the emitters' Rated pressure and Exponent go in the table of laterals. Remove them from the settings.",
@@ -21,8 +22,16 @@ function checkConsistent(settings: Settings, hasLaterals: boolean): void {
   }
   if (exponent && !ratedPressure)
     throw new InputError("Exponent needs a Rated pressure. Add it, or remove Exponent.");
-  if (maxSizes && !Number.isInteger(maxSizes.value))
-    throw new InputError(`Max sizes is ${maxSizes.value}. Give a whole number.`);
+  for (const key of ["maxSizes", "flushedAtOnce"] as const) {
+    const { value = 1 } = settings[key] ?? {};
+    if (!Number.isInteger(value))
+      throw new InputError(`${SETTINGS[key].label} is ${value}. Give a whole number.`);
+  }
+  const idle = (["flushPressure", "flushedAtOnce"] as const).find((key) => settings[key]?.value);
+  if (idle && hasLaterals && !settings.flushVelocity)
+    throw new InputError(
+      `${SETTINGS[idle].label} needs a Flush velocity, such as 0.3 m/s. Add it.`,
+    );
 }
 
 /**
@@ -39,6 +48,7 @@ export function conditionsOf(
   const fluid = fluidOf(settings);
   const si = (quantity?: Quantity): number | undefined => quantity && toSI(quantity, fluid.density);
   const ratedPressure = si(settings.ratedPressure);
+  const velocity = hasLaterals ? si(settings.flushVelocity) : undefined;
   const given = givenLimits(settings, isIgnored);
   return {
     fluid,
@@ -47,6 +57,9 @@ export function conditionsOf(
     minimumPressure: si(settings.minimumPressure),
     outlets: ratedPressure
       ? { ratedPressure, exponent: si(settings.exponent) ?? USUAL_EXPONENT }
+      : undefined,
+    flush: velocity
+      ? { velocity, pressure: si(settings.flushPressure) ?? 0, atOnce: si(settings.flushedAtOnce) }
       : undefined,
     limits: {
       ...given,

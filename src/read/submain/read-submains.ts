@@ -1,3 +1,4 @@
+import { InputError } from "../../cells/input-error.js";
 import { NO_PIPE, type CataloguePipe } from "../../engine/model/pipe.js";
 import {
   hasPipe,
@@ -60,10 +61,18 @@ const NEED_PRESSURE: SectionKey[] = [
   "pressureClass",
 ];
 
-function readZones<Part extends UnsizedSection>(
+/** What a scheme's zones take from its main. */
+interface FromMain {
+  catalogue: CataloguePipe[];
+  /** That of the node which feeds a zone. */
+  levelOf(zone: string): number | undefined;
+}
+
+export function readZones<Part extends UnsizedSection>(
   reading: Reading,
   table: Table<SectionKey>,
   readPart: ReadPart<Part>,
+  main?: FromMain,
 ): Submains<Part> {
   const { isIgnored } = reading;
   setFlowPerOutletApart(table);
@@ -75,7 +84,7 @@ function readZones<Part extends UnsizedSection>(
     length,
     (table.columns.diameter ?? (table.columns.pipe ? undefined : table.columns.outside))?.unit,
   );
-  const catalogue = readCatalogue(reading, reading.resultUnits ?? own);
+  const catalogue = main?.catalogue ?? readCatalogue(reading, reading.resultUnits ?? own);
   const findPipe = pipeFinder(catalogue);
   const kinds = laterals && readKinds(laterals, reading, findPipe);
   const settingsAt = reading.settingsIn(own, table.columns.elevation?.unit);
@@ -91,15 +100,22 @@ function readZones<Part extends UnsizedSection>(
     return { name, ...split, given, settings, hasOwnMinimums: hasOwnMinimums(rows, general) };
   });
   // Where an Inlet pressure serves the zones that give no pressure, the others find their own.
-  const isFallback = groups.some(({ given }) => !given.inletPressure && !given.minimumPressure);
+  const isFallback =
+    !main && groups.some(({ given }) => !given.inletPressure && !given.minimumPressure);
   const zones = groups.map(({ given, ...group }, at) => {
     const place =
       groups.length > 1 ? `${table.source.name}, zone "${group.name}"` : table.source.name;
     const findsInlet = isFallback && given.minimumPressure !== undefined && !given.inletPressure;
     const before = groups[at - 1]?.sections.at(-1);
-    return readZone({ ...group, place, findsInlet, kinds, findPipe, before, isIgnored }, readPart);
+    const fed = main && { level: main.levelOf(group.name) };
+    const context = { ...group, place, findsInlet, kinds, findPipe, before, isIgnored, fed };
+    return readZone(context, readPart);
   });
 
+  if (zones.some(({ settings }) => settings.flushVelocity) && !zones.some(({ flush }) => flush))
+    throw new InputError(
+      `${table.source.name}: a Flush velocity is for laterals, and there are none. Give a table of laterals, or remove it.`,
+    );
   if (!zones.some(knowsPressure)) waive(table, NEED_PRESSURE, NO_PRESSURE);
   if (laterals) {
     const sections = zones.flatMap((zone) => zone.sections);
@@ -124,17 +140,23 @@ function readZones<Part extends UnsizedSection>(
   };
 }
 
+export const readSection: ReadPart<Section> = (
+  reach,
+  row,
+  { conditions, assumptions, findPipe },
+) => {
+  if (!hasPipe(reach)) return sectionOf(reach, NO_PIPE);
+  const bore = readBore(row, reach, findPipe, (note) => assumptions.add(note));
+  if (knowsPressure(conditions)) bore.rating = readPipeRating(row, bore.product);
+  else
+    for (const key of ["rating", "pressureClass", "sdr"] as const) row.passOver(key, NO_PRESSURE);
+  return sectionOf(reach, bore);
+};
+
 export function readSubmains(reading: Reading): Submains {
   const table = reading.table("table", SECTIONS_SCHEMA);
   doubtNominalDiameters(table);
-  return readZones(reading, table, (reach, row, { conditions, assumptions, findPipe }) => {
-    if (!hasPipe(reach)) return sectionOf(reach, NO_PIPE);
-    const bore = readBore(row, reach, findPipe, (note) => assumptions.add(note));
-    if (knowsPressure(conditions)) bore.rating = readPipeRating(row, bore.product);
-    else
-      for (const key of ["rating", "pressureClass", "sdr"] as const) row.passOver(key, NO_PRESSURE);
-    return sectionOf(reach, bore);
-  });
+  return readZones(reading, table, readSection);
 }
 
 /** Reads a table for sizing. Any pipes that it already has are passed over. */

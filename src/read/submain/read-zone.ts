@@ -11,6 +11,7 @@ import type { Settings } from "../../tables/settings/settings.js";
 import { hasEquipment } from "../equipment-columns.js";
 import type { PipeFinder } from "../read-bore.js";
 import { conditionsOf, notesOnMethod } from "./conditions.js";
+import { asFed, doubtOtherDatum, doubtOwnInlet } from "./fed-inlet.js";
 import { readOutflows, readTakeOffs } from "./flows.js";
 import { doubtUnnamedInlet, hasLateral, readInletLevel, type ZoneRows } from "./inlet.js";
 import { assumedOf, type Kinds } from "./lateral-kinds.js";
@@ -47,6 +48,8 @@ interface ZoneContext extends ZoneRows {
   kinds?: Kinds;
   /** The last row of the zone above. */
   before?: SectionRow;
+  /** In a scheme: the level of its node, if it has one. */
+  fed?: { level?: number };
 }
 
 /** Completes a row's reach with what else this job needs from it. */
@@ -60,7 +63,7 @@ export function readZone<Part extends UnsizedSection>(
   context: ZoneContext,
   readPart: ReadPart<Part>,
 ): TabledZone<Part> {
-  const { name, place, settings, inlet, sections: rows } = context;
+  const { name, place, settings, inlet, sections: rows, fed } = context;
   const kinds = context.kinds?.(settings);
   const lengths = readLengths(rows, inlet, context.before, name);
   const laterals =
@@ -72,13 +75,23 @@ export function readZone<Part extends UnsizedSection>(
   const hasLaterals = lastLateral >= 0;
   const conditions = atPlace(
     () => place,
-    () => conditionsOf(settings, context.isIgnored, { ...context, hasLaterals }),
+    () =>
+      conditionsOf(fed ? asFed(settings) : settings, context.isIgnored, {
+        ...context,
+        hasLaterals,
+      }),
   );
   const used = laterals?.flat().map(({ kind }) => kind) ?? [];
   const assumptions = new Set(hasLaterals ? assumedOf(used, settings, true) : []);
-  const statedInlet = readInletLevel(inlet, settings.inletElevation, name);
+  const stated = readInletLevel(inlet, settings.inletElevation, name);
+  const statedInlet = fed?.level ?? stated;
   if (hasLaterals) doubtUnnamedInlet(inlet, name);
   const [inletLevel, ...levels] = readLevels(rows, lengths, statedInlet, name);
+  if (fed?.level !== undefined) {
+    const own = { zone: name, first: rows[0], settings, level: fed.level, stated };
+    doubtOwnInlet(own);
+    doubtOtherDatum(own, levels[0], lengths[0]);
+  }
   const outflows = hasLaterals
     ? readTakeOffs(rows, lastLateral, name)
     : readOutflows(rows, inlet, name);

@@ -35,6 +35,9 @@ export const ZONE_SETTINGS = [
   "maxVariation",
   "maxFlowVariation",
   "maxSizes",
+  "flushVelocity",
+  "flushPressure",
+  "flushedAtOnce",
   "method",
 ] as const satisfies SettingKey[];
 

@@ -3,6 +3,7 @@
 import { absoluteAddress, parseAreaAddress, sheetPrefix, type Area } from "../../cells/address.js";
 import { callFormula, literal } from "../../functions/example-formula.js";
 import { NETWORK_JOBS } from "../../jobs/network.js";
+import { SCHEME_JOBS } from "../../jobs/scheme.js";
 import { SUBMAIN_JOBS } from "../../jobs/submain.js";
 import { isOptional, type Job } from "../../reports/job.js";
 import type { Region } from "../../workbook/workbook.js";
@@ -64,7 +65,7 @@ const ARGUMENT = new RegExp(
 /** What a formula is given, if it is a design's call as the pane writes them. */
 export function liveCallIn(formula: string | undefined, home: string): LiveCall | undefined {
   const [, name, rest] = CALL.exec(formula ?? "") ?? [];
-  const job = [...SUBMAIN_JOBS, ...NETWORK_JOBS].find(({ spills }) =>
+  const job = [...SUBMAIN_JOBS, ...NETWORK_JOBS, ...SCHEME_JOBS].find(({ spills }) =>
     spills.some((spill) => spill.name === name),
   );
   if (!job) return undefined;

@@ -64,7 +64,8 @@ export function partsElsewhere(
     );
     const named = holders.find(({ sheet }) => sheet.name === `${own.sheet.name} ${name}`);
     // A table that is whole without laterals is given none on a guess.
-    const wantsIt = (cells: SheetCells): boolean => !extension || !firstTableOn(cells, jobs, []);
+    const isSpare = extension && !extension.of;
+    const wantsIt = (cells: SheetCells): boolean => !isSpare || !firstTableOn(cells, jobs, []);
     const isRival = (cells: SheetCells): boolean =>
       firstTableOn(cells, jobs, [name]) !== undefined && !partIn(cells, input) && wantsIt(cells);
     const isSure = holders.length === 1 && wantsIt(own) && !free.some(isRival);

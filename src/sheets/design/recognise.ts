@@ -42,7 +42,8 @@ export function usesSheet(design: Design, sheet: SheetTab, tabs: readonly SheetT
 /** The sheet that this one is named after, as "Main nodes" is after "Main". */
 export const ownerByName = ({ name }: SheetTab, tabs: readonly SheetTab[]): SheetTab | undefined =>
   tabs.find(
-    (other) => other.name === name.replace(/ (nodes|curves|laterals)$/, "") && other.name !== name,
+    (other) =>
+      other.name === name.replace(/ (nodes|curves|laterals|zones)$/, "") && other.name !== name,
   );
 
 /** Live results name their own tables. */

@@ -96,12 +96,12 @@ function recount({ grid, live }: View, added: number): Edit {
 }
 
 /** The settings that a design shows without unfolding. */
-export function mainSettings({ settings, extended }: Job): SettingKey[] {
+export function mainSettings({ settings, extended, unused = [] }: Job): SettingKey[] {
   return SETTING_KEYS.filter(
     (key) =>
       (SETTINGS[key].control?.isMain ?? extended?.blanks[key]) &&
       settings.includes(key) &&
-      !extended?.unused.includes(key),
+      ![...unused, ...(extended?.unused ?? [])].includes(key),
   );
 }
 

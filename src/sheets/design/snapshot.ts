@@ -133,14 +133,19 @@ export async function snapshotOf(
   return assemble({ design, jobs, sheets, results, isBehind: await workbook.isBehind() });
 }
 
-/** The design as it will be once its own sheet has been edited. */
-export function snapshotAfter(snapshot: DesignSnapshot, edit: Edit): DesignSnapshot {
+/** The design as it will be once one of its sheets has been edited. */
+export function snapshotAfter(
+  snapshot: DesignSnapshot,
+  edit: Edit,
+  sheet = snapshot.view.sheet,
+): DesignSnapshot {
   const { design, sheets, view } = snapshot;
-  const edited = sheetCells(view.sheet, withEdit(view.grid, edit));
   const after = {
     ...snapshot,
-    design: withRowsInserted(design, edit),
-    sheets: sheets.with(0, edited),
+    design: sheet.id === view.sheet.id ? withRowsInserted(design, edit) : design,
+    sheets: sheets.map((each) =>
+      each.sheet.id === sheet.id ? sheetCells(each.sheet, withEdit(each.grid, edit)) : each,
+    ),
   };
   return { ...assemble(after), job: snapshot.job };
 }

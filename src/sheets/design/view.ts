@@ -13,15 +13,19 @@ import { UNITS } from "../../units/units.js";
 import { liveBlocks, type LiveBlock } from "./live-block.js";
 import type { PlacedTable } from "./placed-table.js";
 
-/** A design's first table, with where its header, its settings and its live results stand. */
-export interface View extends PlacedTable {
-  jobs: DesignJobs;
+/** A table, with where its header and any live results beside it stand. */
+export interface HeadedTable extends PlacedTable {
   header?: TableHeader;
+  live?: LiveBlock;
+}
+
+/** A design's first table, with where its settings stand. */
+export interface View extends HeadedTable {
+  jobs: DesignJobs;
   /** Those on its sheet, whichever table they stand with. */
   settings: SettingPlace[];
   /** Those on the design's other sheets. */
   elsewhere: (SettingPlace & { sheet: string })[];
-  live?: LiveBlock;
 }
 
 interface TableHeader {

@@ -1,9 +1,10 @@
-import type { Cell } from "../../cells/cell.js";
+import type { Cell, Cells } from "../../cells/cell.js";
 import type { InpTables } from "../../files/epanet/read-inp.js";
-import { NETWORK_JOB, NETWORK_JOBS } from "../../jobs/network.js";
+import { NETWORK_JOBS } from "../../jobs/network.js";
+import { withInputs, type DesignJobs } from "../../reports/job.js";
 import { splitHeading } from "../../tables/heading.js";
 import { freeSheetName } from "../../workbook/sheets.js";
-import { isFormula, type Entry, type Workbook } from "../../workbook/workbook.js";
+import type { Workbook } from "../../workbook/workbook.js";
 import type { Chosen, Design } from "../design/record.js";
 import type { SettingsForm } from "../design/setting-text.js";
 import { finishDesign, insertTable, PIPE_COLUMN, type InputColumn } from "./design-sheet.js";
@@ -13,28 +14,37 @@ const MAX_NAME_LENGTH = 19;
 /** A larger network would make every edit slow, so it gets live results only if they are asked for. */
 const MOST_LIVE_PIPES = 300;
 const USUAL_WIDTH = 11;
-const TEXT_COLUMNS = ["Pipe ID", "From", "To", "Status", "Type", "Curve", "Node", "Shift"];
-const TITLES = { pipes: "Pipes, pumps and valves", nodes: "Nodes", curves: "Curves" };
+const TEXT_COLUMNS = [
+  ...["Pipe ID", "From", "To", "Status", "Type", "Curve", "Node", "Shift"],
+  ...["Zone", "Section", "Lateral", "Name"],
+];
+const TITLES = {
+  pipes: "Pipes, pumps and valves",
+  nodes: "Nodes",
+  zones: "Zones",
+  laterals: "Kinds of lateral",
+  curves: "Curves",
+};
 
-type MainTables<Content> = Record<"pipes" | "nodes", Content[][]> & { curves?: Content[][] };
+type TableName = keyof typeof TITLES;
 
-interface MainSheets extends MainTables<Entry> {
+interface MainSheets {
   name: string;
+  /** The pipes come first. */
+  tables: { pipes: Cells } & Partial<Record<TableName, Cells>>;
   /** A line for the top of each table's sheet. */
-  about: Partial<Record<keyof typeof TITLES, string>>;
+  about: Partial<Record<TableName, string>>;
   values: SettingsForm;
 }
 
 /** As wide as its longest word or entry. Only the pipes have so many columns that they must be narrow. */
-function columnOf(heading: string, cells: Entry[], isNarrow: boolean): InputColumn {
+function columnOf(heading: string, cells: Cell[], isNarrow: boolean): InputColumn {
   if (heading === PIPE_COLUMN.name) return PIPE_COLUMN;
   const { name, unit } = splitHeading(heading);
   const isText = TEXT_COLUMNS.includes(heading);
   const longest = (texts: string[]): number =>
     texts.reduce((most, { length }) => Math.max(most, length), 4);
-  const entries = cells.map((cell) =>
-    (isFormula(cell) ? "" : String(cell ?? "")).slice(0, isText ? undefined : 9),
-  );
+  const entries = cells.map((cell) => String(cell ?? "").slice(0, isText ? undefined : 9));
   const width = Math.max(
     longest(heading.split(" ")) + 2,
     longest(entries) + 1,
@@ -44,9 +54,13 @@ function columnOf(heading: string, cells: Entry[], isNarrow: boolean): InputColu
 }
 
 /** Adds a sheet for each of a main's tables, so that each can grow. */
-async function insertTables(workbook: Workbook, main: MainSheets): Promise<Design> {
+async function insertTables(
+  workbook: Workbook,
+  [job]: DesignJobs,
+  main: MainSheets,
+): Promise<Design> {
   const name = await freeSheetName(workbook, main.name.slice(0, MAX_NAME_LENGTH));
-  function insert(input: keyof typeof TITLES, [headings, ...rows]: Entry[][]): Promise<Chosen> {
+  function insert(input: TableName, [headings, ...rows]: Cells): Promise<Chosen> {
     const isFirst = input === "pipes";
     return insertTable(workbook, {
       name: isFirst ? name : `${name} ${input}`,
@@ -60,23 +74,26 @@ async function insertTables(workbook: Workbook, main: MainSheets): Promise<Desig
         ),
       ),
       rows,
-      settings: isFirst ? { job: NETWORK_JOB, values: main.values } : undefined,
+      settings: isFirst
+        ? { job: withInputs(job, (each) => each in main.tables), values: main.values }
+        : undefined,
     });
   }
-  const pipes = await insert("pipes", main.pipes);
-  const choices: Design["choices"] = { nodes: await insert("nodes", main.nodes) };
-  if (main.curves) choices.curves = await insert("curves", main.curves);
-  return { ...pipes, job: NETWORK_JOB.name, choices };
+  const { pipes, ...others } = main.tables;
+  const design: Design = { ...(await insert("pipes", pipes)), job: job.name, choices: {} };
+  for (const [input, cells] of Object.entries(others))
+    design.choices[input] = await insert(input as TableName, cells);
+  return design;
 }
 
-/** With its live results. `example` has plain values where the sheets have formulas. */
+/** A main, with any zones, and its live results. */
 export async function insertMain(
   workbook: Workbook,
+  jobs: DesignJobs,
   main: MainSheets,
-  example: MainTables<Cell>,
 ): Promise<Design> {
-  const design = await insertTables(workbook, main);
-  await finishDesign(workbook, NETWORK_JOBS, design, example);
+  const design = await insertTables(workbook, jobs, main);
+  await finishDesign(workbook, jobs, design, main.tables);
   return design;
 }
 
@@ -88,7 +105,7 @@ export async function insertInp(
 ): Promise<Design> {
   const { pipes, nodes, curves, notes, viscosity } = tables;
   const main = {
-    ...tables,
+    tables: { pipes, nodes, ...(curves && { curves }) },
     name: fileName.replace(/\.\w+$/, ""),
     about: {
       pipes: notes.join(" "),
@@ -97,9 +114,8 @@ export async function insertInp(
     },
     values: viscosity ? { viscosity: { text: String(viscosity), unit: "m²/s" } } : {},
   };
-  if (pipes.length <= MOST_LIVE_PIPES)
-    return insertMain(workbook, main, { pipes, nodes, ...(curves && { curves }) });
-  const design = await insertTables(workbook, main);
+  if (pipes.length <= MOST_LIVE_PIPES) return insertMain(workbook, NETWORK_JOBS, main);
+  const design = await insertTables(workbook, NETWORK_JOBS, main);
   await workbook.show(design.sheet.name);
   return design;
 }

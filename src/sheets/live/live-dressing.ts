@@ -2,7 +2,7 @@ import { areaAt, columnLetters, cornerOf, type Area } from "../../cells/address.
 import { FAILING_ROW } from "../../tables/headers/saved-results.js";
 import { verdictHighlights } from "../../workbook/colours.js";
 import type { Edit, Highlight, Region } from "../../workbook/workbook.js";
-import type { View } from "../design/view.js";
+import type { HeadedTable, View } from "../design/view.js";
 
 // The colours, lists and frozen rows that come with live results.
 
@@ -23,7 +23,7 @@ export function highlightsOf({ header }: View, verdict: Area, lead: string): Hig
 }
 
 /** A list of pipes to choose from, and a header that stays in view. */
-export function aidsToTheTable({ header, bounds }: View, table: Area, pipes?: Region): Edit {
+export function aidsToTheTable({ header, bounds }: HeadedTable, table: Area, pipes?: Region): Edit {
   if (!header) return {};
   const { top } = header.area;
   const column = header.columns.pipe;

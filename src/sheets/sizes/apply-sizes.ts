@@ -1,7 +1,7 @@
 import { cellAddress } from "../../cells/address.js";
 import { attempt, InputError } from "../../cells/input-error.js";
 import { countOf } from "../../cells/words.js";
-import type { Proposal } from "../../reports/proposal.js";
+import { countChosen, type Proposal, type TableProposal } from "../../reports/proposal.js";
 import { runJob } from "../../reports/run-job.js";
 import type { Account } from "../../tables/account/account.js";
 import { isEmpty } from "../../tables/cell-kinds.js";
@@ -10,15 +10,20 @@ import { refuseIfProtected } from "../../workbook/sheets.js";
 import type { Workbook } from "../../workbook/workbook.js";
 import { pipeList } from "../design/pipe-list.js";
 import type { Design } from "../design/record.js";
-import { sourcesOf, type DesignSnapshot } from "../design/snapshot.js";
-import type { View } from "../design/view.js";
+import { inputsOf, sourcesOf, type DesignSnapshot } from "../design/snapshot.js";
+import type { PlacedTable } from "../design/placed-table.js";
+import { headerIn, type HeadedTable } from "../design/view.js";
 import { aidsToTheTable } from "../live/live-dressing.js";
 import { recordEarlierPipes } from "./earlier-pipes.js";
 import { blocksOfPipes, pipeCells, snapshotWithPipes, type PipeCell } from "./pipes-edit.js";
 
 const isSame = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-9 * Math.abs(a);
 
-function refuseUnlessBlank({ grid }: View, { pipes }: Proposal, cells: readonly PipeCell[]): void {
+function refuseUnlessBlank(
+  { grid }: HeadedTable,
+  { pipes }: TableProposal,
+  cells: readonly PipeCell[],
+): void {
   if (pipes[0].row.layout.columns.id?.term === "Pipe")
     throw new InputError(
       'The sizes need a column "Pipe". Head the names "Pipe ID", and try again.',
@@ -52,8 +57,16 @@ function withSizesAsCatalogue(design: Design, { tables }: Account): Design {
   return { ...design, choices: { ...design.choices, catalogue: design.choices.sizes } };
 }
 
+function tableFor(snapshot: DesignSnapshot, { input: name }: TableProposal): HeadedTable {
+  const [input, given] = inputsOf(snapshot).find(([each]) => each.name === name) ?? [];
+  const table = given as PlacedTable;
+  return input && table !== snapshot.view
+    ? { ...table, header: headerIn(table, input) }
+    : snapshot.view;
+}
+
 /**
- * Writes the chosen pipes into the user's table.
+ * Writes the chosen pipes into the user's tables.
  * @returns too, the tables with which they are to be checked
  */
 export async function applySizes(
@@ -62,21 +75,32 @@ export async function applySizes(
   proposal: Proposal,
   account: Account,
 ): Promise<{ message: string; choices: Design["choices"] }> {
-  const { view } = snapshot;
-  refuseIfProtected(view.sheet);
-  const { cells, formats } = pipeCells(view, proposal);
-  if (proposal.fillsBlanks) refuseUnlessBlank(view, proposal, cells);
+  const parts = proposal.parts
+    .filter(({ pipes }) => pipes.length > 0)
+    .map((part) => {
+      const table = tableFor(snapshot, part);
+      refuseIfProtected(table.sheet);
+      const { cells, formats } = pipeCells(table, part);
+      if (proposal.fillsBlanks) refuseUnlessBlank(table, part, cells);
+      return { part, sheet: table.sheet, cells, formats };
+    });
   const design = withSizesAsCatalogue(snapshot.design, account);
-  const after = await snapshotWithPipes(workbook, { ...snapshot, design }, cells);
+  let after = { ...snapshot, design };
+  for (const { sheet, cells } of parts)
+    after = await snapshotWithPipes(workbook, after, sheet, cells);
   prove(after, proposal);
 
-  const { dropDowns } = aidsToTheTable(after.view, after.view.filled, await pipeList(workbook));
-  // The record comes first, so that Restore covers a failure halfway.
-  if (!proposal.fillsBlanks) await recordEarlierPipes(workbook, view, after.view, cells);
-  await workbook.edit(view.sheet.name, { blocks: blocksOfPipes(cells), formats, dropDowns });
-  await workbook.show(view.sheet.name);
+  const pipes = await pipeList(workbook);
+  for (const { part, sheet, cells, formats } of parts) {
+    const table = tableFor(after, part);
+    const { dropDowns } = aidsToTheTable(table, table.filled, pipes);
+    // The record comes first, so that Restore covers a failure halfway.
+    if (!proposal.fillsBlanks) await recordEarlierPipes(workbook, snapshot.view, after.view, cells);
+    await workbook.edit(sheet.name, { blocks: blocksOfPipes(cells), formats, dropDowns });
+  }
+  await workbook.show(snapshot.view.sheet.name);
   const message = proposal.fillsBlanks
-    ? `The sizes of ${countOf(proposal.pipes.length, "pipe")} are in your table. Clear any to have it sized again.`
+    ? `The sizes of ${countOf(countChosen(proposal), "pipe")} are in your table${parts.length > 1 ? "s" : ""}. Clear any to have it sized again.`
     : "The pipes are in your table. Change any of them, and the check follows.";
   return { message, choices: design.choices };
 }

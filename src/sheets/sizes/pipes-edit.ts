@@ -1,14 +1,14 @@
 import { areaAt, cellAddress, contains, rowsBetween, type Position } from "../../cells/address.js";
 import { InputError } from "../../cells/input-error.js";
 import { callFormula, literal } from "../../functions/example-formula.js";
-import type { ChosenPipe, Proposal } from "../../reports/proposal.js";
+import type { ChosenPipe, TableProposal } from "../../reports/proposal.js";
 import { UNIT_SYSTEMS } from "../../units/unit-systems.js";
 import { fromSI, type Unit } from "../../units/units.js";
 import { filledPart } from "../../workbook/grid.js";
 import { blocksOf } from "../../workbook/sheets.js";
-import type { Block, Format, Workbook } from "../../workbook/workbook.js";
+import type { Block, Format, SheetTab, Workbook } from "../../workbook/workbook.js";
 import { snapshotAfter, type DesignSnapshot } from "../design/snapshot.js";
-import type { View } from "../design/view.js";
+import type { HeadedTable } from "../design/view.js";
 
 const NAME_WIDTH = 23;
 
@@ -19,7 +19,7 @@ export interface PipeCell extends Position {
 }
 
 /** The empty columns past a table, nearest first. */
-function freeColumns({ inputs, bounds, header, live, filled }: View): number[] {
+function freeColumns({ inputs, bounds, header, live, filled }: HeadedTable): number[] {
   const { top, left } = header?.area ?? filled;
   const end = Math.min(bounds.right + 1, live?.area.left ?? Infinity, filled.right + 5);
   return rowsBetween(left, end).filter(
@@ -43,8 +43,8 @@ function boreCell(
 
 /** The cells that name the chosen pipes in their table, and clear what described the old ones. */
 export function pipeCells(
-  view: View,
-  { table, pipes }: Proposal,
+  view: HeadedTable,
+  { table, pipes }: TableProposal,
 ): { cells: PipeCell[]; formats: Format[] } {
   const { row: top = 0, column: left = 0 } = table.source.origin ?? {};
   const [free] = freeColumns(view);
@@ -93,17 +93,17 @@ export function pipeCells(
 export async function snapshotWithPipes(
   workbook: Workbook,
   snapshot: DesignSnapshot,
+  sheet: SheetTab,
   cells: readonly PipeCell[],
 ): Promise<DesignSnapshot> {
-  const spills = await workbook.spills(snapshot.view.sheet.name);
+  const spills = await workbook.spills(sheet.name);
   const spilt = cells.find((cell) => spills.some((area) => contains(area, cell)));
   if (spilt)
     throw new InputError(
       `Cell ${cellAddress(spilt)} is filled by an array formula. Replace it with its values, and try again.`,
     );
-  return snapshotAfter(snapshot, {
-    blocks: blocksOf(cells.map((cell) => ({ ...cell, entry: cell.value }))),
-  });
+  const blocks = blocksOf(cells.map((cell) => ({ ...cell, entry: cell.value })));
+  return snapshotAfter(snapshot, { blocks }, sheet);
 }
 
 export const blocksOfPipes = (cells: readonly PipeCell[]): Block[] =>

@@ -7,7 +7,7 @@ const MAX_DOUBTS = 12;
 /** Gathers the doubts and the notes of one reading. What is said of many places is said once. */
 export class Notebook {
   readonly compared: ComparedColumn[] = [];
-  private readonly places = new Map<string, { first: string; count: number }>();
+  private readonly places = new Map<string, Set<string>>();
   private readonly notes = new Set<string>();
   private zones: Set<string> | undefined = new Set();
 
@@ -16,8 +16,7 @@ export class Notebook {
    * @param zone given if no other zone is touched
    */
   doubt(place: string, text: string, zone?: string): void {
-    const { first, count } = this.places.get(text) ?? { first: place, count: 0 };
-    this.places.set(text, { first, count: count + 1 });
+    this.places.set(text, (this.places.get(text) ?? new Set<string>()).add(place));
     if (zone === undefined) this.zones = undefined;
     else this.zones?.add(zone);
   }
@@ -28,8 +27,8 @@ export class Notebook {
 
   close(): Pick<Account, "doubts" | "zonesInDoubt" | "notes" | "compared"> {
     const all = [...this.places].map(
-      ([text, { first, count }]) =>
-        `${first}${count > 1 ? ` (and ${count - 1} more)` : ""}: ${text}`,
+      ([text, [first, ...others]]) =>
+        `${first}${others.length > 0 ? ` (and ${others.length} more)` : ""}: ${text}`,
     );
     const rest =
       all.length > MAX_DOUBTS

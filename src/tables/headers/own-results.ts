@@ -10,6 +10,8 @@ const SIGNATURES = [
   "Pressure|Demand|Supply|Notes",
   "Outlet pressure|Demand|Supply|Notes",
   "Spare pressure|At node|Top velocity",
+  "Needed pressure|Inlet pressure|Regulator setting",
+  "Part|Pipe ID|Pipe|Diameter|Cost",
   "Correction|Corrected flow",
 ];
 

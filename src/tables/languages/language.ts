@@ -95,6 +95,15 @@ export type Term =
   | "Outlet's max pressure"
   | "Usable rating"
   | "Surge"
+  | "Regulator"
+  | "Flush velocity"
+  | "Flush pressure"
+  | "Flushed at once"
+  | "Energy price"
+  | "Pumping hours"
+  | "Years"
+  | "Discount rate"
+  | "Pump efficiency"
   | "Method"
   | "Units"
   | "Ignore"
@@ -137,6 +146,7 @@ export type WordKind =
   | "remark" // a sign that text is a remark, and no name
   | "footnote" // the first word of one
   | "ditto" // "as above"
+  | "automatic" // a regulator that is set to what its zone needs
   | "yes" // a setting's answer
   | "no" // a setting's answer
   | "single" // one lateral, on one side

@@ -9,6 +9,7 @@ import { ignoredBy } from "../settings/ignored.js";
 import { orIgnore } from "../settings/remedies.js";
 import {
   COMMON_SETTINGS,
+  ENERGY_SETTINGS,
   isList,
   rivalsOf,
   SETTINGS,
@@ -110,7 +111,8 @@ export function adoptSettings(
     if (!isList(key) && rivalsOf(key).some((rival) => given[rival]))
       return "for the setting that was given";
     if (isDescription(setting, hasC)) return "as a description";
-    const isHarmless = tables.fields.includes(key) || !isMeasured(SETTINGS[key]);
+    const isHarmless =
+      [...tables.fields, ...ENERGY_SETTINGS].includes(key) || !isMeasured(SETTINGS[key]);
     return !allowed.includes(key) && isHarmless ? "as playing no part here" : undefined;
   }
 

@@ -49,9 +49,20 @@ function bareUnit(dimension: Dimension, { named, table, level }: BareUnits): Uni
   return (dimension === "length" ? level : undefined) ?? impliedUnit(dimension, named ?? table);
 }
 
-/** Whether the other settings leave a 0 for this one with no meaning. */
+/** With no sign, 0.72 and 72 are both 72%. */
+const SHARES: SettingKey[] = ["usableRating", "discountRate", "pumpEfficiency"];
+
+/** The unit of a bare number that can be in no other. */
+function obviousUnit(key: SettingKey, cell: Cell): Unit | undefined {
+  const figure = Number.parseFloat(String(cell));
+  if (SHARES.includes(key) && figure > 1) return UNITS.percent;
+  return key === "flushPressure" && figure === 0 ? UNITS.m : undefined;
+}
+
+/** Whether a 0 for this setting says no more than a blank would. */
 function isIdleAsZero(key: SettingKey, typed: TypedSettings): boolean {
   if (key === "exponent") return !typed.ratedPressure;
+  if (key === "flushPressure" || key === "discountRate") return true;
   return rivalsOf(key).some((rival) => rival !== key && typed[rival]);
 }
 
@@ -71,12 +82,12 @@ export function readSettings(typed: TypedSettings, units: BareUnits, notebook: N
     if (key === "surge") settings.surge = readYesOrNo(cell, setting);
     if (key === "method" || key === "surge" || setting.dimension === "text") return;
     const mark = String(cell).includes(",") ? undefined : ".";
-    // With no sign, 0.72 and 72 are both 72%.
-    const isPercent = key === "usableRating" && Number.parseFloat(String(cell)) > 1;
-    const bare = isPercent ? UNITS.percent : bareUnit(setting.dimension, units);
+    const obvious = obviousUnit(key, cell);
+    const bare = obvious ?? bareUnit(setting.dimension, units);
     const quantity = readQuantity(cell, setting, unit ?? bare, mark);
     const isBare = !unit && !statesUnit(cell);
-    const isUnitKnown = isPercent || (setting.dimension === "length" && units.level !== undefined);
+    const isUnitKnown =
+      obvious !== undefined || (setting.dimension === "length" && units.level !== undefined);
     const rival =
       key === "roughness"
         ? rivalOfRoughness(quantity, isBare)

@@ -48,6 +48,8 @@ const SHARE = {
   tooHigh: 'It is at most the whole rating. Give it as 0.72 or "72%".',
 };
 
+const AT_LEAST_ONE = { ...ANY, min: 1, tooLow: "It must be 1 or more." };
+
 /** A choice of how to work, which only a flag or the pane can give. */
 const option = (label: string): Field => ({ label, terms: [], dimension: "text", bounds: ANY });
 
@@ -117,6 +119,58 @@ const LIST = {
       ],
     },
   },
+  flushVelocity: {
+    ...field("Flush velocity", "velocity", { bounds: POSITIVE }),
+    help: "out of a lateral's open end, such as 0.3m/s (default: flushing is not checked)",
+    control: { units: ["m/s", "ft/s"], blank: "not checked" },
+  },
+  flushPressure: {
+    ...field("Flush pressure", "pressure", { bounds: NOT_NEGATIVE }),
+    help: "at a lateral's open end (default: 0)",
+    control: { units: PRESSURES, blank: "0" },
+  },
+  flushedAtOnce: {
+    ...field("Flushed at once", "number", { bounds: AT_LEAST_ONE }),
+    help: "how many of a zone's laterals are open together (default: all)",
+    control: { blank: "all" },
+  },
+  energyPrice: {
+    ...field("Energy price", "energy price", { bounds: POSITIVE }),
+    help: "of a kWh, in the currency of the pipes' prices",
+    control: { units: ["per kWh"], blank: "not costed" },
+  },
+  pumpingHours: {
+    ...field("Pumping hours", "yearly time", {
+      bounds: { ...POSITIVE, max: 366 * 86400, tooHigh: "A year has at most 8784 hours." },
+    }),
+    help: "in a year, which the shifts share equally",
+    control: { units: ["h/yr"] },
+  },
+  years: {
+    ...field("Years", "years", {
+      bounds: {
+        ...POSITIVE,
+        max: 200,
+        tooHigh: "Give how many years of pumping are to be counted.",
+      },
+    }),
+    help: "of pumping that are costed (default: 15)",
+    control: { blank: "15" },
+  },
+  discountRate: {
+    ...field("Discount rate", "ratio", {
+      bounds: { ...NOT_NEGATIVE, max: 1, tooHigh: VARIATION.tooHigh },
+    }),
+    help: "for each year's energy, such as 6% (default: 0)",
+    control: { units: ["%"], blank: "0" },
+  },
+  pumpEfficiency: {
+    ...field("Pump efficiency", "ratio", {
+      bounds: { ...POSITIVE, max: 1, tooHigh: "An efficiency is at most 100%." },
+    }),
+    help: "of a pump that has none of its own (default: 70%)",
+    control: { units: ["%"], blank: "70" },
+  },
   shift: {
     ...field("Shift", "text"),
     help: "the one that the tables show (default: the worst)",
@@ -176,13 +230,7 @@ const LIST = {
     help: "in m²/s, in place of a temperature",
   },
   maxSizes: {
-    ...field("Max sizes", "number", {
-      bounds: {
-        ...ANY,
-        min: 1,
-        tooLow: "It must be 1 or more.",
-      },
-    }),
+    ...field("Max sizes", "number", { bounds: AT_LEAST_ONE }),
     help: "in one zone (default: no limit)",
     control: { blank: "no limit" },
   },
@@ -227,6 +275,15 @@ export const isList = (key: SettingKey): boolean => key === "ignore" || key === 
 
 /** Every design has these. */
 export const LIMIT_SETTINGS: readonly SettingKey[] = ["maxPressure", "usableRating", "surge"];
+
+/** They price a design, and change no pressure. */
+export const ENERGY_SETTINGS: readonly SettingKey[] = [
+  "energyPrice",
+  "pumpingHours",
+  "years",
+  "discountRate",
+  "pumpEfficiency",
+];
 
 export const SETTING_KEYS = Object.keys(LIST) as SettingKey[];
 

@@ -24,12 +24,22 @@ function LargePictures({ draw, onClose }: { draw: Draw; onClose: () => void }): 
 /** Which picture is shown, by its place in the list. */
 export type PictureChoice = [chosen: number, choose: (index: number) => void];
 
+interface PictureProps extends FiguresProps {
+  choice: PictureChoice;
+  /** What its list is called. */
+  label?: string;
+  /** Hears of a click on a mark that names a part of the design. */
+  onPart?: (name: string) => void;
+}
+
 /** One of a design's pictures at a time, with a list of the others. */
 export function Picture({
   load,
   inputs,
   choice,
-}: FiguresProps & { choice: PictureChoice }): JSX.Element {
+  label = "Picture",
+  onPart,
+}: PictureProps): JSX.Element {
   const { module: draw, failure } = useLoaded(load, inputs);
   const [frame, width] = useWidth();
   const [chosen, choose] = choice;
@@ -39,13 +49,18 @@ export function Picture({
   const figure = charts.at(index)?.figure;
   useEffect(() => frame.current?.replaceChildren(...(figure ? [figure] : [])), [figure]);
 
+  function onClick({ target }: MouseEvent): void {
+    const part = (target as Element).closest("[data-part]")?.getAttribute("data-part");
+    if (part) onPart?.(part);
+  }
+
   return (
     <div class="picture">
       {failure && <p class="note bad">{failure}</p>}
       {figure && (
         <div class="line">
           <Select
-            label="Picture"
+            label={label}
             value={String(index)}
             options={charts.map(({ title }, at) => [String(at), title] as const)}
             onChange={(at) => choose(Number(at))}
@@ -55,7 +70,7 @@ export function Picture({
           </button>
         </div>
       )}
-      <div ref={frame} />
+      <div ref={frame} onClick={onClick} />
       {isLarge && draw && <LargePictures draw={draw} onClose={() => setIsLarge(false)} />}
     </div>
   );

@@ -46,7 +46,7 @@ export function DesignTab({ workbook, isShown }: TabProps): JSX.Element {
           {panel.fault && <Answer panel={panel}>{null}</Answer>}
           <Status task={task} />
           <p>
-            Choose <b>New</b> to start from a drip block, a submain or a main.
+            Choose <b>New</b> to start from a drip block, a submain, a main or a whole scheme.
           </p>
           <p class="hint">
             Or open a sheet with a table of your own, and it is checked as you type. A submain needs

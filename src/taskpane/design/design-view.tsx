@@ -80,6 +80,7 @@ export function DesignView({ workbook, snapshot, panel: whole }: DesignProps): J
         summary="More settings"
         store={store}
         extension={view.jobs[0].extended}
+        unused={job.unused}
       />
       <TableChoices {...props} />
       <HowItWasRead columns={panel.columns} account={shown?.result.account} apply={design.remedy} />

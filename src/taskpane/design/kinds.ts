@@ -5,21 +5,30 @@ import { InputError } from "../../cells/input-error.js";
 import { checkFileSize } from "../../files/limits.js";
 import { openInp } from "../../files/open-inp.js";
 import { NETWORK_JOBS } from "../../jobs/network.js";
+import { SCHEME_JOBS } from "../../jobs/scheme.js";
 import { SUBMAIN_JOBS } from "../../jobs/submain.js";
 import type { SolvedMain } from "../../present/network/outcome.js";
+import type { SolvedScheme } from "../../present/scheme/outcome.js";
 import type { SolvedSubmains } from "../../present/submain/outcome.js";
 import type { DesignJobs } from "../../reports/job.js";
 import type { Design } from "../../sheets/design/record.js";
 import { insertBlock } from "../../sheets/examples/block.js";
 import { DRIP_BLOCK, K_LINE_ZONE } from "../../sheets/examples/data/blocks.js";
+import { LARGE_SCHEME } from "../../sheets/examples/data/large-scheme.js";
+import { TWO_BLOCKS } from "../../sheets/examples/data/schemes.js";
 import { insertExamples } from "../../sheets/examples/examples.js";
-import { insertMainExample, insertRingMain } from "../../sheets/examples/main-example.js";
+import {
+  insertPumpedMain,
+  insertRingMain,
+  insertScheme,
+} from "../../sheets/examples/main-examples.js";
 import { insertInp } from "../../sheets/examples/main.js";
 import { insertSubmainTemplate } from "../../sheets/examples/submain.js";
 import type { Accounted } from "../../tables/account/account.js";
 import type { Workbook } from "../../workbook/workbook.js";
 import type { DetailsProps, Shown } from "../job/shown.js";
 import { MainDetails, showingShift } from "../network/main-details.js";
+import { SchemeDetails } from "../scheme/scheme-details.js";
 import { SubmainVerdict } from "../submain/submain-verdict.js";
 import { ZoneDetails } from "../submain/zone-details.js";
 
@@ -94,8 +103,8 @@ const MAINS: DesignKind<SolvedMain> = {
   templates: [
     {
       label: "Pumped main",
-      help: "A pump and five zones in three shifts",
-      insert: insertMainExample,
+      help: "A pump and five demands in three shifts",
+      insert: insertPumpedMain,
     },
     { label: "Ring main", help: "Loops fed from a dam", insert: insertRingMain },
     {
@@ -109,4 +118,23 @@ const MAINS: DesignKind<SolvedMain> = {
   showingPart: showingShift,
 };
 
-export const DESIGN_KINDS = [SUBMAINS, MAINS] as DesignKind<unknown>[];
+const SCHEMES: DesignKind<SolvedScheme> = {
+  noun: "a scheme",
+  jobs: SCHEME_JOBS,
+  templates: [
+    {
+      label: "Scheme",
+      help: "Two drip blocks, their main and their pump",
+      insert: (workbook) => insertScheme(workbook, TWO_BLOCKS),
+    },
+    {
+      label: "Large scheme",
+      help: "21 zones of K-Line and dripline, in 7 shifts",
+      insert: (workbook) => insertScheme(workbook, LARGE_SCHEME),
+    },
+  ],
+  Details: SchemeDetails,
+  showingPart: showingShift,
+};
+
+export const DESIGN_KINDS = [SUBMAINS, MAINS, SCHEMES] as DesignKind<unknown>[];

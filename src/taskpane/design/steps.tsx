@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { cellAddress } from "../../cells/address.js";
 import { adviceOn } from "../../present/advice.js";
 import type { Draw } from "../../reports/chart.js";
-import type { Proposal } from "../../reports/proposal.js";
+import { countChosen, type Proposal } from "../../reports/proposal.js";
 import type { DesignSnapshot } from "../../sheets/design/snapshot.js";
 import { driftOf, liveResultsOf } from "../../sheets/live/drift.js";
 import { putLiveResults } from "../../sheets/live/insert.js";
@@ -44,10 +44,10 @@ export function nextStepOf(snapshot: DesignSnapshot, { shown, fault }: Panel<unk
     const text = isChecking
       ? "The verdict on the sheet is for its own pipes, until you use these."
       : undefined;
-    return proposal?.pipes.length ? { step: "use sizes", text } : {};
+    return proposal && countChosen(proposal) > 0 ? { step: "use sizes", text } : {};
   }
   if (report.result === "fail") {
-    const { text, isForSizing } = adviceOn(job.failures?.(result).at(0)?.check) ?? {};
+    const { text, isForSizing } = adviceOn(job.failures?.(result).at(0)) ?? {};
     if (!isForSizing || !canSize) return { text };
     return {
       step: "size",

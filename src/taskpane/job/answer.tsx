@@ -3,6 +3,22 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { LinkedText } from "./linked-text.js";
 import { RemedyButtons } from "./remedy-buttons.js";
 import type { Panel } from "./use-panel.js";
+import type { LongWork } from "./use-worked.js";
+
+function Waiting({ text, work }: { text: string; work?: LongWork }): JSX.Element {
+  const [label, onClick] = work?.isCancelled ? ["Try again", work.retry] : ["Cancel", work?.cancel];
+  return (
+    <p class="note waiting line">
+      {work?.isCancelled ? "Cancelled, so there is no result." : text}
+      {work && !work.isCancelled && <progress aria-label="Work done" value={work.share} />}
+      {work && (
+        <button type="button" class="link inline" onClick={onClick}>
+          {label}
+        </button>
+      )}
+    </p>
+  );
+}
 
 /**
  * A verdict, or in its place the reason why there is none. It keeps its height while it waits, so
@@ -15,7 +31,7 @@ export function Answer<Result>({
   panel: Panel<Result>;
   children: ComponentChildren;
 }): JSX.Element {
-  const { waiting, fault, links, design } = panel;
+  const { waiting, longWork, fault, links, design } = panel;
   const frame = useRef<HTMLDivElement>(null);
   const height = useRef(0);
   useLayoutEffect(() => {
@@ -35,7 +51,7 @@ export function Answer<Result>({
         aria-live="polite"
         style={{ minHeight: waiting ? height.current : 0 }}
       >
-        {waiting ? <p class="note waiting">{waiting}</p> : (error ?? children)}
+        {waiting ? <Waiting text={waiting} work={longWork} /> : (error ?? children)}
       </div>
       {design.refusal && (
         <p class="note bad" role="alert">

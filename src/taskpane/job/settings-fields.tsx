@@ -69,15 +69,17 @@ export function SettingsFields({
   summary,
   store,
   extension,
+  unused = [],
 }: {
   keys: readonly SettingKey[];
   summary: string;
   store: SettingStore;
   extension?: Extension;
+  unused?: readonly SettingKey[];
 }): JSX.Element {
   // One that is unused stays while it has a value, so that it can be cleared.
   const isUsed = (key: SettingKey): boolean =>
-    !extension?.unused.includes(key) || store.get(key).text !== "";
+    ![...unused, ...(extension?.unused ?? [])].includes(key) || store.get(key).text !== "";
   const offered = SETTING_KEYS.filter(
     (key) => keys.includes(key) && SETTINGS[key].control && isUsed(key),
   );

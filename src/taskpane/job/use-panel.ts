@@ -16,7 +16,7 @@ import type { SettingStore } from "./settings-fields.js";
 import type { Shown } from "./shown.js";
 import { useDesign, type FollowedDesign } from "./use-design.js";
 import { useForm } from "./use-form.js";
-import { keyOfQuestion, useWorked, type Question } from "./use-worked.js";
+import { keyOfQuestion, useWorked, type LongWork, type Question } from "./use-worked.js";
 
 /** All that a job's tab shows. */
 export interface Panel<Result> {
@@ -35,6 +35,7 @@ export interface Panel<Result> {
   links?: Links;
   /** Why `shown` and `fault` are not current, if they are not. */
   waiting?: string;
+  longWork?: LongWork;
 }
 
 const UPDATING = "Updating…";
@@ -113,7 +114,7 @@ export function usePanel<Result>(
       failure ? new InputError(messageOf(failure)) : questionOf<Result>(kinds, form, snapshot),
     [form, snapshot, failure],
   );
-  const { worked, key, isBehind } = useWorked(question);
+  const { worked, key, isBehind, longWork } = useWorked(question);
   const [answer, fault] = worked instanceof Error ? [undefined, worked] : [worked, undefined];
   useEffect(() => task.dismiss(), [key]);
 
@@ -140,6 +141,7 @@ export function usePanel<Result>(
     fault,
     columns,
     links,
+    longWork,
     waiting: design.isBehind || isBehind ? UPDATING : pending,
   };
 }

@@ -1,6 +1,6 @@
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { InputError } from "../../cells/input-error.js";
-import type { Search } from "../../engine/size/search.js";
+import type { Search } from "../../engine/model/search.js";
 import { Background } from "../../functions/background.js";
 import type { Job, Sources } from "../../reports/job.js";
 import { reportOf, runJob } from "../../reports/run-job.js";
@@ -33,29 +33,57 @@ export async function work<Result>(
   return { job, result, report: reportOf(job, result) };
 }
 
+/** Work that has gone on long enough to be worth showing, or has been stopped. */
+export interface LongWork {
+  /** What is done, if the job tells. */
+  share?: number;
+  isCancelled?: boolean;
+  cancel: () => void;
+  retry: () => void;
+}
+
+const PATIENCE_MS = 500;
+
 /** A job's result, or what prevents it. While `isBehind`, it answers an earlier question. */
 export function useWorked<Result>(question?: Question<Result> | Error): {
   worked?: Worked<Result> | Error;
   key: string;
   isBehind: boolean;
+  longWork?: LongWork;
 } {
   const background = useMemo(() => new Background(), []);
   const key = useMemo(() => keyOfQuestion(question), [question]);
   const [answer, setAnswer] = useState<{ key: string; worked?: Worked<Result> | Error }>({
     key: "",
   });
+  const [long, setLong] = useState<Pick<LongWork, "share" | "isCancelled">>();
+  const [attempts, setAttempts] = useState(0);
+  const stop = useRef(() => {});
 
   useEffect(() => {
-    let isWanted = true;
-    const settle = (worked?: Worked<Result> | Error): void =>
-      isWanted ? setAnswer({ key, worked }) : undefined;
+    let [isWanted, share]: [boolean, number?] = [true];
+    const timer = setInterval(() => setLong({ share }), PATIENCE_MS);
+    stop.current = () => {
+      isWanted = false;
+      clearInterval(timer);
+      background.cancel();
+      setLong(undefined);
+    };
+    function settle(worked?: Worked<Result> | Error): void {
+      if (!isWanted) return;
+      stop.current();
+      setAnswer({ key, worked });
+    }
+    background.onProgress = (done) => (share = Math.max(share ?? 0, done));
     if (!question || question instanceof Error) settle(question);
     else work(question, background).then(settle, settle);
-    return () => {
-      isWanted = false;
-      background.cancel();
-    };
-  }, [key]);
+    return stop.current;
+  }, [key, attempts]);
 
-  return { ...answer, isBehind: answer.key !== key };
+  function cancel(): void {
+    stop.current();
+    setLong({ isCancelled: true });
+  }
+  const longWork = long && { ...long, cancel, retry: () => setAttempts(attempts + 1) };
+  return { ...answer, isBehind: answer.key !== key, longWork };
 }

@@ -9,7 +9,7 @@ import { Picture } from "../controls/picture.js";
 import type { DetailsProps } from "../job/shown.js";
 
 /** Of the table of shifts, as many as fit the pane. The whole of it is among the other figures. */
-const CHIEF_COLUMNS = /^(Shift|Result|Flow|Spare pressure|Top velocity)/;
+const CHIEF_COLUMNS = /^(Shift|Result|Flow|Pump head|Spare pressure|Top velocity)/;
 
 /** The same result, with another of its shifts in the tables and the charts. */
 export function showingShift<Outcome extends MainOutcome>(outcome: Outcome, name: string): Outcome {
@@ -17,8 +17,7 @@ export function showingShift<Outcome extends MainOutcome>(outcome: Outcome, name
   return shown ? { ...outcome, shown, main: { ...outcome.main, chosenShift: name } } : outcome;
 }
 
-function chiefFigures(outcome: MainOutcome): ResultTable {
-  const table = shiftsTable(outcome, false);
+export function chiefFigures(table: ResultTable): ResultTable {
   const isChief = (_: unknown, at: number): boolean =>
     CHIEF_COLUMNS.test(table.columns[at].heading);
   return {
@@ -29,6 +28,24 @@ function chiefFigures(outcome: MainOutcome): ResultTable {
   };
 }
 
+export function ShiftChoice({
+  result,
+  showPart,
+}: Pick<DetailsProps<SolvedMain>, "result" | "showPart">): JSX.Element | null {
+  const names = result.shifts.map(({ name }) => name);
+  if (names.length < 2) return null;
+  return (
+    <div class="fields">
+      <SelectField
+        label="Shift to show"
+        value={result.shown.name}
+        options={names}
+        onChange={showPart}
+      />
+    </div>
+  );
+}
+
 export function MainDetails({
   job,
   result,
@@ -36,22 +53,13 @@ export function MainDetails({
   showPart,
   picture,
 }: DetailsProps<SolvedMain>): JSX.Element {
-  const { main, sizing, shifts, shown } = result;
+  const { main, sizing } = result;
   const isPriced = arePriced(main.links.filter((link) => link.kind === "pipe"));
   return (
     <>
       <Picture load={async () => job.charts?.(result)} inputs={[result]} choice={picture} />
-      <DataTable table={chiefFigures(result)} />
-      {shifts.length > 1 && (
-        <div class="fields">
-          <SelectField
-            label="Shift to show"
-            value={shown.name}
-            options={shifts.map((shift) => shift.name)}
-            onChange={showPart}
-          />
-        </div>
-      )}
+      <DataTable table={chiefFigures(shiftsTable(result, false))} />
+      <ShiftChoice result={result} showPart={showPart} />
       {sizing?.chosen.some(Boolean) && <DataTable table={billOfPipes(result)} />}
       {!sizing && isPriced && <DataTable table={billOfPipes({ ...result, costBasis: "price" })} />}
       <FoldedTables tables={report.tables} />

@@ -10,8 +10,8 @@ const PROPOSED = "This is for the sizes proposed below, and not for any in your 
 
 /** The first cell of a section's row. */
 export function cellOfSection(
-  { table }: SubmainOutcome,
-  { zone }: ZoneOutcome,
+  { table }: Pick<SubmainOutcome, "table">,
+  { zone }: { zone: Pick<ZoneOutcome["zone"], "rows"> },
   index: number,
 ): Position {
   const { row = 0, column = 0 } = table.source.origin ?? {};

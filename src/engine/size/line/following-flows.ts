@@ -6,7 +6,7 @@ import { demandsOf } from "./demands.js";
 import { briefEffort, NEAR_ENOUGH } from "./effort.js";
 import { neighbours } from "./neighbours.js";
 import { fitPipes } from "./offers.js";
-import { poseProblem } from "./problem.js";
+import { poseProblem, type Problem } from "./problem.js";
 import { relax } from "./relaxed.js";
 import { firstPassing, trialOf, type Trial } from "./trials.js";
 
@@ -19,6 +19,8 @@ import { firstPassing, trialOf, type Trial } from "./trials.js";
 const MAX_ROUNDS = 5;
 /** If the rounds end on a design that just fails, the limits are drawn in by each of these. */
 const MARGINS = [0.001, 0.004, 0.016, 0.064];
+/** If flushing still fails, the pipes are sized for so many times their flows. */
+const FLUSHING_FLOWS = [1.25, 1.6, 2, 3, 5];
 /**
  * Over the square of the count of sections, the designs that may be tried. A long line is slower to
  * solve, and has less to gain, since each step changes its cost less.
@@ -34,17 +36,25 @@ interface Progress {
   reference: SolvedZone;
 }
 
-function designAt(
+/**
+ * The problem with the flows of a design that has been solved.
+ * @param margin the share by which the limits are drawn in
+ */
+export function problemAt(
   zone: Zone<UnsizedSection>,
   offers: readonly Offer[],
   reference: SolvedZone,
   margin = 0,
-): BestDesign {
-  const flows = reference.sections.map(({ flow }) => flow * (1 + margin));
+  flowFactor = 1 + margin,
+): Problem {
+  const flows = reference.sections.map(({ flow }) => flow * flowFactor);
   const demands = demandsOf(zone, reference);
   const evenness = demands.evenness.map((each) => ({ ...each, limit: each.limit * (1 - margin) }));
-  return bestDesign(poseProblem(zone, offers, flows, { ...demands, evenness }), briefEffort);
+  return poseProblem(zone, offers, flows, { ...demands, evenness });
 }
+
+const designAt = (...terms: Parameters<typeof problemAt>): BestDesign =>
+  bestDesign(problemAt(...terms), briefEffort);
 
 function iterate(zone: Zone<UnsizedSection>, offers: readonly Offer[]): Progress {
   let best: Trial | undefined;
@@ -80,6 +90,8 @@ function iterate(zone: Zone<UnsizedSection>, offers: readonly Offer[]): Progress
     proposed = designAt(zone, offers, reference, margin);
     tryOut(proposed);
   }
+  for (const factor of zone.flush ? FLUSHING_FLOWS : [])
+    if (!best) tryOut(designAt(zone, offers, reference, 0, factor));
   // A design may pass only because it lowers its own flows, so the limits are let out a little too.
   for (const margin of MARGINS.slice(1, best ? 2 : undefined)) follow(reference, -margin);
   return { best, latest, reference };

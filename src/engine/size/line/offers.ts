@@ -11,7 +11,7 @@ import {
 export type Sizes = readonly number[];
 
 export const fitPipe = (reach: UnsizedSection, product: CataloguePipe): Section =>
-  sectionOf(reach, hasPipe(reach) ? boreOf(product, reach) : NO_PIPE);
+  sectionOf(reach, reach.kept ?? (hasPipe(reach) ? boreOf(product, reach) : NO_PIPE));
 
 export function fitPipes<Given extends Zone<UnsizedSection>>(
   zone: Given,
@@ -22,13 +22,21 @@ export function fitPipes<Given extends Zone<UnsizedSection>>(
   return { ...zone, sections };
 }
 
-export function costOfSizes(
-  sections: readonly { length: number }[],
+type Costed = Pick<UnsizedSection, "length" | "kept">;
+
+/** Of each section. A pipe that is kept costs nothing. */
+export const costsOf = (
+  sections: readonly Costed[],
   offers: readonly Offer[],
   sizes: Sizes,
-): number {
-  return sections.reduce((sum, { length }, at) => sum + length * offers[sizes[at]].costPerMetre, 0);
-}
+): number[] =>
+  sections.map(({ length, kept }, at) => (kept ? 0 : length * offers[sizes[at]].costPerMetre));
+
+export const costOfSizes = (
+  sections: readonly Costed[],
+  offers: readonly Offer[],
+  sizes: Sizes,
+): number => costsOf(sections, offers, sizes).reduce((sum, cost) => sum + cost, 0);
 
 /** For each offer, the last one that is no wider. Two classes of one bore share it, as one size. */
 export function lastNoWider(offers: readonly Offer[]): number[] {

@@ -5,15 +5,15 @@ import { criteriaOf, INLET, JUNCTION } from "../../judge/zone-states.js";
 import { SLACK } from "../../model/limits.js";
 import { boreOf, NO_PIPE, type Bore, type Offer } from "../../model/pipe.js";
 import { Refusal } from "../../model/refusal.js";
-import { hasPipe, knowsPressure, type UnsizedSection, type Zone } from "../../model/zone.js";
+import { isToSize, knowsPressure, type UnsizedSection, type Zone } from "../../model/zone.js";
 import { sectionLoss } from "../../solve/line/outlets.js";
 import { demandsOf, type Demands } from "./demands.js";
 import { fitPipe } from "./offers.js";
 
 export interface Stage {
   length: number;
-  /** Equipment by itself takes an offer like any section, at no cost, and is held to no limit of it. */
-  hasPipe: boolean;
+  /** If not, it takes an offer like any section, at no cost, and is held to no limit of that. */
+  isToSize: boolean;
   /** In each offer. */
   losses: Float64Array;
   /** The first offer that is within the velocity limit, or −1. */
@@ -66,14 +66,14 @@ export function poseProblem(
     knowsPressure(zone) &&
     (demands.inletCap < Infinity || bores.some((bore) => atRest.highestInPipe(bore, 0) < Infinity));
   const stages = sections.map((section, index): Stage => {
-    const own = hasPipe(section) ? bores : bores.map(() => NO_PIPE);
+    const own = isToSize(section) ? bores : bores.map(() => NO_PIPE);
     const speedIn = ({ diameter }: Bore): number => velocity(flows[index], diameter);
     const lowest = Math.min(levels[index], levels[index + 1]);
     const capOf = (bore: Bore): number =>
       Math.min(demands.inletCap, lowest + atRest.highestInPipe(bore, speedIn(bore)));
     return {
-      length: section.length,
-      hasPipe: hasPipe(section),
+      length: isToSize(section) ? section.length : 0,
+      isToSize: isToSize(section),
       losses: new Float64Array(offers.map((offer) => lossIn(zone, index, offer, flows[index]))),
       narrowest: own.findIndex((bore) => speedIn(bore) <= bounds.topVelocity + SLACK),
       inletCaps: isJudgedAtRest ? own.map(capOf) : undefined,

@@ -23,8 +23,8 @@ export function rangesIn(problem: Problem, { floors, ceilings }: Corridor): Rang
   const leftHigh = new Float64Array(count).fill(ceilings[0]);
   const leastInlet = floors.reduce((most, floor) => Math.max(most, floor));
 
-  for (const [index, { losses, narrowest, inletCaps, hasPipe }] of stages.entries()) {
-    const isRated = hasPipe && inletHead !== "none";
+  for (const [index, { losses, narrowest, inletCaps, isToSize }] of stages.entries()) {
+    const isRated = isToSize && inletHead !== "none";
     let [least, most] = [Infinity, -Infinity];
     for (let offer = count - 1; offer >= 0; offer--) {
       const [loss, rating] = [losses[offer], isRated ? ratings[offer] : Infinity];

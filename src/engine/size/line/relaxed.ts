@@ -36,8 +36,8 @@ function leastFirstHead(zone: Zone<UnsizedSection>, problem: Problem, node: numb
     (topVelocity + SLACK) / velocity(1, offer.pipe.diameter);
   return zone.sections.slice(0, node).reduce((head, _, index) => {
     const usable = offers.slice(stages[index].narrowest);
-    // No velocity limits the flow through equipment by itself.
-    if (!stages[index].hasPipe) return -Infinity;
+    // No offer's velocity limits the flow through equipment by itself, or a pipe that is kept.
+    if (!stages[index].isToSize) return -Infinity;
     return head - Math.max(...usable.map((offer) => lossIn(zone, index, offer, fastest(offer))));
   }, Number(inletHead));
 }

@@ -3,10 +3,10 @@ import type { Offer } from "../../model/pipe.js";
 import { Refusal } from "../../model/refusal.js";
 import { followsPressure, type UnsizedSection, type Zone } from "../../model/zone.js";
 import { heedingDoubts } from "../heed-doubts.js";
-import { searchHere } from "../search.js";
+import { searchHere } from "../../model/search.js";
 import { bestDesign, type BestDesign } from "./best-design.js";
 import { designWithFollowingFlows } from "./following-flows.js";
-import { fitPipes } from "./offers.js";
+import { costsOf, fitPipes } from "./offers.js";
 import { poseProblem } from "./problem.js";
 
 const MAX_SECTIONS = 5000;
@@ -22,7 +22,7 @@ export type SizedZone<Given extends Zone<UnsizedSection>> = CheckedZone<
   Omit<Given, "sections"> & Zone
 > & { sizing: ZoneSizing };
 
-function designFor(zone: Zone<UnsizedSection>, offers: readonly Offer[]): BestDesign {
+export function designFor(zone: Zone<UnsizedSection>, offers: readonly Offer[]): BestDesign {
   const {
     sections,
     limits: { sizes = Infinity },
@@ -46,7 +46,7 @@ export function sizeZone<Given extends Zone<UnsizedSection>>(
 ): SizedZone<Given> {
   return heedingDoubts(zone, (given) => {
     const { sizes, ...found } = search(() => designFor(given, offers));
-    const costs = zone.sections.map(({ length }, at) => length * offers[sizes[at]].costPerMetre);
+    const costs = costsOf(zone.sections, offers, sizes);
     return { ...checkZone(fitPipes(given, offers, sizes)), sizing: { ...found, costs } };
   });
 }

@@ -59,7 +59,7 @@ function looksSound(zone: Zone, { needs }: SolvedZone, laterals: Laterals): bool
     velocity: (zone.limits.velocity ?? Infinity) * (1 + FLOW_ERROR),
   };
   const estimate = withFlows(
-    { ...zone, limits },
+    { ...zone, limits, flush: undefined },
     {
       flows: march.flows,
       needs,

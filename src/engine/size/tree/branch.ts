@@ -15,6 +15,11 @@ export interface Branch {
   allowance: number[];
   /** The head that a reducing valve throws away, which the pipes above it may lose for nothing. */
   reserve?: number[];
+  /**
+   * For a trunk that stands for a pump to be chosen. Its cost is that of the pump's greatest head,
+   * and each metre of that which the pipes leave unused is worth this much.
+   */
+  refunds?: number[];
 }
 
 export interface TreeDesign {
@@ -47,4 +52,20 @@ export function bestAt({ choices }: Branch, prices: ArrayLike<number>): [SizeCho
     if (value < least) [best, least] = [choice, value];
   }
   return [best, least];
+}
+
+/** In each shift, how much more could be lost at the trunk, if the other branches lose so much. */
+export function spareAtTrunk(
+  tree: readonly Branch[],
+  lossesAt: (at: number) => readonly number[],
+): number[] {
+  const spare = tree.map(({ allowance }) => [...allowance]);
+  for (let at = tree.length - 1; at > 0; at--) {
+    const [{ parent, reserve }, losses] = [tree[at], lossesAt(at)];
+    for (const [shift, own] of spare[at].entries()) {
+      const above = own - losses[shift] + (reserve?.[shift] ?? 0);
+      spare[parent][shift] = Math.min(spare[parent][shift], above);
+    }
+  }
+  return spare[0];
 }

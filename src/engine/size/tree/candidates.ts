@@ -1,4 +1,4 @@
-import type { Branch } from "./branch.js";
+import { dot, type Branch } from "./branch.js";
 import type { PlanCandidates, TreePlan } from "./plans.js";
 
 /** What slack is worth at one point of a tree, in each shift. */
@@ -19,17 +19,19 @@ const worthOf = ({ prices, aims, pull }: Worth, shift: number, slack: number): n
 export function overBranch(
   plans: readonly TreePlan[],
   branch: number,
-  { choices, reserve }: Branch,
+  { choices, reserve, refunds }: Branch,
   usable: readonly number[],
   worth: Worth,
 ): PlanCandidates {
   const slackOf = ({ slack }: TreePlan, losses: number[], shift: number): number =>
     Math.min(usable[shift], slack[shift] - losses[shift] + (reserve ? reserve[shift] : 0));
+  const costOf = ({ cost, slack }: TreePlan): number =>
+    refunds ? cost - dot(refunds, slack) : cost;
   const values = new Float64Array(choices.length * plans.length);
   let index = 0;
   for (const { cost, losses } of choices) {
     for (const plan of plans) {
-      let value = plan.cost + cost;
+      let value = costOf(plan) + cost;
       for (let shift = 0; shift < usable.length; shift++) {
         const slack = slackOf(plan, losses, shift);
         value = slack < 0 ? Infinity : value - worthOf(worth, shift, slack);
@@ -43,7 +45,7 @@ export function overBranch(
       const [choice, below] = [Math.floor(at / plans.length), plans[at % plans.length]];
       const { cost, losses } = choices[choice];
       const slack = losses.map((_, shift) => slackOf(below, losses, shift));
-      return { cost: below.cost + cost, slack, value: values[at], branch, choice, below };
+      return { cost: costOf(below) + cost, slack, value: values[at], branch, choice, below };
     },
   };
 }

@@ -1,4 +1,4 @@
-import { bestAt, dot, type Branch } from "./branch.js";
+import { bestAt, dot, spareAtTrunk, type Branch } from "./branch.js";
 
 // Lagrangian relaxation. Each node's allowance is dropped, and a metre of head there has a price.
 // The pipes can then be chosen one by one, and any prices give a bound under the least cost.
@@ -74,15 +74,30 @@ export function priceHeads(tree: readonly Branch[], effort: number): HeadPrices 
     }
   }
 
+  /** Head is worth at least what a pump that is to be chosen spends on it, or the bound is false. */
+  function raiseToRefunds(refunds: readonly number[]): void {
+    for (const [shift, refund] of refunds.entries()) {
+      const factor = refund / alongLinks[0][shift];
+      for (let at = 0; factor > 1 && at < tree.length; at++) {
+        atNodes[at][shift] *= factor;
+        alongLinks[at][shift] *= factor;
+        logPrices[at].positions[shift] += Math.log(factor);
+      }
+    }
+  }
+
   /** Gives the bound at these prices, and moves each the way that its node's excess says. */
   function step(stride: number): number {
     let bound = 0;
-    for (const [at, branch] of tree.entries()) {
-      const { parent, allowance, reserve } = branch;
-      const [{ losses }, value] = bestAt(branch, alongLinks[at]);
+    const best = tree.map((branch, at) => bestAt(branch, alongLinks[at]));
+    // Such a pump gives no head that is not needed.
+    const unused = tree[0].refunds && spareAtTrunk(tree, (at) => best[at][0].losses);
+    for (const [at, { parent, allowance, reserve }] of tree.entries()) {
+      const [{ losses }, value] = best[at];
       bound += value - dot(atNodes[at], allowance) - (reserve ? dot(alongLinks[at], reserve) : 0);
       for (let shift = 0; shift < shifts; shift++) {
-        const above = (parent < 0 ? 0 : lost[parent][shift]) + losses[shift];
+        const before = parent < 0 ? Math.max(0, unused?.[shift] ?? 0) : lost[parent][shift];
+        const above = before + losses[shift];
         lost[at][shift] = reserve ? shareUp(at, shift) * (above - reserve[shift]) : above;
         likelyLost[at][shift] += FORGETTING * (lost[at][shift] - likelyLost[at][shift]);
         if (reserve) climb(logOdds[at], shift, stride * excessOver(above, reserve[shift]));
@@ -97,6 +112,7 @@ export function priceHeads(tree: readonly Branch[], effort: number): HeadPrices 
   let best = { bound: -Infinity, atNodes, alongLinks };
   for (let count = 0; count < steps; count++) {
     setPrices();
+    raiseToRefunds(tree[0].refunds ?? []);
     const bound = step(FIRST_STRIDE * (LAST_STRIDE / FIRST_STRIDE) ** (count / steps));
     if (bound <= best.bound || count < steps / 2) continue;
     const copy = (prices: Float64Array): Float64Array => prices.slice();

@@ -1,5 +1,12 @@
 import { scattered } from "../../solve/network/scattered.js";
-import { dot, countBranches, type Branch, type TreeDesign } from "./branch.js";
+import {
+  dot,
+  countBranches,
+  spareAtTrunk,
+  type Branch,
+  type SizeChoice,
+  type TreeDesign,
+} from "./branch.js";
 import { priceHeads, type HeadPrices } from "./head-prices.js";
 import { sweepTree } from "./sweep-tree.js";
 
@@ -56,7 +63,7 @@ function contract(tree: readonly Branch[], { picks }: TreeDesign, freed: Set<num
   const none = tree[0].allowance.map(() => 0);
   // For each node, the branch that it is folded into, and what is lost between the two.
   const folds: { into: number; lost: number[] }[] = [];
-  for (const [at, { parent, choices, allowance, reserve }] of tree.entries()) {
+  for (const [at, { parent, choices, allowance, reserve, refunds }] of tree.entries()) {
     const { into, lost: before } = folds[parent] ?? { into: -1, lost: none };
     const after = (losses: number[]): number[] => losses.map((loss, shift) => loss + before[shift]);
     if (parent >= 0 && !reserve && !freed.has(at)) {
@@ -75,7 +82,13 @@ function contract(tree: readonly Branch[], { picks }: TreeDesign, freed: Set<num
       .slice(first, picks[at] + reach + 1)
       .map(({ cost, losses }) => ({ cost, losses: after(losses) }));
     folds[at] = { into: contracted.branches.length, lost: none };
-    contracted.branches.push({ parent: into, choices: own, allowance: [...allowance], reserve });
+    contracted.branches.push({
+      parent: into,
+      choices: own,
+      allowance: [...allowance],
+      reserve,
+      refunds,
+    });
     contracted.origins.push({ at, first });
   }
   return contracted;
@@ -104,7 +117,15 @@ export function improve(
 
   for (let round = 0, idle = 0; budget.left > 0 && idle < patience; round++) {
     const { branches, origins } = contract(tree, design, chooseFreed(tree, round, regretOf));
-    const cost = origins.reduce((sum, { at }) => sum + tree[at].choices[design.picks[at]].cost, 0);
+    const choiceAt = (at: number): SizeChoice => tree[at].choices[design.picks[at]];
+    const { refunds } = tree[0];
+    const refund = refunds
+      ? dot(
+          refunds,
+          spareAtTrunk(tree, (at) => choiceAt(at).losses),
+        )
+      : 0;
+    const cost = origins.reduce((sum, { at }) => sum + choiceAt(at).cost, -refund);
     const prices = priceHeads(branches, PRICING_EFFORT);
     const swept = sweepTree(branches, prices, ROOM, cost);
     budget.left -= swept.effort + PRICING_EFFORT + 50 * tree.length * tree[0].allowance.length;

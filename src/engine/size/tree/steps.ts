@@ -1,8 +1,35 @@
 import { fixedHeadsOf, linksAtNodes, otherEnd } from "../../model/connections.js";
-import { isOneWay, isValve, type Link, type Main, type UnsizedPipe } from "../../model/network.js";
+import {
+  isOneWay,
+  isValve,
+  type Link,
+  type Main,
+  type NetworkNode,
+  type UnsizedPipe,
+} from "../../model/network.js";
+import type { Offer } from "../../model/pipe.js";
 import { Refusal } from "../../model/refusal.js";
+import type { SizeChoice } from "./branch.js";
 
 export type MainToSize = Main<Link | UnsizedPipe>;
+
+/** One of the ways in which a main is drawn on. */
+export interface Load {
+  name: string;
+  /** As they are then, with fixed demands. */
+  nodes: NetworkNode[];
+  /** Then no velocity is limited, and no energy is counted. */
+  isFlushing?: boolean;
+}
+
+export interface MainProblem {
+  main: MainToSize;
+  /** Narrowest first. */
+  offers: readonly Offer[];
+  loads: Load[];
+  /** By a link's index: what may stand in its place, such as the designs of a zone. */
+  menus?: ReadonlyMap<number, readonly SizeChoice[]>;
+}
 
 /** A link, as the way from a source to one node. */
 export interface Step {
@@ -55,4 +82,12 @@ export function stepsOf(main: MainToSize): Step[] {
       throw new Refusal({ kind: "backward", link: index });
   }
   return [...stepTo.values()];
+}
+
+/** What goes to each node and beyond it, under each load. */
+export function flowsBeyond({ main, loads }: MainProblem, steps: readonly Step[]): number[][] {
+  const flows = main.nodes.map((_, at) => loads.map(({ nodes }) => nodes[at].demand));
+  for (const { upper, lower } of steps.toReversed())
+    flows[lower].forEach((flow, load) => (flows[upper][load] += flow));
+  return flows;
 }

@@ -62,7 +62,7 @@ function settlerOf(zone: Zone): Settle {
 }
 
 /** Each lateral at its Minimum pressure, or else roughly at the static one. */
-function firstGuess(zone: Zone, bring: Settle): Omit<BlockFlow, "march"> {
+export function firstGuess(zone: Zone, bring = settlerOf(zone)): Omit<BlockFlow, "march"> {
   const { sections, inletElevation, inletPressure, minimumPressure = 0 } = zone;
   const laterals = sections.map((section) =>
     (section.laterals ?? []).map(unsolved).map((state) => {
@@ -98,9 +98,10 @@ function approach(laterals: Laterals, { pressures }: March, bring: Settle): bool
   return isAgreed;
 }
 
-export function solveBlock(zone: Zone): BlockFlow {
+/** @param start its laterals are changed */
+export function solveBlock(zone: Zone, start?: Omit<BlockFlow, "march">): BlockFlow {
   const bring = settlerOf(zone);
-  const block = firstGuess(zone, bring);
+  const block = start ?? firstGuess(zone, bring);
   const tangents = tangentOutlets(zone, block);
   for (let round = 0; round < NEWTON_ROUNDS; round++) {
     const march = shootSubmain(zone, tangents);

@@ -31,8 +31,10 @@ export interface LateralFlow {
   inletFlow: number;
   /** d inletFlow / d inletPressure. */
   conductance: number;
-  /** d end pressure / d inletPressure. */
+  /** d end pressure / d inletPressure; or, if its end is open, d end flow / d inletPressure. */
   endGain: number;
+  /** While it is flushed: what leaves its end, and the least that may. */
+  openEnd?: { flow: number; least: number };
   lowest: Extreme;
   highest: Extreme;
   /** How many it has taken so far. */
@@ -50,15 +52,23 @@ export function unsolved(lateral: Lateral): LateralFlow {
     inletFlow: NaN,
     conductance: NaN,
     endGain: NaN,
+    openEnd: undefined,
     lowest: none,
     highest: none,
     marches: 0,
   };
 }
 
+/** One that can be brought to another pressure, and leave this one as it is. */
+export const copyOf = (state: LateralFlow): LateralFlow => ({
+  ...state,
+  pressures: state.pressures.slice(),
+  flows: state.flows.slice(),
+});
+
 /** Puts the lateral in the state that leaves its last emitter with `endPressure`. */
 export function marchFrom(endPressure: number, state: LateralFlow, { fluid, law }: Water): void {
-  const { lateral, pressures, flows } = state;
+  const { lateral, pressures, flows, openEnd } = state;
   const { diameter, roughness, hazenC, spacing, barbK = 0, emitter } = lateral.kind;
   const [rise, slenderness] = [lateral.slope * spacing, spacing / diameter];
   const relativeRoughness = roughness / diameter;
@@ -67,8 +77,9 @@ export function marchFrom(endPressure: number, state: LateralFlow, { fluid, law 
   const lowest = { index: 0, pressure: Infinity, gain: 0 };
   const highest = { index: 0, pressure: -Infinity, gain: 0 };
 
-  // The gains are derivatives by the end's pressure.
-  let [pressure, flow, pressureGain, flowGain] = [endPressure, 0, 1, 0];
+  // The gains are derivatives by the end's pressure, or by the flow from an open end.
+  let [pressure, flow] = [endPressure, openEnd?.flow ?? 0];
+  let [pressureGain, flowGain] = openEnd ? [0, 1] : [1, 0];
   for (let index = lateral.count - 1; index >= 0 && pressure < RUNAWAY; index--) {
     const given = emitterFlow(pressure, emitter);
     pressures[index] = pressure;

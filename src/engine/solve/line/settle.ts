@@ -9,6 +9,7 @@ import { shoot, TOLERANCE } from "./shoot.js";
 // Finds the march of a lateral that has the pressure that is asked for.
 
 const NEWTON_STEPS = 20;
+const OPEN_STEPS = 60;
 
 /** The far end's pressure if nothing were lost. */
 const staticEnd = ({ count, slope, kind }: Lateral, inletPressure: number): number =>
@@ -47,6 +48,23 @@ function shootFor(inletPressure: number, state: LateralFlow, { fluid, law }: Wat
   state.endGain = 0;
 }
 
+/** An open end keeps its pressure, so more at the inlet drives more water out of it. */
+function settleOpen(
+  state: LateralFlow,
+  inletPressure: number,
+  water: Water,
+  tolerance: number,
+): LateralFlow {
+  for (let step = 0; state.openEnd && step < OPEN_STEPS; step++) {
+    const { flow, least } = state.openEnd;
+    const excess = state.inletPressure - inletPressure;
+    if (Math.abs(excess) <= tolerance || (excess > 0 && flow === least)) return state;
+    state.openEnd = { least, flow: Math.max(least, flow - excess * state.endGain) };
+    marchFrom(state.pressures[state.lateral.count - 1], state, water);
+  }
+  throw new Refusal({ kind: "unbalanced" });
+}
+
 /** Brings a lateral to an inlet pressure, from whatever state it is in. */
 export function settleFlows(
   state: LateralFlow,
@@ -54,6 +72,7 @@ export function settleFlows(
   water: Water,
   tolerance = TOLERANCE,
 ): LateralFlow {
+  if (state.openEnd) return settleOpen(state, inletPressure, water, tolerance);
   const { lateral, pressures } = state;
   let end = pressures[lateral.count - 1];
   let [low, high] = [-Infinity, staticEnd(lateral, inletPressure)];

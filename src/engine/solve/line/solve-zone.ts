@@ -5,6 +5,7 @@ import { throughFlows } from "../../../hydraulics/through-flows.js";
 import { Refusal } from "../../model/refusal.js";
 import { isBlock, outletLevel, type Section, type Zone } from "../../model/zone.js";
 import { solveBlock, type Laterals } from "./block.js";
+import { copyOf } from "./lateral-flow.js";
 import { plainOutlets, shootSubmain, type Outlets } from "./outlets.js";
 
 export interface SolvedSection extends PipeFlow {
@@ -32,12 +33,13 @@ export interface SolvedZone<Given extends Zone = Zone> {
 export const outletPressure = ({ section, pressure }: SolvedSection): number | undefined =>
   pressure === undefined ? undefined : pressure - (section.riser ?? 0);
 
+/** What a solve may start from. */
+export type Start = Pick<SolvedZone, "needs" | "laterals">;
+
 /** What is known of a zone before its losses are set out. */
-interface Flows {
+interface Flows extends Start {
   /** Through each section. */
   flows: readonly number[];
-  needs: Outlets["needs"];
-  laterals?: Laterals;
 }
 
 /** The inlet pressure that just meets every need. */
@@ -50,12 +52,12 @@ function inletPressureFor({ needs }: Flows, zone: Zone, sections: SolvedSection[
   return headNeeded - zone.inletElevation;
 }
 
-function flowsOf(zone: Zone): Flows {
+function flowsOf(zone: Zone, start?: Start): Flows {
   if (isBlock(zone)) {
-    const block = solveBlock(zone);
+    const block = solveBlock(zone, start?.laterals && { ...start, laterals: start.laterals });
     return { ...block, flows: block.march.flows };
   }
-  const outlets = plainOutlets(zone);
+  const outlets = { ...plainOutlets(zone), ...start };
   const flows = zone.outlets
     ? shootSubmain(zone, outlets)?.flows
     : throughFlows(zone.sections.map((section) => section.outflow));
@@ -109,6 +111,23 @@ export function withFlows<Given extends Zone>(zone: Given, known: Flows): Solved
 }
 
 /** Flows, losses and pressures along a submain and its laterals. */
-export function solveZone<Given extends Zone>(zone: Given): SolvedZone<Given> {
-  return withFlows(zone, flowsOf(zone));
+export function solveZone<Given extends Zone>(zone: Given, start?: Start): SolvedZone<Given> {
+  return withFlows(zone, flowsOf(zone, start));
+}
+
+/** A start from a design that has been solved, which is left as it is. It saves half the work. */
+export const startFrom = ({ needs, laterals }: Start): Start => ({
+  needs,
+  laterals: laterals?.map((states) => states.map(copyOf)),
+});
+
+/** At the least inlet pressure that meets the start's needs, and leaves no pipe under vacuum. */
+export function solveForNeeds<Given extends Zone>(zone: Given, start: Start): SolvedZone<Given> {
+  const needs = start.needs.map((need, at) => Math.max(need, -(zone.sections[at].riser ?? 0)));
+  const finding = { ...zone, inletPressure: undefined, minimumPressure: 0 };
+  const found = solveZone(finding, { needs, laterals: start.laterals });
+  const { inletPressure = 0, laterals } = found;
+  return inletPressure < 0
+    ? solveZone({ ...zone, inletPressure: 0 }, { needs, laterals })
+    : { ...found, zone: { ...zone, inletPressure } };
 }

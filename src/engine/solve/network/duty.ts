@@ -32,7 +32,7 @@ function stateOfPump(
   { flows, heads, states, stalled }: ShiftFlow,
 ): PumpState {
   if (pump.isClosed) return "closed";
-  if (stalled.includes(pump)) return "stalled";
+  if (stalled.includes(index)) return "stalled";
   if (Number.isNaN(heads[pump.from] + heads[pump.to])) return "dry";
   if (states[index] === "closed") return "cannot lift";
   if (flows[index] < NO_FLOW) return "at shut-off";

@@ -1,7 +1,10 @@
-import { emitterFlow, type Outlet } from "../../model/outlet.js";
+import { shareAt, type Outlet } from "../../model/outlet.js";
 
 /** Metres. Below this an outlet's flow is taken as linear in pressure, so that its slope is finite. */
 const LEAST_PRESSURE = 1e-8;
+
+/** Of a flow. */
+const ROUNDING = 1e-12;
 
 /** A point on an outlet's law. */
 interface OutletPoint {
@@ -14,7 +17,7 @@ interface OutletPoint {
 function atPressure(outlet: Outlet, pressure: number): OutletPoint {
   if (pressure <= 0) return { flow: 0, pressure, conductance: 0 };
   const size = Math.max(pressure, LEAST_PRESSURE);
-  const secant = emitterFlow(size, outlet) / size;
+  const secant = (outlet.ratedFlow * shareAt(size, outlet)) / size;
   const conductance = pressure > LEAST_PRESSURE ? outlet.exponent * secant : secant;
   return { flow: secant * pressure, pressure, conductance };
 }
@@ -32,7 +35,12 @@ function pressureFor(outlet: Outlet, flow: number): number {
  * the one that asks for the less water, from which Newton's method does not overshoot.
  */
 export function nearestPoint(outlet: Outlet, flow: number, pressure: number): OutletPoint {
-  const byPressure = atPressure(outlet, pressure);
-  if (flow <= 0 || (pressure > 0 && byPressure.flow <= flow)) return byPressure;
-  return atPressure(outlet, pressureFor(outlet, flow));
+  const top = outlet.compensates ? outlet.ratedPressure : Infinity;
+  const isLevel = pressure >= top;
+  const byPressure = isLevel
+    ? { flow: outlet.ratedFlow, pressure, conductance: 0 }
+    : atPressure(outlet, pressure);
+  const reached = isLevel ? flow * (1 + ROUNDING) : flow;
+  if (flow <= 0 || (pressure > 0 && byPressure.flow <= reached)) return byPressure;
+  return atPressure(outlet, Math.min(top, pressureFor(outlet, flow)));
 }

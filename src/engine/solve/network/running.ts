@@ -3,7 +3,7 @@ import { solveNetwork, type NetworkSolution } from "./solve-network.js";
 
 interface Running extends NetworkSolution {
   /** The pumps of constant power that have nowhere to send water. They are taken as stopped. */
-  stalled: Link[];
+  stalled: number[];
 }
 
 /** One shift of a network, as it runs. */
@@ -11,30 +11,26 @@ export interface ShiftFlow extends Running {
   name: string;
   /** As they are in this shift. */
   nodes: NetworkNode[];
+  /** For a pump that is to be chosen: its head, and the node that asks for that. */
+  chosen?: { head: number; node: number };
 }
 
-const withClosed = (network: Network, closing: (link: Link) => boolean): Network => ({
+const withClosed = (network: Network, closing: (link: Link, at: number) => boolean): Network => ({
   ...network,
-  links: network.links.map((link) => (closing(link) ? { ...link, isClosed: true } : link)),
+  links: network.links.map((link, at) => (closing(link, at) ? { ...link, isClosed: true } : link)),
 });
 
 /** With no flow, a constant power has no head that means anything. */
-function run(network: Network): Running {
+export function run(network: Network): Running {
   const solved = solveNetwork(network);
-  const stalled = network.links.filter(
-    (link, at) =>
-      link.kind === "pump" &&
-      link.power !== undefined &&
-      solved.states[at] === "open" &&
-      solved.flows[at] < link.law.range[0],
-  );
+  const isStalled = (link: Link, at: number): boolean =>
+    link.kind === "pump" &&
+    link.power !== undefined &&
+    solved.states[at] === "open" &&
+    solved.flows[at] < link.law.range[0];
+  const stalled = network.links.flatMap((link, at) => (isStalled(link, at) ? at : []));
   if (stalled.length === 0) return { ...solved, stalled };
-  return { ...solveNetwork(withClosed(network, (link) => stalled.includes(link))), stalled };
-}
-
-export function runShift(network: Network, name: string): ShiftFlow {
-  const drawing = inShift(network, name);
-  return { ...run(drawing), name, nodes: drawing.nodes };
+  return { ...solveNetwork(withClosed(network, isStalled)), stalled };
 }
 
 /**

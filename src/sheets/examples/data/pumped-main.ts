@@ -1,6 +1,6 @@
 import type { Cells } from "../../../cells/cell.js";
 
-// An invented scheme: a pump at a dam, and five zones in three shifts. One lies low, behind a PRV.
+// An invented main: a pump at a dam, and five demands in three shifts. One lies low, behind a PRV.
 
 export const MAIN_PIPES: Cells = [
   [
@@ -27,15 +27,12 @@ export const MAIN_PIPES: Cells = [
   ["M8", "Flat", "Creek", 240, "PVC-U PN10 DN110", 1, null, null, null, null],
 ];
 
-/** The node whose flow and pressure come from a zone's own sheet. */
-export const LINKED_NODE = "Home";
-
 export const MAIN_NODES: Cells = [
   ["Node", "Elevation (m)", "Demand (L/s)", "Minimum pressure (m)", "Shift", "Head (m)", "X", "Y"],
   ["Dam", 20, null, null, null, 20, -60, 0],
   ["Shed", 22, null, null, null, "-", 120, 0],
   ["Tee 1", 26, null, null, null, "-", 380, 0],
-  [LINKED_NODE, 28, 12, 30, 1, "-", 380, 140],
+  ["Home", 28, 12, 30, 1, "-", 380, 140],
   ["Tee 2", 33, null, null, null, "-", 790, 0],
   ["Hill", 44, 16, null, 2, "-", 790, 260],
   ["East", 35, 17, null, 3, "-", 1090, -130],
@@ -52,14 +49,4 @@ export const MAIN_CURVES: Cells = [
   ["Main pump", 20, 61, 73],
   ["Main pump", 30, 52, 76],
   ["Main pump", 40, 38, 66],
-];
-
-/** The zone at the linked node: six sprinklers, in the columns of a new submain. */
-export const HOME_ZONE: Cells = [
-  ["S1", 18, "PVC-U PN10 DN125", null, 2, null, 28.2],
-  ["S2", 18, "PVC-U PN10 DN110", null, 2, null, 28.5],
-  ["S3", 18, "PVC-U PN10 DN110", null, 2, null, 28.7],
-  ["S4", 18, "PVC-U PN10 DN90", null, 2, null, 29],
-  ["S5", 18, "PVC-U PN10 DN75", null, 2, null, 29.1],
-  ["S6", 18, "PVC-U PN10 DN63", null, 2, null, 29.3],
 ];

@@ -1,0 +1,203 @@
+import { countOf, listOf, money, percent, rounded } from "../../cells/words.js";
+import { isToSize } from "../../engine/model/zone.js";
+import type { SchemeSizing } from "../../engine/size/scheme/size-scheme.js";
+import type { Overall } from "../../reports/overall.js";
+import { shown } from "../../reports/quantities.js";
+import { HEEDED_DOUBTS } from "../limits.js";
+import { PUMP_TO_CHOOSE } from "../network/coverage.js";
+import { describeFailures, inShifts } from "../network/fault-wording.js";
+import { isWithinLimits } from "../network/outcome.js";
+import { energyCostOf, pumpingInWords } from "../network/pumping.js";
+import { ALL_KEPT, costInWords, gapInWords, obstaclesInWords } from "../network/sizing-wording.js";
+import { failuresInWords, inEveryShift, remarksOn, spareInWords } from "../network/verdict.js";
+import { FAILS, faultsOf } from "../submain/wording.js";
+import {
+  notCheckedInBrief,
+  notCheckedInWords,
+  omissionsAcross,
+  type Omission,
+} from "../unchecked.js";
+import {
+  asSubmains,
+  chiefLines,
+  isFailing,
+  linesByZone,
+  resultOfScheme,
+  type SchemeOutcome,
+  type ZoneLine,
+} from "./outcome.js";
+
+/** More failing zones than this are only named. */
+const MOST_DESCRIBED = 3;
+
+/** What to do about a regulator, where that is why a zone fails. */
+function regulatorInWords({ solved, feed }: ZoneLine, { submains }: SchemeOutcome): string[] {
+  if (!solved || !feed || solved.failures.length === 0) return [];
+  const pressure = (head: number): string =>
+    shown(head, submains.pressureUnit, solved.zone.fluid.density, 3);
+  const { regulator, needs } = feed;
+  const flushing = solved.failures.find(({ check }) => check === "supply");
+  if (flushing) return [`Its Regulator must pass ${pressure(flushing.value)} while it is flushed.`];
+  if (needs === undefined) return [];
+  const gets = Number(solved.inletPressure);
+  if (typeof regulator === "number" && regulator < needs)
+    return [`Its Regulator holds ${pressure(regulator)}, and it needs ${pressure(needs)}.`];
+  if (Math.abs(gets - needs) < 0.005) return [];
+  const isTooHigh =
+    gets > needs &&
+    solved.failures.some(({ check }) => ["maximum-pressure", "rating", "velocity"].includes(check));
+  const remedy =
+    regulator === undefined
+      ? ': give its node a Regulator, such as "auto"'
+      : ": lower its Regulator";
+  return [`It gets ${pressure(gets)}, and needs ${pressure(needs)}${isTooHigh ? remedy : ""}.`];
+}
+
+/** Why a zone fails in one shift, or nothing if it does not. */
+export function faultsOfLine(line: ZoneLine, outcome: SchemeOutcome): string[] {
+  const own = line.solved ? faultsOf(line.solved, asSubmains(outcome, [line])) : [];
+  // What the zone lacks for want of pressure at its node, it has said itself.
+  const inMain = line.inMain.filter(
+    ({ condition }) => own.length === 0 || condition === "flushing",
+  );
+  const when = inMain[0]?.condition === "flushing" ? "while it is flushed" : "at its node";
+  return [
+    ...own,
+    ...regulatorInWords(line, outcome),
+    ...(inMain.length > 0 ? [`${FAILS} ${when}, ${describeFailures(inMain, outcome.main)}.`] : []),
+  ];
+}
+
+function zoneFailuresInWords(outcome: SchemeOutcome): string[] {
+  const failing = linesByZone(outcome)
+    .map((lines) => lines.filter(isFailing))
+    .filter(({ length }) => length > 0);
+  const names = listOf(failing.map(([{ given }]) => `"${given.name}"`));
+  const inMain = isWithinLimits(outcome, outcome.shifts) ? "" : "the main";
+  const inZones =
+    failing.length > 0
+      ? `${failing.length} of ${countOf(linesByZone(outcome).length, "zone")} (${names})`
+      : "";
+  const described = failing.slice(0, MOST_DESCRIBED).flatMap((lines) => {
+    const line = lines.find(({ solved }) => solved?.failures.length);
+    const when = line?.shift && inShifts(outcome.main, [line.shift.name]);
+    return line ? `Zone "${line.given.name}"${when}. ${faultsOfLine(line, outcome).join(" ")}` : [];
+  });
+  return [`The scheme fails in ${listOf([inMain, inZones].filter(Boolean))}.`, ...described];
+}
+
+export const mainFailuresInWords = (outcome: SchemeOutcome, shifts = outcome.shifts): string[] =>
+  failuresInWords(outcome, shifts).map((text) => text.replace(/^Fails/, "The main fails"));
+
+/** What the main and the zones leave unchecked between them. */
+function omissionsOfScheme(outcome: SchemeOutcome): Omission[] {
+  const inZones = omissionsAcross(
+    chiefLines(outcome).flatMap(({ given, solved }) =>
+      solved ? { name: given.name, unchecked: solved.unchecked } : [],
+    ),
+  );
+  const inMain = outcome.unchecked;
+  return [...new Set([...inMain, ...inZones].map(({ check }) => check))].map((check) => {
+    const [main, zones] = [
+      inMain.find((each) => each.check === check),
+      inZones.find((each) => each.check === check),
+    ];
+    if (main && zones && !main.places && !zones.where) return { check };
+    const places = [
+      main && `in ${main.places ? "part of " : ""}the main`,
+      zones && (zones.where ?? "in the zones"),
+    ];
+    return { check, where: listOf(places.filter((place) => place !== undefined)) };
+  });
+}
+
+export const notCheckedInScheme = (outcome: SchemeOutcome): string[] =>
+  notCheckedInWords(omissionsOfScheme(outcome));
+
+/** What qualifies a pass. */
+export function provisoOfScheme({ lines, worst, unchecked }: SchemeOutcome): string | undefined {
+  const lacking = lines.filter(({ feed }) => feed && feed.needs === undefined);
+  if (lacking.length === lines.length) return "with no minimum pressure";
+  if (lacking.length > 0) return "with no minimum in some zones";
+  if (unchecked.some(({ check }) => check === "minimum-pressure"))
+    return "with no minimum at some nodes";
+  return worst.chosen && PUMP_TO_CHOOSE;
+}
+
+export const overallOfScheme = (outcome: SchemeOutcome): Overall => ({
+  result: resultOfScheme(outcome),
+  proviso: provisoOfScheme(outcome),
+  notChecked: notCheckedInBrief(omissionsOfScheme(outcome)),
+});
+
+/** What sizing it together saves, over sizing each zone for its minimum and then the main. */
+export function savingOf(
+  outcome: SchemeOutcome,
+  { cost, inPieces }: SchemeSizing,
+): number | undefined {
+  const energy = (outcome.worst.chosen && energyCostOf(outcome)) ?? 0;
+  return inPieces === undefined ? undefined : Math.max(0, inPieces - cost - energy);
+}
+
+function savingInWords(outcome: SchemeOutcome, sizing: SchemeSizing): string {
+  const [saving, { inPieces = 0 }] = [savingOf(outcome, sizing), sizing];
+  if (saving === undefined)
+    return "Sizing each zone by itself, and then the main, gives a design that fails as a whole.";
+  if (saving < 1e-6 * inPieces)
+    return "Sizing each zone by itself, and then the main, costs the same.";
+  const amount = outcome.costBasis === "price" ? money(saving) : `${rounded(saving, 3)} m³`;
+  return `That saves ${amount}, or ${percent(saving / inPieces, 2)}, on sizing each zone by itself and then the main.`;
+}
+
+export function schemeSizingInWords(outcome: SchemeOutcome): string[] {
+  const { sizing, main, lines } = outcome;
+  if (!sizing) return [];
+  const zones = new Set(lines.flatMap(({ given, feed }) => (feed ? given : [])));
+  const count =
+    sizing.chosen.filter(Boolean).length +
+    [...zones].flatMap(({ sections }) => sections.filter(isToSize)).length;
+  if (count === 0) return [ALL_KEPT];
+  if (resultOfScheme(outcome) === "fail")
+    return [
+      "No sizes were found that pass, and these come nearest.",
+      ...obstaclesInWords(sizing, main),
+    ];
+  const proof =
+    sizing.gap === undefined
+      ? ". There are too many designs to try them all, so a cheaper one may exist"
+      : `, ${gapInWords(sizing.gap)}`;
+  return [
+    `The sizes for ${countOf(count, "pipe")} ${costInWords(sizing.cost, outcome)}${proof}.`,
+    savingInWords(outcome, sizing),
+    ...(main.limits.heedsDoubts ? [HEEDED_DOUBTS] : []),
+  ];
+}
+
+function headlineOfScheme(outcome: SchemeOutcome): string[] {
+  const [when, proviso] = [inEveryShift(outcome), provisoOfScheme(outcome)];
+  const parts = `the main and its ${countOf(linesByZone(outcome).length, "zone")}`;
+  switch (resultOfScheme(outcome)) {
+    case "fail":
+      return [...zoneFailuresInWords(outcome), ...mainFailuresInWords(outcome)];
+    case "check":
+      return [
+        `Check: ${parts} are within their limits${when} as read, but a doubt could change that.`,
+      ];
+    default:
+      return [`Passes${when}${proviso ? `, ${proviso}` : ""}: ${parts}.`];
+  }
+}
+
+/** The conclusion, in plain sentences. */
+export function verdictOnScheme(outcome: SchemeOutcome): string[] {
+  const fails = resultOfScheme(outcome) === "fail";
+  return [
+    ...headlineOfScheme(outcome),
+    ...schemeSizingInWords(outcome),
+    // Beside a zone that fails, pressure to spare is no good news.
+    ...(fails ? [] : spareInWords(outcome)),
+    ...pumpingInWords(outcome),
+    ...remarksOn(outcome, outcome.shifts),
+    ...notCheckedInScheme(outcome),
+  ];
+}
