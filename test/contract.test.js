@@ -43,6 +43,9 @@ NETWORK pipes nodes settings? curves? catalogue?
 NETWORK_NODES pipes nodes settings? curves? catalogue?
 NETWORK_SUMMARY pipes nodes settings? curves? catalogue?
 NETWORK_SIZE pipes nodes sizes settings? curves? catalogue?
+SCHEME pipes nodes zones settings? laterals? curves? catalogue?
+SCHEME_SUMMARY pipes nodes zones settings? laterals? curves? catalogue?
+SCHEME_SIZE pipes nodes zones sizes settings? laterals? curves?
 HARDY_CROSS pipes loops passes? settings?`;
 
 /** Each takes the arguments of its PIPE namesake, as released above. */
@@ -67,6 +70,7 @@ const FLAGS = {
   template: "out",
   fix: "json out replace-stale replace-explicit tolerance",
   network: `${TABLE_FLAGS} ${LIMIT_FLAGS} nodes-sheet c curves curves-sheet sizes sizes-sheet minimum-pressure max-velocity exponent shift`,
+  scheme: `${TABLE_FLAGS} ${LIMIT_FLAGS} laterals curves sizes minimum-pressure max-velocity shift flush-velocity flush-pressure flushed-at-once energy-price pumping-hours years discount-rate pump-efficiency`,
 };
 
 const ZONE_FIELDS = {
@@ -87,6 +91,9 @@ const TEMPLATE = storedWorkbook(readFileSync(folder.file("template.xlsx")));
 const SUBMAIN = [fixture("tables/submain-30.csv"), "--inlet-pressure", "35m"];
 const LATERALS = [fixture("blocks/plain.csv"), "--inlet-pressure", "13m"];
 const SIZE = ["size", ...SUBMAIN, "--sizes", "PVC-U PN10"];
+const SCHEME = ["pipes", "nodes", "zones", "laterals"]
+  .map((table) => join(ROOT, `docs/examples/scheme-${table}.csv`))
+  .toSpliced(3, 0, "--laterals");
 
 const FIELDS = [
   [["submain", ...SUBMAIN], ZONE_FIELDS],
@@ -170,6 +177,16 @@ const FIELDS = [
   [
     ["network", fixture("cases/farm.inp"), "--sizes", "PVC-U PN10"],
     { "": "cost gap", "pipes.0": "pipe diameter" },
+  ],
+  [
+    ["scheme", ...SCHEME, "--minimum-pressure=10m", "--flush-velocity=0.3m/s"],
+    {
+      "": "result doubts faults notChecked cost energyCost gap",
+      duty: "flow head shift",
+      "shifts.0": "name flow pumpHead sparePressure result",
+      "zones.0": "name shift inletFlow inletPressure neededPressure minPressure maxPressure result",
+      "zones.0.flushing": "inletFlow inletPressure",
+    },
   ],
 ];
 

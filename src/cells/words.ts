@@ -14,7 +14,7 @@ const MOST_REMEMBERED = 2000;
  * A pure function of a text, with its recent answers kept. The same headings are read at every
  * recalculation.
  */
-export function remembered<Value extends object>(
+export function remembered<Value extends object | boolean>(
   compute: (text: string) => Value,
 ): (text: string) => Value {
   const answers = new Map<string, Value>();

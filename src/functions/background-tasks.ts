@@ -1,5 +1,5 @@
 import { attempt, InputError, messageOf } from "../cells/input-error.js";
-import { rememberingSearches, type OnProgress, type Search } from "../engine/model/search.js";
+import { rememberingSearches, type OnShare, type Search } from "../engine/model/search.js";
 import { NETWORK_SIZE_JOB } from "../jobs/network.js";
 import { SCHEME_JOBS } from "../jobs/scheme.js";
 import { SUBMAIN_SIZE_JOB } from "../jobs/submain.js";
@@ -15,7 +15,7 @@ const newSearch = rememberingSearches();
 function searchForPane(
   name: string,
   sources: Sources,
-  onProgress?: OnProgress,
+  onProgress?: OnShare,
 ): { answers: unknown[]; fault?: string } {
   const job = SLOW_JOBS.find((each) => each.name === name) as Job;
   const [answers, search] = [[] as unknown[], newSearch(onProgress)];
@@ -41,7 +41,7 @@ export interface Request {
 
 export type Reply = { value: unknown } | { failure: string };
 
-export function perform({ task, args }: Request, onProgress?: OnProgress): Reply {
+export function perform({ task, args }: Request, onProgress?: OnShare): Reply {
   const tasks: Tasks = {
     evaluate,
     search: (job, sources) => searchForPane(job, sources, onProgress),

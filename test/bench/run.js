@@ -12,6 +12,7 @@ const GROUPS = [
   "against-epanet",
   "blocks",
   "sizing",
+  "whole-scheme",
   "audit",
   "bundle",
 ];

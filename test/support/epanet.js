@@ -37,11 +37,16 @@ export function openInEpanet({ links: pipes, nodes }, { exponent = 0.5, accuracy
     "TRIALS 500",
     "[END]",
   ];
-  workspace.writeFile("network.inp", input.join("\n"));
+  return openInp(input.join("\n"), accuracy);
+}
+
+/** Opens the text of a file in LPS, to be solved as often as is wanted. */
+export function openInp(text, accuracy) {
+  workspace.writeFile("network.inp", text);
   const project = new Project(workspace);
   project.open("network.inp", "network.rpt", "network.out");
   // The input file cannot ask for better than 1e-5.
-  project.setOption(1, accuracy);
+  if (accuracy) project.setOption(1, accuracy);
   return {
     solve() {
       project.openH();

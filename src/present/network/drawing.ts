@@ -8,7 +8,7 @@ import {
   type LegendEntry,
 } from "../../reports/chart.js";
 import { fromSI } from "../../units/units.js";
-import { inShifts } from "./fault-wording.js";
+import { inShifts } from "./shift-wording.js";
 import type { SolvedMain } from "./outcome.js";
 import { dots, pipeworkDrawing } from "./pipework-drawing.js";
 import type { MapPoint } from "./positions.js";

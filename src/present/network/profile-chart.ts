@@ -3,7 +3,7 @@ import { ifItLoses } from "../../engine/model/equipment.js";
 import { equipmentLoss } from "../../hydraulics/equipment.js";
 import type { Canvas, Chart } from "../../reports/chart.js";
 import { afterEquipment, profileChart } from "../profile-chart.js";
-import { inShifts } from "./fault-wording.js";
+import { inShifts } from "./shift-wording.js";
 import type { SolvedMain } from "./outcome.js";
 
 /** From a fixed head to the worst node, with the distance to each node on the way. */

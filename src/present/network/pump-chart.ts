@@ -7,7 +7,7 @@ import { alongThePipe, upTheSide } from "../../reports/axes.js";
 import { COLOURS, drawChart, type Canvas, type Chart } from "../../reports/chart.js";
 import { fromSI } from "../../units/units.js";
 import { dutyInWords } from "./duty-wording.js";
-import { hasShifts, inShifts } from "./fault-wording.js";
+import { hasShifts, inShifts } from "./shift-wording.js";
 
 const STEPS = 60;
 

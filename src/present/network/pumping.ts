@@ -10,7 +10,7 @@ import { dutyOf, type Duty } from "../../engine/solve/network/duty.js";
 import { SHUT_OFF } from "../../hydraulics/pump.js";
 import { shown } from "../../reports/quantities.js";
 import { powerInWords } from "./duty-wording.js";
-import { hasShifts, inShifts, shiftInWords } from "./fault-wording.js";
+import { hasShifts, inShifts, shiftInWords } from "./shift-wording.js";
 import type { SolvedMain } from "./outcome.js";
 
 /** Metres. Less is not worth a word. */
@@ -160,7 +160,8 @@ export function pumpingJson(solved: SolvedMain): object {
   };
 }
 
-export const shiftPumpingJson = (solved: SolvedMain, shift: Shift): object => ({
-  pumpHead: dutyIn(solved, shift)?.lift ?? null,
-  headThrownAway: thrownAway(solved, shift) ?? null,
-});
+/** Undefined if there is no pump. */
+export function shiftPumpingJson(solved: SolvedMain, shift: Shift): object | undefined {
+  const duty = dutyIn(solved, shift);
+  return duty && { pumpHead: duty.lift, headThrownAway: thrownAway(solved, shift) ?? null };
+}

@@ -3,7 +3,7 @@ import { listOf } from "../../cells/words.js";
 import type { Joint } from "../../engine/model/network.js";
 import type { Reason } from "../../engine/model/refusal.js";
 import type { TabledMain } from "../../read/network/read-network.js";
-import { inShifts } from "./fault-wording.js";
+import { inShifts } from "./shift-wording.js";
 
 /** Says why the engine has no answer for a main, at the cell that is to blame. */
 export function refuseMain(reason: Reason, main: TabledMain<Joint>): never {

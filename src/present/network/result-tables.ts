@@ -15,7 +15,7 @@ import { UNITS } from "../../units/units.js";
 import { billOf, costColumn, equipmentItems, type BilledPipe, type BillItem } from "../bill.js";
 import { notCheckedInMain, provisoOf } from "./coverage.js";
 import { dutyNote, powerUnitOf } from "./duty-wording.js";
-import { hasShifts } from "./fault-wording.js";
+import { hasShifts } from "./shift-wording.js";
 import { linkResults, type LinkResult } from "./link-results.js";
 import { nodeResults } from "./node-results.js";
 import { resultOfShifts, type MainOutcome, type SolvedMain } from "./outcome.js";

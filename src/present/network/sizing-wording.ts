@@ -4,7 +4,8 @@ import type { MainSizing } from "../../engine/size/tree/size-main.js";
 import type { TabledMain } from "../../read/network/read-network.js";
 import { shown } from "../../reports/quantities.js";
 import { HEEDED_DOUBTS } from "../limits.js";
-import { inShifts, pressureIn, quoted } from "./fault-wording.js";
+import { pressureIn, quoted } from "./fault-wording.js";
+import { inShifts } from "./shift-wording.js";
 import type { SolvedMain } from "./outcome.js";
 import { energyCostOf } from "./pumping.js";
 

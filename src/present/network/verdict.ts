@@ -7,14 +7,8 @@ import type { TabledMain } from "../../read/network/read-network.js";
 import { shown } from "../../reports/quantities.js";
 import { hasLimits, notCheckedInMain, provisoOf } from "./coverage.js";
 import { dutyNote } from "./duty-wording.js";
-import {
-  describeFailures,
-  hasShifts,
-  inShifts,
-  isUnderSuction,
-  pressureIn,
-  quoted,
-} from "./fault-wording.js";
+import { describeFailures, isUnderSuction, pressureIn, quoted } from "./fault-wording.js";
+import { hasShifts, inShifts } from "./shift-wording.js";
 import { resultOfShifts, type MainOutcome, type SolvedMain } from "./outcome.js";
 import { pumpingInWords } from "./pumping.js";
 import { sizingInWords } from "./sizing-wording.js";

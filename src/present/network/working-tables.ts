@@ -15,7 +15,7 @@ import {
 import { UNITS } from "../../units/units.js";
 import { equipmentColumns } from "../equipment.js";
 import { powerUnitOf } from "./duty-wording.js";
-import { hasShifts } from "./fault-wording.js";
+import { hasShifts } from "./shift-wording.js";
 import { linkResults } from "./link-results.js";
 import { nodeResults } from "./node-results.js";
 import type { SolvedMain } from "./outcome.js";

@@ -3,7 +3,7 @@ import type { Json } from "../../reports/job.js";
 import { LOSS_EQUATIONS, type Chapter, type Edition, type Findings } from "../../reports/report.js";
 import { verdictOf } from "../../tables/account/account.js";
 import { faultJson } from "../faults.js";
-import { hasShifts, inShifts } from "../network/fault-wording.js";
+import { hasShifts, inShifts } from "../network/shift-wording.js";
 import { resultOfShifts } from "../network/outcome.js";
 import { pumpingJson } from "../network/pumping.js";
 import { basisOfMain, pipeworkJson, shiftJson } from "../network/report.js";
@@ -186,7 +186,10 @@ export function schemeJson(outcome: SchemeOutcome): Json {
     gap: sizing?.gap ?? null,
     ...(sizing && { costBasis: outcome.costBasis, saving: savingOf(outcome, sizing) ?? null }),
     ...pumpingJson(outcome),
-    shifts: shifts.map((shift) => shiftJson(outcome, shift, resultOfScheme(outcome, [shift]))),
+    shifts: shifts.map((shift) => ({
+      pumpHead: null,
+      ...shiftJson(outcome, shift, resultOfScheme(outcome, [shift])),
+    })),
     ...(flushes.length > 0 && {
       flushes: flushes.map((flush) =>
         shiftJson(outcome, flush, verdictOf(flush.failures.length === 0, outcome.account)),

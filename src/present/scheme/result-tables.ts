@@ -18,7 +18,7 @@ import { UNITS } from "../../units/units.js";
 import { billOf, costColumn, type BilledPipe } from "../bill.js";
 import { IN_DOUBT } from "../faults.js";
 import { powerUnitOf } from "../network/duty-wording.js";
-import { hasShifts } from "../network/fault-wording.js";
+import { hasShifts } from "../network/shift-wording.js";
 import { dutyIn } from "../network/pumping.js";
 import { billedPipes, equipmentOfMain } from "../network/result-tables.js";
 import { equipmentOf, lateralItems } from "../submain/bill.js";

@@ -1,5 +1,6 @@
 import { rowsBetween } from "../../cells/address.js";
 import type { Cell } from "../../cells/cell.js";
+import { remembered } from "../../cells/words.js";
 import { isUnit } from "../../units/unit-names.js";
 import {
   isFigure,
@@ -39,6 +40,8 @@ function isLabelled(cells: Cell[], read: ReadonlySet<number>): boolean {
   return [...read].every((index) => !isFigure(cells[index]) || labelColumnOf(cells, index) >= 0);
 }
 
+const namesSetting = remembered((label) => matchHeading(label, SETTINGS) !== undefined);
+
 /**
  * Names and pipes may stand before each of a row's figures, so two figures are data unless they are
  * settings.
@@ -51,7 +54,7 @@ function isRowOfData(cells: Cell[], read: ReadonlySet<number>): boolean {
   const hasMore = [...read].filter((index) => textOf(cells[index])).length > labels.length;
   const isSymbol = labels.some((label) => label.length <= 2);
   return (
-    (labels.length > 1 && !labels.every((label) => matchHeading(label, SETTINGS))) ||
+    (labels.length > 1 && !labels.every(namesSetting)) ||
     (isSymbol && hasMore && !cells.some((cell) => isUnit(textOf(cell))))
   );
 }

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { inShifts } from "../../present/network/fault-wording.js";
+import { inShifts } from "../../present/network/shift-wording.js";
 import {
   asSubmains,
   chiefLines,

@@ -22,7 +22,7 @@ function cellsFor(sheet, sizes = [["PVC-U PN10"]]) {
     { table: sheet.source, sizes: { name: "sizes", cells: sizes } },
     {},
   );
-  const { cells } = pipeCells(sheet, submainProposal(sized));
+  const { cells } = pipeCells(sheet, submainProposal(sized).parts[0]);
   return Object.fromEntries(cells.map((cell) => [cellAddress(cell), cell.formula ?? cell.value]));
 }
 

@@ -11,7 +11,7 @@ import type { MainToSize } from "../tree/steps.js";
 import type { ZoneDesign } from "./zone-design.js";
 
 /** A design of the whole scheme, as the check finds it. */
-export interface Candidate {
+export interface TriedDesign {
   picks: MainPlan["picks"];
   /** One for each zone that is fed. */
   designs: ZoneDesign[];
@@ -23,19 +23,19 @@ export interface Candidate {
 }
 
 /** The designs that have been tried. */
-export interface Candidates {
+export interface TriedDesigns {
   /** Undefined for one that has been tried before. */
-  tryOut(picks: MainPlan["picks"], designs: ZoneDesign[]): Candidate | undefined;
+  tryOut(picks: MainPlan["picks"], designs: ZoneDesign[]): TriedDesign | undefined;
   /** The cheapest that passes, or else the one that fails least. */
-  best(): Candidate;
+  best(): TriedDesign;
 }
 
-export function candidatesFor(main: MainToSize, offers: readonly Offer[]): Candidates {
+export function candidatesFor(main: MainToSize, offers: readonly Offer[]): TriedDesigns {
   const tried = new Set<string>();
   const years = main.energy && main.links.some(isToBeChosen) ? presentValue(main.energy) : 0;
-  let best: Candidate | undefined;
+  let best: TriedDesign | undefined;
   return {
-    best: () => best as Candidate,
+    best: () => best as TriedDesign,
     tryOut(picks, designs) {
       const { links, chosen, cost: inMain } = fitLinks(main, offers, picks);
       const key = [

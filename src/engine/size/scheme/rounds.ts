@@ -6,7 +6,7 @@ import { offeredAt } from "../../solve/scheme/together.js";
 import { cheapestMain, type MainPlan } from "../tree/cheapest-main.js";
 import type { MainToSize } from "../tree/steps.js";
 import { asOneMain, type ZoneChoices } from "./as-one-main.js";
-import type { Candidate, Candidates } from "./candidates.js";
+import type { TriedDesign, TriedDesigns } from "./candidates.js";
 import { sizedFor, type Menu } from "./menu.js";
 import { failuresAt, type ZoneDesign } from "./zone-design.js";
 
@@ -22,7 +22,7 @@ export interface Workbench {
   offers: readonly Offer[];
   /** One for each node that feeds a zone, in the nodes' order. */
   menus: (Menu & { node: number })[];
-  candidates: Candidates;
+  candidates: TriedDesigns;
   /** A share of that for a main by itself. */
   effort: number;
 }
@@ -39,7 +39,7 @@ export function pickAmong(
   zones: readonly ZoneChoices[],
   trial?: SchemeTrial,
   margin = 0,
-): { plan: MainPlan; candidate?: Candidate } {
+): { plan: MainPlan; candidate?: TriedDesign } {
   const problem = asOneMain(main, offers, zones, trial, margin);
   const plan = cheapestMain(problem, effort);
   const picked = zones.map(({ designs }, at) => designs[plan.picks[problem.firstZone + at] ?? 0]);
@@ -92,7 +92,7 @@ function revised(
 export function sizeInRounds(
   bench: Workbench,
   onRound: (share: number) => void,
-  first?: Candidate,
+  first?: TriedDesign,
 ): void {
   const { menus, candidates } = bench;
   let designs = menus.map((menu) => menu.designs);

@@ -4,7 +4,7 @@ import type { Offer } from "../../model/pipe.js";
 import { questionOf } from "../../model/question.js";
 import { inZone } from "../../model/refusal.js";
 import type { Scheme } from "../../model/scheme.js";
-import { searchHere, type OnProgress, type Search } from "../../model/search.js";
+import { searchHere, type OnShare, type Search } from "../../model/search.js";
 import type { UnsizedSection, Zone } from "../../model/zone.js";
 import { heedingDoubts } from "../heed-doubts.js";
 import type { ZoneObstacle } from "../line/best-design.js";
@@ -54,7 +54,7 @@ const workOf = ({ sections }: Zone<UnsizedSection>): number =>
 function planScheme(
   { main, zones }: SchemeToSize,
   offers: readonly Offer[],
-  onProgress: OnProgress,
+  onProgress: OnShare,
 ): SchemePlan {
   const feeds = main.nodes.flatMap(({ feed }, node) => (feed ? { ...feed, node } : []));
   const work = feeds.reduce((sum, { zone }) => sum + workOf(zones[zone]), 0);

@@ -8,17 +8,26 @@ export interface SchemeExample {
   values: SettingsForm;
 }
 
-/** A row for each section, from runs of a nominal size and its count of sections. */
-function block(
+export const pvc = (size: number | string): string => `PVC-U PN10 DN${size}`;
+export const toCentimetres = (level: number): number => Number(level.toFixed(2));
+
+/**
+ * A row for each section of a zone.
+ * @param runs nominal sizes, each with its count of sections: "75×5 63×4"
+ */
+export function sectionsOf(
   zone: string,
-  runs: [size: number, sections: number][],
-  [length, level, rise]: number[],
+  runs: string,
+  { level, spacing, slope }: Record<"level" | "spacing" | "slope", number>,
   rest: Cells[number],
 ): Cells {
-  const sizes = runs.flatMap(([size, sections]) => Array<number>(sections).fill(size));
+  const sizes = runs.split(" ").flatMap((run) => {
+    const [size, count] = run.split("×");
+    return Array<string>(Number(count)).fill(size);
+  });
   return sizes.map((size, at) => {
-    const elevation = Number((level + rise * (at + 1)).toFixed(2));
-    return [zone, `R${at + 1}`, length, `PVC-U PN10 DN${size}`, elevation, ...rest];
+    const elevation = toCentimetres(level + slope * spacing * (at + 1));
+    return [zone, `R${at + 1}`, spacing, pvc(size), elevation, ...rest];
   });
 }
 
@@ -30,9 +39,9 @@ export const TWO_BLOCKS: SchemeExample = {
       ["Pipe ID", "From", "To", "Length (m)", "Pipe", "Minor K", "Type", "Curve", "Fixed loss (m)"],
       ["Pump", "Dam", "Shed", null, null, null, "Pump", null, null],
       ["Filter", "Shed", "Start", null, null, null, "Filter", null, 5],
-      ["M1", "Start", "Tee", 240, "PVC-U PN10 DN90", 2, null, null, null],
-      ["M2", "Tee", "V1", 60, "PVC-U PN10 DN75", 1, null, null, null],
-      ["M3", "Tee", "V2", 180, "PVC-U PN10 DN90", 1, null, null, null],
+      ["M1", "Start", "Tee", 240, pvc(90), 2, null, null, null],
+      ["M2", "Tee", "V1", 60, pvc(75), 1, null, null, null],
+      ["M3", "Tee", "V2", 180, pvc(90), 1, null, null, null],
     ],
     nodes: [
       ["Node", "Elevation (m)", "Head (m)", "Zone", "Shift", "Valve loss (m)", "Regulator (m)"],
@@ -45,45 +54,26 @@ export const TWO_BLOCKS: SchemeExample = {
     ],
     zones: [
       [
-        "Zone",
-        "Section",
-        "Length (m)",
-        "Pipe",
-        "Elevation (m)",
-        "Lateral length (m)",
-        "Opposite length (m)",
+        ...["Zone", "Section", "Length (m)", "Pipe", "Elevation (m)"],
+        ...["Lateral length (m)", "Opposite length (m)"],
       ],
-      ...block(
+      ...sectionsOf(
         "Apples",
-        [
-          [75, 5],
-          [63, 4],
-          [50, 3],
-        ],
-        [4, 14, -0.04],
+        "75×5 63×4 50×3",
+        { level: 14, spacing: 4, slope: -0.01 },
         [100, 100],
       ),
-      ...block(
+      ...sectionsOf(
         "Pears",
-        [
-          [90, 4],
-          [75, 5],
-          [63, 3],
-          [50, 4],
-        ],
-        [4, 22, -0.02],
-        [110, 90],
+        "90×4 75×5 63×3 50×4",
+        { level: 22, spacing: 4, slope: -0.005 },
+        [100, 80],
       ),
     ],
     laterals: [
       [
-        "Name",
-        "Diameter (mm)",
-        "Spacing (m)",
-        "Emitter flow (L/h)",
-        "Rated pressure (m)",
-        "Max pressure (m)",
-        "Barb K",
+        ...["Name", "Diameter (mm)", "Spacing (m)", "Emitter flow (L/h)"],
+        ...["Rated pressure (m)", "Max pressure (m)", "Barb K"],
       ],
       ["Dripline", 17.5, 0.5, 3, 10, 25, 0.2],
     ],
