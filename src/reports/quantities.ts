@@ -8,3 +8,10 @@ export const AS_GIVEN = 7;
 export function shown(value: number, unit: Unit, density?: number, digits?: number): string {
   return `${rounded(fromSI(value, unit, density), digits)} ${unit.label}`;
 }
+
+/** A need, to three figures. It is rounded up, so that whoever supplies what is shown meets it. */
+export function shownAsNeed(value: number, unit: Unit, density?: number): string {
+  const figure = fromSI(value, unit, density);
+  const step = 10 ** (Math.floor(Math.log10(Math.abs(figure) || 1)) - 2);
+  return `${rounded(step * Math.ceil(figure / step - 1e-6))} ${unit.label}`;
+}

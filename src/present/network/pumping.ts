@@ -8,7 +8,7 @@ import { presentValue } from "../../engine/model/energy.js";
 import { isToBeChosen } from "../../engine/model/network.js";
 import { dutyOf, type Duty } from "../../engine/solve/network/duty.js";
 import { SHUT_OFF } from "../../hydraulics/pump.js";
-import { shown } from "../../reports/quantities.js";
+import { shown, shownAsNeed } from "../../reports/quantities.js";
 import { powerInWords } from "./duty-wording.js";
 import { hasShifts, inShifts, shiftInWords } from "./shift-wording.js";
 import type { SolvedMain } from "./outcome.js";
@@ -79,7 +79,7 @@ function budgetInWords(solved: SolvedMain, duty: Duty): string[] {
 function choiceInWords(solved: SolvedMain): string[] {
   const { main } = solved;
   const [duties, duty] = [dutiesIn(solved), governingDuty(solved) as Duty];
-  const head = (metres: number): string => shown(metres, main.units.length, undefined, 3);
+  const head = (metres: number): string => shownAsNeed(metres, main.units.length);
   const point = ({ flow, lift }: Duty): string =>
     `${shown(flow, main.units.flow, undefined, 3)} at ${head(lift)}`;
   if (duty.lift < TRIFLE)

@@ -2,7 +2,7 @@ import { settingOf } from "../../engine/judge/run-scheme.js";
 import type { Shift } from "../../engine/judge/shift.js";
 import { hasPipe } from "../../engine/model/zone.js";
 import { offeredAt } from "../../engine/solve/scheme/together.js";
-import { shown } from "../../reports/quantities.js";
+import { shownAsNeed } from "../../reports/quantities.js";
 import {
   boreColumn,
   ifAny,
@@ -45,7 +45,7 @@ export const regulatorOf = ({ feed }: ZoneLine): number | undefined => feed && s
 
 export function notesOnLine(line: ZoneLine, outcome: SchemeOutcome): string[] {
   const [offered = Infinity, regulator = -Infinity] = [offeredTo(line), regulatorOf(line)];
-  const setting = shown(regulator, outcome.submains.pressureUnit, line.given.fluid.density, 3);
+  const setting = shownAsNeed(regulator, outcome.submains.pressureUnit, line.given.fluid.density);
   return [
     ...faultsOfLine(line, outcome),
     ...(line.feed?.regulator === "auto" ? [`Set its regulator to ${setting}.`] : []),
@@ -63,7 +63,7 @@ export function zoneLinesTable(outcome: SchemeOutcome, standsAlone: boolean): Re
   const regulator = pressure("Regulator setting", regulatorOf);
   const notesOf = (line: ZoneLine): string[] => [
     ...notesOnLine(line, outcome),
-    ...(line === lines[0] ? ["The scheme:", ...verdictOnScheme(outcome)] : []),
+    ...(line === lines[0] ? ["As a whole:", ...verdictOnScheme(outcome)] : []),
   ];
   const table = tabulate<ZoneLine>("Zones", lines, [
     textColumn("Zone", ({ given }) => given.name),
@@ -103,7 +103,7 @@ export function schemeShiftsTable(outcome: SchemeOutcome, standsAlone: boolean):
   const notesOf = (shift: Shift): string[] => [
     ...mainFailuresInWords(outcome, [shift]),
     ...failingIn(shift).map(({ given }) => `Zone "${given.name}" fails.`),
-    ...(shift === shifts[0] ? ["The scheme:", ...verdictOnScheme(outcome)] : []),
+    ...(shift === shifts[0] ? ["As a whole:", ...verdictOnScheme(outcome)] : []),
   ];
   const head = numberColumn<Shift>(
     "Pump head",

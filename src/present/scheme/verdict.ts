@@ -2,7 +2,7 @@ import { countOf, listOf, money, percent, rounded } from "../../cells/words.js";
 import { isToSize } from "../../engine/model/zone.js";
 import type { SchemeSizing } from "../../engine/size/scheme/size-scheme.js";
 import type { Overall } from "../../reports/overall.js";
-import { shown } from "../../reports/quantities.js";
+import { shown, shownAsNeed } from "../../reports/quantities.js";
 import { HEEDED_DOUBTS } from "../limits.js";
 import { PUMP_TO_CHOOSE } from "../network/coverage.js";
 import { describeFailures } from "../network/fault-wording.js";
@@ -34,15 +34,16 @@ const MOST_DESCRIBED = 3;
 /** What to do about a regulator, where that is why a zone fails. */
 function regulatorInWords({ solved, feed }: ZoneLine, { submains }: SchemeOutcome): string[] {
   if (!solved || !feed || solved.failures.length === 0) return [];
-  const pressure = (head: number): string =>
-    shown(head, submains.pressureUnit, solved.zone.fluid.density, 3);
+  const [unit, { density }] = [submains.pressureUnit, solved.zone.fluid];
+  const pressure = (head: number): string => shown(head, unit, density);
+  const need = (head: number): string => shownAsNeed(head, unit, density);
   const { regulator, needs } = feed;
   const flushing = solved.failures.find(({ check }) => check === "supply");
-  if (flushing) return [`Its Regulator must pass ${pressure(flushing.value)} while it is flushed.`];
+  if (flushing) return [`Its Regulator must pass ${need(flushing.value)} while it is flushed.`];
   if (needs === undefined) return [];
   const gets = Number(solved.inletPressure);
   if (typeof regulator === "number" && regulator < needs)
-    return [`Its Regulator holds ${pressure(regulator)}, and it needs ${pressure(needs)}.`];
+    return [`Its Regulator holds ${pressure(regulator)}, and it needs ${need(needs)}.`];
   if (Math.abs(gets - needs) < 0.005) return [];
   const isTooHigh =
     gets > needs &&
@@ -51,7 +52,7 @@ function regulatorInWords({ solved, feed }: ZoneLine, { submains }: SchemeOutcom
     regulator === undefined
       ? ': give its node a Regulator, such as "auto"'
       : ": lower its Regulator";
-  return [`It gets ${pressure(gets)}, and needs ${pressure(needs)}${isTooHigh ? remedy : ""}.`];
+  return [`It gets ${pressure(gets)}, and needs ${need(needs)}${isTooHigh ? remedy : ""}.`];
 }
 
 /** Why a zone fails in one shift, or nothing if it does not. */
@@ -165,7 +166,7 @@ export function schemeSizingInWords(outcome: SchemeOutcome): string[] {
     ];
   const proof =
     sizing.gap === undefined
-      ? ". There are too many designs to try them all, so a cheaper one may exist"
+      ? ". Not every design was tried, so a cheaper one may exist"
       : `, ${gapInWords(sizing.gap)}`;
   return [
     `The sizes for ${countOf(count, "pipe")} ${costInWords(sizing.cost, outcome)}${proof}.`,

@@ -1,7 +1,7 @@
 import { countOf } from "../../cells/words.js";
 import type { CheckedZone } from "../../engine/judge/check-zone.js";
 import type { Flush } from "../../engine/model/zone.js";
-import { shown } from "../../reports/quantities.js";
+import { shown, shownAsNeed } from "../../reports/quantities.js";
 import { numberColumn, type ColumnRecipe } from "../../reports/result-table.js";
 import type { ShownIn } from "../faults.js";
 
@@ -24,7 +24,7 @@ export function flushingInWords(
   if (!flushing || !flush) return [];
   const open = flush.atOnce ? countOf(flush.atOnce, "lateral") : "all the laterals";
   const how = `${isBlock ? ` ${open} at once` : ""} at ${shown(flush.velocity, units.velocity, undefined, 3)}`;
-  const pressure = shown(flushing.inletPressure, pressureUnit, density, 3);
+  const pressure = shownAsNeed(flushing.inletPressure, pressureUnit, density);
   return [
     `Flushing${how} needs ${shown(flushing.inletFlow, units.flow, undefined, 3)}, with ${pressure} at the inlet.`,
   ];

@@ -28,7 +28,7 @@ import { leftOutGuard, liveInputs, rangeOfTable, type BesideOf } from "./ranges.
 /** Between two spills, of which the first may gain a column. */
 const GAP = 2;
 /** A row does not grow to fit a heading that spills into it. */
-const LONG_HEADING = 14;
+const LONG_HEADING = 12;
 
 /** Each spill's cells, with room to grow. The summary comes last in the declaration, and first here. */
 function spillAreas(tables: ResultTable[], height: number): Area[] {

@@ -25,6 +25,7 @@ const ENERGY = { ...AT_25, energyPrice: 0.3, pumpingHours: 1000 };
 const FRICTION = [lossIn(0.012, 300, 0.1), lossIn(0.006, 300, 0.1) + lossIn(0.006, 500, 0.08)];
 /** Lift, filter, friction, valve and pressure. */
 const HEADS = [3 + 4 + FRICTION[0] + 2 + 25, 15 + 4 + FRICTION[1] + 3 + 25];
+const roundedUp = (head) => Math.ceil(10 * head) / 10;
 const FLOWS = [0.012, 0.006];
 /** Each shift has half the hours. */
 const yearly = (heads, efficiency) =>
@@ -43,9 +44,9 @@ describe("a pump with no curve", () => {
     for (const [part, head] of Object.entries(parts))
       expect(duty.breakdown[part]).toBeWithin(head, 1e-6);
     expect(notes).toContain(
-      `Choose a pump for 6 L/s at ${HEADS[1].toFixed(1)} m; shift 2 governs.`,
+      `Choose a pump for 6 L/s at ${roundedUp(HEADS[1])} m; shift 2 governs.`,
     );
-    expect(notes).toContain(`It must also give 12 L/s at ${HEADS[0].toFixed(1)} m in shift 1.`);
+    expect(notes).toContain(`It must also give 12 L/s at ${roundedUp(HEADS[0])} m in shift 1.`);
   });
 
   test("presses the main at rest with 4/3 of its greatest head", () => {

@@ -53,6 +53,11 @@ describe("zones that pass at their minimum, on a main that passes at their rated
     expect(zones[0].inletFlow).toBeNear(summary.inletFlow, 1e-7);
   });
 
+  test("pass when their regulators are set as they are told", () => {
+    const [, setting] = /Set its regulator to ([\d.]+) m/.exec(solved("auto").zones[0].notes);
+    expect(solved(setting).result).toBe("pass");
+  });
+
   test("fail behind a regulator that is set too low, or on a main that cannot reach its setting", () => {
     expect(solved(27).notes.join(" ")).toContain("Its Regulator holds 27 m, and it needs 28.5 m.");
     const { shifts, zones } = solved("auto", 35);

@@ -22,7 +22,7 @@ const summaryOn = (host, sheet, heading) => async () =>
   column(await host.values(sheet, "A5:J8"), heading);
 
 describe.each(HOST_NAMES)("in %s", (name) => {
-  repeatIn(name)("a change in a zone's sheet reaches the pump, and the verdict", async () => {
+  repeatIn(name)("a change in a demand reaches the pump, and the verdict", async () => {
     const host = await onExample(name);
     for (const title of ["Pressures in shift", "Profile to", 'Pump "Pump"'])
       await host.picture(title);
@@ -30,9 +30,9 @@ describe.each(HOST_NAMES)("in %s", (name) => {
     await expect.poll(flows).toEqual([24, 24, 25].map((flow) => expect.closeTo(flow, 9)));
 
     // The pump's picture is still the chosen one after a slip.
-    await host.write("Home zone", "E11", [["many"]]);
+    await host.write("Main nodes", "C7", [["many"]]);
     await host.pane.locator(".answer-box [role=alert]").waitFor();
-    await host.write("Home zone", "E11", [[14]]);
+    await host.write("Main nodes", "C7", [[24]]);
     await host.sees("Fails in shift 1: ");
     await expect.poll(async () => (await flows())[0]).toBeCloseTo(36, 9);
     expect(await summaryOn(host, "Main results", "Result")()).toEqual(["fail", "pass", "pass"]);
@@ -95,7 +95,7 @@ test("the results sheet's verdict gives no pass that it has not seen earned", as
   const host = await onExample("browser");
   const verdict = async () => (await host.values("Main results", "A3"))[0][0];
   await expect.poll(verdict).toBe("pass");
-  expect(await host.values("Main results", "A4")).toEqual([["not checked: surge"]]);
+  expect(await host.values("Main results", "A4")).toEqual([["not checked: surge, zones"]]);
 
   // The command reads the same from the saved workbook, with no flags.
   const [download] = await Promise.all([
@@ -114,7 +114,7 @@ test("the results sheet's verdict gives no pass that it has not seen earned", as
   await host.workbook.edit("Main nodes", { clear: [{ top: 699, bottom: 699, left: 0, right: 2 }] });
   await host.write("Main", "E8", [["PVC-U PN10 DN90"]]);
   await expect.poll(verdict).toBe("fail");
-  await host.write("Home zone", "E10", [["Outflow (gpm)"]]);
+  await host.write("Main nodes", "C7", [["many"]]);
   await expect.poll(verdict).toBe("no result: see the pane");
 });
 

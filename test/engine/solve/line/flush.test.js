@@ -71,7 +71,7 @@ test.each([
 });
 
 const schemeWith = (source, regulator = "") => ({
-  pipes: `Pipe ID,From,To,Length (m),Diameter (mm),Type\nSource,Tank,Shed,,,${source}\nM,Shed,A,400,25,`,
+  pipes: `Pipe ID,From,To,Length (m),Diameter (mm),Type,Fixed loss (m)\nSource,Tank,Shed,,,${source}\nM,Shed,A,400,25,`,
   nodes: `Node,Elevation (m),Head (m),Zone,Regulator (m)\nTank,0,${source === "Pump" ? 0 : 16},,\nShed,0,-,,\nA,0,-,Z,${regulator}`,
   zones: ROWS,
   laterals: LATERALS,
@@ -89,8 +89,8 @@ test("flushing sets a scheme's pump where it needs more than running does", () =
 });
 
 test("a scheme that runs well fails if its main or its regulator cannot give what flushing needs", () => {
-  expect(schemeJson(schemeWith("Valve"), RUNNING).result).toBe("pass");
-  const fromTank = schemeJson(schemeWith("Valve"), IN_SCHEME);
+  expect(schemeJson(schemeWith("Filter,1"), RUNNING).result).toBe("pass");
+  const fromTank = schemeJson(schemeWith("Filter,1"), IN_SCHEME);
   expect([fromTank.result, fromTank.zones[0].result]).toEqual(["fail", "fail"]);
   expect(fromTank.faults.map(({ condition }) => condition)).toContain("flushing");
 
