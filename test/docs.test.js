@@ -6,7 +6,8 @@ import { afterAll, describe, expect, test } from "vitest";
 import { functionsMarkdown } from "../src/excel/site/help.js";
 import { evaluate } from "../src/index.js";
 import { parseAreaAddress } from "../src/cells/address.js";
-import { pipeloss } from "./support/cli.js";
+import { TWO_BLOCKS } from "../src/sheets/examples/data/schemes.js";
+import { pipeloss, toCsv } from "./support/cli.js";
 import { grid } from "./support/excel/cells.js";
 import { expectExample } from "./support/examples.js";
 import { column, fixture, ROOT, scratchFolder } from "./support/fixtures.js";
@@ -148,4 +149,16 @@ test("the tutorial has the figures that its formulas give", () => {
     `**${summary("Result")}**: the flows of its ${summary("Emitters")} emitters vary by ${summary("Flow variation").toFixed(1)}%`,
   );
   expect(summary("Result", { E9: 140 })).toBe("fail");
+});
+
+test("the page on schemes has the verdict and the tables of the pane's example", () => {
+  const page = read("docs/schemes.md");
+  const [, line, verdict] = /npx pipeloss (.+)\n```\s+```text\n([^`]+)/.exec(page);
+  expect(pipeloss(line.split(" ")).stdout).toContain(verdict);
+  const shown = tableRows(page).map((row) => row.join());
+  for (const [name, rows] of Object.entries(TWO_BLOCKS.tables)) {
+    expect(read(`docs/examples/scheme-${name}.csv`).trim()).toBe(toCsv(rows));
+    if (["pipes", "nodes"].includes(name))
+      expect(shown).toEqual(expect.arrayContaining(toCsv(rows).split("\n")));
+  }
 });

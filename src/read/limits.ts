@@ -21,19 +21,14 @@ export function refuseFraction(key: QuantityKey, settings: Settings, whole: stri
   );
 }
 
-/** The limits that are given in the settings. Each job adds its own defaults. */
+/** The limits of any design that are given in the settings. Each job adds its own defaults. */
 export function givenLimits(settings: Settings, isIgnored: IsIgnored): Limits {
-  refuseFraction("maxVariation", settings, "pressure");
-  refuseFraction("maxFlowVariation", settings, "flow");
   refuseFraction("usableRating", settings, "rating");
   const { density } = fluidOf(settings);
   const si = (quantity?: Quantity): number | undefined => quantity && toSI(quantity, density);
   return {
     velocity: si(settings.maxVelocity),
     maxPressure: si(settings.maxPressure),
-    variation: si(settings.maxVariation),
-    flowVariation: si(settings.maxFlowVariation),
-    sizes: si(settings.maxSizes),
     usableRating: si(settings.usableRating),
     surge: settings.surge,
     allowsSlowFlow: isIgnored(SLOW_FLOW_NAME),

@@ -23,6 +23,8 @@ export interface Field {
   fullName?: string;
   /** Several columns of it, each with its own name, are added together. */
   columnsAdd?: boolean;
+  /** A word may stand for its figure, so a column of nothing but words is read too. */
+  takesWords?: boolean;
   /** Whether a column that has one of its names holds something else, and so is not read. */
   isNamesake?(column: Namesake): boolean;
 }

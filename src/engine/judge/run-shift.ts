@@ -9,6 +9,7 @@ import { criteriaOfMain, pointOf } from "./main-states.js";
 /** Metres. No pump is chosen to lift more. */
 export const HIGHEST_CHOSEN = 1000;
 const TOLERANCE = SLACK / 100;
+const MOST_SECANTS = 20;
 /** Metres. A node that no pump could satisfy, such as one behind a low PRV, gets this near its best. */
 const NEARLY = 0.01;
 
@@ -21,6 +22,24 @@ function headsWanted(main: Main, nodes: readonly NetworkNode[]): number[] {
     const point = pointOf(node, main.limits, false);
     return node.elevation + (point.drop ?? 0) + lowestAtPoint(point);
   });
+}
+
+/**
+ * The head at which a rising margin is 0. Regulators put a corner just there, which secants pass in a
+ * few steps, where a search of the bracket would halve its way in.
+ */
+function leastHead(marginAt: (head: number) => number): number {
+  if (marginAt(0) >= -TOLERANCE) return 0;
+  let [low, high] = [0, HIGHEST_CHOSEN];
+  // Where the flows are fixed, just what is lacking will do.
+  let [before, head] = [0, -marginAt(0)];
+  for (let step = 0; step < MOST_SECANTS && head > low && head < high; step++) {
+    const margin = marginAt(head);
+    if (Math.abs(margin) <= TOLERANCE) return head;
+    [low, high] = margin < 0 ? [head, high] : [low, head];
+    [before, head] = [head, head - (margin * (head - before)) / (margin - marginAt(before))];
+  }
+  return findRoot(marginAt, low, high, TOLERANCE).root;
 }
 
 /**
@@ -52,6 +71,6 @@ export function runShift(
   const marginsAt = (head: number): Float64Array =>
     runAt(head).heads.map((own, at) => (Number.isNaN(own - aims[at]) ? Infinity : own - aims[at]));
   const leastAt = (head: number): number => marginsAt(head).reduce((a, b) => Math.min(a, b));
-  const head = leastAt(0) >= -TOLERANCE ? 0 : findRoot(leastAt, 0, HIGHEST_CHOSEN, TOLERANCE).root;
+  const head = leastHead(leastAt);
   return { ...runAt(head), chosen: { head, node: marginsAt(head).indexOf(leastAt(head)) } };
 }

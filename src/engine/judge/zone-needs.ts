@@ -38,7 +38,7 @@ export function atItsMinimum<Part extends UnsizedSection>(
   return { ...found, sections, minimumPressure: least };
 }
 
-export interface ZoneNeeds {
+interface ZoneNeeds {
   /** The least at its inlet that meets every minimum. Undefined if it has none. */
   pressure?: number;
   /** At that pressure, or else at a usual one. */

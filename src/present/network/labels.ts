@@ -18,7 +18,7 @@ const DIRECTIONS = [
 /** A pipe is taken as this many points. */
 const STEPS = 40;
 
-export interface NodeName extends MapPoint {
+interface NodeName extends MapPoint {
   text: string;
 }
 

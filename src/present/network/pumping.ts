@@ -34,7 +34,7 @@ const greatest = (duties: readonly Duty[], of: (duty: Duty) => number): Duty =>
   duties.reduce((most, duty) => (of(duty) > of(most) + 1e-9 ? duty : most));
 
 /** The greatest head of a pump to be chosen. For any other, its duty in the worst shift. */
-export function governingDuty(solved: SolvedMain): Duty | undefined {
+function governingDuty(solved: SolvedMain): Duty | undefined {
   if (!solved.worst.chosen) return dutyIn(solved, solved.worst);
   return greatest(dutiesIn(solved), ({ lift }) => lift);
 }

@@ -11,7 +11,8 @@ import { isWithinLimits } from "../network/outcome.js";
 import { energyCostOf, pumpingInWords } from "../network/pumping.js";
 import { ALL_KEPT, costInWords, gapInWords, obstaclesInWords } from "../network/sizing-wording.js";
 import { failuresInWords, inEveryShift, remarksOn, spareInWords } from "../network/verdict.js";
-import { FAILS, faultsOf } from "../submain/wording.js";
+import type { ZoneOutcome } from "../submain/outcome.js";
+import { FAILS, faultsOf, flushingOfZone } from "../submain/wording.js";
 import {
   notCheckedInBrief,
   notCheckedInWords,
@@ -113,7 +114,7 @@ function omissionsOfScheme(outcome: SchemeOutcome): Omission[] {
   });
 }
 
-export const notCheckedInScheme = (outcome: SchemeOutcome): string[] =>
+const notCheckedInScheme = (outcome: SchemeOutcome): string[] =>
   notCheckedInWords(omissionsOfScheme(outcome));
 
 /** What qualifies a pass. */
@@ -151,7 +152,7 @@ function savingInWords(outcome: SchemeOutcome, sizing: SchemeSizing): string {
   return `That saves ${amount}, or ${percent(saving / inPieces, 2)}, on sizing each zone by itself and then the main.`;
 }
 
-export function schemeSizingInWords(outcome: SchemeOutcome): string[] {
+function schemeSizingInWords(outcome: SchemeOutcome): string[] {
   const { sizing, main, lines } = outcome;
   if (!sizing) return [];
   const zones = new Set(lines.flatMap(({ given, feed }) => (feed ? given : [])));
@@ -172,6 +173,18 @@ export function schemeSizingInWords(outcome: SchemeOutcome): string[] {
     `The sizes for ${countOf(count, "pipe")} ${costInWords(sizing.cost, outcome)}${proof}.`,
     savingInWords(outcome, sizing),
     ...(main.limits.heedsDoubts ? [HEEDED_DOUBTS] : []),
+  ];
+}
+
+function hardestFlushInWords(outcome: SchemeOutcome): string[] {
+  const submains = asSubmains(outcome);
+  const need = ({ flushed }: ZoneOutcome): number => flushed?.inletPressure ?? -Infinity;
+  const [hardest] = submains.zones
+    .filter(({ flushed }) => flushed)
+    .sort((a, b) => need(b) - need(a));
+  if (!hardest) return [];
+  return [
+    `Zone "${hardest.zone.name}" is the hardest to flush. ${flushingOfZone(hardest, submains)}`,
   ];
 }
 
@@ -199,6 +212,7 @@ export function verdictOnScheme(outcome: SchemeOutcome): string[] {
     // Beside a zone that fails, pressure to spare is no good news.
     ...(fails ? [] : spareInWords(outcome)),
     ...pumpingInWords(outcome),
+    ...hardestFlushInWords(outcome),
     ...remarksOn(outcome, outcome.shifts),
     ...notCheckedInScheme(outcome),
   ];

@@ -6,7 +6,7 @@ import { numberColumn, type ColumnRecipe } from "../../reports/result-table.js";
 import type { ShownIn } from "../faults.js";
 
 /** What flushing needs at the inlet of a lateral or a zone. */
-export interface Flushing {
+interface Flushing {
   inletFlow: number;
   inletPressure: number;
 }

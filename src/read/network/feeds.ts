@@ -21,6 +21,7 @@ export const FEEDING_NODES_SCHEMA: Schema<FeedKey> = {
     regulator: field("Regulator", "pressure", {
       terms: ["Regulator", "Valve setting"],
       bounds: NOT_NEGATIVE,
+      takesWords: true,
     }),
   },
   needs: [...NODES_SCHEMA.needs, ["feeds"]],

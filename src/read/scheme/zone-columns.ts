@@ -1,3 +1,4 @@
+import { means } from "../../tables/languages/vocabulary.js";
 import type { Schema } from "../../tables/schema.js";
 import { withLaterals } from "../submain/block-columns.js";
 import { UNSIZED_SCHEMA, type SectionKey } from "../submain/section-columns.js";
@@ -11,6 +12,13 @@ export const ZONES_SCHEMA: Schema<SectionKey> = {
     ["diameter", "pipe", "outside"],
   ],
   advice: undefined,
+  pitfalls: [
+    {
+      isHeadedSo: (name) => means(name, "Shift", "Regulator"),
+      remedy: "Give it in a column of the nodes, on the row of the node that feeds the zone",
+    },
+    ...(UNSIZED_SCHEMA.pitfalls ?? []),
+  ],
 };
 
 export const BLOCK_ZONES_SCHEMA = {

@@ -7,7 +7,7 @@ import type { IsIgnored } from "../../tables/settings/ignored.js";
 import { SETTINGS } from "../../tables/settings/setting-list.js";
 import { fluidOf, type Settings } from "../../tables/settings/settings.js";
 import { toSI, type Quantity } from "../../units/units.js";
-import { givenLimits } from "../limits.js";
+import { givenLimits, refuseFraction } from "../limits.js";
 
 function checkConsistent(settings: Settings, hasLaterals: boolean): void {
   const { inletPressure, minimumPressure, ratedPressure, exponent } = settings;
@@ -49,6 +49,8 @@ export function conditionsOf(
   const si = (quantity?: Quantity): number | undefined => quantity && toSI(quantity, fluid.density);
   const ratedPressure = si(settings.ratedPressure);
   const velocity = hasLaterals ? si(settings.flushVelocity) : undefined;
+  refuseFraction("maxVariation", settings, "pressure");
+  refuseFraction("maxFlowVariation", settings, "flow");
   const given = givenLimits(settings, isIgnored);
   return {
     fluid,
@@ -64,8 +66,10 @@ export function conditionsOf(
     limits: {
       ...given,
       velocity: given.velocity ?? USUAL_LIMITS.velocity,
-      variation: given.variation ?? (hasLaterals ? undefined : USUAL_LIMITS.variation),
-      flowVariation: given.flowVariation ?? (hasLaterals ? USUAL_LIMITS.flowVariation : undefined),
+      variation: si(settings.maxVariation) ?? (hasLaterals ? undefined : USUAL_LIMITS.variation),
+      flowVariation:
+        si(settings.maxFlowVariation) ?? (hasLaterals ? USUAL_LIMITS.flowVariation : undefined),
+      sizes: si(settings.maxSizes),
       inletPressure: findsInlet ? si(settings.inletPressure) : undefined,
     },
   };

@@ -1,6 +1,6 @@
 // The sheets that a design starts on: a title, a row for each setting, and then the table.
 
-import { areaAt, cornerOf, type Address, type Area, type Position } from "../../cells/address.js";
+import { areaAt, cornerOf, type Area, type Position } from "../../cells/address.js";
 import type { Cells } from "../../cells/cell.js";
 import { attempt, InputError } from "../../cells/input-error.js";
 import type { DesignJobs, Job } from "../../reports/job.js";
@@ -118,16 +118,10 @@ export async function finishDesign(
   jobs: DesignJobs,
   design: Design,
   example: Record<string, Cells>,
-): Promise<Address> {
+): Promise<void> {
   const sources = Object.entries(example).map(([name, cells]) => [name, { name, cells }]);
   const result = attempt(() => runJob(jobs[0], Object.fromEntries(sources), {}));
   const snapshot = await snapshotOf(workbook, jobs, design);
-  const { verdict } = await putLiveResults(
-    workbook,
-    snapshot,
-    result instanceof InputError ? undefined : result,
-    true,
-  );
+  await putLiveResults(workbook, snapshot, result instanceof InputError ? undefined : result, true);
   await workbook.show(design.sheet.name, cornerOf(design.area));
-  return verdict;
 }

@@ -1,5 +1,4 @@
 import { readSeries } from "../../catalogue/pipes.js";
-import type { Address } from "../../cells/address.js";
 import type { Cells } from "../../cells/cell.js";
 import { SUBMAIN_JOB, SUBMAIN_JOBS } from "../../jobs/submain.js";
 import type { Workbook } from "../../workbook/workbook.js";
@@ -41,12 +40,12 @@ function exampleRows(): Cells {
   ]);
 }
 
-/** Adds a submain with its live results, and gives the design and its verdict's cell. */
-export async function insertSubmain(
+/** Adds a submain with its live results. */
+async function insertSubmain(
   workbook: Workbook,
   sheet: Omit<TableSheet, "columns" | "settings">,
   values: SettingsForm,
-): Promise<{ design: Design; verdict: Address }> {
+): Promise<Design> {
   const table = await insertTable(workbook, {
     ...sheet,
     columns: COLUMNS,
@@ -54,23 +53,23 @@ export async function insertSubmain(
   });
   const design = { ...table, job: SUBMAIN_JOB.name, choices: {} };
   const example = { table: [headingsFor(COLUMNS), ...exampleRows()] };
-  return { design, verdict: await finishDesign(workbook, SUBMAIN_JOBS, design, example) };
+  await finishDesign(workbook, SUBMAIN_JOBS, design, example);
+  return design;
 }
 
 export async function insertSubmainExample(workbook: Workbook): Promise<Design> {
   const about = "Change any shaded cell, or add a row.";
   const sheet = { name: "Submain", title: "A 30-section submain", about, rows: exampleRows() };
-  const { design } = await insertSubmain(workbook, sheet, {
+  return insertSubmain(workbook, sheet, {
     inletPressure: { text: "35", unit: "m" },
     inletElevation: { text: "4.2", unit: "m" },
     maxVelocity: { text: "1.6", unit: "m/s" },
   });
-  return design;
 }
 
 export async function insertSubmainTemplate(workbook: Workbook): Promise<Design> {
   const about = "A row for each section, from the inlet. Outflow and elevation are at its far end.";
   const rows = Array.from({ length: SPARE_ROWS }, () => []);
   const sheet = { name: "New submain", title: "Submain", about, rows };
-  return (await insertSubmain(workbook, sheet, {})).design;
+  return insertSubmain(workbook, sheet, {});
 }

@@ -48,7 +48,7 @@ export function isMisleading(
 ): boolean {
   const { heading, unit } = column;
   const { name } = splitHeading(heading);
-  if (!isMeasured(field) || column.choice) return false;
+  if (!isMeasured(field) || field.takesWords || column.choice) return false;
   const isNamesake = field.isNamesake?.({
     name,
     unit,

@@ -163,7 +163,7 @@ export const ENGLISH: Language = {
     "Usable rating": "usable rating, useable rating",
     Surge: "surge, surge check, check surge",
     Regulator:
-      "regulator, regulator pressure, regulator setting, pressure regulator, regulated pressure",
+      "regulator, regulator pressure, regulator setting, pressure regulator, regulated pressure, prv, prv pressure",
     "Flush velocity": "flush velocity, flushing velocity",
     "Flush pressure": "flush pressure, flushing pressure",
     "Flushed at once": "flushed at once, laterals flushed at once",

@@ -59,7 +59,7 @@ describe("zones that pass at their minimum, on a main that passes at their rated
   });
 
   test("fail behind a regulator that is set too low, or on a main that cannot reach its setting", () => {
-    expect(solved(27).notes.join(" ")).toContain("Its Regulator holds 27 m, and it needs 28.5 m.");
+    expect(solved(27).notes.join(" ")).toContain("Its Regulator holds 27 m, and it needs 28.6 m.");
     const { shifts, zones } = solved("auto", 35);
     expect([...shifts, ...zones].map(({ result }) => result)).toEqual([
       "pass",
@@ -83,6 +83,19 @@ test("at rest the zones' valves are shut, so the main's pressure is not theirs",
     "rating",
     undefined,
   ]);
+});
+
+test("the limits on variation and on sizes are for each zone, and not for the main", () => {
+  const nodes =
+    "Node,Elevation (m),Head (m),Zone,Demand (L/s)\nTank,0,90,,\nA,0,-,East,\nB,50,-,,1";
+  const tables = {
+    pipes: PIPES.replace(/150$/, "60"),
+    nodes,
+    zones: "Zone,Length (m),Diameter (mm),Outflow (L/s)\nEast,50,150,8",
+  };
+  expect(
+    schemeJson(tables, { maxVariation: "20%", maxFlowVariation: "10%", maxSizes: 1 }).faults,
+  ).toEqual([]);
 });
 
 test("a zone that is cut off fails, and draws nothing", () => {

@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { evaluate } from "../../../src/index.js";
+import { column } from "../../support/fixtures.js";
 import { schemeJson } from "../../support/whole-schemes.js";
 
 const TABLES = {
@@ -42,7 +44,33 @@ test("a regulator is read in its own unit", () => {
   expect(zones[1].minPressure).toBeWithin(25, 1e-6);
 });
 
+test.each(["Regulator", "PRV"])('a column headed "%s" needs no unit for "auto"', (heading) => {
+  const { zones } = read(withColumn("nodes", heading, "", "auto", "auto"));
+  expect(zones[0].minPressure).toBeWithin(25, 1e-6);
+});
+
+test("a function may be given 0 for each blank", () => {
+  const { nodes } = withColumn("nodes", "Regulator (m),Shift,Valve loss (m)", ",,", "30,1,2", ",,");
+  const resultWith = (blank) => {
+    const cellOf = (text) =>
+      text === "" ? blank : Number.isNaN(Number(text)) ? text : Number(text);
+    const tables = [TABLES.pipes, nodes, TABLES.zones].map((table) =>
+      table.split("\n").map((row) => row.split(",").map(cellOf)),
+    );
+    return evaluate("SCHEME", ...tables, [["Minimum pressure (m)", 25]]).map((row) =>
+      row.slice(0, -1),
+    );
+  };
+  expect(column(resultWith(""), "Result")).toEqual(["pass", "pass"]);
+  expect(resultWith(0)).toEqual(resultWith(""));
+});
+
 test.each([
+  [
+    "a regulator among the zones",
+    withColumn("zones", "Regulator", "auto"),
+    /a column of the nodes/,
+  ],
   ["a zone on no node", changed("nodes", ",West", ","), /no node feeds this zone/],
   [
     "a zone's own pressure",

@@ -169,10 +169,6 @@ export function calculator(state, call, onCalculated) {
         [terms.find((value) => value?.error) ?? terms.reduce((sum, value) => sum + value, 0)],
       ];
     }
-    if (name === "HLOOKUP" && node.arguments[3]?.value === false) {
-      const [[[heading]], rows, [[row]]] = each(node.arguments);
-      return [[rows[row - 1]?.[rows[0].indexOf(heading)] ?? { error: "#N/A" }]];
-    }
     // It only ever looks for a guard's words in a verdict, which is not calculated here.
     if (name === "COUNTIF") return [[0]];
     if (name.startsWith("PIPE.")) return callFunction(name.slice(5), each(node.arguments), place);

@@ -25,7 +25,7 @@ const withFixedDemand = (node: NetworkNode, outflow = 0): NetworkNode => ({
 });
 
 /** The search can size only a tree. A looped main that has all its sizes is taken as it last ran. */
-export function isTakenAsItRan(main: MainToSize): boolean {
+function isTakenAsItRan(main: MainToSize): boolean {
   const plain = { ...main, nodes: main.nodes.map((node) => withFixedDemand(node)) };
   return main.links.every(({ kind }) => kind !== "unsized") && !unlessRefused(() => stepsOf(plain));
 }

@@ -1,4 +1,5 @@
 import { unlessRefused } from "../../model/refusal.js";
+import type { OnShare } from "../../model/search.js";
 import { followsPressure } from "../../model/zone.js";
 import { picksOf, poseMain } from "../tree/cheapest-main.js";
 import { listDesigns } from "../tree/list-designs.js";
@@ -19,7 +20,7 @@ const TIE = 1e-9;
  * @param trials how many more designs may be tried
  * @returns the cost that no passing design is under, if that is known
  */
-export function polish(bench: Workbench, trials: number): number | undefined {
+export function polish(bench: Workbench, trials: number, onProgress: OnShare): number | undefined {
   const { main, offers, menus, candidates } = bench;
   if (menus.some(({ designs }) => designs.length === 0)) return undefined;
   const zones = menus.map(({ node, designs, zone }): ZoneChoices => ({
@@ -61,6 +62,7 @@ export function polish(bench: Workbench, trials: number): number | undefined {
       const picks = picksOf(posed, problem, taken);
       const designs = zones.map((zone, at) => zone.designs[picks[problem.firstZone + at] ?? 0]);
       if (candidates.tryOut(picks, designs)) left--;
+      onProgress(1 - left / trials);
     }
     if (all) return isComplete ? costToBeat() : undefined;
     if (costToBeat() === before) changes++;

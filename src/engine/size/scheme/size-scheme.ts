@@ -60,7 +60,7 @@ function planScheme(
   const work = feeds.reduce((sum, { zone }) => sum + workOf(zones[zone]), 0);
   const sought = Math.max(FEWEST_SOUGHT, Math.min(MOST_SOUGHT, Math.floor(SEEKING / work)));
   const menus = feeds.map(({ zone: index, regulator, node }, at) => {
-    onProgress((0.6 * at) / feeds.length);
+    onProgress((0.5 * at) / feeds.length);
     const effort = { listed: LISTING / feeds.length / workOf(zones[index]), sought };
     return {
       ...inZone(index, () => menuOf({ zone: zones[index], regulator, offers }, effort)),
@@ -76,9 +76,12 @@ function planScheme(
     pressureFor: () => alone.needs,
   }));
   const { plan, candidate: inPieces } = pickAmong({ ...bench, effort: 1 }, alone);
-  sizeInRounds(bench, (share) => onProgress(0.6 + 0.3 * share), inPieces);
+  sizeInRounds(bench, (share) => onProgress(0.5 + 0.2 * share), inPieces);
   const trials = TRYING / (work + main.links.length * main.shifts.length);
-  const bound = trials < FEWEST_WORTH_TRYING ? undefined : polish(bench, trials);
+  const bound =
+    trials < FEWEST_WORTH_TRYING
+      ? undefined
+      : polish(bench, trials, (share) => onProgress(0.7 + 0.3 * share));
 
   const { picks, designs, cost, failures } = candidates.best();
   const byZone: SchemePlan["zones"] = [];

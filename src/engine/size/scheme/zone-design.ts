@@ -50,7 +50,7 @@ export function solvedAt(
 export const failuresAt = (given: ZoneToSize, design: ZoneDesign, offered: number): Fault[] =>
   failuresOf(solvedAt(given, design, offered), needsOf(design.zone).flushed);
 
-export const isOfVariation = ({ check }: Fault): boolean => check.endsWith("variation");
+const isOfVariation = ({ check }: Fault): boolean => check.endsWith("variation");
 
 export function designOf(given: ZoneToSize, sizes: Sizes): ZoneDesign {
   const zone = fitPipes(given.zone, given.offers, sizes);

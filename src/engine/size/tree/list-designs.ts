@@ -17,8 +17,8 @@ interface Reached {
   inHand: number[];
 }
 
-/** Steps of the walk that are allowed for each design that may be listed. */
-const PATIENCE = 200;
+/** Choices that may be weighed for each design that may be listed. */
+const PATIENCE = 100;
 
 function reach({ reserve }: Branch, losses: readonly number[], above?: Reached): Reached {
   const net = losses.map((loss, view) => (above?.lost[view] ?? 0) + loss - (reserve?.[view] ?? 0));
@@ -50,13 +50,14 @@ export function listDesigns(
   /** @param unused the head that a pump to be chosen could still do without */
   function walk(index: number, spent: number, unused: number[], left: number): void {
     const cost = spent + leastBeyond[index] - dot(trunk?.branch.refunds ?? [], unused);
-    if (cost >= costToBeat || found.length > most || effort-- < 0) return;
+    if (cost >= costToBeat || found.length > most || effort < 0) return;
     if (index === all.length) return void found.push({ taken: [...taken], cost });
     const { tree, branch, at } = all[index];
     const [{ allowance, parent }, step] = [branch, tree.steps[at]];
     for (const [pick, choice] of branch.choices.entries()) {
       const used = step < 0 || pick === centre[step] ? 0 : 1;
       if (used > left) continue;
+      effort--;
       const node = reach(
         branch,
         choice.losses,

@@ -41,6 +41,7 @@ function groupsOf(openings: readonly Opening[], size = openings.length): Opening
   return [furthest, ...others.sort((a, b) => hardness(b) - hardness(a))].slice(0, MOST_GROUPS);
 }
 
+/** Without its zone it is plain data, which another thread can be given. */
 export type Flushed = Omit<SolvedZone, "zone">;
 
 /** The block with that group open which needs the most pressure. Undefined if it is not flushed. */
@@ -59,13 +60,19 @@ export function flushBlock(running: SolvedZone<Zone>): Flushed | undefined {
   let worst: Flushed | undefined;
   for (const group of groupsOf(openings, flush.atOnce)) {
     const opened = new Map(group.map(({ closed, open }) => [closed, open]));
-    const { zone: _, ...flushed } = solveForNeeds(zone, {
+    const { inletPressure = 0, ...open } = solveForNeeds(zone, {
       needs: laterals.map((states) =>
         Math.max(...states.map((state) => opened.get(state)?.inletPressure ?? -Infinity)),
       ),
       laterals: laterals.map((states) => states.map((state) => opened.get(state) ?? copyOf(state))),
     });
-    if (Number(flushed.inletPressure) > (worst?.inletPressure ?? -Infinity)) worst = flushed;
+    if (inletPressure > (worst?.inletPressure ?? -Infinity))
+      worst = {
+        inletPressure,
+        sections: open.sections,
+        needs: open.needs,
+        laterals: open.laterals,
+      };
   }
   return worst;
 }

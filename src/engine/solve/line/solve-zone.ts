@@ -34,7 +34,7 @@ export const outletPressure = ({ section, pressure }: SolvedSection): number | u
   pressure === undefined ? undefined : pressure - (section.riser ?? 0);
 
 /** What a solve may start from. */
-export type Start = Pick<SolvedZone, "needs" | "laterals">;
+type Start = Pick<SolvedZone, "needs" | "laterals">;
 
 /** What is known of a zone before its losses are set out. */
 interface Flows extends Start {

@@ -80,12 +80,13 @@ const RUNNING = { minimumPressure: "5m", maxFlowVariation: "30%" };
 const IN_SCHEME = { ...RUNNING, ...FLUSH };
 
 test("flushing sets a scheme's pump where it needs more than running does", () => {
-  const { result, duty, zones, shifts } = schemeJson(schemeWith("Pump"), IN_SCHEME);
+  const { result, duty, zones, shifts, notes } = schemeJson(schemeWith("Pump"), IN_SCHEME);
   const { inletFlow, inletPressure } = twoRows(true);
   expect([result, duty.shift]).toEqual(["pass", "flushing Z"]);
   expect(zones[0].flushing).toEqual(near({ inletFlow, inletPressure }));
   expect(duty.head).toBeWithin(inletPressure + lossIn(inletFlow, 400, 0.025), 1e-5);
   expect(shifts[0].pumpHead).toBeLessThan(duty.head / 1.5);
+  expect(notes.join(" ")).toContain('Zone "Z" is the hardest to flush. Flushing all the laterals');
 });
 
 test("a scheme that runs well fails if its main or its regulator cannot give what flushing needs", () => {
