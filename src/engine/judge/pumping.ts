@@ -7,6 +7,8 @@ import { USUAL_EFFICIENCY } from "../model/energy.js";
 import { valveLoss, type Main } from "../model/network.js";
 import { dutiesOf } from "../solve/network/duty.js";
 import type { ShiftFlow } from "../solve/network/running.js";
+import { headInValves } from "./head-in-hand.js";
+import { headsWanted } from "./run-shift.js";
 
 /** A node on the way from a fixed head, and the link that leads on from it. */
 export interface Waypoint {
@@ -82,6 +84,14 @@ export function budgetOf(
     budget[link.kind === "pump" ? "otherPumps" : "equipment"] += loss - inPipe;
   }
   return { ...budget, valve, zone: heads[end] - level - valve };
+}
+
+/** How much less a pump could give, with every node still at its minimum and no high point drained. */
+export function headToSpare(main: Main, shift: ShiftFlow): number {
+  const inValves = headInValves(main, shift);
+  return headsWanted(main, shift.nodes)
+    .map((wanted, at) => shift.heads[at] - wanted + inValves[at])
+    .reduce((least, spare) => (spare < least ? spare : least), Infinity);
 }
 
 /** What it costs in a year to lift a flow by one metre, in one shift. */

@@ -14,7 +14,7 @@ const MOST_SECANTS = 20;
 const NEARLY = 0.01;
 
 /** The least head that each node may have. A fixed head, and a pump's suction, ask nothing of it. */
-function headsWanted(main: Main, nodes: readonly NetworkNode[]): number[] {
+export function headsWanted(main: Main, nodes: readonly NetworkNode[]): number[] {
   const { lowestAtPoint } = boundsUnder(criteriaOfMain(main));
   const suction = suctionSide(main);
   return nodes.map((node, at) => {

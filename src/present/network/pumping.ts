@@ -1,7 +1,13 @@
 // The pump as an answer: what one that is to be chosen must do, and what a given one throws away.
 
 import { countOf, money, percent } from "../../cells/words.js";
-import { budgetOf, costOfMetre, yearlyCost, type HeadBudget } from "../../engine/judge/pumping.js";
+import {
+  budgetOf,
+  costOfMetre,
+  headToSpare,
+  yearlyCost,
+  type HeadBudget,
+} from "../../engine/judge/pumping.js";
 import type { Shift } from "../../engine/judge/shift.js";
 import { fixedHeadsOf } from "../../engine/model/connections.js";
 import { presentValue } from "../../engine/model/energy.js";
@@ -46,7 +52,8 @@ const budgetFor = ({ main }: SolvedMain, { shift, index }: Duty): HeadBudget | u
 export function thrownAway(solved: SolvedMain, shift: Shift): number | undefined {
   const isAlone = openPumps(solved).length === 1 && fixedHeadsOf(solved.main).length === 1;
   if (!isAlone || shift.chosen || shift.sparePressure === undefined) return undefined;
-  return Math.max(0, Math.min(shift.headInHand, dutyIn(solved, shift)?.lift ?? 0));
+  if (shift.margin < 0) return 0;
+  return Math.max(0, Math.min(headToSpare(solved.main, shift), dutyIn(solved, shift)?.lift ?? 0));
 }
 
 /** In a year. */

@@ -124,3 +124,12 @@ test("a pump with a curve throws away what no shift needs, at a yearly cost", ()
     `gives ${wasted[0].toFixed(1)} m more than is needed in shift 1`,
   );
 });
+
+test("the head that clears a high point is not thrown away", () => {
+  const curves = "Curve,Flow (L/s),Head (m)\nK,0,70\nK,20,50";
+  const { shifts } = main(
+    [pipesWith("K"), NODES.replace("Far,20,-,6,2,3", "Far,50,-,,,"), curves],
+    AT_25,
+  );
+  expect(shifts[0].headThrownAway).toBeWithin(58 - 4 - FRICTION[0] - 45, 1e-6);
+});
