@@ -63,7 +63,7 @@ function driver(page, host) {
     async make(template, sheet) {
       await pane.getByRole("tab", { name: "Design" }).click();
       await pane.getByRole("button", { name: "New", exact: true }).click();
-      await pane.getByRole("button", { name: template }).click();
+      await pane.getByRole("button", { name: new RegExp(`^${template}`) }).click();
       await pane.getByText("Working…").waitFor({ state: "hidden" });
       await pane
         .locator(".design-bar")

@@ -79,6 +79,9 @@ test.each(["light", "dark"])(
     await host.make("Pumped main", "Main");
     await sees("A plan from the coordinates");
     await check("network");
+    await host.make("Scheme", "Scheme (2)");
+    await sees("Zone passes");
+    await check("scheme");
     await tab("Audit");
     await click("Scan workbook");
     await sees("Old!C2:C4");

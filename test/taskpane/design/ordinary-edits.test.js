@@ -82,7 +82,7 @@ test("the heads beside the nodes are no input once the verdict over them is dele
     .poll(() => host.values("Main nodes", "J1:M2"))
     .toEqual([
       ["Main: pass", "live", "live", null],
-      ["not checked: surge", null, null, null],
+      ["not checked: surge, zones", null, null, null],
     ]);
 });
 

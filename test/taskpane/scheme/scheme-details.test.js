@@ -11,7 +11,7 @@ const open = useHosts();
 
 async function onExample(name) {
   const host = await open(name);
-  await host.make(/^Scheme/, "Scheme");
+  await host.make("Scheme");
   await host.sees("Passes in both shifts, with a pump to be chosen");
   return host;
 }
