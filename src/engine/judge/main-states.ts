@@ -12,7 +12,7 @@ import {
   type State,
 } from "../checks/state.js";
 import type { Limits } from "../model/limits.js";
-import { draws, outletDrop, type Main, type NetworkNode } from "../model/network.js";
+import { draws, outletDrop, valveLoss, type Main, type NetworkNode } from "../model/network.js";
 import { dutiesOf } from "../solve/network/duty.js";
 import type { ShiftFlow } from "../solve/network/running.js";
 import { nodeState } from "./zone-states.js";
@@ -25,12 +25,20 @@ export const criteriaOfMain = (
 /** @param node as it is in one shift */
 export function pointOf(node: NetworkNode, limits: Limits, isOnSuctionSide: boolean): Point {
   const law = node.outlet;
-  if (node.head !== undefined)
-    return { role: isOnSuctionSide ? "intake" : "junction", law, maxSupply: node.maxSupply };
+  const { needs } = node.feed ?? {};
+  if (node.head !== undefined) {
+    // A zone may hang straight on a hydrant, which must then have what that needs.
+    const fed = node.feed && { minimum: needs, drop: valveLoss(node) };
+    return {
+      role: isOnSuctionSide ? "intake" : "junction",
+      law,
+      maxSupply: node.maxSupply,
+      ...fed,
+    };
+  }
   if (draws(node)) {
     const hasOwn = node.demand > 0 || law !== undefined;
     const own = node.minimumPressure ?? (hasOwn ? limits.minimumPressure : undefined);
-    const { needs } = node.feed ?? {};
     // A riser is the node's own outlet's, and its zone does not climb it.
     const minimum =
       needs === undefined ? own : Math.max(own ?? -Infinity, needs - (node.riser ?? 0));

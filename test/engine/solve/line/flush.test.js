@@ -99,3 +99,21 @@ test("a scheme that runs well fails if its main or its regulator cannot give wha
   expect(failed(regulated)).toEqual(["supply, flushing"]);
   expect(regulated.notes.join(" ")).toMatch(/Its Regulator must pass [\d.]+ m while it is flushed/);
 });
+
+test("a zone that hangs straight on a hydrant is flushed by that, less its valve's loss", () => {
+  const faultsAt = (supply) =>
+    failed(
+      schemeJson(
+        {
+          pipes: "Pipe ID,From,To,Length (m),Diameter (mm)\nM,Hydrant,A,5,100",
+          nodes: `Node,Elevation (m),Supply pressure (m),Zone,Valve loss (m)\nHydrant,0,${supply},Z,1\nA,0,-,,`,
+          zones: ROWS,
+          laterals: LATERALS,
+        },
+        { ...IN_SCHEME, minimumPressure: "2m" },
+      ),
+    );
+  const needed = twoRows(true).inletPressure + 1;
+  expect(faultsAt(needed + 0.01)).toEqual([]);
+  expect(faultsAt(needed - 0.01)).toEqual(["minimum-pressure, flushing"]);
+});
