@@ -61,7 +61,8 @@ export function polish(bench: Workbench, trials: number, onProgress: OnShare): n
       if (left <= 0) return all && isComplete ? cost : bound;
       const picks = picksOf(posed, problem, taken);
       const designs = zones.map((zone, at) => zone.designs[picks[problem.firstZone + at] ?? 0]);
-      if (candidates.tryOut(picks, designs)) left--;
+      if (!candidates.tryOut(picks, designs)) continue;
+      left--;
       onProgress(1 - left / trials);
     }
     if (all) return isComplete ? costToBeat() : undefined;
