@@ -120,6 +120,7 @@ export function commandOf(job: Job, fuller = job): Command {
   const isFuller = (): boolean => extra.some(({ name }) => name in command.opts());
   return command
     .option("--json", "print JSON, in SI base units")
+    .option("--full", "print every row and the method, and give an .html report its working")
     .option("--out <file>", `write a ${endingsOf(job)} file`)
     .action(() => runJobCommand(isFuller() ? fuller : job, command));
 }

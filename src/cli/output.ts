@@ -13,16 +13,17 @@ import { refuseToOverwrite, writeAtomically } from "./files.js";
 
 export interface OutputOptions {
   json?: boolean;
+  full?: boolean;
   out?: string;
 }
 
 export const endingsOf = ({ model }: Pick<Job, "model">): string =>
   model ? ".csv, .xlsx, .html or .inp" : ".csv, .xlsx or .html";
 
-export async function toPage(report: Report, draw?: Draw): Promise<string> {
+export async function toPage(report: Report, draw?: Draw, isFull?: boolean): Promise<string> {
   const { parseHTML } = await import("linkedom");
   const { document } = parseHTML("<!doctype html><html><body></body></html>");
-  return toHtml(report, draw?.({ document, width: PRINT_WIDTH }));
+  return toHtml(report, draw?.({ document, width: PRINT_WIDTH }), { isFull });
 }
 
 async function toWorkbook(report: Report): Promise<Uint8Array> {
@@ -34,6 +35,7 @@ async function render<Result>(
   job: Job<Result>,
   result: Accounted<Result>,
   path: string,
+  isFull?: boolean,
 ): Promise<string | Uint8Array> {
   const ending = extname(path).toLowerCase();
   if (ending === ".inp" && job.model) return writeInp(job.model(result));
@@ -44,7 +46,7 @@ async function render<Result>(
       return toWorkbook(reportOf(job, result));
     case ".html":
     case ".htm":
-      return toPage(reportOf(job, result), await job.charts?.(result));
+      return toPage(reportOf(job, result), await job.charts?.(result), isFull);
     default:
       throw new InputError(
         `${path}: the ending says what to write. End --out with ${endingsOf(job)}.`,
@@ -60,13 +62,15 @@ export async function deliver<Result>(
   job: Job<Result>,
   result: Accounted<Result>,
   inputs: readonly string[],
-  { out, json }: OutputOptions,
+  { out, json, full }: OutputOptions,
 ): Promise<void> {
   if (out !== undefined) {
     await refuseToOverwrite(out, inputs);
-    await writeAtomically(out, await render(job, result, out));
+    await writeAtomically(out, await render(job, result, out, full));
   }
   process.stdout.write(
-    json ? `${JSON.stringify(jsonOf(job, result), null, 2)}\n` : toText(reportOf(job, result)),
+    json
+      ? `${JSON.stringify(jsonOf(job, result), null, 2)}\n`
+      : toText(reportOf(job, result), full),
   );
 }

@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import type { Approximation } from "../hydraulics/approximations.js";
-import { COLOURS, type Canvas, type Chart } from "../reports/chart.js";
+import { COLOURS, halfOf, type Canvas, type Chart } from "../reports/chart.js";
 import { moodyChart, type Overlay } from "../reports/moody.js";
 import type { PipeComparison } from "./compare.js";
 import type { Comparison } from "./comparison.js";
@@ -46,4 +46,20 @@ export function comparisonCharts(
   return stride > 1
     ? charts.map((chart) => ({ ...chart, title: `${chart.title} (one pipe in ${stride})` }))
     : charts;
+}
+
+/** With these, and the tables of a few pipes, a report fills two pages. */
+const MOST_MAPS = 4;
+
+/** The errors, one Moody diagram, and error maps for the first few of the featured methods. */
+export function reportCharts(canvas: Canvas, comparison: Comparison): Chart[] {
+  const { featured, methods } = comparison;
+  const mapped = featured.slice(0, methods.length > MOST_MAPS ? MOST_MAPS / 2 : MOST_MAPS);
+  const [errors, moody, ...others] = comparisonCharts(
+    halfOf(canvas),
+    comparison,
+    mapped,
+    "diameter",
+  );
+  return [errors, moody, ...others.filter((_, at) => at % 2 === 0)];
 }

@@ -24,8 +24,8 @@ export const COMPARE_JOB: Job<Comparison> = {
   report: comparisonReport,
   json: comparisonJson,
   async charts(comparison) {
-    const { comparisonCharts } = await import(/* webpackChunkName: "charts" */ "./charts.js");
-    return (canvas) => comparisonCharts(canvas, comparison, comparison.featured, "diameter");
+    const { reportCharts } = await import(/* webpackChunkName: "charts" */ "./charts.js");
+    return (canvas) => reportCharts(canvas, comparison);
   },
   // PIPE.COMPARE takes ranges of figures, not a table.
   spills: [],

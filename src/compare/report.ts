@@ -23,11 +23,10 @@ export function comparisonReport(comparison: Comparison): Findings {
     ...markedTables(comparison, "loss"),
     ...markedTables(comparison, "error"),
   ];
-  const basis = [
-    `Pipes: ${set.name}. Viscosity: ${listOf([...viscosities])} m²/s.`,
+  const basis = [`Pipes: ${set.name}. Viscosity: ${listOf([...viscosities])} m²/s.`, MARKS_NOTE];
+  const method = [
     `${DARCY_METHOD} The baseline's turbulent law is Colebrook-White, and each method replaces only that.`,
     "Error is (method − baseline) / baseline. Worst and mean errors leave out laminar pipes. The logic check asks that f does not fall by over 0.1% when a pipe is made two or ten times as rough.",
-    MARKS_NOTE,
   ];
   return {
     title: "Friction formulas against Colebrook-White",
@@ -37,7 +36,8 @@ export function comparisonReport(comparison: Comparison): Findings {
     tables: [...front, ...details],
     standalone: () => wideTable(comparison),
     basis,
-    edition: () => ({ verdict, front, details, basis }),
+    method,
+    edition: () => ({ verdict, front, details }),
   };
 }
 

@@ -1,6 +1,7 @@
 import type { Cells } from "../cells/cell.js";
 import { didYouMean } from "../cells/words.js";
 import { LATERAL_JOB } from "../jobs/lateral.js";
+import { LAYOUT_JOB } from "../jobs/layout.js";
 import { HARDY_CROSS, NETWORK_JOB, NETWORK_SIZE_JOB } from "../jobs/network.js";
 import { SCHEME_JOBS } from "../jobs/scheme.js";
 import { SUBMAIN_JOB, SUBMAIN_SIZE_JOB } from "../jobs/submain.js";
@@ -22,7 +23,7 @@ export const FUNCTION_GROUPS: Record<string, readonly Declaration[]> = {
   Submains: [SUBMAIN_JOB, SUBMAIN_SIZE_JOB, LATERAL_JOB].flatMap(functionsOf),
   "Several pipes": PIPE_LIST_FUNCTIONS,
   Networks: [NETWORK_JOB, NETWORK_SIZE_JOB, HARDY_CROSS].flatMap(functionsOf),
-  Schemes: SCHEME_JOBS.flatMap(functionsOf),
+  Schemes: [LAYOUT_JOB, ...SCHEME_JOBS].flatMap(functionsOf),
 };
 
 export const FUNCTIONS: readonly Declaration[] = Object.values(FUNCTION_GROUPS).flat();

@@ -19,7 +19,9 @@ function parameterOf(input: Input): ParameterHelp {
 function settingsParameter({ settings }: Calculation): ParameterHelp {
   const example = settings.includes("inletPressure")
     ? `${settings.includes("shift") ? "Minimum" : "Inlet"} pressure (m) and 35`
-    : "Roughness (mm) and 0.007";
+    : settings.includes("roughness")
+      ? "Roughness (mm) and 0.007"
+      : "Units and gpm";
   return {
     name: "settings",
     help: `Two columns, names and values, such as ${example}.`,

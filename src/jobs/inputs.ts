@@ -1,9 +1,9 @@
 import { SERIES_NAMES } from "../catalogue/pipes.js";
-import { priceList } from "../present/sizes-table.js";
 import { PIPES_SCHEMA, UNSIZED_PIPES_SCHEMA } from "../read/network/link-columns.js";
 import { NODES_SCHEMA } from "../read/network/node-columns.js";
 import { CURVES_SCHEMA } from "../read/network/read-curves.js";
 import { CATALOGUE_SCHEMA } from "../read/own-catalogue.js";
+import { PRICES_SCHEMA } from "../read/prices.js";
 import { LATERALS_SCHEMA } from "../read/submain/lateral-columns.js";
 import type { Input } from "../reports/job.js";
 import type { SettingKey } from "../tables/settings/setting-list.js";
@@ -23,11 +23,6 @@ export const sizesInput = (beside: readonly SettingKey[]): Input => ({
     usual: "PVC-U PN10",
     own: "sizes",
     beside,
-    starter: {
-      action: "Enter prices",
-      about: "Type a price for each size. Delete the rows of any that you cannot buy.",
-      table: priceList,
-    },
   },
 });
 
@@ -37,13 +32,24 @@ export const LATERALS_INPUT: Input = {
   schema: LATERALS_SCHEMA,
 };
 
-export const CATALOGUE_INPUT: Input = {
+const CATALOGUE_INPUT: Input = {
   name: "catalogue",
   help: "Your own pipes: Name, Diameter, and perhaps Rating, and Roughness or C. Their names win over the standard ones.",
   schema: CATALOGUE_SCHEMA,
   isOptional: true,
   isList: true,
 };
+
+const PRICES_INPUT: Input = {
+  name: "prices",
+  help: "A row for anything in the bill: Item, Price and perhaps Unit. If it prices some sizes, only those are on offer.",
+  schema: PRICES_SCHEMA,
+  isOptional: true,
+  isList: true,
+};
+
+/** Every design may have these, after all its other tables. */
+export const LISTS = [CATALOGUE_INPUT, PRICES_INPUT];
 
 export const PIPES_INPUT: Input = {
   name: "pipes",

@@ -4,7 +4,7 @@ import { lateralSeries } from "../present/submain/lateral-series.js";
 import { readLateralsAlone } from "../read/submain/read-laterals.js";
 import { SUBMAIN_SETTINGS } from "../read/submain/zone-settings.js";
 import type { Job } from "../reports/job.js";
-import { CATALOGUE_INPUT, LATERALS_INPUT } from "./inputs.js";
+import { LISTS, LATERALS_INPUT } from "./inputs.js";
 
 const EXAMPLE = [
   [
@@ -18,11 +18,12 @@ export const LATERAL_JOB: Job<SolvedLaterals> = {
   name: "lateral",
   help: "solve each kind of lateral, and find how long it may run",
   label: "Laterals",
-  inputs: [LATERALS_INPUT, CATALOGUE_INPUT],
+  inputs: [LATERALS_INPUT, ...LISTS],
   // So that one range of settings serves a lateral and its block.
   settings: SUBMAIN_SETTINGS.filter((key) => key !== "ratedPressure" && key !== "exponent"),
   run: (reading) => lateralsOutcome(readLateralsAlone(reading)),
   series: ({ table }) => lateralSeries(table.rows),
+  bill: ({ bill }) => bill,
   report: lateralsReport,
   json: lateralsJson,
   async charts(solved) {

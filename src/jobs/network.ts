@@ -29,7 +29,7 @@ import type { Calculation, DesignJobs, Job } from "../reports/job.js";
 import { PROPOSED } from "../reports/overall.js";
 import type { ResultTable } from "../reports/result-table.js";
 import {
-  CATALOGUE_INPUT,
+  LISTS,
   CURVES_INPUT,
   NODES_INPUT,
   PIPES_INPUT,
@@ -64,7 +64,7 @@ export const NETWORK_JOB: Job<SolvedMain> = {
   name: "network",
   help: "solve and check a branched or looped main, or with --sizes size a branched one",
   label: "Check my main",
-  inputs: [PIPES_INPUT, NODES_INPUT, CURVES_INPUT, CATALOGUE_INPUT],
+  inputs: [PIPES_INPUT, NODES_INPUT, CURVES_INPUT, ...LISTS],
   settings: NETWORK_SETTINGS,
   meanings: {
     minimumPressure: MINIMUM,
@@ -75,14 +75,15 @@ export const NETWORK_JOB: Job<SolvedMain> = {
   live: { lead: "", sheet: "results" },
   failures: ({ faults }) => faults.filter(fails),
   proposal: (outcome) => mainProposal(outcome),
+  bill: ({ bill }) => bill,
   report: networkReport,
   json: networkJson,
   model: networkModel,
   async charts(outcome) {
-    const { mainCharts } = await import(
+    const { chapterCharts } = await import(
       /* webpackChunkName: "charts" */ "../present/network/charts.js"
     );
-    return (canvas) => mainCharts(canvas, outcome);
+    return (canvas) => chapterCharts(canvas, outcome);
   },
   spills: [
     {
@@ -117,7 +118,7 @@ export const NETWORK_SIZE_JOB: Job<SolvedMain> = {
   ...NETWORK_JOB,
   name: "network-size",
   label: "Size the pipes",
-  inputs: [UNSIZED_PIPES_INPUT, NODES_INPUT, sizesInput([]), CURVES_INPUT, CATALOGUE_INPUT],
+  inputs: [UNSIZED_PIPES_INPUT, NODES_INPUT, sizesInput([]), CURVES_INPUT, ...LISTS],
   meanings: { minimumPressure: MINIMUM },
   isSlow: true,
   live: { lead: PROPOSED, sheet: "sizes" },

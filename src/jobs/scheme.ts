@@ -23,7 +23,7 @@ import { checkRoughnessOfRow } from "../read/sizes.js";
 import type { DesignJobs, Input, Job } from "../reports/job.js";
 import { PROPOSED } from "../reports/overall.js";
 import {
-  CATALOGUE_INPUT,
+  LISTS,
   CURVES_INPUT,
   LATERALS_INPUT,
   NODES_INPUT,
@@ -79,7 +79,7 @@ const FURTHER: Input[] = [
     },
   },
   CURVES_INPUT,
-  CATALOGUE_INPUT,
+  ...LISTS,
 ];
 
 const NOT_USED = { help: "not used, since a zone's inlet is its node", blank: "" };
@@ -118,6 +118,7 @@ export const SCHEME_JOB: Job<SolvedScheme> = {
     ...faults.filter(fails),
   ],
   proposal: schemeProposal,
+  bill: ({ bill }) => bill,
   report: schemeReport,
   json: schemeJson,
   model: schemeModel,

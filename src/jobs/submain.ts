@@ -19,7 +19,7 @@ import { SECTIONS_SCHEMA, UNSIZED_SCHEMA } from "../read/submain/section-columns
 import { SUBMAIN_SETTINGS } from "../read/submain/zone-settings.js";
 import type { DesignJobs, Extension, Input, Job } from "../reports/job.js";
 import { PROPOSED } from "../reports/overall.js";
-import { CATALOGUE_INPUT, LATERALS_INPUT, sizesInput } from "./inputs.js";
+import { LISTS, LATERALS_INPUT, sizesInput } from "./inputs.js";
 
 const EXAMPLE_TABLE = [
   ["Length (m)", "Diameter (mm)", "Outflow (L/s)"],
@@ -50,7 +50,7 @@ export const SUBMAIN_JOB: Job<SolvedSubmains> = {
       schema: SECTIONS_SCHEMA,
     },
     lateralsFor(BLOCK_SCHEMA),
-    CATALOGUE_INPUT,
+    ...LISTS,
   ],
   settings: SUBMAIN_SETTINGS,
   run(reading) {
@@ -63,6 +63,7 @@ export const SUBMAIN_JOB: Job<SolvedSubmains> = {
   live: { lead: "" },
   failures: ({ zones }) => zones.flatMap(({ failures }) => failures),
   proposal: submainProposal,
+  bill: ({ bill }) => bill,
   report: submainReport,
   json: submainJson,
   model: submainModel,
@@ -103,13 +104,14 @@ export const SUBMAIN_SIZE_JOB: Job<SolvedSubmains> = {
     },
     sizesInput(["maxSizes"]),
     lateralsFor(UNSIZED_BLOCK_SCHEMA),
-    CATALOGUE_INPUT,
+    ...LISTS,
   ],
   isSlow: true,
   run(reading, search) {
     const given = readUnsizedSubmains(reading);
-    const use = { priceUnits: given.units, checksRatings: given.zones.some(knowsPressure) };
-    const { basis, offers } = priceOffers(readSizes(reading, use, given.catalogue));
+    const { basis, offers } = priceOffers(
+      readSizes(reading, given, given.zones.some(knowsPressure)),
+    );
     const sized = submainsOutcome(given, (zone) => {
       zone.sections.forEach((wall, at) => checkRoughnessOfRow(zone.rows[at], wall, offers));
       return withSizingNotes(sizeZone(zone, offers, search), zone);

@@ -33,6 +33,7 @@ const ADVICE: Partial<Record<CheckId, Advice>> = {
   "cut-off": { text: "Join that node to a supply, or open the pipe that feeds it." },
   supply: { text: "Give it more pressure, or flush fewer laterals at once." },
   "max-supply": { text: "Move some of the demand to another shift." },
+  hours: { text: "Water more ground at once, use outlets that give more, or allow more hours." },
   "pump-curve": { text: "Choose a larger pump, or move some of the demand to another shift." },
 };
 

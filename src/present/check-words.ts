@@ -21,7 +21,7 @@ interface Doubted {
 /** How a user hears of one check. */
 interface CheckWords {
   /** What the check's figures are. */
-  measure: "pressure" | "velocity" | "flow" | "share" | "number";
+  measure: "pressure" | "velocity" | "flow" | "time" | "share" | "number";
   /** In a row's notes. The live results of 1.1.0 search for those that it had. */
   note?: string | ((fault: Fault) => string);
   /** For a failure that is more than a note with its places and figures. */
@@ -172,6 +172,13 @@ export const CHECK_WORDS: Record<CheckId, CheckWords> = {
   sizes: {
     measure: "number",
     failure: (_, [value, limit]) => `${value} sizes, against a limit of ${limit}`,
+  },
+  hours: {
+    measure: "time",
+    note: "runs for more than the Hours available",
+    subject: "run time",
+    failure: ({ at }, [value, limit]) =>
+      `${at.kind === "shift" ? "the shifts need" : "it needs"} ${value} a day, and there ${limit === "1 h" ? "is" : "are"} only ${limit}`,
   },
   "pump-curve": {
     measure: "flow",

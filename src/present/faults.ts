@@ -10,7 +10,7 @@ import type { Bore } from "../engine/model/pipe.js";
 import { isBeyondColebrookRange, regime } from "../hydraulics/friction.js";
 import { shown } from "../reports/quantities.js";
 import type { UnitSystem } from "../units/unit-systems.js";
-import type { Unit } from "../units/units.js";
+import { UNITS, type Unit } from "../units/units.js";
 import { CHECK_WORDS, noteOn } from "./check-words.js";
 
 /** The units in which a design's figures are shown. */
@@ -30,6 +30,7 @@ function figureOf(
   const { measure } = CHECK_WORDS[check];
   if (measure === "number") return String(value);
   if (measure === "share") return percent(value, digits - 1);
+  if (measure === "time") return shown(value, UNITS.hours, density, digits - 1);
   return shown(value, measure === "pressure" ? pressureUnit : units[measure], density, digits);
 }
 

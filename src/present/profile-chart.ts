@@ -12,6 +12,41 @@ export interface ProfilePoint {
   needed?: number;
   /** The head that is left after equipment that stands here. */
   afterEquipment?: number;
+  /** Its own name, and that of the pipe which leads on from it. */
+  name?: string;
+  pipe?: string;
+}
+
+/** In pixels. */
+const [LETTER_WIDTH, SIDES] = [6, 72];
+
+/** The names along the top, and the sizes along the ground, where there is room for them. */
+function labelsAlong(
+  { width }: Canvas,
+  points: readonly ProfilePoint[],
+  unit: Unit,
+): Plot.Markish[] {
+  const perLetter = (LETTER_WIDTH * (points.at(-1)?.distance ?? 0)) / (width - SIDES);
+  let free = Infinity;
+  const named = points.toReversed().filter(({ name, distance }) => {
+    const half = (perLetter * ((name?.length ?? 0) + 1)) / 2;
+    const fits = name !== undefined && distance + half <= free;
+    if (fits) free = distance - half;
+    return fits;
+  });
+  const sized = points.slice(1).flatMap((end, at) => {
+    const { pipe, distance, ground } = points[at];
+    const fits = pipe !== undefined && end.distance - distance > perLetter * pipe.length;
+    return fits
+      ? { pipe, distance: (distance + end.distance) / 2, ground: (ground + end.ground) / 2 }
+      : [];
+  });
+  const x = ({ distance }: { distance: number }): number => fromSI(distance, unit);
+  return [
+    Plot.ruleX(named, { x, strokeOpacity: 0.15 }),
+    Plot.text(named, { x, text: "name", frameAnchor: "top", dy: -13 }),
+    Plot.text(sized, { x, y: ({ ground }) => fromSI(ground, unit), text: "pipe", dy: -9 }),
+  ];
 }
 
 const LINES = [
@@ -51,7 +86,7 @@ export function profileChart(
   points: readonly ProfilePoint[],
   { title, start, unit }: { title: string; start: string; unit: Unit },
 ): Chart {
-  const along = (key: keyof ProfilePoint): Plot.LineOptions => ({
+  const along = (key: Exclude<keyof ProfilePoint, "name" | "pipe">): Plot.LineOptions => ({
     x: ({ distance }: ProfilePoint) => fromSI(distance, unit),
     y: (point: ProfilePoint) => fromSI(point[key] ?? NaN, unit),
   });
@@ -65,7 +100,9 @@ export function profileChart(
     {
       ...alongThePipe(canvas, `Distance from ${start} (${unit.label})`),
       y: upTheSide(`Level (${unit.label})`),
+      ...(points[0].name !== undefined && { marginTop: 38 }),
       marks: [
+        ...labelsAlong(canvas, points, unit),
         ...lines.map(({ key, colour, dash }) =>
           Plot.line(points, {
             ...along(key),

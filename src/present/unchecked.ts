@@ -13,7 +13,7 @@ export interface Omission {
   where?: string;
 }
 
-const PREPOSITIONS = { link: "in", node: "at", lateral: "in the laterals of" };
+const PREPOSITIONS = { link: "in", node: "at", lateral: "in the laterals of", shift: "in shift" };
 
 export function omissionsOf(unchecked: readonly NotChecked[]): Omission[] {
   return unchecked.map(({ check, places }) => {

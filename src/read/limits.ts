@@ -6,7 +6,7 @@ import type { Assumption, Pitfall } from "../tables/schema.js";
 import type { IsIgnored } from "../tables/settings/ignored.js";
 import { SETTINGS } from "../tables/settings/setting-list.js";
 import { fluidOf, type QuantityKey, type Settings } from "../tables/settings/settings.js";
-import { toSI, type Quantity } from "../units/units.js";
+import { DAY, toSI, type Quantity } from "../units/units.js";
 
 /** What the Ignore setting lists, to say that a check does not apply. */
 export const SLOW_FLOW_NAME = "Top velocity";
@@ -30,6 +30,7 @@ export function givenLimits(settings: Settings, isIgnored: IsIgnored): Limits {
     velocity: si(settings.maxVelocity),
     maxPressure: si(settings.maxPressure),
     usableRating: si(settings.usableRating),
+    hours: si(settings.hoursAvailable) ?? (settings.waterNeed && DAY),
     surge: settings.surge,
     allowsSlowFlow: isIgnored(SLOW_FLOW_NAME),
     outletsNeverClose: isIgnored(AT_REST_NAME),

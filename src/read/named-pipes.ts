@@ -13,9 +13,9 @@ import { isOtherBore, type PipeFinder } from "./read-bore.js";
 /** The user's catalogue. It is empty if none is given. */
 export function readCatalogue(reading: Reading, units: UnitSystem): CataloguePipe[] {
   if (!reading.source("catalogue")) return [];
-  const priceUnits = reading.source("sizes") && units;
+  const needsPrices = reading.source("sizes") !== undefined;
   const table = reading.table("catalogue", CATALOGUE_SCHEMA);
-  return readOwnPipes(table, { checksRatings: true, priceUnits });
+  return readOwnPipes(table, { checksRatings: true, units, needsPrices });
 }
 
 /** A sheet that was not given as a catalogue, as if it had been. */

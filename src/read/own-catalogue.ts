@@ -69,7 +69,7 @@ function readFriction(row: Row<CatalogueKey>, listed?: CataloguePipe): Wall {
 
 function readOwnPipe(
   row: Row<CatalogueKey>,
-  { checksRatings, priceUnits }: CatalogueUse,
+  { checksRatings, needsPrices }: CatalogueUse,
 ): CataloguePipe {
   const name = row.requiredText("name");
   const listed = findPipe(name);
@@ -79,6 +79,8 @@ function readOwnPipe(
     row.fail("outside", "it is no larger than the bore. Check both.");
   const friction = readFriction(row, listed);
   row.at("roughness", () => checkRoughnessFits(friction.roughness ?? 0, diameter));
+  const isPriced = row.has("price") && (needsPrices || row.peekNumber("price") >= 0);
+  if (!isPriced) row.passOver("price", "as no price");
   return {
     name,
     diameter,
@@ -86,8 +88,7 @@ function readOwnPipe(
     material: materialOf(row, "name"),
     ...friction,
     rating: checksRatings ? readRating(row, listed?.rating ?? ratingInName(name)) : undefined,
-    price: priceUnits && row.has("price") ? row.number("price") : undefined,
-    listPrice: row.peekNumber("price") >= 0 ? row.peekNumber("price") : undefined,
+    price: isPriced ? row.number("price") : undefined,
     isOwn: true,
   };
 }
@@ -96,14 +97,16 @@ function readOwnPipe(
 export interface CatalogueUse {
   /** False where no pressure is known. */
   checksRatings: boolean;
-  /** Those of the design, for a bare price. Undefined if no price is needed. */
-  priceUnits?: UnitSystem;
+  /** Those of the design, for a bare price. */
+  units: UnitSystem;
+  /** Sizes are chosen by them, so one that cannot be read is an error. */
+  needsPrices: boolean;
 }
 
 export function readOwnPipes(table: Table<CatalogueKey>, use: CatalogueUse): CataloguePipe[] {
-  if (!use.priceUnits) waive(table, ["price"], "as playing no part in a check");
+  if (!use.needsPrices) table.waived.add("price");
   for (const { layout } of table.parts)
-    if (layout.columns.price) layout.columns.price.unit ??= impliedUnit("price", use.priceUnits);
+    if (layout.columns.price) layout.columns.price.unit ??= impliedUnit("price", use.units);
   if (!use.checksRatings) waive(table, ["rating", "pressureClass", "sdr"], NO_PRESSURE);
   doubtNominalDiameters(table);
   const names = new Set<string>();

@@ -1,14 +1,17 @@
 import { findingAmong, readSeries, refuseUnknownPipe } from "../catalogue/pipes.js";
 import { isBlank } from "../cells/cell.js";
 import { atPlace, InputError } from "../cells/input-error.js";
+import { listOf } from "../cells/words.js";
 import type { CataloguePipe, Offer, Wall } from "../engine/model/pipe.js";
 import { rejectErrorCell } from "../tables/field.js";
 import { means } from "../tables/languages/vocabulary.js";
 import type { Reading } from "../tables/reading/reading.js";
 import type { Row } from "../tables/rows/row.js";
 import { checkRoughnessFits } from "../units/bounds.js";
+import type { UnitSystem } from "../units/unit-systems.js";
 import { CATALOGUE_SCHEMA, readOwnPipes, type CatalogueUse } from "./own-catalogue.js";
 import { HAZEN_WILLIAMS_NOTE } from "./pipe-columns.js";
+import type { Pricing } from "./prices.js";
 
 /** More would make the search slow. */
 const MOST_SIZES = 200;
@@ -27,13 +30,9 @@ function readOwnSizes(reading: Reading, use: CatalogueUse): CataloguePipe[] {
   return pipes;
 }
 
-/**
- * The sizes to choose from: a series' name, a list of names, or the user's own table.
- * @param own the user's catalogue, whose pipe is the one that is meant by a name that it has
- */
-export function readSizes(
+function sizesNamed(
   reading: Reading,
-  use: Required<CatalogueUse>,
+  use: CatalogueUse,
   own: readonly CataloguePipe[],
 ): CataloguePipe[] {
   const cells = reading.source("sizes")?.cells ?? [];
@@ -47,6 +46,32 @@ export function readSizes(
   return (isSeries ? readSeries(names[0]).map(({ name }) => name) : names).map(
     (name) => find(name) ?? refuseUnknownPipe(name, own),
   );
+}
+
+/**
+ * The sizes to choose from: a series' name, a list of names, or the user's own table. Where the list
+ * of prices has some of them, only those that have a price are on offer.
+ * @param catalogue the user's, whose pipe is the one that is meant by a name that it has
+ */
+export function readSizes(
+  reading: Reading,
+  {
+    catalogue,
+    pricing,
+    units,
+  }: { catalogue: CataloguePipe[]; pricing: Pricing; units: UnitSystem },
+  checksRatings = true,
+): CataloguePipe[] {
+  const named = sizesNamed(reading, { checksRatings, units, needsPrices: true }, catalogue);
+  if (named.every(({ name }) => pricing.listed(name, "m") === undefined)) return named;
+  const priced = named
+    .map((pipe) => ({ ...pipe, price: pricing.listed(pipe.name, "m") ?? pipe.price }))
+    .filter(({ price }) => price !== undefined);
+  if (priced.length < named.length)
+    reading.notebook.note(
+      `Only the sizes that have a price were on offer: ${listOf(priced.map(({ name }) => name))}.`,
+    );
+  return priced;
 }
 
 /** A row's own roughness must suit every size that may be chosen for it. */

@@ -5,6 +5,8 @@ export interface Chart {
   figure: HTMLElement;
   /** The title of the chapter of a report that it belongs in. */
   chapter?: string;
+  /** It has a row of a report to itself. */
+  isWide?: boolean;
 }
 
 /** Where a chart is drawn: the pane's document, or a stand-in for one on the command line. */
@@ -14,6 +16,11 @@ export interface Canvas {
 }
 
 export type Draw = (canvas: Canvas) => Chart[];
+
+/** Between two charts that stand side by side. */
+const GAP = 16;
+
+export const halfOf = (canvas: Canvas): Canvas => ({ ...canvas, width: (canvas.width - GAP) / 2 });
 
 /** Okabe and Ito's colours, which colour-blind readers can tell apart, on white or on black. */
 export const COLOURS = {

@@ -6,8 +6,10 @@ import {
   factsOf,
   footerOf,
   labelOf,
+  notesOf,
   type Chapter,
   type Judged,
+  type KeyFigure,
   type Report,
 } from "./report.js";
 import type { ResultTable } from "./result-table.js";
@@ -24,17 +26,21 @@ const each = (tag: string, lines: readonly string[]): string =>
 const tablesHtml = (tables: readonly ResultTable[]): string =>
   tables.map((table) => tableHtml(table, "h3")).join("\n");
 
-const chartsHtml = (charts: readonly Chart[] = []): string =>
-  charts
-    .map(
-      ({ title, figure }) => `<div class="chart">${each("h3", [title])}${figure.outerHTML}</div>`,
-    )
-    .join("\n");
+function chartsHtml(charts: readonly Chart[] = []): string {
+  const boxes = charts.map(
+    ({ title, figure, isWide }) =>
+      `<div class="chart${isWide ? " whole" : ""}">${each("h3", [title])}${figure.outerHTML}</div>`,
+  );
+  return `<div class="charts">${boxes.join("\n")}</div>`;
+}
 
-const notesHtml = (title: string, notes: readonly string[]): string =>
-  notes.length > 0
-    ? `<div class="method"><h3>${title}</h3><ul>${each("li", notes)}</ul></div>`
-    : "";
+function figuresHtml(figures: readonly KeyFigure[]): string {
+  const boxes = figures.map(
+    ({ label, value, note = "" }) =>
+      `<div>${each("dt", [label])}<dd>${each("b", [value])} ${escapeHtml(note)}</dd></div>`,
+  );
+  return boxes.length > 0 ? `<dl class="key">${boxes.join("")}</dl>` : "";
+}
 
 function verdictHtml(lines: readonly string[], judged: Judged): string {
   const { result } = judged;
@@ -44,47 +50,56 @@ function verdictHtml(lines: readonly string[], judged: Judged): string {
 
 function chapterHtml(chapter: Chapter, charts?: Chart[]): string {
   return `<section class="fresh">${each("h2", [chapter.title])}
-${verdictHtml(chapter.verdict, chapter)}
+${chapter.verdict.length > 0 ? verdictHtml(chapter.verdict, chapter) : ""}
 <p class="conditions">${escapeHtml(chapter.basis.join(" "))}</p>
 ${tablesHtml(chapter.beforeCharts)}
-<div class="charts">${chartsHtml(charts)}</div>
+${chartsHtml(charts)}
 ${tablesHtml(chapter.afterCharts)}
 </section>`;
 }
 
-/** Page one has the verdict and what it comes to. The working follows, a chapter to a page. */
-export function toHtml(report: Report, charts: readonly Chart[] = [], date = new Date()): string {
-  const { title, doubts } = report;
-  const {
-    verdict,
-    front,
-    details,
-    chapters,
-    compared = [],
-    reading = [],
-    basis,
-    method = basis,
-  } = report.edition();
+interface PageOptions {
+  /** It has the working too, as an appendix. */
+  isFull?: boolean;
+  date?: Date;
+}
+
+/** Page one has the verdict and what it comes to. The chapters follow, and the notes come last. */
+export function toHtml(
+  report: Report,
+  charts: readonly Chart[] = [],
+  { isFull = false, date = new Date() }: PageOptions = {},
+): string {
+  const { title, doubts, compared } = report;
+  const { verdict, figures = [], front, details, chapters, working } = report.edition();
   const chartsOf = new Map<string | undefined, Chart[]>();
   for (const chart of charts) addTo(chartsOf, chart.chapter, chart);
   const facts = factsOf(report, date).map(
     ([label, text]) => each("dt", [label]) + each("dd", [text]),
   );
-  const working = chapters
+  const body = chapters
     ? chapters.map((chapter) => chapterHtml(chapter, chartsOf.get(chapter.title)))
     : [
         tablesHtml(details.filter(isBrief)),
         chartsHtml(chartsOf.get(undefined)),
         tablesHtml(details.filter((table) => !isBrief(table))),
       ];
+  const appendix =
+    isFull && working
+      ? `<section class="fresh"><h2>Appendix: the working</h2>${tablesHtml(working())}</section>`
+      : "";
+  const notes = notesOf(report).map(
+    ([heading, lines]) => `${each("h3", [heading])}<ul>${each("li", lines)}</ul>`,
+  );
   const sections = [
     `<dl class="facts">${facts.join("")}</dl>`,
     verdictHtml(conclusionOf({ verdict, doubts }), report),
+    figuresHtml(figures),
     tablesHtml(front),
-    notesHtml("Assumptions and method", method),
-    ...working,
+    ...body,
     tablesHtml(compared),
-    notesHtml("How the tables were read", reading),
+    appendix,
+    `<div class="method">${notes.join("\n")}</div>`,
   ];
   return pageHtml(title, sections.join("\n"), footerOf(report));
 }

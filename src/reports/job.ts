@@ -8,6 +8,7 @@ import type { Reading } from "../tables/reading/reading.js";
 import type { Schema } from "../tables/schema.js";
 import type { SettingKey } from "../tables/settings/setting-list.js";
 import type { Source } from "../tables/source.js";
+import type { Bill } from "./bill.js";
 import type { Draw } from "./chart.js";
 import type { Overall } from "./overall.js";
 import type { Proposal } from "./proposal.js";
@@ -22,8 +23,6 @@ export interface Choices {
   own: string;
   /** The settings that the pane shows beside the choice. */
   beside: readonly SettingKey[];
-  /** A choice as a table of the user's own, whose last column is left to be filled in. */
-  starter: { action: string; about: string; table(name: string): ResultTable };
 }
 
 /** A table that a job reads. */
@@ -106,6 +105,8 @@ export interface Job<Result = unknown> extends Calculation<Result> {
   failures?(result: Result): Fault[];
   /** The pipes in its result, as they would go into its table. */
   proposal?(result: Accounted<Result>): Proposal;
+  /** What it takes to build. */
+  bill?(result: Result): Bill;
   report(result: Accounted<Result>): Findings;
   /** In SI base units. */
   json(result: Accounted<Result>): Json;

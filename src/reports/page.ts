@@ -39,8 +39,13 @@ td.caption, .wide td.caption { padding: 0; border: 0; white-space: normal; }
 .failing td:first-child { box-shadow: inset 3px 0 #b3261e; }
 .total { font-weight: 700; break-before: avoid; }
 .total td { border-top: 1px solid #555; }
-tr, .chart, .charts, .short { break-inside: avoid; }
-.charts { display: grid; grid-template-columns: 1fr 1fr; gap: 16px; font-size: 7.5pt; }
+tr, .chart, .short, .method { break-inside: avoid; }
+.charts { display: grid; grid-template-columns: 1fr 1fr; gap: 0 16px; font-size: 7.5pt; }
+.whole { grid-column: 1 / -1; }
+.key { display: grid; grid-auto-flow: column; grid-auto-columns: minmax(0, 1fr); gap: 8px; margin: 0.9em 0 0; font-size: 8pt; }
+.key div { border-top: 2px solid #555; padding-top: 3px; }
+.key dd { margin: 0; }
+.key b { display: block; font-size: 11.5pt; }
 figure { margin: 0; }
 pre { background: #f4f4f4; padding: 8px; white-space: pre-wrap; }
 .legend { display: flex; flex-wrap: wrap; gap: 0 14px; }
@@ -51,7 +56,7 @@ pre { background: #f4f4f4; padding: 8px; white-space: pre-wrap; }
 /** Text that is longer may wrap. */
 const LONG_TEXT = 18;
 /** A table of no more rows is never split between pages. */
-const SHORT_ROWS = 12;
+const SHORT_ROWS = 40;
 
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);

@@ -14,28 +14,30 @@ export interface Chapter extends Judged {
   /** Its charts name it by this. */
   title: string;
   verdict: string[];
-  /** Its inputs and assumptions. */
+  /** Those of its conditions that the other chapters do not share. */
   basis: string[];
   beforeCharts: ResultTable[];
   afterCharts: ResultTable[];
 }
 
-/** A report as it is issued, with all that a checker needs to work it again. */
+/** One of the few figures that a client looks for. */
+export interface KeyFigure {
+  label: string;
+  value: string;
+  note?: string;
+}
+
+/** A report as it is issued. */
 export interface Edition {
   verdict: string[];
   /** For page one. */
+  figures?: KeyFigure[];
   front: ResultTable[];
   details: ResultTable[];
   /** The details in parts, for a page to print. */
   chapters?: Chapter[];
-  /** The designer's own results, beside ours. */
-  compared?: ResultTable[];
-  /** Inputs, assumptions and method. */
-  basis: string[];
-  /** How the tables were read. It ends a page to print, and `basis` has it too. */
-  reading?: string[];
-  /** What of the basis the chapters leave unsaid. */
-  method?: string[];
+  /** Row by row, with all that a checker needs to work it again. A page has it only if that is asked for. */
+  working?: () => ResultTable[];
 }
 
 /** What a job found, in the order that a reviewer reads it. */
@@ -47,10 +49,13 @@ export interface Findings {
   isWithinLimits?: boolean;
   proviso?: Judged["proviso"];
   tables: ResultTable[];
+  /** What a terminal shows in their place, if they are long. */
+  summary?: ResultTable[];
   /** The one table for a CSV file, which must carry its own notes. */
   standalone: () => ResultTable;
-  /** Inputs, assumptions and method. */
+  /** Inputs and assumptions. */
   basis: string[];
+  method: string[];
   edition: () => Edition;
 }
 
@@ -58,6 +63,10 @@ export interface Findings {
 export interface Report extends Omit<Findings, "isWithinLimits">, Judged {
   doubts: string[];
   credits: Credits;
+  /** How the tables were read. */
+  reading: string[];
+  /** The designer's own results, beside ours. */
+  compared: ResultTable[];
   /** What was read. */
   sources: string[];
 }
@@ -78,6 +87,20 @@ export function factsOf({ credits, sources }: Report, date: Date): [label: strin
     ["Program", `Pipeloss ${VERSION}`],
     ...(files.size > 0 ? [["Data", [...files].join("; ")] as [string, string]] : []),
   ];
+}
+
+export const figureInWords = ({ value, note }: KeyFigure): string =>
+  note ? `${value}. ${note}.` : value;
+
+/** What ends a report, each with its heading. No note is said twice. */
+export function notesOf({ basis, method, reading }: Report): [heading: string, notes: string[]][] {
+  const said = new Set<string>();
+  const isNew = (note: string): boolean => !said.has(note) && Boolean(said.add(note));
+  return Object.entries({
+    "Inputs and assumptions": basis.filter(isNew),
+    "How the tables were read": reading.filter(isNew),
+    Method: method.filter(isNew),
+  }).filter(([, notes]) => notes.length > 0);
 }
 
 /** What stands at the foot of each page. */

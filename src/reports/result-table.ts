@@ -18,6 +18,10 @@ export interface ResultColumn {
   digits?: number;
   /** A small value is not worth more places, as a percentage is not. */
   isFixed?: boolean;
+  /** It mixes counts with measures, so a whole number is shown as one. */
+  dropsZeros?: boolean;
+  /** It is shown rounded up, so that whoever supplies what is shown meets it. */
+  isNeed?: boolean;
 }
 
 export interface ColumnRecipe<Item> extends ResultColumn {
@@ -29,6 +33,17 @@ export interface ColumnRecipe<Item> extends ResultColumn {
 export const given = <Item>(recipe: ColumnRecipe<Item>): ColumnRecipe<Item> => ({
   ...recipe,
   isGiven: true,
+});
+
+/** Its small values get no more places than the rest. */
+export const fixed = <Item>(recipe: ColumnRecipe<Item>): ColumnRecipe<Item> => ({
+  ...recipe,
+  isFixed: true,
+});
+
+export const asNeed = <Item>(recipe: ColumnRecipe<Item>): ColumnRecipe<Item> => ({
+  ...fixed(recipe),
+  isNeed: true,
 });
 
 export function textColumn<Item>(
@@ -88,10 +103,11 @@ const NEGLIGIBLE = 1e-9;
  * The decimal places that a value needs, if it is not to be left with one significant figure or
  * none.
  */
-function placesFor(value: number, { digits = 0, isFixed }: ResultColumn): number {
+function placesFor(value: number, { digits = 0, isFixed, dropsZeros }: ResultColumn): number {
   const size = Math.abs(value);
+  if (dropsZeros) return Number.isInteger(Number(value.toFixed(digits))) ? 0 : digits;
   if (isFixed || digits === 0 || size < NEGLIGIBLE || size >= 10 ** (1 - digits)) return digits;
-  return 2 - Math.floor(Math.log10(size));
+  return 1 - Math.floor(Math.log10(size));
 }
 
 const MOST_EXTRA_PLACES = 3;
@@ -119,7 +135,8 @@ export function tabulate<Item>(
 ): ResultTable {
   const used = recipes.filter((recipe) => recipe !== false);
   const rows = items.map((item) => used.map(({ value }) => value(item) ?? ""));
-  const columns = used.map(({ heading, digits, isFixed, isGiven }, index) => {
+  const columns = used.map(({ heading, digits, isFixed, dropsZeros, isNeed, isGiven }, index) => {
+    if (dropsZeros ?? isNeed) return { heading, digits, isFixed, dropsZeros, isNeed };
     if (isGiven)
       return asGiven(
         { heading, digits },
@@ -152,6 +169,15 @@ export function withHeadings({ columns, rows }: ResultTable): (number | string)[
   return [columns.map(({ heading }) => heading), ...rows];
 }
 
+export function withColumns(table: ResultTable, isKept: (heading: string) => boolean): ResultTable {
+  const keeps = (_: unknown, at: number): boolean => isKept(table.columns[at].heading);
+  return {
+    ...table,
+    columns: table.columns.filter(keeps),
+    rows: table.rows.map((row) => row.filter(keeps)),
+  };
+}
+
 /** Two tables as one, with a blank column between. */
 export function sideBySide(left: ResultTable, right: ResultTable): ResultTable {
   const rowOf = ({ rows, columns }: ResultTable, index: number): (number | string)[] =>
@@ -167,13 +193,15 @@ export function sideBySide(left: ResultTable, right: ResultTable): ResultTable {
 /** A value as a reader sees it. A small one keeps its figures, and rounding never makes "-0.00". */
 export function display(value: number | string, column: ResultColumn): string {
   if (typeof value === "string" || column.digits === undefined) return String(value);
-  return value.toFixed(placesFor(value, column)).replace(/^-(?=[0.]+$)/, "");
+  const places = placesFor(value, column);
+  const shown = column.isNeed ? Math.ceil(value * 10 ** places - 1e-4) / 10 ** places : value;
+  return shown.toFixed(places).replace(/^-(?=[0.]+$)/, "");
 }
 
 /** The Excel number format that shows a column, or one value of it, as `display` does. */
-export function numberFormat(column: ResultColumn, value = 0): string | undefined {
+export function numberFormat(column: ResultColumn, value?: number): string | undefined {
   if (column.digits === undefined) return undefined;
-  const places = placesFor(value, column);
+  const places = value === undefined ? column.digits : placesFor(value, column);
   return places === 0 ? "0" : `0.${"0".repeat(places)}`;
 }
 

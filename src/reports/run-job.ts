@@ -2,6 +2,7 @@ import { searchHere } from "../engine/model/search.js";
 import { verdictOf, type Account, type Accounted } from "../tables/account/account.js";
 import { Reading } from "../tables/reading/reading.js";
 import type { TypedSettings } from "../tables/settings/settings.js";
+import { billJson } from "./bill.js";
 import { comparedTables } from "./compared-tables.js";
 import {
   withInputs,
@@ -66,7 +67,7 @@ export function spillOf<Result>(spill: Spill<Result>, result: Accounted<Result>)
 
 export function reportOf<Result>(job: Job<Result>, result: Accounted<Result>): Report {
   const { account } = result;
-  const { isWithinLimits, standalone, basis, edition, ...findings } = job.report(result);
+  const { isWithinLimits, standalone, ...findings } = job.report(result);
   const verdict = verdictOf(isWithinLimits ?? true, account);
   const compared = comparedTables(account.compared);
   return {
@@ -77,18 +78,14 @@ export function reportOf<Result>(job: Job<Result>, result: Accounted<Result>): R
     standalone: () => withAccount(standalone(), account),
     credits: account.credits,
     sources: account.tables.map(({ source }) => source.name),
-    basis: [...basis, ...account.notes],
-    edition() {
-      const own = edition();
-      const { notes } = account;
-      const method = own.method ?? own.basis;
-      return { ...own, compared, method, reading: notes, basis: [...own.basis, ...notes] };
-    },
+    reading: account.notes,
+    compared,
   };
 }
 
 export function jsonOf<Result>(job: Job<Result>, result: Accounted<Result>): Json {
   const { doubts, notes } = result.account;
   const json = job.json(result);
-  return { doubts, ...json, notes: [...json.notes, ...notes] };
+  const bill = job.bill && billJson(job.bill(result));
+  return { doubts, ...json, bill, notes: [...json.notes, ...notes] };
 }

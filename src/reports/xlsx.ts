@@ -3,7 +3,15 @@ import { BOLD, fittedWidth, linesIn } from "../files/book/fitted-width.js";
 import { writeBook } from "../files/book/write/write-book.js";
 import { HEADING_FILL, TONES } from "../workbook/colours.js";
 import { nameAmong } from "../workbook/sheets.js";
-import { conclusionOf, factsOf, footerOf, labelOf, type Report } from "./report.js";
+import {
+  conclusionOf,
+  factsOf,
+  figureInWords,
+  footerOf,
+  labelOf,
+  notesOf,
+  type Report,
+} from "./report.js";
 import { display, numberFormat, type ResultColumn, type ResultTable } from "./result-table.js";
 
 const FONT = { name: "Arial", size: 10 };
@@ -132,7 +140,7 @@ function finished(writer: SheetWriter, report: Report, headerRows: number): Book
 /** A workbook of values: page one of the report, and then a sheet for each table of its working. */
 export function toXlsx(report: Report, date = new Date()): Uint8Array {
   const { title, result, doubts } = report;
-  const { verdict, front, details, compared = [], basis } = report.edition();
+  const { verdict, figures = [], front, details, working } = report.edition();
   const summary = new SheetWriter("Summary", front, Array<number>(8).fill(SUMMARY_COLUMN));
   summary.addText(title, TITLE);
   for (const [label, text] of factsOf(report, date)) summary.addText(text, {}, label);
@@ -140,17 +148,20 @@ export function toXlsx(report: Report, date = new Date()): Uint8Array {
   const tone = result && { fill: TONES[result].fill };
   if (result) summary.addText(labelOf(report), { ...TITLE, ...tone });
   for (const line of conclusionOf({ verdict, doubts })) summary.addText(line, tone);
+  for (const figure of figures) summary.addText(figureInWords(figure), {}, figure.label);
   for (const table of front) {
     summary.skip();
     summary.addText(table.title, SUBTITLE);
     summary.addTable(table);
   }
-  summary.skip();
-  summary.addText("Inputs, assumptions and method", SUBTITLE);
-  for (const line of basis) summary.addText(line);
+  for (const [heading, notes] of notesOf(report)) {
+    summary.skip();
+    summary.addText(heading, SUBTITLE);
+    for (const note of notes) summary.addText(note);
+  }
 
   const sheets = [finished(summary, report, 0)];
-  for (const table of [...details, ...compared]) {
+  for (const table of [...details, ...(working?.() ?? []), ...report.compared]) {
     const taken = sheets.map(({ name }) => name);
     const writer = new SheetWriter(nameAmong(table.title.replace("/", " per "), taken), [table]);
     writer.addTable(table);

@@ -1,5 +1,12 @@
 import { areaAt } from "../cells/address.js";
-import { conclusionOf, factsOf, labelOf, type Report } from "../reports/report.js";
+import {
+  conclusionOf,
+  factsOf,
+  figureInWords,
+  labelOf,
+  notesOf,
+  type Report,
+} from "../reports/report.js";
 import { withHeadings } from "../reports/result-table.js";
 import type { SheetPlan } from "../workbook/sheets.js";
 import { sheetOf, tableFormats, titled } from "./live-table.js";
@@ -8,10 +15,13 @@ import { sheetOf, tableFormats, titled } from "./live-table.js";
 const LINE = /\S.{0,94}(?=\s|$)|\S+/g;
 
 /** A report's words and tables, as values. */
-export function printableSheet(report: Report): SheetPlan {
+export function printableSheet(report: Report, isFull = false): SheetPlan {
   const { title, result, doubts } = report;
-  const { verdict, front, details, basis } = report.edition();
-  const facts = factsOf(report, new Date());
+  const { verdict, figures = [], front, details, working } = report.edition();
+  const facts = [
+    ...factsOf(report, new Date()),
+    ...figures.map((figure) => [figure.label, figureInWords(figure)]),
+  ];
   const sheet = sheetOf(title, titled(title, "These figures are not live."));
   sheet.blocks.push({ at: { row: 2, column: 0 }, entries: facts });
   let row = facts.length + 3;
@@ -29,12 +39,12 @@ export function printableSheet(report: Report): SheetPlan {
     );
 
   addText(result ? `Verdict: ${labelOf(report)}` : "Verdict", conclusionOf({ verdict, doubts }));
-  for (const table of [...front, ...details]) {
+  for (const table of [...front, ...details, ...(isFull && working ? working() : [])]) {
     const formats = tableFormats({ row: row + 1, column: 0 }, table.columns, table.rows.length);
     sheet.formats.push(...formats);
     addSection(table.title, withHeadings(table));
   }
-  addText("Inputs, assumptions and method", basis);
+  for (const [heading, notes] of notesOf(report)) addText(heading, notes);
   // The tables share their columns, so the greatest width is set last.
   sheet.formats.sort((a, b) => (a.columnWidth ?? 0) - (b.columnWidth ?? 0));
   return sheet;

@@ -15,6 +15,8 @@ export interface Field {
   bounds: Bounds;
   /** It only names its row, so a second such column does no harm. */
   isLabel?: boolean;
+  /** It changes no flow or pressure, so it makes no row into data, and may go unused. */
+  isAside?: boolean;
   /** A row of totals would sum it. */
   isAdditive?: boolean;
   /** Of two columns that both name it, the one with this term is meant. */

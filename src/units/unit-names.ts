@@ -15,7 +15,11 @@ export type Dimension =
   | "viscosity"
   | "temperature"
   | "ratio"
+  | "area"
+  | "daily depth"
+  | "daily time"
   | "price"
+  | "money"
   | "energy price"
   | "yearly time"
   | "years"
@@ -36,6 +40,7 @@ function any(word: UnitWord): string {
 }
 
 const [METRE, FOOT, PER] = [any("metre"), any("foot"), any("per")];
+const MONEY = "[a-z]{0,3}\\p{Sc}|usd|eur|aud|nzd|gbp|cad|zar|inr|brl|mxn|chf";
 const CURRENCY = "(\\p{Sc}|[a-z]{1,3}\\p{Sc}?)?";
 
 /** "L/s", "l s-1", "litres per second". */
@@ -57,6 +62,12 @@ const LENGTHS = spellings(
   [UNITS.cm, any("centimetre")],
   [UNITS.km, any("kilometre")],
   [UNITS.micron, "[μu]m|microns?"],
+);
+
+// The currency is the user's own business.
+const BY_LENGTH = spellings(
+  [UNITS.perMetre, `${CURRENCY}${PER}${METRE}`],
+  [UNITS.perFoot, `${CURRENCY}${PER}${FOOT}`],
 );
 
 const SPELLINGS: Record<Dimension, Spellings> = {
@@ -109,11 +120,21 @@ const SPELLINGS: Record<Dimension, Spellings> = {
     [UNITS.fahrenheit, `${any("degrees")}?(f|fahrenheit)`],
   ),
   ratio: spellings([UNITS.percent, any("percent")], [UNITS.fraction, "fraction"]),
-  // The currency is the user's own business.
-  price: spellings(
-    [UNITS.perMetre, `${CURRENCY}${PER}${METRE}`],
-    [UNITS.perFoot, `${CURRENCY}${PER}${FOOT}`],
+  area: spellings(
+    [UNITS.m2, "m2|sqm"],
+    [UNITS.ha, "ha|hectares?"],
+    [UNITS.ft2, "ft2|sqft"],
+    [UNITS.acre, "ac|acres?"],
   ),
+  "daily depth": spellings(
+    [UNITS.mmADay, `${any("millimetre")}((${PER}|a)${any("day")})?`],
+    [UNITS.inADay, `${any("inch")}((${PER}|a)${any("day")})?`],
+    [UNITS.mmAWeek, `${any("millimetre")}(${PER}|a)(wk|week)`],
+    [UNITS.inAWeek, `${any("inch")}(${PER}|a)(wk|week)`],
+  ),
+  "daily time": spellings([UNITS.hours, `${any("hour")}s?((${PER}|a)${any("day")})?`]),
+  price: BY_LENGTH,
+  money: [...spellings([UNITS.each, `(${MONEY})(${PER}?(ea|each|unit))?`]), ...BY_LENGTH],
   "energy price": spellings(
     [UNITS.centsPerKwh, `(c|ct|cents?|p|¢)${PER}kwh`],
     [UNITS.perKwh, `${CURRENCY}${PER}?kwh`],
@@ -127,7 +148,6 @@ const SPELLINGS: Record<Dimension, Spellings> = {
   number: [],
 };
 
-const MONEY = "[a-z]{0,3}\\p{Sc}|usd|eur|aud|nzd|gbp|cad|zar|inr|brl|mxn|chf";
 const SIZES = "ha|ac|acres?|(m|mm|cm|ft|in)[23]|l|gal|kg|t|kwh|cv|mesh|mil";
 const TIMES = "h|hrs?|hours?|s|min|days?|yr|years?|months?";
 
@@ -163,7 +183,10 @@ export function findGradientUnit(text: string): Unit | undefined {
 /** What a unit can measure. */
 const dimensionsOf = (text: string): string[] => Object.keys(unitsSpeltAs(text));
 
-const IDLE_DIMENSIONS = ["price", "power", "energy price", "yearly time", "years"];
+const IDLE_DIMENSIONS = [
+  ...["price", "money", "energy price", "power"],
+  ...["area", "daily depth", "daily time", "yearly time", "years"],
+];
 
 /** Whether the text is the unit of something that is no head, flow or size. */
 export const isIdleUnit = (text: string): boolean =>

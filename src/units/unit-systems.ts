@@ -95,6 +95,14 @@ export function impliedUnit(dimension: Dimension, system?: UnitSystem): Unit | u
       return UNITS.perKwh;
     case "yearly time":
       return UNITS.hoursAYear;
+    case "daily time":
+      return UNITS.hours;
+    case "daily depth":
+      return system && (isUS ? UNITS.inADay : UNITS.mmADay);
+    case "area":
+      return undefined;
+    case "money":
+      return UNITS.each;
     case "years":
       return UNITS.years;
     case "price":
@@ -102,4 +110,14 @@ export function impliedUnit(dimension: Dimension, system?: UnitSystem): Unit | u
     default:
       return system?.[dimension];
   }
+}
+
+/** The units of ground and of the water that it gets. */
+export function waterUnitsOf({
+  length,
+}: UnitSystem): Record<"plot" | "area" | "rate" | "need" | "volume", Unit> {
+  const { m2, ha, mmAnHour, mmADay, m3, ft2, acre, inAnHour, inADay, gallon } = UNITS;
+  return length === UNITS.ft
+    ? { plot: ft2, area: acre, rate: inAnHour, need: inADay, volume: gallon }
+    : { plot: m2, area: ha, rate: mmAnHour, need: mmADay, volume: m3 };
 }

@@ -18,8 +18,12 @@ export interface Quantity {
 const INCH = 0.0254;
 const FOOT = 0.3048;
 const US_GALLON = 231 * INCH ** 3;
+const ACRE = 43_560 * FOOT ** 2;
 const JOULES_IN_KWH = 3.6e6;
 const POUND_FORCE = 4.4482216152605;
+
+/** Seconds. */
+export const DAY = 86_400;
 
 export const UNITS = {
   m: { label: "m", scale: 1 },
@@ -31,13 +35,13 @@ export const UNITS = {
   ft: { label: "ft", scale: FOOT },
   m3s: { label: "m3/s", scale: 1 },
   m3h: { label: "m3/h", scale: 1 / 3600 },
-  m3d: { label: "m3/d", scale: 1 / 86400 },
+  m3d: { label: "m3/d", scale: 1 / DAY },
   ls: { label: "L/s", scale: 1e-3 },
   lmin: { label: "L/min", scale: 1e-3 / 60 },
   lh: { label: "L/h", scale: 1e-3 / 3600 },
-  ld: { label: "L/d", scale: 1e-3 / 86400 },
-  mld: { label: "ML/d", scale: 1e3 / 86400 },
-  mgd: { label: "MGD", scale: (1e6 * US_GALLON) / 86400 },
+  ld: { label: "L/d", scale: 1e-3 / DAY },
+  mld: { label: "ML/d", scale: 1e3 / DAY },
+  mgd: { label: "MGD", scale: (1e6 * US_GALLON) / DAY },
   gpm: { label: "gpm", scale: US_GALLON / 60 },
   gph: { label: "gph", scale: US_GALLON / 3600 },
   cfs: { label: "cfs", scale: FOOT ** 3 },
@@ -59,6 +63,20 @@ export const UNITS = {
   fahrenheit: { label: "°F", scale: 5 / 9, offset: -32 },
   percent: { label: "%", scale: 0.01 },
   fraction: { label: "fraction", scale: 1 },
+  m2: { label: "m²", scale: 1 },
+  ha: { label: "ha", scale: 1e4 },
+  ft2: { label: "ft²", scale: FOOT ** 2 },
+  acre: { label: "ac", scale: ACRE },
+  m3: { label: "m³", scale: 1 },
+  gallon: { label: "gal", scale: US_GALLON },
+  mmAnHour: { label: "mm/h", scale: 1e-3 / 3600 },
+  inAnHour: { label: "in/h", scale: INCH / 3600 },
+  mmADay: { label: "mm/day", scale: 1e-3 / DAY },
+  inADay: { label: "in/day", scale: INCH / DAY },
+  mmAWeek: { label: "mm/week", scale: 1e-3 / (7 * DAY) },
+  inAWeek: { label: "in/week", scale: INCH / (7 * DAY) },
+  hours: { label: "h", scale: 3600 },
+  each: { label: "each", scale: 1 },
   perMetre: { label: "per m", scale: 1 },
   perFoot: { label: "per ft", scale: 1 / FOOT },
   perKwh: { label: "per kWh", scale: 1 / JOULES_IN_KWH },

@@ -29,7 +29,7 @@ export interface Moves {
   isStill: boolean;
 }
 
-function hashOf(text: string): string {
+export function hashOf(text: string): string {
   let hash = 0;
   for (const letter of text) hash = (hash * 31 + (letter.codePointAt(0) ?? 0)) % 36 ** 5;
   return hash.toString(36);

@@ -61,8 +61,7 @@ export function auditReport(scanned: Scan, name?: string): Report {
   ]);
   const details = filled([worstPoints(scanned)]);
   const conclusion = verdictOnScan(scanned);
-  const basis = [
-    `${extentOf(scanned)} were read.`,
+  const method = [
     `A formula is sound if it is within ${percent(scanned.tolerance)} of Colebrook-White at each cell's own inputs, and mistaken if it is not the published formula that it resembles.`,
     "Up to Re 2300 the exact f is 64/Re. The audit checks friction factors, and not the flows, losses or sizes around them.",
   ];
@@ -75,7 +74,10 @@ export function auditReport(scanned: Scan, name?: string): Report {
     sources: [name ?? "The open workbook"],
     tables: [...front, ...details],
     standalone: () => formulas,
-    basis,
-    edition: () => ({ verdict: conclusion.verdict, front, details, basis }),
+    basis: [`${extentOf(scanned)} were read.`],
+    method,
+    reading: [],
+    compared: [],
+    edition: () => ({ verdict: conclusion.verdict, front, details }),
   };
 }

@@ -25,6 +25,7 @@ export type CheckId =
   | "valve-setting"
   | "flow-limit"
   | "sizes"
+  | "hours"
   | "loss-curve"
   | "backward-breaker"
   | "pump-curve"

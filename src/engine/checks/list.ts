@@ -3,6 +3,7 @@ import { AT_REST } from "./at-rest.js";
 import { BARB_LOSS } from "./barb-loss.js";
 import type { Check } from "./check.js";
 import { BACKWARD_BREAKER, FLOW_LIMIT, LOSS_CURVE, MAX_SUPPLY, VALVE_SETTING } from "./devices.js";
+import { HOURS } from "./hours.js";
 import { IMPLAUSIBLE_PRESSURE, IMPLAUSIBLE_VELOCITY } from "./implausible.js";
 import { MAXIMUM_PRESSURE, SUPPLY } from "./maximum-pressure.js";
 import { COMPENSATION, MINIMUM_PRESSURE } from "./minimum-pressure.js";
@@ -37,6 +38,7 @@ export const CHECKS: readonly Check[] = [
   VALVE_SETTING,
   FLOW_LIMIT,
   SIZES,
+  HOURS,
   RATING_IF_SHUT,
   SURGE_IF_RIGID,
   WARM_PLASTIC,

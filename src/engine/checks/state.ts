@@ -12,7 +12,7 @@ import type { Duty } from "../solve/network/duty.js";
 
 /** A place in a design. In a zone, each kind goes by its section's index, and the inlet by −1. */
 export interface Ref {
-  kind: "link" | "node" | "lateral";
+  kind: "link" | "node" | "lateral" | "shift";
   index: number;
   name: string;
   isOpposite?: boolean;
@@ -75,6 +75,13 @@ export interface DeviceState {
   isOverdrawn: boolean;
 }
 
+/** A part of the day in which water runs: a zone's run, or a shift. */
+export interface Period {
+  at: Ref;
+  /** In seconds. Undefined if it is not known. */
+  time?: number;
+}
+
 export interface State extends Criteria {
   shift?: string;
   /** With fixed flows and no pressure given, only velocities and losses are known. */
@@ -89,6 +96,8 @@ export interface State extends Criteria {
   pumps: Duty[];
   /** Those of a main as it runs. */
   devices: DeviceState[];
+  /** Those that follow one another. Pipes hardly change them, so a search for sizes is given none. */
+  periods?: Period[];
 }
 
 export const isOutlet = ({ point: { role } }: Pick<PointState, "point">): boolean =>

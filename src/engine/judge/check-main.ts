@@ -6,7 +6,7 @@ import type { State } from "../checks/state.js";
 import { suctionSide } from "../model/connections.js";
 import { inShift, withLift, type Main } from "../model/network.js";
 import { atRest, type ShiftFlow } from "../solve/network/running.js";
-import { restState, shiftState } from "./main-states.js";
+import { dayState, restState, shiftState } from "./main-states.js";
 import { runShift } from "./run-shift.js";
 import { shiftOf, type Shift } from "./shift.js";
 
@@ -19,6 +19,8 @@ export interface CheckedMain<Given extends Main = Main> extends Judgement {
   worst: Shift;
   /** With nothing drawing. A pipe that bursts then fails every shift. */
   rest: { heads: Float64Array; failures: Fault[] };
+  /** Of the shifts one after another, which fail together if they overrun the day. */
+  day: { failures: Fault[] };
 }
 
 function worstShift(shifts: readonly Shift[]): Shift {
@@ -58,9 +60,11 @@ export function judgeMain<Given extends Main>(
   flushes: readonly ShiftFlow[] = [],
 ): CheckedMain<Given> {
   const { states, rest } = mainStates(main, solved, flushes);
-  const judgement = judge(states);
+  const judgement = judge([...states, dayState(main, solved)]);
   const failures = new Map<string | undefined, Fault[]>();
   for (const fault of judgement.faults.filter(fails)) addTo(failures, fault.shift, fault);
+  const inNoShift = (wanted: Fault["condition"]): Fault[] =>
+    failures.get(undefined)?.filter(({ condition }) => condition === wanted) ?? [];
   const all = [...solved, ...flushes].map((shift, at) =>
     shiftOf(main, shift, states[at], failures.get(shift.name) ?? []),
   );
@@ -71,7 +75,8 @@ export function judgeMain<Given extends Main>(
     shifts,
     flushes: all.slice(solved.length),
     worst: worstShift(shifts),
-    rest: { heads: rest.heads, failures: failures.get(undefined) ?? [] },
+    rest: { heads: rest.heads, failures: inNoShift("rest") },
+    day: { failures: inNoShift("running") },
   };
 }
 

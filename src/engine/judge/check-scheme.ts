@@ -1,17 +1,17 @@
 import { lacksBarbK } from "../checks/barb-loss.js";
 import type { Fault, WhatIf } from "../checks/check.js";
-import { fails, judge, worstFirst } from "../checks/judge.js";
+import { fails, worstFirst } from "../checks/judge.js";
 import { inShift } from "../model/network.js";
 import { questionOf } from "../model/question.js";
 import { unlessRefused } from "../model/refusal.js";
 import type { Scheme } from "../model/scheme.js";
 import { searchHere, type Search } from "../model/search.js";
-import { withKinds } from "../model/zone.js";
+import { withKinds, type Zone } from "../model/zone.js";
 import type { ShiftFlow } from "../solve/network/running.js";
 import { judgeMain, type CheckedMain } from "./check-main.js";
 import { judgeZone, type CheckedZone } from "./check-zone.js";
+import { isOverSupply, regroup, type Grouping } from "./grouping.js";
 import { runFlushes, runSchemeShift, tryScheme, type RunningZone } from "./run-scheme.js";
-import { zoneStates } from "./zone-states.js";
 
 /** One zone in one shift, solved and judged. */
 export interface ZoneRun extends Omit<RunningZone, "solved"> {
@@ -22,6 +22,9 @@ export interface ZoneRun extends Omit<RunningZone, "solved"> {
 /** The main, as it is at the flows that its zones draw, and each zone that water reaches. */
 export interface CheckedScheme extends CheckedMain {
   runs: ZoneRun[];
+  /** As they are to be built. */
+  zones: Zone[];
+  grouping?: Grouping;
 }
 
 /** A shift depends on the main and on its own zones, so an edit to another zone leaves it alone. */
@@ -75,7 +78,14 @@ export function checkScheme(scheme: Scheme, search = searchHere): CheckedScheme 
   const shifts = scheme.main.shifts.map((_, at) => checkShift(scheme, at, search));
   const runs = shifts.flatMap((shift) => shift.runs);
   const flows = shifts.map(({ flow }) => flow);
-  const main = judgeMain(scheme.main, flows, runFlushes(scheme, runs));
+  const judged = judgeMain(scheme.main, flows, runFlushes(scheme, runs));
+  const grouping = scheme.main.nodes.some(({ maxSupply }) => maxSupply)
+    ? search(
+        () => regroup(scheme, flows, judged.faults.some(isOverSupply)),
+        () => questionOf(scheme),
+      )
+    : undefined;
+  const main = { ...judged, zones: scheme.zones, grouping };
   const parts = [main, ...runs.map(({ checked }) => checked)];
   if (parts.some(({ faults }) => faults.some(fails))) return { ...main, runs };
 
@@ -84,8 +94,7 @@ export function checkScheme(scheme: Scheme, search = searchHere): CheckedScheme 
     const { checked } = run;
     if (!checked.points.some(({ lateral }) => lateral && lacksBarbK(lateral.lateral.kind)))
       return run;
-    const judgement = judge(zoneStates(checked, checked.flushed), whatIf);
-    return { ...run, checked: { ...checked, ...judgement } };
+    return { ...run, checked: judgeZone(checked, checked.flushed, whatIf) };
   });
   return { ...main, runs: doubted };
 }

@@ -30,15 +30,17 @@ export function judgeZone<Given extends Zone>(
   flushed?: Flushed,
   whatIf?: WhatIf,
 ): CheckedZone<Given> {
-  const states = zoneStates(solved, flushed);
-  const [{ pipes, points }] = states;
+  const [running, ...others] = zoneStates(solved, flushed);
+  const { pipes, points } = running;
+  const summary = summarise(solved, points);
+  const periods = [{ at: points[0].at, time: summary.runTime }];
   return {
     ...solved,
-    ...judge(states, whatIf),
+    ...judge([{ ...running, periods }, ...others], whatIf),
     pipes,
     points,
     flushed,
-    summary: summarise(solved, points),
+    summary,
     worst: worstEmitterOf(solved, points),
   };
 }

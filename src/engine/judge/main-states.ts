@@ -5,6 +5,7 @@ import {
   housingOf,
   type Criteria,
   type DeviceState,
+  type Period,
   type PipeState,
   type Point,
   type PointState,
@@ -138,4 +139,13 @@ export function restState(main: Main, rest: ShiftFlow, shifts: readonly ShiftFlo
     pumps: dutiesOf(main, [rest]),
     devices: [],
   };
+}
+
+/** The shifts, one after another. It has nothing to judge but their time. */
+export function dayState(main: Main, shifts: readonly ShiftFlow[]): State {
+  const periods = shifts.map(({ name, runTime }, index): Period => {
+    return { at: { kind: "shift", index, name }, time: runTime };
+  });
+  const nothing = { pipes: [], tubes: [], housings: [], points: [], pumps: [], devices: [] };
+  return { ...criteriaOfMain(main), ...nothing, knowsPressure: true, periods };
 }

@@ -5,10 +5,11 @@ import { pressureOfHead } from "../../hydraulics/water.js";
 import { linksAtNodes, otherEnd } from "../model/connections.js";
 import { USUAL_EFFICIENCY } from "../model/energy.js";
 import { valveLoss, type Main } from "../model/network.js";
-import { dutiesOf } from "../solve/network/duty.js";
+import { dutiesOf, type Duty } from "../solve/network/duty.js";
 import type { ShiftFlow } from "../solve/network/running.js";
 import { headInValves } from "./head-in-hand.js";
 import { headsWanted } from "./run-shift.js";
+import { sharesOfTime } from "./watering.js";
 
 /** A node on the way from a fixed head, and the link that leads on from it. */
 export interface Waypoint {
@@ -94,20 +95,28 @@ export function headToSpare(main: Main, shift: ShiftFlow): number {
     .reduce((least, spare) => (spare < least ? spare : least), Infinity);
 }
 
-/** What it costs in a year to lift a flow by one metre, in one shift. */
+/**
+ * What it costs in a year to lift a flow by one metre.
+ * @param share of the year's pumping
+ */
 export function costOfMetre(
-  { energy, density, shifts }: Main<unknown>,
-  flow: number,
-  efficiency = USUAL_EFFICIENCY,
+  { energy, density }: Main<unknown>,
+  { flow, efficiency = USUAL_EFFICIENCY }: Pick<Duty, "flow" | "efficiency">,
+  share: number,
 ): number {
   const shaftPower = (flow * pressureOfHead(1, density)) / efficiency;
-  return energy ? (shaftPower * energy.time * energy.price) / shifts.length : 0;
+  return energy ? shaftPower * share * energy.time * energy.price : 0;
 }
 
-/** What all the pumps cost to run for a year. */
-export const yearlyCost = (main: Main, shifts: readonly ShiftFlow[]): number =>
-  dutiesOf(main, shifts).reduce(
-    (sum, { flow, lift, efficiency }) =>
-      sum + Math.max(0, lift) * costOfMetre(main, flow, efficiency),
+/** What some of the pumps' head costs in a year: by default, all of it. */
+export function yearlyCost(
+  main: Main,
+  shifts: readonly ShiftFlow[],
+  headOf = ({ lift }: Duty): number => Math.max(0, lift),
+): number {
+  const shares = sharesOfTime(shifts);
+  return dutiesOf(main, shifts).reduce(
+    (sum, duty) => sum + headOf(duty) * costOfMetre(main, duty, shares[shifts.indexOf(duty.shift)]),
     0,
   );
+}

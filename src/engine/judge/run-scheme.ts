@@ -12,6 +12,7 @@ import { solveTogether, type OpenZone } from "../solve/scheme/together.js";
 import { mainStates } from "./check-main.js";
 import { failuresOf } from "./check-zone.js";
 import { runShift } from "./run-shift.js";
+import { timeOfShift } from "./watering.js";
 import { needsOf } from "./zone-needs.js";
 
 /** One zone in one shift. */
@@ -55,7 +56,7 @@ export function runSchemeShift({ main, zones }: Scheme, name: string): SchemeShi
     solved: behind(open.solved, open.regulator),
     flushed: needsOf(zones[open.index]).flushed,
   }));
-  return { flow: together.flow, zones: running };
+  return { flow: { ...together.flow, ...timeOfShift(main, running) }, zones: running };
 }
 
 export const flushName = (zone: string): string => `flushing ${zone}`;

@@ -5,6 +5,7 @@ import { emitterFlow } from "../model/outlet.js";
 import { hasOutlet } from "../model/zone.js";
 import type { LateralFlow } from "../solve/line/lateral-flow.js";
 import type { SolvedZone } from "../solve/line/solve-zone.js";
+import { wateringOf, type Watering } from "./watering.js";
 
 export interface EmitterSummary {
   count: number;
@@ -18,7 +19,7 @@ export interface EmitterSummary {
  * Pressures and uniformities are over a block's emitters, or else over the outlets that have a flow
  * entered.
  */
-export interface ZoneSummary {
+export interface ZoneSummary extends Watering {
   inletFlow: number;
   inletPressure: number | undefined;
   totalLoss: number;
@@ -100,6 +101,7 @@ export function summarise(solved: SolvedZone, points: readonly PointState[]): Zo
     flowVariation,
     ...uniformities(sortedFlows(solved)),
     topVelocity: sections.reduce((top, { velocity }) => Math.max(top, velocity), 0),
+    ...wateringOf(solved),
     emitters: states && {
       count: countEmitters(states),
       minPressure,

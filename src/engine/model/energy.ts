@@ -2,7 +2,7 @@
 export interface Energy {
   /** Of a joule. */
   price: number;
-  /** Seconds in a year, which the shifts share equally. */
+  /** Seconds in a year, which the shifts share. */
   time: number;
   years: number;
   discountRate: number;

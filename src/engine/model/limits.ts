@@ -9,6 +9,8 @@ export interface Limits {
   variation?: number;
   /** The same, of their flows. */
   flowVariation?: number;
+  /** The seconds in a day for which water may run. */
+  hours?: number;
   /** Different bores. */
   sizes?: number;
   /** Where the inlet pressure is found, the most that there is. */

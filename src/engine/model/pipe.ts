@@ -14,8 +14,6 @@ export interface CataloguePipe extends Wall {
   rating?: number;
   /** Per metre. */
   price?: number;
-  /** The same, in a catalogue that only checks. It is shown, and decides nothing. */
-  listPrice?: number;
   /** It is from the user's own catalogue, without which its name means nothing, or another pipe. */
   isOwn?: boolean;
 }

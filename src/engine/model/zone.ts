@@ -23,6 +23,8 @@ export interface UnsizedSection extends Wall {
   riser?: number;
   /** Its outlets' or emitters' own, in place of the zone's. */
   minimumPressure?: number;
+  /** Of the ground that it waters. */
+  area?: number;
   /** At its upstream end. */
   equipment?: Equipment;
   /** One on either side, at most. */
@@ -62,6 +64,8 @@ export interface Zone<Part extends UnsizedSection = Section> extends Supply {
   /** Undefined for fixed outflows. */
   outlets?: OutletLaw;
   flush?: Flush;
+  /** The depth that its ground needs in a second, taken over the whole day. */
+  waterNeed?: number;
   limits: Limits;
 }
 
@@ -81,6 +85,7 @@ export function sectionOf(reach: UnsizedSection, bore: Bore): Section {
     outletCount: reach.outletCount,
     riser: reach.riser,
     minimumPressure: reach.minimumPressure,
+    area: reach.area,
     equipment: reach.equipment,
     laterals: reach.laterals,
     diameter: bore.diameter,

@@ -63,7 +63,7 @@ export function drawingOf(canvas: Canvas, solved: SolvedMain): Chart {
     },
   ];
   const named = [...new Set([shown.worstNode, ...spots.keys()])].map(
-    (at) => [at, spots[at].id] as const,
+    (at) => [spots[at], spots[at].id] as const,
   );
   return drawChart(
     canvas,
@@ -75,7 +75,7 @@ export function drawingOf(canvas: Canvas, solved: SolvedMain): Chart {
     {
       ...pipework.frame,
       marks: [
-        ...pipework.pipes,
+        ...pipework.pipes(),
         dots(fed, {
           r: radius,
           fill: ({ pressure }: Spot) => colours.apply(pressure),

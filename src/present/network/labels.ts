@@ -2,7 +2,7 @@
 
 import type { MapPoint } from "./positions.js";
 
-const LETTER_WIDTH = 6.2;
+const LETTER_WIDTH = 7;
 const HEIGHT = 12;
 /** From a node to its name: up, down, to each side, and then to each corner. */
 const DIRECTIONS = [

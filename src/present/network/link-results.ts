@@ -48,7 +48,7 @@ export const isCutOff = ({ heads }: Shift, node: number): boolean => Number.isNa
 const NO_LOSS = 1e-7;
 
 /** All that an open link loses. One that is closed or cut off loses nothing. */
-const lossAcross = ({ from, to }: Joint, index: number, { states, heads }: Shift): number =>
+export const lossAcross = ({ from, to }: Joint, index: number, { states, heads }: Shift): number =>
   states[index] === "closed" ? 0 : heads[from] - heads[to] || 0;
 
 function notesOnPassage(link: Joint, index: number, shift: Shift): string[] {

@@ -6,8 +6,11 @@ import { unlessRefused } from "../../engine/model/refusal.js";
 import type { MainSizing } from "../../engine/size/tree/size-main.js";
 import { doubtBlankWalls } from "../../read/blank-walls.js";
 import type { TabledMain } from "../../read/network/read-network.js";
+import type { Bill } from "../../reports/bill.js";
 import { verdictOf, type Accounted, type Verdict } from "../../tables/account/account.js";
 import type { Row } from "../../tables/rows/row.js";
+import { partsOfMain } from "../bill/main-parts.js";
+import { billOf } from "../bill/parts.js";
 import { doubtsIn } from "../faults.js";
 import { refuseMain } from "./refusals.js";
 
@@ -17,6 +20,7 @@ export interface SolvedMain extends CheckedMain<TabledMain> {
   shown: Shift;
   sizing?: MainSizing;
   costBasis?: CostBasis;
+  bill: Bill;
 }
 
 /** The functions, the pane and the command line all show this. */
@@ -31,9 +35,9 @@ export function mainOutcome<Part extends Joint, Checked extends CheckedMain<Tabl
     () => work(given),
     (reason) => refuseMain(reason, given),
   );
-  const { table, nodeRows, chosenShift } = given;
+  const { table, nodeTable, chosenShift } = given;
   for (const { fault, column, text } of doubtsIn(checked.faults, given, "pipe")) {
-    const rows: Row<string>[] = fault.at.kind === "node" ? nodeRows : table.rows;
+    const rows: Row<string>[] = fault.at.kind === "node" ? nodeTable.rows : table.rows;
     rows[fault.at.index].doubt(column, text);
   }
   const { links, viscosity } = checked.main;
@@ -45,12 +49,15 @@ export function mainOutcome<Part extends Joint, Checked extends CheckedMain<Tabl
   );
   return {
     ...checked,
+    bill: billOf(partsOfMain(checked.main), given),
     shown: checked.shifts.find(({ name }) => name === chosenShift) ?? checked.worst,
   };
 }
 
-export const isWithinLimits = ({ rest, flushes }: SolvedMain, shifts: readonly Shift[]): boolean =>
-  [rest, ...flushes, ...shifts].every(({ failures }) => failures.length === 0);
+export const isWithinLimits = (
+  { rest, day, flushes }: SolvedMain,
+  shifts: readonly Shift[],
+): boolean => [rest, day, ...flushes, ...shifts].every(({ failures }) => failures.length === 0);
 
 export const resultOfShifts = (outcome: MainOutcome, shifts = outcome.shifts): Verdict =>
   verdictOf(isWithinLimits(outcome, shifts), outcome.account);

@@ -8,8 +8,8 @@ import { placeLabels } from "./labels.js";
 import type { SolvedMain } from "./outcome.js";
 import { positionsOf, type MapPoint } from "./positions.js";
 
-/** More names than this would hide the drawing. */
-const MOST_NAMED = 24;
+/** Pixels of width for each name. More names would hide the drawing. */
+const ROOM_FOR_NAME = 9;
 const MOST_LETTERS = 12;
 const MARGIN = 26;
 const DEVICES = [
@@ -60,13 +60,26 @@ function drawingFrame(
     ...margins,
     x: scale(x, across),
     y: scale(y, down),
+    color: { type: "identity" },
   };
 }
+
+export const middleOf = ({ from, to }: Link, positions: readonly MapPoint[]): MapPoint => ({
+  x: (positions[from].x + positions[to].x) / 2,
+  y: (positions[from].y + positions[to].y) / 2,
+});
 
 export const dots = (some: readonly MapPoint[], style: Plot.DotOptions): Plot.Markish =>
   Plot.dot(some, { x: "x", y: "y", ...style });
 
-interface PipeworkDrawing {
+export interface PipeStyle {
+  colour: string;
+  width: number;
+}
+
+const PLAIN = { colour: COLOURS.grey, width: 1.5 };
+
+export interface PipeworkDrawing {
   /** Of each node. */
   positions: MapPoint[];
   /** Of a node's dot, in pixels. */
@@ -74,12 +87,15 @@ interface PipeworkDrawing {
   frame: Plot.PlotOptions;
   /** The first sentence of its caption. */
   kind: string;
+  isMap: boolean;
   /** What goes under the nodes, and what goes over them. */
-  pipes: Plot.Markish[];
+  pipes(styleOf?: (link: Link) => PipeStyle): Plot.Markish[];
   devices: Plot.Markish[];
   legend: (LegendEntry | false)[];
-  /** Some nodes' names, where there is room. The first always has some. */
-  names(named: readonly (readonly [node: number, name: string])[], gap: number): Plot.Markish;
+  /** Of a link, in pixels. */
+  lengthOf(link: Link): number;
+  /** Names for some places, where there is room. The first always has some. */
+  names(named: readonly (readonly [at: MapPoint, name: string])[], gap: number): Plot.Markish;
 }
 
 /** @param failures those whose pipes are marked */
@@ -104,20 +120,17 @@ export function pipeworkDrawing(
       ...style,
     });
   const middlesOf = (kind: Link["kind"]): MapPoint[] =>
-    main.links
-      .filter((link) => link.kind === kind)
-      .map(({ from, to }) => ({
-        x: (positions[from].x + positions[to].x) / 2,
-        y: (positions[from].y + positions[to].y) / 2,
-      }));
+    main.links.filter((link) => link.kind === kind).map((link) => middleOf(link, positions));
+
+  const x = Plot.scale({ x: { ...frame.x, range: [MARGIN, width - MARGIN] } });
+  const y = Plot.scale({ y: { ...frame.y, range: [Number(frame.height) - MARGIN, MARGIN] } });
+  const inPixels = (at: MapPoint): MapPoint => ({ x: x.apply(at.x), y: y.apply(at.y) });
+  const nodes = positions.map(inPixels);
 
   const names: PipeworkDrawing["names"] = (named, gap) => {
-    const x = Plot.scale({ x: { ...frame.x, range: [MARGIN, width - MARGIN] } });
-    const y = Plot.scale({ y: { ...frame.y, range: [Number(frame.height) - MARGIN, MARGIN] } });
-    const nodes = positions.map((position) => ({ x: x.apply(position.x), y: y.apply(position.y) }));
-    const isFew = named.length <= MOST_NAMED;
-    const wanted = named.slice(0, isFew ? undefined : 1).map(([node, name]) => ({
-      ...nodes[node],
+    const isFew = nodes.length <= width / ROOM_FOR_NAME;
+    const wanted = named.slice(0, isFew ? width / ROOM_FOR_NAME : 1).map(([at, name]) => ({
+      ...inPixels(at),
       text: name.length > MOST_LETTERS ? `${name.slice(0, MOST_LETTERS - 1)}…` : name,
     }));
     const obstacles = isFew
@@ -135,14 +148,15 @@ export function pipeworkDrawing(
     positions,
     radius: Math.max(1.5, Math.min(5.5, width / (3 * Math.sqrt(positions.length) + 20))),
     frame,
-    kind: isMap ? "A plan from the coordinates." : "A diagram, not to scale.",
-    pipes: [
+    kind: isMap ? "To scale, from the coordinates." : "A diagram, not to scale.",
+    isMap,
+    pipes: (styleOf = () => PLAIN) => [
+      lines([...failing], { stroke: COLOURS.vermilion, strokeWidth: 9, strokeOpacity: 0.6 }),
       lines(
         main.links.filter((link) => !isShut(link)),
-        { strokeWidth: 1.5 },
+        { stroke: (link) => styleOf(link).colour, strokeWidth: (link) => styleOf(link).width },
       ),
       lines(main.links.filter(isShut), { strokeDasharray: "3 3" }),
-      lines([...failing], { stroke: COLOURS.vermilion, strokeWidth: 3 }),
     ],
     devices: [
       dots(
@@ -159,6 +173,8 @@ export function pipeworkDrawing(
       main.links.some(isShut) && { label: "Closed", colour: COLOURS.grey, dash: "3 3" },
       failing.size > 0 && { label: "Pipe fails", colour: COLOURS.vermilion, dash: "" },
     ],
+    lengthOf: ({ from, to }) =>
+      Math.hypot(nodes[to].x - nodes[from].x, nodes[to].y - nodes[from].y),
     names,
   };
 }

@@ -2,6 +2,7 @@ import { wayTo, type Waypoint } from "../../engine/judge/pumping.js";
 import { ifItLoses } from "../../engine/model/equipment.js";
 import { equipmentLoss } from "../../hydraulics/equipment.js";
 import type { Canvas, Chart } from "../../reports/chart.js";
+import { sizeNameOf } from "../bill/parts.js";
 import { afterEquipment, profileChart } from "../profile-chart.js";
 import { inShifts } from "./shift-wording.js";
 import type { SolvedMain } from "./outcome.js";
@@ -24,13 +25,18 @@ export function profileCharts(canvas: Canvas, solved: SolvedMain): Chart[] {
   const points = path.flatMap(({ node, distance, link: at = -1 }) => {
     const [ground, { minimum, drop = 0 }] = [main.nodes[node].elevation, shown.points[node].point];
     const needed = minimum === undefined ? undefined : ground + drop + minimum;
-    const point = { distance, ground, head: shown.heads[node], atRest: rest.heads[node], needed };
-    const equipment = ifItLoses(main.links[at]?.equipment);
+    const link = main.links[at];
+    const point = {
+      ...{ distance, ground, head: shown.heads[node], atRest: rest.heads[node], needed },
+      name: main.nodes[node].id,
+      pipe: link?.kind === "pipe" ? sizeNameOf(link, main) : undefined,
+    };
+    const equipment = ifItLoses(link?.equipment);
     if (!equipment) return point;
-    const outflow = main.links[at].from === node ? shown.flows[at] : -shown.flows[at];
+    const outflow = link.from === node ? shown.flows[at] : -shown.flows[at];
     return [point, afterEquipment(point, equipmentLoss(outflow, equipment))];
   });
-  const title = `Profile to "${main.nodes[shown.worstNode].id}"${inShifts(main, [shown.name])}`;
+  const title = `Long section to "${main.nodes[shown.worstNode].id}"${inShifts(main, [shown.name])}`;
   const start = `"${main.nodes[path[0].node].id}"`;
   return [profileChart(canvas, points, { title, start, unit: main.units.length })];
 }

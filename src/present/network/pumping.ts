@@ -1,13 +1,7 @@
 // The pump as an answer: what one that is to be chosen must do, and what a given one throws away.
 
 import { countOf, money, percent } from "../../cells/words.js";
-import {
-  budgetOf,
-  costOfMetre,
-  headToSpare,
-  yearlyCost,
-  type HeadBudget,
-} from "../../engine/judge/pumping.js";
+import { budgetOf, headToSpare, yearlyCost, type HeadBudget } from "../../engine/judge/pumping.js";
 import type { Shift } from "../../engine/judge/shift.js";
 import { fixedHeadsOf } from "../../engine/model/connections.js";
 import { presentValue } from "../../engine/model/energy.js";
@@ -15,6 +9,7 @@ import { isToBeChosen } from "../../engine/model/network.js";
 import { dutyOf, type Duty } from "../../engine/solve/network/duty.js";
 import { SHUT_OFF } from "../../hydraulics/pump.js";
 import { shown, shownAsNeed } from "../../reports/quantities.js";
+import type { KeyFigure } from "../../reports/report.js";
 import { powerInWords } from "./duty-wording.js";
 import { hasShifts, inShifts, shiftInWords } from "./shift-wording.js";
 import type { SolvedMain } from "./outcome.js";
@@ -57,12 +52,8 @@ export function thrownAway(solved: SolvedMain, shift: Shift): number | undefined
 }
 
 /** In a year. */
-function costThrownAway(solved: SolvedMain): number {
-  return solved.shifts.reduce((sum, shift) => {
-    const { flow = 0, efficiency } = dutyIn(solved, shift) ?? {};
-    return sum + (thrownAway(solved, shift) ?? 0) * costOfMetre(solved.main, flow, efficiency);
-  }, 0);
-}
+const costThrownAway = (solved: SolvedMain): number =>
+  yearlyCost(solved.main, solved.shifts, ({ shift }) => thrownAway(solved, shift as Shift) ?? 0);
 
 /** Over all its years, at today's value. Undefined if energy has no price. */
 export const energyCostOf = ({ main, shifts }: SolvedMain): number | undefined =>
@@ -143,6 +134,16 @@ export const pumpingInWords = (solved: SolvedMain): string[] => [
   ...(solved.worst.chosen ? choiceInWords(solved) : wasteInWords(solved)),
   ...energyInWords(solved),
 ];
+
+/** For page one. None if there is no pump. */
+export function dutyFigures(solved: SolvedMain): KeyFigure[] {
+  const [{ main }, duty] = [solved, governingDuty(solved)];
+  if (!duty || (duty.state !== "running" && duty.state !== "off its curve")) return [];
+  const flow = shown(duty.flow, main.units.flow, undefined, 3);
+  const value = `${flow} at ${shownAsNeed(duty.lift, main.units.length)}`;
+  const note = `"${duty.pump.id}"${inShifts(main, [duty.shift.name])}`;
+  return [{ label: "Pump duty", value, note }];
+}
 
 /** In SI base units. `power` is at the shaft. */
 export function pumpingJson(solved: SolvedMain): object {

@@ -7,7 +7,7 @@ import { inShifts } from "./shift-wording.js";
 
 /** Says why the engine has no answer for a main, at the cell that is to blame. */
 export function refuseMain(reason: Reason, main: TabledMain<Joint>): never {
-  const { links, nodes, table, nodeRows } = main;
+  const { links, nodes, table, nodeTable } = main;
   const named = (indexes: number[]): string => listOf(indexes.map((at) => `"${links[at].id}"`));
   switch (reason.kind) {
     case "second way": {
@@ -22,12 +22,12 @@ export function refuseMain(reason: Reason, main: TabledMain<Joint>): never {
       );
     }
     case "outlet":
-      return nodeRows[reason.node].fail(
+      return nodeTable.rows[reason.node].fail(
         "emitterFlow",
         `the flow at node "${nodes[reason.node].id}" depends on its pressure, so the main cannot be sized soundly. Give it as a Demand with a Minimum pressure, and check the sized main with the Emitter flow.`,
       );
     case "inflow":
-      return nodeRows[reason.node].fail(
+      return nodeTable.rows[reason.node].fail(
         "demand",
         `node "${nodes[reason.node].id}" is an inflow, so the main cannot be sized soundly. Give it a Head, or remove it.`,
       );

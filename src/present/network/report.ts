@@ -2,9 +2,10 @@ import type { Shift } from "../../engine/judge/shift.js";
 import { ifItLoses } from "../../engine/model/equipment.js";
 import { outletDrop } from "../../engine/model/network.js";
 import type { TabledMain } from "../../read/network/read-network.js";
+import { billTable, costFigure } from "../../reports/bill.js";
 import type { Json } from "../../reports/job.js";
 import { AS_GIVEN, shown } from "../../reports/quantities.js";
-import { DARCY_METHOD, LOSS_EQUATIONS, type Findings } from "../../reports/report.js";
+import { DARCY_METHOD, LOSS_EQUATIONS, type Chapter, type Findings } from "../../reports/report.js";
 import type { Verdict } from "../../tables/account/account.js";
 import { EQUIPMENT_METHOD } from "../equipment.js";
 import { faultJson } from "../faults.js";
@@ -16,63 +17,93 @@ import { hasShifts } from "./shift-wording.js";
 import { linkResults } from "./link-results.js";
 import { nodeResults } from "./node-results.js";
 import { isWithinLimits, resultOfShifts, type MainOutcome, type SolvedMain } from "./outcome.js";
-import { pumpingJson, shiftPumpingJson } from "./pumping.js";
+import { dutyFigures, pumpingJson, shiftPumpingJson } from "./pumping.js";
 import {
-  billOfPipes,
-  equipmentOfMain,
   linksTable,
-  nodesTable,
   pumpsTables,
   shiftsTable,
   standingAlone,
+  tablesOfShift,
 } from "./result-tables.js";
-import { shownInWords, verdictInWords } from "./verdict.js";
-import { curvesTables, workedLinks, workedNodes } from "./working-tables.js";
+import { pipeSchedule, valveSchedule } from "./schedules.js";
+import { verdictInWords } from "./verdict.js";
+import { workingOfMain } from "./working-tables.js";
 
 const AT_REST =
   "Ratings are checked in each shift, and at rest: with nothing drawing and the pumps running.";
 const CURVE_METHOD =
   "A curve of one point has 4/3 of its head at no flow, and none at twice its flow. Three points from no flow lie on h = A − B Qⁿ. Others are joined by straight lines.";
 
+/** The title of its chapter in a report. */
+export const THE_MAIN = "The main";
+
 export function basisOfMain(main: TabledMain): string[] {
-  const { limits, links, units, viscosity } = main;
+  const { limits, units, viscosity } = main;
   const { minimumPressure, velocity } = limits;
   return [
     minimumPressure !== undefined &&
       `Minimum pressure: ${pressureIn(main, minimumPressure, AS_GIVEN)} at each node that draws and has none of its own.`,
     velocity !== undefined && `Max velocity: ${shown(velocity, units.velocity)}.`,
-    links.some((link) => link.kind === "pipe" && link.rating) && AT_REST,
     ...furtherLimits(limits, (head) => pressureIn(main, head, AS_GIVEN)),
-    links.some((link) => link.kind === "pump" && link.curve) && CURVE_METHOD,
-    links.some(({ equipment }) => ifItLoses(equipment)) && EQUIPMENT_METHOD,
-    main.nodes.some(outletDrop) &&
-      "A node's limits are for its outlet, which has the node's pressure less its Fixed loss and its Riser.",
-    `Viscosity: ${viscosity.toExponential(4)} m²/s. Flow and loss are positive from From to To.`,
-    `${DARCY_METHOD} The turbulent law is Colebrook-White.`,
+    `Viscosity: ${viscosity.toExponential(4)} m²/s.`,
   ].filter((line) => line !== false);
 }
 
+export const methodOfMain = ({ links, nodes }: TabledMain): string[] =>
+  [
+    `${DARCY_METHOD} ${LOSS_EQUATIONS}`,
+    "In the main, flow and loss are positive from From to To.",
+    links.some((link) => link.kind === "pipe" && link.rating) && AT_REST,
+    links.some((link) => link.kind === "pump" && link.curve) && CURVE_METHOD,
+    links.some(({ equipment }) => ifItLoses(equipment)) && EQUIPMENT_METHOD,
+    nodes.some(outletDrop) &&
+      "A node's limits are for its outlet, which has the node's pressure less its Fixed loss and its Riser.",
+  ].filter((line) => line !== false);
+
+/** Its plan and its long section, and then what it is built from. */
+export const chapterOfMain = (
+  outcome: MainOutcome,
+  zones?: readonly { name: string }[],
+): Chapter => ({
+  title: THE_MAIN,
+  verdict: [],
+  basis: [],
+  beforeCharts: [],
+  afterCharts: [
+    ...pipeSchedule(outcome),
+    ...valveSchedule(outcome, zones),
+    ...pumpsTables(outcome),
+  ],
+});
+
 export function networkReport(outcome: MainOutcome): Findings {
-  const { main, shifts, sizing } = outcome;
+  const { main, shifts, sizing, bill } = outcome;
   const isWithin = isWithinLimits(outcome, shifts);
   const verdict = verdictInWords(outcome);
-  const basis = [...shownInWords(outcome), ...basisOfMain(main)];
-  const overview = [shiftsTable(outcome, false), ...pumpsTables(outcome)];
-  const bill = sizing || equipmentOfMain(main).length > 0 ? [billOfPipes(outcome)] : [];
+  const front = [shiftsTable(outcome, false), billTable(bill)];
+  const summary = front.toSpliced(1, 0, ...pumpsTables(outcome));
+  const overShifts = shifts.length > 1 ? pipeSchedule(outcome) : [];
   return {
     title: sizing ? "Sizes for a main" : "Pipe network",
     verdict,
     isWithinLimits: isWithin && !hasLimits(main) ? undefined : isWithin,
     proviso: provisoOf(outcome),
-    tables: [linksTable(outcome), nodesTable(outcome), ...bill, ...overview],
+    tables: [...tablesOfShift(outcome), ...overShifts, ...summary],
+    summary,
     standalone: () => standingAlone(linksTable(outcome), outcome),
-    basis,
-    edition: () => ({
-      verdict,
-      front: [...overview, billOfPipes(outcome)],
-      details: [workedLinks(outcome), workedNodes(outcome), ...curvesTables(outcome)],
-      basis: [...basis, LOSS_EQUATIONS],
-    }),
+    basis: basisOfMain(main),
+    method: methodOfMain(main),
+    edition() {
+      const chapter = chapterOfMain(outcome);
+      return {
+        verdict,
+        figures: [...dutyFigures(outcome), costFigure(bill)],
+        front,
+        details: chapter.afterCharts,
+        chapters: [chapter],
+        working: () => workingOfMain(outcome),
+      };
+    },
   };
 }
 

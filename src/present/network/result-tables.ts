@@ -1,8 +1,10 @@
 import type { Shift } from "../../engine/judge/shift.js";
-import { outletDrop, type Main, type NetworkPipe } from "../../engine/model/network.js";
+import { outletDrop, type NetworkPipe } from "../../engine/model/network.js";
 import { dutiesOf, type Duty } from "../../engine/solve/network/duty.js";
 import {
+  asNeed,
   boreColumn,
+  fixed,
   ifAny,
   numberColumn,
   sideBySide,
@@ -12,10 +14,10 @@ import {
   type ResultTable,
 } from "../../reports/result-table.js";
 import { UNITS } from "../../units/units.js";
-import { billOf, costColumn, equipmentItems, type BilledPipe, type BillItem } from "../bill.js";
+import { costColumn, spiltBill, type CostedPipe } from "../bill/spilt-bill.js";
 import { notCheckedInMain, provisoOf } from "./coverage.js";
 import { dutyNote, powerUnitOf } from "./duty-wording.js";
-import { hasShifts } from "./shift-wording.js";
+import { hasShifts, inShifts } from "./shift-wording.js";
 import { linkResults, type LinkResult } from "./link-results.js";
 import { nodeResults } from "./node-results.js";
 import { resultOfShifts, type MainOutcome, type SolvedMain } from "./outcome.js";
@@ -68,44 +70,42 @@ export function linksTable(outcome: MainOutcome): ResultTable {
   ]);
 }
 
-export const equipmentOfMain = ({ links, nodes }: Main): BillItem[] =>
-  equipmentItems([...links, ...nodes]);
-
-/** After sizing, they are only those that were chosen. */
-export function billedPipes({ main, sizing }: SolvedMain): (BilledPipe & { pipe: NetworkPipe })[] {
+/** Those that sizing chose. */
+export function chosenPipes({ main, sizing }: SolvedMain): (CostedPipe & { pipe: NetworkPipe })[] {
   return main.links.flatMap((pipe, at) => {
     const offer = sizing?.chosen[at];
-    if (pipe.kind !== "pipe" || (sizing && !offer)) return [];
-    return { pipe, cost: offer && offer.costPerMetre * pipe.length };
+    return pipe.kind === "pipe" && offer ? { pipe, cost: offer.costPerMetre * pipe.length } : [];
   });
 }
 
-export function billOfPipes(solved: SolvedMain, isSpilt = false): ResultTable {
-  const { main, costBasis } = solved;
-  const equipment = equipmentOfMain(main);
-  return billOf(
-    billedPipes(solved),
-    { units: main.units, costBasis },
-    isSpilt,
-    equipment.length > 0 ? equipment : undefined,
-  );
+export function sizedMainTable(outcome: MainOutcome): ResultTable {
+  const { main, costBasis } = outcome;
+  const places = [...main.links, ...main.nodes];
+  const bill = spiltBill(chosenPipes(outcome), { ...main, costBasis }, places);
+  return sideBySide(standingAlone(linksTable(outcome), outcome), bill);
 }
 
-export const sizedMainTable = (outcome: MainOutcome): ResultTable =>
-  sideBySide(standingAlone(linksTable(outcome), outcome), billOfPipes(outcome, true));
-
-export function nodesTable(outcome: MainOutcome): ResultTable {
+export function nodesTable(outcome: MainOutcome, digits = 3): ResultTable {
   const { units } = outcome.main;
   return tabulate("Nodes", nodeResults(outcome), [
     textColumn("Node", ({ id }) => id),
-    numberColumn("Head", units.length, 3, ({ head }) => head),
-    numberColumn("Pressure", units.length, 3, ({ pressure }) => pressure),
+    numberColumn("Head", units.length, digits, ({ head }) => head),
+    numberColumn("Pressure", units.length, digits, ({ pressure }) => pressure),
     outcome.main.nodes.some(outletDrop) &&
-      numberColumn("Outlet pressure", units.length, 3, ({ outletPressure }) => outletPressure),
+      numberColumn("Outlet pressure", units.length, digits, ({ outletPressure }) => outletPressure),
     numberColumn("Demand", units.flow, 2, ({ demand }) => demand),
     numberColumn("Supply", units.flow, 2, ({ supply }) => supply),
     textColumn("Notes", notesOf),
   ]);
+}
+
+/** The pipes and the nodes in the shift that is shown, which their titles name. */
+export function tablesOfShift(outcome: MainOutcome): ResultTable[] {
+  const when = inShifts(outcome.main, [outcome.shown.name]);
+  return [linksTable(outcome), nodesTable(outcome, 2)].map((table) => ({
+    ...table,
+    title: table.title + when,
+  }));
 }
 
 /** @param standsAlone nothing else will state its faults or its pumps' duties */
@@ -156,12 +156,14 @@ export function pumpsTables(outcome: MainOutcome): ResultTable[] {
     textColumn("Pump", ({ pump }) => pump.id),
     (hasShifts(main) || flushes.length > 0) && textColumn("Shift", ({ shift }) => shift.name),
     numberColumn("Flow", units.flow, 2, ({ flow }) => flow),
-    numberColumn("Head", units.length, 2, ({ lift, state }) =>
-      state === "cannot lift" ? undefined : lift,
+    asNeed(
+      numberColumn("Head", units.length, 1, ({ lift, state }) =>
+        state === "cannot lift" ? undefined : lift,
+      ),
     ),
     ifAny(
       duties,
-      numberColumn("Thrown away", units.length, 2, ({ shift }) => wastes.get(shift.name)),
+      fixed(numberColumn("Thrown away", units.length, 1, ({ shift }) => wastes.get(shift.name))),
     ),
     numberColumn("Water power", powerUnitOf(main), 2, ({ waterPower }) => waterPower),
     hasEfficiency && numberColumn("Efficiency", UNITS.percent, 0, ({ efficiency }) => efficiency),

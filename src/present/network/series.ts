@@ -86,7 +86,7 @@ export function mainSeries(solved: SolvedMain): KnownSeries[] {
     });
   }
   const ofLink = inShifts(main.table.rows, workedLinks);
-  const ofNode = inShifts(main.nodeRows, workedNodes);
+  const ofNode = inShifts(main.nodeTable.rows, workedNodes);
   const ofShift = overall(shifts);
   const length = main.links.reduce(
     (sum, link) => sum + (link.kind === "pipe" ? link.length : 0),

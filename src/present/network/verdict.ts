@@ -18,7 +18,7 @@ const MOST_DESCRIBED = 4;
 
 /** The limits that some shifts break, and those that are broken at rest. */
 export function failuresInWords(
-  { main, rest, flushes }: SolvedMain,
+  { main, rest, day, flushes }: SolvedMain,
   shifts: readonly Shift[],
 ): string[] {
   const failing = [...shifts, ...flushes].filter((shift) => shift.failures.length > 0);
@@ -34,6 +34,7 @@ export function failuresInWords(
     ...(rest.failures.length > 0
       ? [`Fails at rest: ${describeFailures(rest.failures, main)}.`]
       : []),
+    ...(day.failures.length > 0 ? [`Fails on time: ${describeFailures(day.failures, main)}.`] : []),
   ];
 }
 

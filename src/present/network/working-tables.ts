@@ -1,4 +1,6 @@
-import { isValve, type Link, type NetworkPipe } from "../../engine/model/network.js";
+import type { Shift } from "../../engine/judge/shift.js";
+import { linksAtNodes } from "../../engine/model/connections.js";
+import { draws, isValve, type Link, type NetworkPipe } from "../../engine/model/network.js";
 import { headOfPressure } from "../../hydraulics/water.js";
 import {
   boreColumn,
@@ -30,13 +32,40 @@ function nameOf(link: Link): string | undefined {
   return parts.filter(Boolean).join(", ") || undefined;
 }
 
-export function workedLinks(solved: SolvedMain): ResultTable {
+/**
+ * Some rows for each shift. A row stands in those shifts in which it carries water, or if there is
+ * none, in the first.
+ */
+function inEachShift<Line>(
+  { shifts, flushes }: SolvedMain,
+  linesIn: (shift: Shift) => Line[],
+  carries: (shift: Shift, at: number) => boolean,
+): (Line & { shift: string })[] {
+  const all = [...shifts, ...flushes];
+  const isShown = (shift: Shift, at: number): boolean =>
+    carries(shift, at) || (shift === all[0] && !all.some((other) => carries(other, at)));
+  return all.flatMap((shift) =>
+    linesIn(shift).flatMap((line, at) =>
+      isShown(shift, at) ? { ...line, shift: shift.name } : [],
+    ),
+  );
+}
+
+const shiftColumn = ({ shifts, flushes }: SolvedMain): ColumnRecipe<{ shift: string }> | false =>
+  shifts.length + flushes.length > 1 && textColumn("In shift", ({ shift }) => shift);
+
+function workedLinks(solved: SolvedMain): ResultTable {
   const { links, units, density } = solved.main;
-  const lines = linkResults(solved).map((result, at) => {
-    const link = links[at];
-    const pipe: Partial<Omit<NetworkPipe, "kind">> = link.kind === "pump" ? {} : link;
-    return { ...result, link, pipe };
-  });
+  const lines = inEachShift(
+    solved,
+    (shift) =>
+      linkResults(solved, shift).map((result, at) => {
+        const link = links[at];
+        const pipe: Partial<Omit<NetworkPipe, "kind">> = link.kind === "pump" ? {} : link;
+        return { ...result, link, pipe };
+      }),
+    ({ flows }, at) => flows[at] !== 0,
+  );
   type Line = (typeof lines)[number];
   const optional = (recipe: ColumnRecipe<Line>): ColumnRecipe<Line> | false => ifAny(lines, recipe);
   const roughnessOf = ({ pipe }: Line): number | undefined =>
@@ -46,6 +75,7 @@ export function workedLinks(solved: SolvedMain): ResultTable {
     return rating && headOfPressure(rating, density);
   }
   const table = tabulate<Line>("Pipes", lines, [
+    shiftColumn(solved),
     textColumn("Pipe ID", ({ id }) => id),
     textColumn("From", ({ from }) => from),
     textColumn("To", ({ to }) => to),
@@ -84,16 +114,23 @@ export function workedLinks(solved: SolvedMain): ResultTable {
   return withFailing(table, lines, ({ faults }) => faults.length > 0);
 }
 
-export function workedNodes(solved: SolvedMain): ResultTable {
+function workedNodes(solved: SolvedMain): ResultTable {
   const { main, rest } = solved;
   const { units } = main;
-  const lines = nodeResults(solved).map((result, at) => {
-    const node = main.nodes[at];
-    return { ...result, node, atRest: rest.heads[at] - node.elevation };
-  });
+  const meeting = linksAtNodes(main);
+  const lines = inEachShift(
+    solved,
+    (shift) =>
+      nodeResults(solved, shift).map((result, at) => {
+        const node = main.nodes[at];
+        return { ...result, node, atRest: rest.heads[at] - node.elevation };
+      }),
+    ({ flows, nodes }, at) => draws(nodes[at]) || meeting[at].some((link) => flows[link] !== 0),
+  );
   type Line = (typeof lines)[number];
   const optional = (recipe: ColumnRecipe<Line>): ColumnRecipe<Line> | false => ifAny(lines, recipe);
   const table = tabulate<Line>("Nodes", lines, [
+    shiftColumn(solved),
     textColumn("Node", ({ id }) => id),
     given(numberColumn("Elevation", units.length, 2, ({ node }) => node.elevation)),
     given(numberColumn("Demand", units.flow, 2, ({ node }) => node.demand)),
@@ -127,7 +164,7 @@ export function workedNodes(solved: SolvedMain): ResultTable {
 }
 
 /** The points of each curve that is used. None if there is none. */
-export function curvesTables({ main: { links, units } }: SolvedMain): ResultTable[] {
+function curvesTables({ main: { links, units } }: SolvedMain): ResultTable[] {
   const ofPumps = new Set(links.flatMap((link) => (link.kind === "pump" && link.curve) || []));
   const ofLoss = new Set(links.flatMap(({ equipment }) => equipment?.curve ?? []));
   const points = [...ofPumps, ...ofLoss].flatMap((curve) =>
@@ -146,3 +183,9 @@ export function curvesTables({ main: { links, units } }: SolvedMain): ResultTabl
   ]);
   return points.length > 0 ? [table] : [];
 }
+
+export const workingOfMain = (solved: SolvedMain): ResultTable[] => [
+  workedLinks(solved),
+  workedNodes(solved),
+  ...curvesTables(solved),
+];

@@ -8,7 +8,7 @@ export function doubtLumpedDemands({ main, shifts }: SolvedMain): void {
   for (const { nodes, outflows } of shifts) {
     for (const [at, { feed, demand }] of nodes.entries()) {
       if (!feed || demand === 0) continue;
-      const row = main.nodeRows[at];
+      const row = main.nodeTable.rows[at];
       if (Math.abs(demand / outflows[at] - 1) > NEAR)
         row.note("A node that has both a Zone and a Demand draws them both.");
       else

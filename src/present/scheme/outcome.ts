@@ -2,6 +2,7 @@ import { addTo } from "../../cells/groups.js";
 import type { Fault } from "../../engine/checks/check.js";
 import { worstFirst } from "../../engine/checks/judge.js";
 import type { CheckedScheme } from "../../engine/judge/check-scheme.js";
+import type { Grouping } from "../../engine/judge/grouping.js";
 import { flushName } from "../../engine/judge/run-scheme.js";
 import type { Shift } from "../../engine/judge/shift.js";
 import type { Feed, Joint } from "../../engine/model/network.js";
@@ -15,6 +16,9 @@ import type { Submains } from "../../read/submain/read-submains.js";
 import type { TabledZone } from "../../read/submain/read-zone.js";
 import { verdictOf, type Accounted, type Verdict } from "../../tables/account/account.js";
 import type { Reading } from "../../tables/reading/reading.js";
+import { partsOfMain } from "../bill/main-parts.js";
+import { billOf } from "../bill/parts.js";
+import { partsOfZones } from "../bill/zone-parts.js";
 import { isWithinLimits, mainOutcome, type SolvedMain } from "../network/outcome.js";
 import {
   doubtZones,
@@ -43,6 +47,7 @@ export interface SolvedScheme extends SolvedMain {
   /** Zone by zone, in the table's order. */
   lines: ZoneLine[];
   sizing?: SchemeSizing;
+  grouping?: Grouping;
 }
 
 /** The functions, the pane and the command line all show this. */
@@ -135,7 +140,11 @@ export function schemeOutcome<Part extends Joint, Reach extends UnsizedSection>(
   doubtEchoedLimits(once, reading);
   for (const line of lines) if (line.solved) doubtLapsedRatings(line.solved, reading);
   doubtLumpedDemands(solved);
-  return { ...solved, submains, lines };
+  // A zone that no water reaches must still be bought.
+  const built = solved.zones.map(({ sections }, at) => ({ ...submains.zones[at], sections }));
+  const fed = built.filter((_, at) => main.nodes.some(({ feed }) => feed?.zone === at));
+  const bill = billOf([...partsOfMain(solved.main), ...partsOfZones(fed, submains)], main);
+  return { ...solved, submains, lines, bill };
 }
 
 export const resultOfLine = (line: ZoneLine, { account }: SchemeOutcome): Verdict =>
@@ -148,3 +157,7 @@ export const isSchemeWithinLimits = (solved: SolvedScheme, shifts = solved.shift
 /** The one verdict on the main and its zones, in all the shifts or in some. */
 export const resultOfScheme = (outcome: SchemeOutcome, shifts = outcome.shifts): Verdict =>
   verdictOf(isSchemeWithinLimits(outcome, shifts), outcome.account);
+
+/** Its pipes are not at fault if its shifts overrun the day. */
+export const isMainSound = (solved: SolvedScheme): boolean =>
+  isWithinLimits({ ...solved, day: { failures: [] } }, solved.shifts);

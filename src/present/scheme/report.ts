@@ -1,24 +1,33 @@
 import { worstFirst } from "../../engine/checks/judge.js";
+import { billTable, costFigure } from "../../reports/bill.js";
 import type { Json } from "../../reports/job.js";
-import { LOSS_EQUATIONS, type Chapter, type Edition, type Findings } from "../../reports/report.js";
+import type { Chapter, Edition, Findings } from "../../reports/report.js";
 import { verdictOf } from "../../tables/account/account.js";
 import { faultJson } from "../faults.js";
+import { dutyFigures, pumpingJson } from "../network/pumping.js";
+import {
+  basisOfMain,
+  chapterOfMain,
+  methodOfMain,
+  pipeworkJson,
+  shiftJson,
+} from "../network/report.js";
+import { pumpsTables, tablesOfShift } from "../network/result-tables.js";
+import { pipeSchedule } from "../network/schedules.js";
 import { hasShifts, inShifts } from "../network/shift-wording.js";
-import { resultOfShifts } from "../network/outcome.js";
-import { pumpingJson } from "../network/pumping.js";
-import { basisOfMain, pipeworkJson, shiftJson } from "../network/report.js";
-import { linksTable, nodesTable, pumpsTables } from "../network/result-tables.js";
-import { shownInWords } from "../network/verdict.js";
-import { curvesTables, workedLinks, workedNodes } from "../network/working-tables.js";
-import { chapterOf, submainEdition } from "../submain/edition.js";
+import { workingOfMain } from "../network/working-tables.js";
+import { chaptersOf, methodOfZones, tablesOfZones } from "../submain/edition.js";
 import { flushingOf } from "../submain/flushing.js";
+import { kindsTables } from "../submain/lateral-tables.js";
 import { sectionsJson } from "../submain/report.js";
 import { basisOf } from "../submain/wording.js";
 import { notCheckedJson } from "../unchecked.js";
+import { waterFigures } from "../water.js";
 import {
   asSubmains,
   chiefLines,
   isFailing,
+  isMainSound,
   isSchemeWithinLimits,
   resultOfLine,
   resultOfScheme,
@@ -26,7 +35,6 @@ import {
   type ZoneLine,
 } from "./outcome.js";
 import {
-  billOfScheme,
   chosenPipesTable,
   notesOnLine,
   offeredTo,
@@ -34,10 +42,14 @@ import {
   schemeShiftsTable,
   zoneLinesTable,
 } from "./result-tables.js";
+import {
+  dayFigures,
+  groupingTables,
+  SHIFT_METHOD,
+  timetableJson,
+  wateringsOf,
+} from "./timetable.js";
 import { mainFailuresInWords, provisoOfScheme, savingOf, verdictOnScheme } from "./verdict.js";
-
-/** The title of its chapter in a report. */
-export const THE_MAIN = "The main";
 
 const SCHEME_METHOD = [
   "In each shift, every open zone is solved to its last outlet at the pressure that the main gives it, and the main at the flows that the zones then draw.",
@@ -47,78 +59,83 @@ const SCHEME_METHOD = [
 
 const FLUSHING_METHOD = "Each zone is flushed in turn, with the other zones shut.";
 
-const methodOf = ({ flushes }: SchemeOutcome): string[] => [
-  ...SCHEME_METHOD,
-  ...(flushes.length > 0 ? [FLUSHING_METHOD] : []),
-];
-
-/** The zones' own inlet pressures are in their table. */
-function basisOfZones(outcome: SchemeOutcome): string[] {
-  return basisOf(asSubmains(outcome)).filter((line) => !line.startsWith("Inlet pressure:"));
+function methodOf(outcome: SchemeOutcome): string[] {
+  const { main, shifts, flushes } = outcome;
+  const zones = asSubmains(outcome);
+  return [
+    ...SCHEME_METHOD,
+    ...(flushes.length > 0 ? [FLUSHING_METHOD] : []),
+    ...methodOfMain(main),
+    ...(zones.zones.length > 0 ? methodOfZones(zones) : []),
+    ...(shifts.some(({ runTime }) => runTime) ? [SHIFT_METHOD] : []),
+  ];
 }
 
+/** The zones' own inlet pressures are in their tables. */
+const isNoInlet = (line: string): boolean => !line.startsWith("Inlet pressure:");
+
 function mainChapter(outcome: SchemeOutcome): Chapter {
-  const failures = mainFailuresInWords(outcome);
+  const isSound = isMainSound(outcome);
   return {
-    title: THE_MAIN,
-    result: resultOfShifts(outcome),
-    verdict:
-      failures.length > 0
-        ? failures
-        : ["It is within its limits, at the flows that its zones draw."],
-    basis: [...shownInWords(outcome), ...basisOfMain(outcome.main)],
-    beforeCharts: [],
-    afterCharts: [workedLinks(outcome), workedNodes(outcome), ...curvesTables(outcome)],
+    ...chapterOfMain(outcome, outcome.submains.zones),
+    result: verdictOf(isSound, outcome.account),
+    verdict: isSound
+      ? ["It is within its limits, at the flows that its zones draw."]
+      : mainFailuresInWords(outcome),
   };
 }
 
 function zoneChapters(outcome: SchemeOutcome): Chapter[] {
-  const zones = asSubmains(outcome);
-  const lines = chiefLines(outcome).sort((a, b) => Number(isFailing(b)) - Number(isFailing(a)));
-  return lines.flatMap((line) => {
-    if (!line.solved || !line.shift) return [];
-    const chapter = chapterOf(line.solved, zones);
-    const fed = `It is fed at "${outcome.main.nodes[line.node as number].id}"${inShifts(outcome.main, [line.shift.name])}.`;
-    const verdict = isFailing(line) ? notesOnLine(line, outcome) : chapter.verdict;
+  const lines = chiefLines(outcome)
+    .filter(({ solved }) => solved)
+    .sort((a, b) => Number(isFailing(b)) - Number(isFailing(a)));
+  const zones = asSubmains(outcome, lines);
+  return chaptersOf(zones, zones.zones).map((chapter, at) => {
+    const line = lines[at];
+    const when = inShifts(outcome.main, [String(line.shift?.name)]);
+    const fed = `It is fed at "${outcome.main.nodes[line.node as number].id}"${when}.`;
     return {
       ...chapter,
       result: resultOfLine(line, outcome),
-      verdict,
-      basis: [fed, ...chapter.basis],
+      verdict: isFailing(line) ? notesOnLine(line, outcome) : chapter.verdict,
+      basis: [fed, ...chapter.basis.filter(isNoInlet)],
     };
   });
 }
 
-function schemeEdition(
-  outcome: SchemeOutcome,
-  { verdict, basis }: Pick<Findings, "verdict" | "basis">,
-): Edition {
+function schemeEdition(outcome: SchemeOutcome, verdict: string[]): Edition {
+  const { bill } = outcome;
   const [main, zones] = [mainChapter(outcome), asSubmains(outcome)];
-  const { details = [], method = [LOSS_EQUATIONS] } =
-    zones.zones.length > 0 ? submainEdition(zones) : {};
+  const { details, working } = tablesOfZones(zones, zones.zones);
   return {
     verdict,
+    figures: [
+      ...waterFigures(wateringsOf(outcome), outcome.main.units),
+      ...dutyFigures(outcome),
+      ...dayFigures(outcome),
+      costFigure(bill),
+    ],
     front: [
       schemeShiftsTable(outcome, false),
-      ...pumpsTables(outcome),
+      ...groupingTables(outcome),
       zoneLinesTable(outcome, false),
-      billOfScheme(outcome),
+      billTable(bill),
+      ...kindsTables(zones, zones.zones),
     ],
     details: [...main.afterCharts, ...details],
     chapters: [main, ...zoneChapters(outcome)],
-    basis: [...new Set([...basis, ...method])],
-    method: [...methodOf(outcome), ...method],
+    working: () => [...workingOfMain(outcome), ...working()],
   };
 }
 
 export function schemeReport(outcome: SchemeOutcome): Findings {
-  const { main, sizing } = outcome;
+  const { main, shifts, sizing } = outcome;
   const verdict = verdictOnScheme(outcome);
-  const basis = [
-    ...shownInWords(outcome).map((text) =>
-      text.replace("The figures", "The pipes' and the nodes' figures"),
-    ),
-    ...new Set([...methodOf(outcome), ...basisOfMain(main), ...basisOfZones(outcome)]),
+  const summary = [
+    zoneLinesTable(outcome, false),
+    schemeShiftsTable(outcome, false),
+    ...groupingTables(outcome),
+    billTable(outcome.bill),
   ];
   return {
     title: sizing ? "Sizes for a scheme" : "Scheme check",
@@ -126,16 +143,17 @@ export function schemeReport(outcome: SchemeOutcome): Findings {
     isWithinLimits: isSchemeWithinLimits(outcome),
     proviso: provisoOfScheme(outcome),
     tables: [
-      zoneLinesTable(outcome, false),
-      schemeShiftsTable(outcome, false),
+      ...tablesOfShift(outcome),
+      ...(shifts.length > 1 ? pipeSchedule(outcome) : []),
+      ...(sizing ? [chosenPipesTable(outcome, false)] : []),
       ...pumpsTables(outcome),
-      linksTable(outcome),
-      nodesTable(outcome),
-      ...(sizing ? [chosenPipesTable(outcome, false), billOfScheme(outcome)] : []),
+      ...summary,
     ],
+    summary,
     standalone: () => (sizing ? chosenPipesTable(outcome, true) : zoneLinesTable(outcome, true)),
-    basis,
-    edition: () => schemeEdition(outcome, { verdict, basis }),
+    basis: [...basisOfMain(main), ...basisOf(asSubmains(outcome)).filter(isNoInlet)],
+    method: methodOf(outcome),
+    edition: () => schemeEdition(outcome, verdict),
   };
 }
 
@@ -146,6 +164,10 @@ function lineJson(line: ZoneLine, outcome: SchemeOutcome): object {
     inletPressure = null,
     minPressure = null,
     maxPressure = null,
+    area,
+    applicationRate,
+    runTime,
+    dailyVolume,
   } = solved?.summary ?? {};
   return {
     name: given.name,
@@ -158,6 +180,7 @@ function lineJson(line: ZoneLine, outcome: SchemeOutcome): object {
     regulator: regulatorOf(line) ?? null,
     minPressure,
     maxPressure,
+    ...{ area, applicationRate, runTime, dailyVolume },
     flushing: solved && flushingOf(solved),
     result: resultOfLine(line, outcome),
     sections: solved ? sectionsJson(solved) : [],
@@ -186,8 +209,10 @@ export function schemeJson(outcome: SchemeOutcome): Json {
     gap: sizing?.gap ?? null,
     ...(sizing && { costBasis: outcome.costBasis, saving: savingOf(outcome, sizing) ?? null }),
     ...pumpingJson(outcome),
+    ...timetableJson(outcome),
     shifts: shifts.map((shift) => ({
       pumpHead: null,
+      runTime: shift.runTime,
       ...shiftJson(outcome, shift, resultOfScheme(outcome, [shift])),
     })),
     ...(flushes.length > 0 && {

@@ -1,10 +1,14 @@
+import { listOf } from "../../cells/words.js";
 import { settingOf } from "../../engine/judge/run-scheme.js";
 import type { Shift } from "../../engine/judge/shift.js";
 import { hasPipe } from "../../engine/model/zone.js";
 import { offeredAt } from "../../engine/solve/scheme/together.js";
+import { billTable } from "../../reports/bill.js";
 import { shownAsNeed } from "../../reports/quantities.js";
 import {
+  asNeed,
   boreColumn,
+  fixed,
   ifAny,
   numberColumn,
   pressureColumns,
@@ -15,16 +19,15 @@ import {
   type ResultTable,
 } from "../../reports/result-table.js";
 import { UNITS } from "../../units/units.js";
-import { billOf, costColumn, type BilledPipe } from "../bill.js";
+import { costColumn, type CostedPipe } from "../bill/spilt-bill.js";
 import { IN_DOUBT } from "../faults.js";
 import { powerUnitOf } from "../network/duty-wording.js";
 import { hasShifts } from "../network/shift-wording.js";
 import { dutyIn } from "../network/pumping.js";
-import { billedPipes, equipmentOfMain } from "../network/result-tables.js";
-import { equipmentOf, lateralItems } from "../submain/bill.js";
+import { chosenPipes } from "../network/result-tables.js";
 import { flushingColumns, flushingOf } from "../submain/flushing.js";
+import { runTimeColumn, volumeColumn, wateringColumns } from "../water.js";
 import {
-  asSubmains,
   chiefLines,
   isFailing,
   resultOfLine,
@@ -55,12 +58,15 @@ export function notesOnLine(line: ZoneLine, outcome: SchemeOutcome): string[] {
   ];
 }
 
+const hasWaterNeed = ({ submains }: SchemeOutcome): boolean =>
+  submains.zones.some(({ waterNeed }) => waterNeed);
+
 /** @param standsAlone it has every column, and its first Notes cell speaks for the whole scheme */
 export function zoneLinesTable(outcome: SchemeOutcome, standsAlone: boolean): ResultTable {
   const { main, lines, submains } = outcome;
   const densityOf = ({ given }: ZoneLine): number => given.fluid.density;
-  const pressure = pressureColumns(submains.pressureUnit, 2, densityOf);
-  const regulator = pressure("Regulator setting", regulatorOf);
+  const pressure = pressureColumns(submains.pressureUnit, standsAlone ? 2 : 1, densityOf);
+  const regulator = asNeed(pressure("Regulator setting", regulatorOf));
   const notesOf = (line: ZoneLine): string[] => [
     ...notesOnLine(line, outcome),
     ...(line === lines[0] ? ["As a whole:", ...verdictOnScheme(outcome)] : []),
@@ -89,6 +95,12 @@ export function zoneLinesTable(outcome: SchemeOutcome, standsAlone: boolean): Re
       ({ solved }) => solved && flushingOf(solved),
       densityOf,
     ),
+    ...wateringColumns(
+      lines,
+      main.units,
+      ({ solved }) => solved?.summary,
+      standsAlone ? hasWaterNeed(outcome) : undefined,
+    ),
     standsAlone && textColumn("Notes", (line) => notesOf(line).join(" ")),
   ]);
   return withFailing(table, lines, isFailing);
@@ -105,18 +117,19 @@ export function schemeShiftsTable(outcome: SchemeOutcome, standsAlone: boolean):
     ...failingIn(shift).map(({ given }) => `Zone "${given.name}" fails.`),
     ...(shift === shifts[0] ? ["As a whole:", ...verdictOnScheme(outcome)] : []),
   ];
-  const head = numberColumn<Shift>(
-    "Pump head",
-    units.length,
-    2,
-    (shift) => dutyIn(outcome, shift)?.lift,
+  const digits = standsAlone ? 2 : 1;
+  const head = asNeed(
+    numberColumn<Shift>("Pump head", units.length, digits, (shift) => dutyIn(outcome, shift)?.lift),
   );
+  const zonesIn = (shift: Shift): string[] =>
+    lines.flatMap((line) => (line.shift === shift ? line.given.name : []));
   const table = tabulate<Shift>("Shifts", shifts, [
     textColumn("Shift", ({ name }) => name),
     textColumn("Result", (shift) => resultOfScheme(outcome, [shift])),
+    !standsAlone && textColumn("Zones", (shift) => listOf(zonesIn(shift))),
     numberColumn("Flow", units.flow, 2, ({ flow }) => flow),
     standsAlone ? head : ifAny(shifts, head),
-    numberColumn("Spare pressure", units.length, 2, ({ sparePressure }) => sparePressure),
+    fixed(numberColumn("Spare pressure", units.length, digits, (shift) => shift.sparePressure)),
     textColumn("At node", ({ worstNode }) => nodes[worstNode].id),
     numberColumn("Top velocity", units.velocity, 2, ({ topVelocity }) => topVelocity),
     standsAlone &&
@@ -126,39 +139,30 @@ export function schemeShiftsTable(outcome: SchemeOutcome, standsAlone: boolean):
         2,
         (shift) => dutyIn(outcome, shift)?.waterPower,
       ),
+    hasWaterNeed(outcome) && runTimeColumn(({ runTime }) => runTime),
+    hasWaterNeed(outcome) && volumeColumn(units, ({ runTime, flow }) => runTime && runTime * flow),
     standsAlone && textColumn("Notes", (shift) => notesOf(shift).join(" ")),
   ]);
   return withFailing(table, shifts, (shift) => resultOfScheme(outcome, [shift]) === "fail");
 }
 
 /** A pipe of the main, or a section of a zone. */
-interface SchemePipe extends BilledPipe {
+interface SchemePipe extends CostedPipe {
   zone?: string;
   name: string;
 }
 
-/** After sizing, they are only those that were chosen. */
+/** Those that sizing chose. */
 function pipesOf(outcome: SchemeOutcome): SchemePipe[] {
-  const inMain = billedPipes(outcome).map((each) => ({ ...each, name: each.pipe.id }));
+  const inMain = chosenPipes(outcome).map((each) => ({ ...each, name: each.pipe.id }));
   const inZones = chiefLines(outcome).flatMap(({ given, solved }) =>
     (solved?.zone.sections ?? []).flatMap((pipe, at) =>
       hasPipe(pipe) && !given.sections[at].kept
-        ? { pipe, cost: solved?.sizing?.costs[at], zone: given.name, name: pipe.name }
+        ? { pipe, cost: solved?.sizing?.costs[at] ?? 0, zone: given.name, name: pipe.name }
         : [],
     ),
   );
   return [...inMain, ...inZones];
-}
-
-/** Laterals and equipment follow the total, since they have no price. */
-export function billOfScheme(outcome: SchemeOutcome, isSpilt = false): ResultTable {
-  const zones = asSubmains(outcome);
-  const unpriced = [
-    ...lateralItems(zones),
-    ...equipmentOfMain(outcome.main),
-    ...equipmentOf(zones),
-  ];
-  return billOf(pipesOf(outcome), { ...outcome, units: outcome.main.units }, isSpilt, unpriced);
 }
 
 /** A row for each pipe that was chosen. */
@@ -180,4 +184,4 @@ export function chosenPipesTable(outcome: SchemeOutcome, standsAlone: boolean): 
 
 /** What PIPE.SCHEME_SIZE gives. */
 export const sizedSchemeTable = (outcome: SchemeOutcome): ResultTable =>
-  sideBySide(chosenPipesTable(outcome, true), billOfScheme(outcome, true));
+  sideBySide(chosenPipesTable(outcome, true), billTable(outcome.bill, true));

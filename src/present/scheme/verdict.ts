@@ -1,4 +1,5 @@
 import { countOf, listOf, money, percent, rounded } from "../../cells/words.js";
+import { fails } from "../../engine/checks/judge.js";
 import { isToSize } from "../../engine/model/zone.js";
 import type { SchemeSizing } from "../../engine/size/scheme/size-scheme.js";
 import type { Overall } from "../../reports/overall.js";
@@ -7,7 +8,6 @@ import { HEEDED_DOUBTS } from "../limits.js";
 import { PUMP_TO_CHOOSE } from "../network/coverage.js";
 import { describeFailures } from "../network/fault-wording.js";
 import { inShifts } from "../network/shift-wording.js";
-import { isWithinLimits } from "../network/outcome.js";
 import { energyCostOf, pumpingInWords } from "../network/pumping.js";
 import { ALL_KEPT, costInWords, gapInWords, obstaclesInWords } from "../network/sizing-wording.js";
 import { failuresInWords, inEveryShift, remarksOn, spareInWords } from "../network/verdict.js";
@@ -23,11 +23,13 @@ import {
   asSubmains,
   chiefLines,
   isFailing,
+  isMainSound,
   linesByZone,
   resultOfScheme,
   type SchemeOutcome,
   type ZoneLine,
 } from "./outcome.js";
+import { dayInWords, groupingInWords } from "./timetable.js";
 
 /** More failing zones than this are only named. */
 const MOST_DESCRIBED = 3;
@@ -76,7 +78,7 @@ function zoneFailuresInWords(outcome: SchemeOutcome): string[] {
     .map((lines) => lines.filter(isFailing))
     .filter(({ length }) => length > 0);
   const names = listOf(failing.map(([{ given }]) => `"${given.name}"`));
-  const inMain = isWithinLimits(outcome, outcome.shifts) ? "" : "the main";
+  const inMain = isMainSound(outcome) ? "" : "the main";
   const inZones =
     failing.length > 0
       ? `${failing.length} of ${countOf(linesByZone(outcome).length, "zone")} (${names})`
@@ -86,11 +88,14 @@ function zoneFailuresInWords(outcome: SchemeOutcome): string[] {
     const when = line?.shift && inShifts(outcome.main, [line.shift.name]);
     return line ? `Zone "${line.given.name}"${when}. ${faultsOfLine(line, outcome).join(" ")}` : [];
   });
-  return [`The scheme fails in ${listOf([inMain, inZones].filter(Boolean))}.`, ...described];
+  const parts = listOf([inMain, inZones].filter(Boolean));
+  return parts ? [`The scheme fails in ${parts}.`, ...described] : [];
 }
 
 export const mainFailuresInWords = (outcome: SchemeOutcome, shifts = outcome.shifts): string[] =>
-  failuresInWords(outcome, shifts).map((text) => text.replace(/^Fails/, "The main fails"));
+  failuresInWords(outcome, shifts).map((text) =>
+    text.replace(/^Fails(?! on time)/, "The main fails"),
+  );
 
 /** What the main and the zones leave unchecked between them. */
 function omissionsOfScheme(outcome: SchemeOutcome): Omission[] {
@@ -160,7 +165,9 @@ function schemeSizingInWords(outcome: SchemeOutcome): string[] {
     sizing.chosen.filter(Boolean).length +
     [...zones].flatMap(({ sections }) => sections.filter(isToSize)).length;
   if (count === 0) return [ALL_KEPT];
-  if (resultOfScheme(outcome) === "fail")
+  const inZones = lines.flatMap(({ solved }) => solved?.failures ?? []);
+  const failures = [...outcome.faults.filter(fails), ...inZones];
+  if (failures.some(({ check }) => check !== "hours"))
     return [
       "No sizes were found that pass, and these come nearest.",
       ...obstaclesInWords(sizing, main),
@@ -205,12 +212,13 @@ function headlineOfScheme(outcome: SchemeOutcome): string[] {
 
 /** The conclusion, in plain sentences. */
 export function verdictOnScheme(outcome: SchemeOutcome): string[] {
-  const fails = resultOfScheme(outcome) === "fail";
   return [
     ...headlineOfScheme(outcome),
     ...schemeSizingInWords(outcome),
     // Beside a zone that fails, pressure to spare is no good news.
-    ...(fails ? [] : spareInWords(outcome)),
+    ...(resultOfScheme(outcome) === "fail" ? [] : spareInWords(outcome)),
+    ...groupingInWords(outcome),
+    ...dayInWords(outcome),
     ...pumpingInWords(outcome),
     ...hardestFlushInWords(outcome),
     ...remarksOn(outcome, outcome.shifts),

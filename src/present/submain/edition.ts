@@ -1,4 +1,6 @@
 import { listOf, rounded } from "../../cells/words.js";
+import { followsPressure } from "../../engine/model/zone.js";
+import { billTable, costFigure } from "../../reports/bill.js";
 import {
   asDoubt,
   DARCY_METHOD,
@@ -7,20 +9,18 @@ import {
   type Chapter,
   type Edition,
 } from "../../reports/report.js";
-import { withFailing, type ResultTable } from "../../reports/result-table.js";
+import { withColumns, type ResultTable } from "../../reports/result-table.js";
 import { EQUIPMENT_METHOD } from "../equipment.js";
-import { billOfMaterials } from "./bill.js";
-import { blockTables, LATERAL_METHOD } from "./lateral-tables.js";
+import { WATER_METHOD, waterFigures } from "../water.js";
+import { kindsTables, LATERAL_METHOD, lateralsTables } from "./lateral-tables.js";
 import { resultOfZone, type SubmainOutcome, type ZoneOutcome } from "./outcome.js";
-import { summaryTable } from "./result-tables.js";
+import { summaryTable, zonesSummary } from "./result-tables.js";
 import {
-  basisOf,
+  conditionsAcross,
   describeConditions,
-  faultsByZone,
   having,
   headlineOf,
-  notesOnTable,
-  ofZone,
+  HYDRAULIC_ONLY,
   provisoOn,
   verdictOn,
   verdictOnZone,
@@ -37,53 +37,77 @@ export const inReportOrder = (outcome: SubmainOutcome): ZoneOutcome[] =>
 export const titleOf = ({ zone, laterals }: ZoneOutcome, { zones }: SubmainOutcome): string =>
   zones.length > 1 ? `Zone "${zone.name}"` : `The ${laterals ? "block" : "submain"}`;
 
+/** Page one has no room for these. Each zone's own page has them. */
+const FURTHER_FIGURES = /^(Total loss|Max pressure|Hydraulic|Emitters|Flush)/;
+
 function zonesTable(outcome: SubmainOutcome, zones: ZoneOutcome[]): ResultTable {
-  const table = summaryTable({ ...outcome, zones }, false);
+  const table = zonesSummary({ ...outcome, zones });
   const rows = table.rows.map((row, index) =>
     row.with(
       -1,
       labelOf({ result: resultOfZone(zones[index], outcome), proviso: provisoOn([zones[index]]) }),
     ),
   );
-  return withFailing(
-    { ...table, title: "Zones", rows },
-    zones,
-    (zone) => resultOfZone(zone, outcome) === "fail",
-  );
+  return { ...table, title: "Zones", rows };
 }
 
-export function chapterOf(zone: ZoneOutcome, outcome: SubmainOutcome): Chapter {
-  const result = resultOfZone(zone, outcome);
-  return {
-    title: titleOf(zone, outcome),
-    result,
-    proviso: provisoOn([zone]),
-    verdict: [
-      ...verdictOnZone(zone, outcome),
-      ...(result === "check" ? [asDoubt("see page 1.")] : []),
-    ],
-    basis: describeConditions(zone, outcome),
-    beforeCharts: [runsTable(outcome, [zone])],
-    afterCharts: [workingTable(outcome, [zone]), ...blockTables(outcome, [zone])].map((table) => ({
-      ...table,
-      title: table.title + ofZone(zone, outcome),
-    })),
-  };
+/** A page for each of the zones. What they all share is left to the report's last. */
+export function chaptersOf(outcome: SubmainOutcome, zones: readonly ZoneOutcome[]): Chapter[] {
+  const conditions = conditionsAcross(outcome);
+  const isOwn = (line: string): boolean => conditions.get(line)?.length !== outcome.zones.length;
+  return zones.map((zone) => {
+    const result = resultOfZone(zone, outcome);
+    const figures = summaryTable({ ...outcome, zones: [zone] }, false);
+    return {
+      title: titleOf(zone, outcome),
+      result,
+      proviso: provisoOn([zone]),
+      verdict: [
+        ...verdictOnZone(zone, outcome),
+        ...(result === "check" ? [asDoubt("see page 1.")] : []),
+      ],
+      basis: describeConditions(zone, outcome).filter(isOwn),
+      beforeCharts: [
+        withColumns(
+          figures,
+          (heading) => !/^(Zone|Result|Area|Application|Run time)/.test(heading),
+        ),
+        runsTable(outcome, [zone]),
+      ],
+      afterCharts: [],
+    };
+  });
 }
 
-function methodOf({ zones, pressureUnit }: SubmainOutcome): string[] {
+export function methodOfZones({ zones, pressureUnit }: SubmainOutcome): string[] {
   const densities = new Set(zones.map(({ zone }) => rounded(zone.fluid.density, 6)));
+  const isBlock = zones.some(({ laterals }) => laterals);
   return [
     `${DARCY_METHOD} ${LOSS_EQUATIONS}`,
     zones.some(({ zone }) => zone.outlets) &&
       "An outlet gives its rated outflow times (pressure / rated pressure) to the power of its exponent.",
-    zones.some(({ laterals }) => laterals) && LATERAL_METHOD,
+    isBlock && LATERAL_METHOD,
+    zones.some(({ zone }) => followsPressure(zone)) && HYDRAULIC_ONLY,
+    zones.some(({ summary }) => summary.area) && WATER_METHOD,
     zones.some(({ zone }) => zone.sections.some(({ equipment }) => equipment)) && EQUIPMENT_METHOD,
-    `Each row is a section's downstream end. Pressure is head less elevation, with no velocity head, and its variation is (highest − lowest) / highest over the outlets${zones.some(({ laterals }) => laterals) ? ", or a block's emitters" : ""}. Ratings${pressureUnit.isPascals ? " and pressures" : ""} are converted at ${listOf([...densities])} kg/m³.`,
+    `A section's figures are for its downstream end. Pressure is head less elevation, with no velocity head, and its variation is (highest − lowest) / highest over the outlets${isBlock ? ", or a block's emitters" : ""}. Ratings${pressureUnit.isPascals ? " and pressures" : ""} are converted at ${listOf([...densities])} kg/m³.`,
+    zones.length > MOST_DRAWN && `Only the first ${MOST_DRAWN} zones are drawn.`,
   ].filter((line) => line !== false);
 }
 
+/** The zones' tables, for a workbook. */
+export function tablesOfZones(
+  outcome: SubmainOutcome,
+  zones: readonly ZoneOutcome[],
+): Required<Pick<Edition, "details" | "working">> {
+  return {
+    details: [runsTable(outcome, zones)],
+    working: () => [workingTable(outcome, zones), ...lateralsTables(outcome, zones)],
+  };
+}
+
 export function submainEdition(outcome: SubmainOutcome): Edition {
+  const { units, bill } = outcome;
   const zones = inReportOrder(outcome);
   const failing = having(outcome, "fail").map(({ zone }) => `"${zone.name}"`);
   const headline = headlineOf(outcome).toSpliced(
@@ -91,19 +115,19 @@ export function submainEdition(outcome: SubmainOutcome): Edition {
     0,
     ...(failing.length > 0 ? [`Failing: ${listOf(failing)}.`] : []),
   );
-  const method = methodOf(outcome);
-  const undrawn =
-    zones.length > MOST_DRAWN ? [`Only the first ${MOST_DRAWN} zones are drawn.`] : [];
+  const summaries = zones.map(({ summary }) => summary);
+  const table = zonesTable(outcome, zones);
+  const { details, working } = tablesOfZones(outcome, zones);
   return {
     verdict: zones.length > 1 ? headline : verdictOn(outcome),
-    front: [zonesTable(outcome, zones), billOfMaterials(outcome)],
-    details: [
-      runsTable(outcome, zones),
-      workingTable(outcome, zones),
-      ...blockTables(outcome, zones),
+    figures: [...waterFigures(summaries, units), costFigure(bill)],
+    front: [
+      withColumns(table, (heading) => !FURTHER_FIGURES.test(heading)),
+      billTable(bill),
+      ...kindsTables(outcome, zones),
     ],
-    chapters: zones.map((zone) => chapterOf(zone, outcome)),
-    basis: [...(zones.length > 1 ? faultsByZone(outcome) : []), ...basisOf(outcome), ...method],
-    method: [...method, ...notesOnTable(outcome), ...undrawn],
+    details: [table, ...details],
+    chapters: chaptersOf(outcome, zones),
+    working,
   };
 }

@@ -3,14 +3,18 @@ import { fails } from "../../engine/checks/judge.js";
 import { checkLateral, type CheckedLateral } from "../../engine/judge/check-lateral.js";
 import { unlessRefused } from "../../engine/model/refusal.js";
 import type { LateralsAlone } from "../../read/submain/read-laterals.js";
+import type { Bill } from "../../reports/bill.js";
 import { AS_GIVEN, shown } from "../../reports/quantities.js";
 import { verdictOf, type Accounted, type Verdict } from "../../tables/account/account.js";
 import type { Row } from "../../tables/rows/row.js";
+import { billOf, lateralParts } from "../bill/parts.js";
 import { doubtsIn } from "../faults.js";
 import { shownInZone } from "./outcome.js";
 
 export interface SolvedLaterals extends LateralsAlone {
   laterals: CheckedLateral[];
+  /** For one lateral of each kind. */
+  bill: Bill;
 }
 
 /** The functions and the command line show this. */
@@ -46,7 +50,12 @@ export function lateralsOutcome(given: LateralsAlone): SolvedLaterals {
     }
     return checked;
   });
-  return { ...given, laterals };
+  const parts = lateralParts(
+    laterals.map(({ state }) => state.lateral),
+    table.rows,
+    { ...given, emitterUnit: given.units.flow },
+  );
+  return { ...given, laterals, bill: billOf(parts, given) };
 }
 
 export const nameOfLateral = ({ state }: CheckedLateral): string => state.lateral.kind.name;

@@ -2,6 +2,7 @@ import { fails, worstFirst } from "../../engine/checks/judge.js";
 import type { CheckedLateral } from "../../engine/judge/check-lateral.js";
 import { emissionUniformity } from "../../engine/judge/summary.js";
 import type { LateralFlow } from "../../engine/solve/line/lateral-flow.js";
+import { billTable, hasPrices } from "../../reports/bill.js";
 import type { Json } from "../../reports/job.js";
 import { AS_GIVEN, shown } from "../../reports/quantities.js";
 import { DARCY_METHOD, LOSS_EQUATIONS, type Findings } from "../../reports/report.js";
@@ -77,20 +78,20 @@ export function lateralsReport(solved: LateralsOutcome): Findings {
     return [`"${nameOfLateral(outcome)}".`, ...passes, ...notesOnKind(outcome, solved)].join(" ");
   });
   const table = runsOfKinds(solved, false);
-  const basis = basisOfKinds(solved);
+  const front = hasPrices(solved.bill) ? [table, billTable(solved.bill)] : [table];
 
   return {
     title: "Lateral check",
     verdict,
     isWithinLimits: laterals.every(({ faults }) => !faults.some(fails)),
-    tables: [table],
+    tables: front,
     standalone: () => runsOfKinds(solved, true),
-    basis: [`Table: ${solved.table.source.name}.`, ...basis],
+    basis: [`Table: ${solved.table.source.name}.`, ...basisOfKinds(solved)],
+    method: [`${DARCY_METHOD} ${LOSS_EQUATIONS}`, LATERAL_METHOD],
     edition: () => ({
       verdict,
-      front: [table],
+      front,
       details: [kindsTable(kinds, solved, units.flow, conditions.fluid.density)],
-      basis: [...basis, `${DARCY_METHOD} ${LOSS_EQUATIONS}`, LATERAL_METHOD],
     }),
   };
 }

@@ -85,8 +85,11 @@ function linesOfLaterals(solved: ZoneOutcome): Line[] {
   });
 }
 
-/** A row for each lateral of the blocks among these zones. */
-function lateralsTable(outcome: SubmainOutcome, zones: readonly ZoneOutcome[]): ResultTable {
+/** A row for each lateral of these zones, or nothing if none is a block. */
+export function lateralsTables(
+  outcome: SubmainOutcome,
+  zones: readonly ZoneOutcome[],
+): ResultTable[] {
   const { units, pressureUnit, emitterUnit = UNITS.lh } = outcome;
   const lines = zones.flatMap(linesOfLaterals);
   const pressure = pressureColumns<Line>(pressureUnit, 3, ({ zone }) => zone.zone.fluid.density);
@@ -108,19 +111,16 @@ function lateralsTable(outcome: SubmainOutcome, zones: readonly ZoneOutcome[]): 
       notesWithFaults(faults, state === zone.worst?.state ? ["worst"] : []),
     ),
   ]);
-  return withFailing(table, lines, ({ faults }) => faults.length > 0);
+  return lines.length > 0 ? [withFailing(table, lines, ({ faults }) => faults.length > 0)] : [];
 }
 
-/** The kinds and the laterals of these zones, or nothing if none is a block. */
-export function blockTables(outcome: SubmainOutcome, zones: readonly ZoneOutcome[]): ResultTable[] {
-  const blocks = zones.filter(({ laterals }) => laterals);
-  if (blocks.length === 0) return [];
+/** The kinds that these zones use, or nothing if none is a block. */
+export function kindsTables(outcome: SubmainOutcome, zones: readonly ZoneOutcome[]): ResultTable[] {
   const kinds = new Set(
-    blocks.flatMap(({ laterals = [] }) => laterals.flat().map(({ lateral }) => lateral.kind)),
+    zones.flatMap(({ laterals = [] }) => laterals.flat().map(({ lateral }) => lateral.kind)),
   );
   const { emitterUnit = UNITS.lh } = outcome;
-  return [
-    kindsTable([...kinds], outcome, emitterUnit, blocks[0].zone.fluid.density),
-    lateralsTable(outcome, zones),
-  ];
+  return kinds.size > 0
+    ? [kindsTable([...kinds], outcome, emitterUnit, zones[0].zone.fluid.density)]
+    : [];
 }

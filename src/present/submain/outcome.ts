@@ -20,8 +20,11 @@ import { outletPressure, type SolvedSection } from "../../engine/solve/line/solv
 import { doubtBlankWalls } from "../../read/blank-walls.js";
 import type { Submains } from "../../read/submain/read-submains.js";
 import type { TabledZone } from "../../read/submain/read-zone.js";
+import type { Bill } from "../../reports/bill.js";
 import { verdictOf, type Accounted, type Verdict } from "../../tables/account/account.js";
 import type { Row } from "../../tables/rows/row.js";
+import { billOf } from "../bill/parts.js";
+import { partsOfZones } from "../bill/zone-parts.js";
 import { doubtsIn, notesOn, notesOnFlow, type ShownIn } from "../faults.js";
 import { omissionsAcross, type Omission } from "../unchecked.js";
 
@@ -37,6 +40,7 @@ export interface ZoneOutcome extends CheckedZone<TabledZone> {
 export interface SolvedSubmains extends Omit<Submains, "zones"> {
   zones: ZoneOutcome[];
   costBasis?: CostBasis;
+  bill: Bill;
 }
 
 /** The functions, the pane and the command line all show this. */
@@ -99,7 +103,11 @@ export function submainsOutcome<Part extends UnsizedSection>(
     ),
   );
   doubtZones(zones, given);
-  return { ...given, zones };
+  const parts = partsOfZones(
+    zones.map(({ zone }) => zone),
+    given,
+  );
+  return { ...given, zones, bill: billOf(parts, given) };
 }
 
 export function resultOfZone(

@@ -118,6 +118,7 @@ export function planChart(
       legend,
     },
     {
+      height: Math.round(Math.min(300, 0.72 * canvas.width)),
       x: {
         label: `Along the submain (${units.length.label})`,
         labelAnchor: "center",

@@ -1,12 +1,12 @@
 import { worstFirst } from "../../engine/checks/judge.js";
 import type { LateralFlow } from "../../engine/solve/line/lateral-flow.js";
 import { outletPressure } from "../../engine/solve/line/solve-zone.js";
+import { billTable } from "../../reports/bill.js";
 import type { Json } from "../../reports/job.js";
-import { DARCY_METHOD, type Findings } from "../../reports/report.js";
+import type { Findings } from "../../reports/report.js";
 import { faultJson } from "../faults.js";
 import { notCheckedJson } from "../unchecked.js";
-import { billOfMaterials, equipmentOf } from "./bill.js";
-import { submainEdition } from "./edition.js";
+import { methodOfZones, submainEdition } from "./edition.js";
 import { flushingOf } from "./flushing.js";
 import {
   costOf,
@@ -16,7 +16,7 @@ import {
   type SubmainOutcome,
   type ZoneOutcome,
 } from "./outcome.js";
-import { sectionsTable, summaryTable } from "./result-tables.js";
+import { sectionsTable, zonesSummary } from "./result-tables.js";
 import {
   basisOf,
   faultsOf,
@@ -30,22 +30,17 @@ import {
 export function submainReport(outcome: SubmainOutcome): Findings {
   const isSized = outcome.costBasis !== undefined;
   const isBlock = outcome.zones.some(({ laterals }) => laterals);
+  const summary = [zonesSummary(outcome), billTable(outcome.bill)];
   return {
     title: `${isBlock ? "Block" : "Submain"} ${isSized ? "design" : "check"}`,
     verdict: verdictOn(outcome),
     isWithinLimits: outcome.zones.every((zone) => zone.failures.length === 0),
     proviso: provisoOn(outcome.zones),
-    tables: [
-      sectionsTable(outcome, false),
-      summaryTable(outcome, false),
-      ...(isSized || isBlock || equipmentOf(outcome).length > 0 ? [billOfMaterials(outcome)] : []),
-    ],
+    tables: [sectionsTable(outcome, false), ...summary],
+    summary,
     standalone: () => sectionsTable(outcome, true),
-    basis: [
-      `Table: ${outcome.table.source.name}.`,
-      ...basisOf(outcome),
-      `${DARCY_METHOD} Pressure is head less elevation.`,
-    ],
+    basis: [`Table: ${outcome.table.source.name}.`, ...basisOf(outcome)],
+    method: methodOfZones(outcome),
     edition: () => submainEdition(outcome),
   };
 }
@@ -102,7 +97,7 @@ function zoneJson(zone: ZoneOutcome, outcome: SubmainOutcome): object {
       ...faultsOf(zone, outcome),
       ...notCheckedIn([zone]),
       ...zone.zone.assumptions,
-      ...notesOnEvenness(zone),
+      ...notesOnEvenness(zone, true),
     ],
   };
 }

@@ -1,5 +1,5 @@
 import { countEmitters } from "../../engine/model/lateral.js";
-import { followsPressure } from "../../engine/model/zone.js";
+import { followsPressure, hasPipe } from "../../engine/model/zone.js";
 import type { LateralFlow } from "../../engine/solve/line/lateral-flow.js";
 import type { SolvedSection } from "../../engine/solve/line/solve-zone.js";
 import { regime } from "../../hydraulics/friction.js";
@@ -12,13 +12,15 @@ import {
   sideBySide,
   tabulate,
   textColumn,
+  withFailing,
   type ColumnRecipe,
   type ResultTable,
 } from "../../reports/result-table.js";
 import { UNITS } from "../../units/units.js";
-import { costColumn } from "../bill.js";
+import { lateralParts } from "../bill/parts.js";
+import { costColumn, spiltBill } from "../bill/spilt-bill.js";
 import { IN_DOUBT } from "../faults.js";
-import { billOfMaterials } from "./bill.js";
+import { wateringColumns } from "../water.js";
 import { flushingColumns, flushingOf } from "./flushing.js";
 import {
   atRiserTop,
@@ -59,9 +61,9 @@ function notesOnZone(zone: ZoneOutcome, outcome: SubmainOutcome): string[] {
 }
 
 /** What a section's laterals come to. */
-function emitterColumns({ pressureUnit }: SubmainOutcome): ColumnRecipe<Line>[] {
+function emitterColumns({ pressureUnit }: SubmainOutcome, digits: number): ColumnRecipe<Line>[] {
   const statesOf = ({ zone, index }: Line): readonly LateralFlow[] => zone.laterals?.[index] ?? [];
-  const pressure = pressureColumns<Line>(pressureUnit, 3, ({ zone }) => densityOf(zone));
+  const pressure = pressureColumns<Line>(pressureUnit, digits, ({ zone }) => densityOf(zone));
   const extreme = (line: Line, end: "lowest" | "highest"): number | undefined => {
     const pressures = statesOf(line).map((state) => state[end].pressure);
     return pressures.sort((a, b) => a - b).at(end === "lowest" ? 0 : -1);
@@ -96,7 +98,8 @@ export function sectionsTable(
     const { faults, notes } = notesAt(zone, index);
     return [...faults, ...notes, general].filter(Boolean).join("; ");
   };
-  const pressure = pressureColumns<Line>(pressureUnit, 3, ({ zone }) => densityOf(zone));
+  const digits = standsAlone ? 3 : 2;
+  const pressure = pressureColumns<Line>(pressureUnit, digits, ({ zone }) => densityOf(zone));
   const has = (key: "equipment" | "riser"): boolean => lines.some(({ section }) => section[key]);
   return tabulate<Line>("Sections", lines, [
     showsZones && textColumn("Zone", ({ zone }) => zone.zone.name),
@@ -109,16 +112,16 @@ export function sectionsTable(
     textColumn("Regime", (line) =>
       line.flow > 0 ? ifPiped(line.section, regime(line.reynolds)) : "no flow",
     ),
-    numberColumn("f", UNITS.none, 5, (line) => line.frictionFactor),
+    numberColumn("f", UNITS.none, digits + 2, (line) => line.frictionFactor),
     numberColumn("Friction loss", units.length, 3, (line) => line.frictionLoss),
     numberColumn("Minor loss", units.length, 3, (line) => line.minorLoss),
     has("equipment") &&
       numberColumn("Equipment loss", units.length, 3, (line) => line.equipmentLoss),
-    numberColumn("Cumulative loss", units.length, 3, (line) => line.cumulativeLoss),
+    numberColumn("Cumulative loss", units.length, digits, (line) => line.cumulativeLoss),
     pressure("Pressure", (line) => line.pressure),
     has("riser") && pressure("Outlet pressure", atRiserTop),
     numberColumn("Outflow", units.flow, 3, (line) => line.outflow),
-    ...(outcome.emitterUnit ? emitterColumns(outcome) : []),
+    ...(outcome.emitterUnit ? emitterColumns(outcome, digits) : []),
     textColumn("Notes", notesOf),
   ]);
 }
@@ -154,32 +157,56 @@ export function summaryTable(outcome: SubmainOutcome, standsAlone: boolean): Res
       showsEvenness(zone) ? zone.summary[figure] : undefined,
     );
   const notesOf = (zone: ZoneOutcome): string =>
-    [...notesOnZone(zone, outcome), ...notesOnEvenness(zone)].join(" ");
-  const pressure = pressureColumns(pressureUnit, 2, densityOf);
+    [...notesOnZone(zone, outcome), ...notesOnEvenness(zone, zone === zones[0])].join(" ");
+  const pressure = pressureColumns(pressureUnit, standsAlone ? 2 : 1, densityOf);
+  const hydraulic = standsAlone ? "" : "Hydraulic ";
+  const hasNeed = zones.some(({ zone }) => zone.waterNeed);
   return tabulate<ZoneOutcome>("Summary", outcome.zones, [
     textColumn("Zone", ({ zone }) => zone.name),
     numberColumn("Inlet flow", units.flow, 2, ({ summary }) => summary.inletFlow),
     pressure("Inlet pressure", ({ summary }) => summary.inletPressure),
     pressure("Min pressure", ({ summary }) => summary.minPressure),
     hasLaterals && pressure("Max pressure", ({ summary }) => summary.maxPressure),
-    numberColumn("Total loss", units.length, 3, ({ summary }) => summary.totalLoss),
+    numberColumn(
+      "Total loss",
+      units.length,
+      standsAlone ? 3 : 2,
+      ({ summary }) => summary.totalLoss,
+    ),
     numberColumn("Pressure variation", UNITS.percent, 1, (zone) => zone.summary.pressureVariation),
     evennessColumn("Flow variation", "flowVariation"),
-    evennessColumn("CU", "uniformity"),
-    evennessColumn("DU", "distributionUniformity"),
+    evennessColumn(`${hydraulic}CU`, "uniformity"),
+    evennessColumn(`${hydraulic}DU`, "distributionUniformity"),
     hasLaterals &&
       numberColumn("EU", UNITS.percent, 1, ({ summary }) => summary.emitters?.emissionUniformity),
     hasLaterals &&
       numberColumn("Emitters", UNITS.none, 0, ({ summary }) => summary.emitters?.count),
     numberColumn("Top velocity", units.velocity, 2, ({ summary }) => summary.topVelocity),
     ...flushingColumns(zones, outcome, flushingOf, densityOf),
-    costColumn(outcome, costOf),
+    ...wateringColumns(zones, units, ({ summary }) => summary, standsAlone ? hasNeed : undefined),
+    standsAlone && costColumn(outcome, costOf),
     textColumn("Result", (zone) => resultOfZone(zone, outcome)),
     standsAlone && textColumn("Notes", notesOf),
   ]);
 }
 
+/** For a reader, with the zones that fail marked. */
+export const zonesSummary = (outcome: SubmainOutcome): ResultTable =>
+  withFailing(summaryTable(outcome, false), outcome.zones, ({ failures }) => failures.length > 0);
+
 /** What PIPE.SUBMAIN_SIZE gives. */
 export function designTable(outcome: SubmainOutcome): ResultTable {
-  return sideBySide(alignedSections(outcome), billOfMaterials(outcome, true));
+  const { zones, lateralRows, emitterUnit } = outcome;
+  const sections = zones.flatMap(({ zone, sizing }) =>
+    zone.sections.map((pipe, at) => ({ pipe, cost: sizing?.costs[at] ?? 0 })),
+  );
+  const places = sections.map(({ pipe }) => pipe);
+  const laterals = places.flatMap((section) => section.laterals ?? []);
+  const items =
+    emitterUnit &&
+    lateralParts(laterals, lateralRows, { ...outcome, emitterUnit }).filter(
+      ({ trade }) => trade === "lateral",
+    );
+  const pipes = sections.filter(({ pipe }) => hasPipe(pipe));
+  return sideBySide(alignedSections(outcome), spiltBill(pipes, outcome, places, items));
 }

@@ -72,7 +72,7 @@ function describeObstacle(
 
 /** Why sizing gave a design that fails. It says that nothing fits only where that is proven. */
 export function obstaclesOf(solved: ZoneOutcome, outcome: SubmainOutcome): string[] {
-  if (!solved.sizing) return [];
+  if (!solved.sizing || solved.failures.every(({ check }) => check === "hours")) return [];
   const { obstacles, gap } = solved.sizing;
   const lead = gap === 0 ? "Nothing fits" : "No design was found that fits";
   if (obstacles.length === 0) return [`${lead} every limit. Ease one, or offer other sizes.`];

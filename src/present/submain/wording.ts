@@ -11,6 +11,7 @@ import { noteOn } from "../check-words.js";
 import { failureClauses, IN_DOUBT, type Placing } from "../faults.js";
 import { furtherLimits } from "../limits.js";
 import { notCheckedInBrief, notCheckedInWords } from "../unchecked.js";
+import { inHours, wateringInWords } from "../water.js";
 import { flushingInWords, flushingOf } from "./flushing.js";
 import {
   omissionsIn,
@@ -75,8 +76,12 @@ export function faultsOf(solved: ZoneOutcome, outcome: SubmainOutcome): string[]
 const FIXED_OUTFLOWS =
   "Outflows are fixed, so Flow variation, CU and DU only repeat what was entered. Give the Outlet's rated pressure to have them follow the pressure.";
 
-export const notesOnEvenness = ({ zone }: ZoneOutcome): string[] =>
-  followsPressure(zone) ? [] : [FIXED_OUTFLOWS];
+export const HYDRAULIC_ONLY =
+  "CU and DU are hydraulic only: they count how pressure changes the outlets' flows, and not how outlets differ as made, clog or overlap.";
+
+/** @param isFirst what holds for every zone is said for one */
+export const notesOnEvenness = ({ zone }: ZoneOutcome, isFirst: boolean): string[] =>
+  followsPressure(zone) ? (isFirst ? [HYDRAULIC_ONLY] : []) : [FIXED_OUTFLOWS];
 
 export function having(outcome: SubmainOutcome, result: Verdict): ZoneOutcome[] {
   return outcome.zones.filter((zone) => resultOfZone(zone, outcome) === result);
@@ -107,6 +112,9 @@ function caveatsOn({ zones }: SubmainOutcome): string[] {
   return [PRESSURES_UNCHECKED + names];
 }
 
+const TIMED_APART =
+  "Each zone's run time is judged by itself. Only a scheme checks that its shifts fit in one day.";
+
 /** The verdict on a scheme of several zones, without each zone's faults. */
 export function headlineOf(outcome: SubmainOutcome): string[] {
   const doubted = having(outcome, "check").map(({ zone }) => `"${zone.name}"`);
@@ -115,6 +123,7 @@ export function headlineOf(outcome: SubmainOutcome): string[] {
     `${having(outcome, "pass").length} of ${outcome.zones.length} zones pass.`,
     ...(doubted.length > 0 ? [toCheck] : []),
     ...caveatsOn(outcome),
+    ...(outcome.zones.some(({ summary }) => summary.runTime) ? [TIMED_APART] : []),
     ...notCheckedIn(outcome.zones),
   ];
 }
@@ -136,12 +145,13 @@ export function verdictOnZone(zone: ZoneOutcome, outcome: SubmainOutcome): strin
   };
   return [
     ...sentences[resultOfZone(zone, outcome)],
+    ...wateringInWords(zone.summary, outcome.units),
     ...flushingOfZone(zone, outcome),
     ...(isChecked ? notCheckedIn([zone]) : [PRESSURES_UNCHECKED]),
   ];
 }
 
-export function faultsByZone(outcome: SubmainOutcome): string[] {
+function faultsByZone(outcome: SubmainOutcome): string[] {
   return having(outcome, "fail").map(
     (zone) => `Zone "${zone.zone.name}". ${faultsOf(zone, outcome).join(" ")}`,
   );
@@ -182,19 +192,26 @@ export function describeConditions(
     `Viscosity: ${fluid.viscosity.toExponential(4)} m²/s.`,
     `Limits: ${shown(velocity, units.velocity)}, ${variationLimits(limits).join(", ")}${sizes}.`,
     ...furtherLimits(limits, pressure),
+    settings.waterNeed !== undefined &&
+      `Water need: ${settings.waterNeed.value} ${settings.waterNeed.unit.label}, within ${inHours(limits.hours ?? 0)} a day.`,
     zone.flush !== undefined &&
       `Flush pressure: ${pressure(zone.flush.pressure)} at each open end.`,
     ...zone.assumptions.filter((line) => line !== PRESSURES_UNCHECKED),
   ].filter((line) => line !== false);
 }
 
-/** Inputs and assumptions. One that holds for only some zones names them. */
-export function basisOf(outcome: SubmainOutcome): string[] {
+/** Each of the zones' conditions, with the names of those that have it. */
+export function conditionsAcross(outcome: SubmainOutcome): Map<string, string[]> {
   const zonesOfLine = new Map<string, string[]>();
   for (const zone of outcome.zones) {
     for (const line of describeConditions(zone, outcome)) addTo(zonesOfLine, line, zone.zone.name);
   }
-  const lines = [...zonesOfLine].map(([line, names]) =>
+  return zonesOfLine;
+}
+
+/** Inputs and assumptions. One that holds for only some zones names them. */
+export function basisOf(outcome: SubmainOutcome): string[] {
+  const lines = [...conditionsAcross(outcome)].map(([line, names]) =>
     names.length === outcome.zones.length ? line : `${line} (${listOf(names)})`,
   );
   return [...lines, ...notesOnTable(outcome)];

@@ -3,6 +3,7 @@ import { outletPressure, type SolvedSection } from "../../engine/solve/line/solv
 import { headOfPressure } from "../../hydraulics/water.js";
 import {
   boreColumn,
+  fixed,
   given,
   ifAny,
   notesWithFaults,
@@ -14,7 +15,7 @@ import {
   type ResultTable,
 } from "../../reports/result-table.js";
 import { UNITS } from "../../units/units.js";
-import { pipeNameOf } from "../bill.js";
+import { pipeNameOf } from "../bill/parts.js";
 import { equipmentColumns } from "../equipment.js";
 import { ifPiped, notesAt, type SubmainOutcome, type ZoneOutcome } from "./outcome.js";
 import { densityOf } from "./result-tables.js";
@@ -170,10 +171,7 @@ export function workingTable(outcome: SubmainOutcome, zones: readonly ZoneOutcom
     numberColumn("Re", UNITS.none, 0, (at) => ifPiped(at.section, at.reynolds)),
     numberColumn("f", UNITS.none, 5, (at) => at.frictionFactor),
     numberColumn("Friction loss", units.length, 3, (at) => at.frictionLoss),
-    {
-      ...numberColumn<Station>("Minor loss", units.length, 3, (at) => at.minorLoss),
-      isFixed: true,
-    },
+    fixed(numberColumn("Minor loss", units.length, 3, (at) => at.minorLoss)),
     ifAny(stations, numberColumn("Loss by Kv", units.length, 3, lossByKv)),
     pressure("Pressure", (at) => at.pressure),
     ifAny(

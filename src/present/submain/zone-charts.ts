@@ -1,6 +1,6 @@
 import type { Varying } from "../../engine/checks/variation.js";
 import { conditionsAt } from "../../engine/model/zone.js";
-import type { Canvas, Chart } from "../../reports/chart.js";
+import { halfOf, type Canvas, type Chart } from "../../reports/chart.js";
 import { inReportOrder, MOST_DRAWN, titleOf } from "./edition.js";
 import { lateralChart } from "./lateral-chart.js";
 import type { SubmainOutcome, ZoneOutcome } from "./outcome.js";
@@ -35,14 +35,9 @@ export function zoneCharts(
   ];
 }
 
-/** Between two charts that stand side by side. */
-const GAP = 16;
-
-export const halfOf = (width: number): number => (width - GAP) / 2;
-
 /** For a report, in which a zone has its charts two to a row. */
-export function zonesCharts({ document, width }: Canvas, outcome: SubmainOutcome): Chart[] {
-  const canvas = { document, width: halfOf(width) };
+export function zonesCharts(page: Canvas, outcome: SubmainOutcome): Chart[] {
+  const canvas = halfOf(page);
   return inReportOrder(outcome)
     .slice(0, MOST_DRAWN)
     .flatMap((zone) =>

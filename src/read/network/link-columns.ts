@@ -10,6 +10,7 @@ import { HAZEN_WILLIAMS_C, NOT_NEGATIVE, POSITIVE } from "../../units/bounds.js"
 import { EQUIPMENT_FIELDS, FIXED_LOSS_ASSUMPTION } from "../equipment-columns.js";
 import { doubtNominalDiameters } from "../nominal-diameters.js";
 import { PIPE_ASSUMPTIONS, PIPE_FIELDS, PIPE_GUESSES } from "../pipe-columns.js";
+import { PRICE_FIELD } from "../prices.js";
 import { namesRoughMaterial } from "../product-names.js";
 import { RATING_ASSUMPTIONS, RATING_FIELDS } from "../rating-columns.js";
 import { EFFICIENCY } from "./efficiency.js";
@@ -41,6 +42,7 @@ const FIELDS = {
   setting: field("Setting", "pressure", { terms: ["Valve setting"] }),
   flowLimit: field("Flow limit", "flow", { bounds: NOT_NEGATIVE }),
   ...EQUIPMENT_FIELDS,
+  price: PRICE_FIELD,
 };
 
 export type LinkKey = keyof typeof FIELDS;

@@ -9,6 +9,7 @@ import { NOT_NEGATIVE } from "../../units/bounds.js";
 import { isSmallUnit } from "../../units/unit-names.js";
 import { EQUIPMENT_FIELDS, FIXED_LOSS_ASSUMPTION, RISER_FIELD } from "../equipment-columns.js";
 import { OWN_MINIMUM_ASSUMPTION } from "../limits.js";
+import { PRICE_FIELD } from "../prices.js";
 import { NODE_PITFALLS } from "./pitfalls.js";
 
 const FIELDS = {
@@ -28,6 +29,7 @@ const FIELDS = {
   }),
   fixedLoss: EQUIPMENT_FIELDS.fixedLoss,
   riser: RISER_FIELD,
+  price: PRICE_FIELD,
   minimumPressure: { ...SETTINGS.minimumPressure, bounds: NOT_NEGATIVE },
   shift: SETTINGS.shift,
   // A map may be in any unit, and a fault in it changes no result.

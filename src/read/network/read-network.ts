@@ -30,6 +30,7 @@ import { systemOfColumns, type UnitSystem } from "../../units/unit-systems.js";
 import { toSI, UNITS, type Unit } from "../../units/units.js";
 import { givenLimits } from "../limits.js";
 import { pipeFinder, readCatalogue } from "../named-pipes.js";
+import { readPricing, type Pricing } from "../prices.js";
 import { readSizes } from "../sizes.js";
 import {
   PIPES_SCHEMA,
@@ -60,6 +61,7 @@ export const NETWORK_SETTINGS: readonly SettingKey[] = [
   "exponent",
   "riser",
   "shift",
+  "wastage",
   ...ENERGY_SETTINGS,
   ...FRICTION_SETTINGS,
 ];
@@ -68,11 +70,13 @@ export const NETWORK_SETTINGS: readonly SettingKey[] = [
 export interface TabledMain<Part = Link> extends Main<Part> {
   /** A row for each link. */
   table: Table<LinkKey>;
-  nodeRows: NodeRow[];
+  /** A row for each node. */
+  nodeTable: Table<NodeKey>;
   /** Those that are on offer, if it is to be sized. */
   sizes: CataloguePipe[];
   /** The user's own pipes, with any among the sizes. */
   catalogue: CataloguePipe[];
+  pricing: Pricing;
   /** Some of its Demands seem to stand for zones, which only a scheme would check. */
   hasZonesBeyond: boolean;
   /** The shift that the tables are to show, if not the worst. */
@@ -130,9 +134,8 @@ function readNetwork<Pipe extends NetworkPipe | UnsizedPipe>(
 
   const units = reading.resultUnits ?? own;
   const catalogue = readCatalogue(reading, units);
-  const sizes = reading.source("sizes")
-    ? readSizes(reading, { checksRatings: true, priceUnits: units }, catalogue)
-    : [];
+  const pricing = readPricing(reading, settings, units);
+  const sizes = reading.source("sizes") ? readSizes(reading, { catalogue, pricing, units }) : [];
   const named = [...sizes.filter(({ isOwn }) => isOwn), ...catalogue];
   const links = readLinks(reading, [table, nodeTable], settings, readPipe, pipeFinder(named));
   giveEfficiencies(links, settings);
@@ -151,9 +154,10 @@ function readNetwork<Pipe extends NetworkPipe | UnsizedPipe>(
 
   const main = {
     table,
-    nodeRows: nodeTable.rows,
+    nodeTable,
     sizes,
     catalogue: named,
+    pricing,
     hasZonesBeyond: standForZones(nodeTable, nodes),
     energy: readEnergy(reading, settings, links),
     links,
@@ -180,7 +184,7 @@ export function readMainToSize(reading: Reading): TabledMain<Link | UnsizedPipe>
   const isUnpriced = main.sizes.some(({ price }) => price === undefined);
   if (main.energy && isUnpriced && main.links.some(isToBeChosen))
     throw new InputError(
-      "The sizes have no prices, so pipe cannot be weighed against energy. Give a table of sizes with a Price for each, or clear the Energy price.",
+      "The sizes have no prices, so pipe cannot be weighed against energy. Enter their prices, or clear the Energy price.",
     );
   const { velocity = USUAL_LIMITS.velocity } = main.limits;
   return { ...main, limits: { ...main.limits, velocity } };

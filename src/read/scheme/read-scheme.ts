@@ -64,14 +64,14 @@ function readZonesTable(reading: Reading, isSizing: boolean): Table<SectionKey> 
 
 /** Gives each feed its zone's index, and doubts each zone that has none. */
 function connect(
-  { nodes, nodeRows }: TabledMain<AnyLink>,
+  { nodes, nodeTable }: TabledMain<AnyLink>,
   { zones }: Submains<UnsizedSection>,
 ): void {
   const names = zones.map(({ name }) => name);
   const feeders = new Map<number, string>();
   for (const [at, { id, feed }] of nodes.entries()) {
     if (!feed) continue;
-    const row = nodeRows[at] as FeedRow;
+    const row = nodeTable.rows[at] as FeedRow;
     const typed = row.requiredText("feeds");
     feed.zone = indexAmong(names, typed);
     const known = didYouMean(typed, names) ?? `The zones are ${listOf(names.map(quote))}.`;
@@ -119,22 +119,29 @@ function readWith<Part extends AnyLink, Reach extends UnsizedSection>(
 ): TabledScheme<Part, Reach> {
   const isSizing = reading.source("sizes") !== undefined;
   const fed = main.nodes.map(
-    ({ feed }, at) => feed && (main.nodeRows[at] as FeedRow).text("feeds"),
+    ({ feed }, at) => feed && (main.nodeTable.rows[at] as FeedRow).text("feeds"),
   );
   const submains = readZones(reading, readZonesTable(reading, isSizing), readPart, {
     catalogue: main.catalogue,
+    pricing: main.pricing,
     levelOf: (zone) => main.nodes[indexAmong(fed, zone)]?.elevation,
   });
   connect(main, submains);
 
   const zones = submains.zones.map(
-    ({ name, sections, inletElevation, fluid, law, outlets, flush, minimumPressure, limits }) => ({
-      ...{ name, sections, inletElevation, fluid, law, outlets, flush, minimumPressure },
+    ({ name, sections, inletElevation, fluid, law, outlets, flush, limits, ...zone }) => ({
+      ...{ name, sections, inletElevation, fluid, law, outlets, flush },
+      minimumPressure: zone.minimumPressure,
+      waterNeed: zone.waterNeed,
       // At rest its valve is shut.
       limits: { ...limits, outletsNeverClose: true, surge: false },
     }),
   );
-  const { links, nodes, shifts, limits, energy, viscosity, density, temperature } = main;
+  const { links, nodes, shifts, energy, viscosity, density, temperature } = main;
+  // A Water need may be given by zone alone.
+  const hours = main.limits.hours ?? zones.find(({ limits }) => limits.hours)?.limits.hours;
+  const limits = { ...main.limits, hours };
+  for (const zone of zones) zone.limits.hours = hours;
   const scheme = {
     main: { links, nodes, shifts, limits, energy, viscosity, density, temperature },
     zones,
@@ -148,10 +155,10 @@ function readWith<Part extends AnyLink, Reach extends UnsizedSection>(
   );
 
   // The main's flows are the zones', unless it has Demands of its own.
-  const [{ layout }] = main.nodeRows;
+  const [{ layout }] = main.nodeTable.rows;
   const hasFlows = layout.columns.demand ?? layout.columns.emitterFlow;
   const units = hasFlows ? main.units : { ...main.units, flow: submains.units.flow };
-  const tabled = { main: { ...main, units }, submains, scheme };
+  const tabled = { main: { ...main, limits, units }, submains, scheme };
   requireMinimums(tabled, isSizing);
   return tabled;
 }

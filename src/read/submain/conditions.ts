@@ -63,6 +63,7 @@ export function conditionsOf(
     flush: velocity
       ? { velocity, pressure: si(settings.flushPressure) ?? 0, atOnce: si(settings.flushedAtOnce) }
       : undefined,
+    waterNeed: si(settings.waterNeed),
     limits: {
       ...given,
       velocity: given.velocity ?? USUAL_LIMITS.velocity,

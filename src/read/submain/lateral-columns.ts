@@ -6,6 +6,7 @@ import { SETTINGS } from "../../tables/settings/setting-list.js";
 import { ANY, HAZEN_WILLIAMS_C, NOT_NEGATIVE, POSITIVE } from "../../units/bounds.js";
 import { OUTSIDE_FIELDS } from "../outside-columns.js";
 import { PIPE_ASSUMPTIONS, PIPE_FIELDS, PIPE_GUESSES } from "../pipe-columns.js";
+import { PRICE_FIELD } from "../prices.js";
 import { RATING_FIELDS } from "../rating-columns.js";
 
 /** Never used, in either table of a block. They are known so that they cannot pass for labels. */
@@ -47,6 +48,12 @@ const FIELDS = {
   minPressure: SETTINGS.minimumPressure,
   maxPressure: field("Max pressure", "pressure", { bounds: POSITIVE }),
   rating: RATING_FIELDS.rating,
+  price: PRICE_FIELD,
+  emitterPrice: {
+    ...PRICE_FIELD,
+    label: "Emitter price",
+    terms: ["Emitter price"],
+  } satisfies Field,
   ...LAYOUT_FIELDS,
 };
 

@@ -38,6 +38,9 @@ function readTubeRating(row: LateralRow, product?: CataloguePipe): number | unde
   return !product?.isOwn && /pn\W*\d/i.test(name) ? ratingInName(name) : undefined;
 }
 
+export const nameOfKind = (row: Row<"name">, index: number): string =>
+  (row.has("name") && row.text("name")) || `Lateral ${index + 1}`;
+
 function readKind(
   row: LateralRow,
   index: number,
@@ -55,7 +58,7 @@ function readKind(
     row.fail("spacing", "it is more than the Length, which leaves no emitter. Check their units.");
   if (row.mayBeBlank("barbK")) row.note(noteOnZero("Each Barb K"));
   return {
-    name: (row.has("name") && row.text("name")) || `Lateral ${index + 1}`,
+    name: nameOfKind(row, index),
     ...bore,
     isRoughnessAssumed: !hasFriction(wall, bore.product),
     rating: readTubeRating(row, bore.product) ?? bore.product?.rating,

@@ -6,6 +6,7 @@ import { unitOf, type Table } from "../../tables/rows/table.js";
 import { systemOfColumns, type UnitSystem } from "../../units/unit-systems.js";
 import { toSI, UNITS, type Unit } from "../../units/units.js";
 import { pipeFinder, readCatalogue } from "../named-pipes.js";
+import { readPricing, type Pricing } from "../prices.js";
 import { conditionsOf, notesOnMethod } from "./conditions.js";
 import { refuseTooManyEmitters } from "./emitter-limit.js";
 import { LATERALS_SCHEMA, type LateralKey } from "./lateral-columns.js";
@@ -20,6 +21,7 @@ export interface LateralsAlone {
   units: UnitSystem;
   pressureUnit: Unit;
   assumptions: string[];
+  pricing: Pricing;
 }
 
 export function readLateralsAlone(reading: Reading): LateralsAlone {
@@ -52,5 +54,6 @@ export function readLateralsAlone(reading: Reading): LateralsAlone {
       "A lateral's pressures are at the top of the Riser, and the setting Inlet pressure at its foot.",
     );
   }
-  return { table, kinds, conditions, units, pressureUnit, assumptions };
+  const pricing = readPricing(reading, settings, units);
+  return { table, kinds, conditions, units, pressureUnit, assumptions, pricing };
 }

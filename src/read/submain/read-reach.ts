@@ -35,7 +35,7 @@ export function doubtLoneRiser(rows: SectionRow[], sections: UnsizedSection[], z
 export function readReach(
   row: SectionRow,
   number: string,
-  known: Pick<UnsizedSection, "length" | "elevation" | "outflow" | "laterals">,
+  known: Pick<UnsizedSection, "length" | "elevation" | "outflow" | "laterals" | "area">,
   { settings, hasOwnMinimums }: { settings: Settings; hasOwnMinimums: boolean },
 ): UnsizedSection {
   const { density } = fluidOf(settings);

@@ -18,9 +18,11 @@ import { pipeFinder, readCatalogue } from "../named-pipes.js";
 import { doubtNominalDiameters } from "../nominal-diameters.js";
 import { OUTSIDE_KEYS } from "../outside-columns.js";
 import { refuseIdleC } from "../pipe-columns.js";
+import { readPricing, type Pricing } from "../prices.js";
 import { NO_PRESSURE, readPipeRating } from "../rating-columns.js";
 import { readBore } from "../read-bore.js";
 import type { BlockKey } from "./block-columns.js";
+import { doubtAsLaidOut } from "./carried-doubts.js";
 import { checkContinuity, rejectBareTotal } from "./continuity.js";
 import { refuseTooManyEmitters } from "./emitter-limit.js";
 import { splitInlet } from "./inlet.js";
@@ -46,6 +48,7 @@ export interface Submains<Part extends UnsizedSection = Section> {
   lateralRows: Row<string>[];
   /** The user's own pipes. */
   catalogue: CataloguePipe[];
+  pricing: Pricing;
 }
 
 /** Inputs that change nothing unless a pressure is given. */
@@ -64,6 +67,7 @@ const NEED_PRESSURE: SectionKey[] = [
 /** What a scheme's zones take from its main. */
 interface FromMain {
   catalogue: CataloguePipe[];
+  pricing: Pricing;
   /** That of the node which feeds a zone. */
   levelOf(zone: string): number | undefined;
 }
@@ -90,6 +94,7 @@ export function readZones<Part extends UnsizedSection>(
   const settingsAt = reading.settingsIn(own, table.columns.elevation?.unit);
   refuseIdleC(table.rows, settingsAt());
   rejectBareTotal(table.rows);
+  doubtAsLaidOut(table);
 
   const groups = [...groupByZone(table)].map(([name, rows]) => {
     const split = splitInlet(rows, table);
@@ -137,6 +142,7 @@ export function readZones<Part extends UnsizedSection>(
     emitterUnit,
     lateralRows: laterals?.rows ?? [],
     catalogue,
+    pricing: main?.pricing ?? readPricing(reading, settingsAt(), units),
   };
 }
 

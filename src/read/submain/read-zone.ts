@@ -10,6 +10,7 @@ import type { IsIgnored } from "../../tables/settings/ignored.js";
 import type { Settings } from "../../tables/settings/settings.js";
 import { hasEquipment } from "../equipment-columns.js";
 import type { PipeFinder } from "../read-bore.js";
+import { readAreas } from "./areas.js";
 import { conditionsOf, notesOnMethod } from "./conditions.js";
 import { asFed, doubtOtherDatum, doubtOwnInlet } from "./fed-inlet.js";
 import { readOutflows, readTakeOffs } from "./flows.js";
@@ -96,14 +97,16 @@ export function readZone<Part extends UnsizedSection>(
     ? readTakeOffs(rows, lastLateral, name)
     : readOutflows(rows, inlet, name);
 
+  const known = rows.map((_, at) => ({
+    length: lengths[at],
+    elevation: levels[at],
+    outflow: outflows[at],
+    laterals: laterals?.[at],
+  }));
+  const areas = readAreas(rows, known, context);
+
   const sections = rows.map((row, at) => {
-    const place = {
-      length: lengths[at],
-      elevation: levels[at],
-      outflow: outflows[at],
-      laterals: laterals?.[at],
-    };
-    const reach = readReach(row, String(at + 1), place, context);
+    const reach = readReach(row, String(at + 1), { ...known[at], area: areas[at] }, context);
     return readPart(reach, row, { conditions, assumptions, findPipe: context.findPipe });
   });
   if (!settings.riser) doubtLoneRiser(rows, sections, name);

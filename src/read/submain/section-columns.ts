@@ -18,8 +18,10 @@ import {
 import { LIMIT_ON_LOSS, OWN_MINIMUM_ASSUMPTION, USABLE_RATING_COLUMN } from "../limits.js";
 import { hasWall } from "../outside-columns.js";
 import { PIPE_ASSUMPTIONS, PIPE_FIELDS, PIPE_GUESSES } from "../pipe-columns.js";
+import { PRICE_FIELD } from "../prices.js";
 import { RATING_ASSUMPTIONS, RATING_FIELDS } from "../rating-columns.js";
 import { hasBore } from "../read-bore.js";
+import { AREA_FIELD } from "./areas.js";
 import { FLOW_GUESSES, tellFlows } from "./tell-flows.js";
 
 /** Settings that a column may give, to differ by zone. Roughness and C have columns by section. */
@@ -35,6 +37,7 @@ export const ZONE_SETTINGS = [
   "maxVariation",
   "maxFlowVariation",
   "maxSizes",
+  "waterNeed",
   "flushVelocity",
   "flushPressure",
   "flushedAtOnce",
@@ -87,6 +90,8 @@ const FIELDS = {
   elevation: field("Elevation", "length"),
   rise: field("Rise", "length"),
   riser: RISER_FIELD,
+  area: AREA_FIELD,
+  price: PRICE_FIELD,
   ...EQUIPMENT_FIELDS,
   ...RATING_FIELDS,
   ...forEachZoneSetting<Field>((key) => SETTINGS[key]),

@@ -23,6 +23,8 @@ import {
 export const SUBMAIN_SETTINGS: readonly SettingKey[] = [
   ...ZONE_SETTINGS,
   ...LIMIT_SETTINGS,
+  "hoursAvailable",
+  "wastage",
   "riser",
   "roughness",
   "hazenC",

@@ -121,9 +121,10 @@ export async function insertBlock(workbook: Workbook, block: BlockExample): Prom
   const { top: row, left: column } = placeOfResults(snapshot.view);
   const verdict = { sheet: name, area: areaAt({ row, column }) };
   await workbook.edit(laterals.sheet.name, lateralResults(snapshot, verdict, kinds));
+  const cells = [["Inlet pressure (m)", 30], [], headingsFor(SECTION_COLUMNS), ...sections];
   await finishDesign(workbook, SUBMAIN_JOBS, design, {
-    table: [["Inlet pressure (m)", 30], [], headingsFor(SECTION_COLUMNS), ...sections],
-    laterals: kinds,
+    table: { name, cells },
+    laterals: { name, cells: kinds },
   });
   return design;
 }

@@ -1,9 +1,8 @@
 // The sheets that a design starts on: a title, a row for each setting, and then the table.
 
 import { areaAt, cornerOf, type Area, type Position } from "../../cells/address.js";
-import type { Cells } from "../../cells/cell.js";
 import { attempt, InputError } from "../../cells/input-error.js";
-import type { DesignJobs, Job } from "../../reports/job.js";
+import type { DesignJobs, Job, Sources } from "../../reports/job.js";
 import { runJob } from "../../reports/run-job.js";
 import type { SettingKey } from "../../tables/settings/setting-list.js";
 import { keyOfSheet } from "../../workbook/records.js";
@@ -117,10 +116,9 @@ export async function finishDesign(
   workbook: Workbook,
   jobs: DesignJobs,
   design: Design,
-  example: Record<string, Cells>,
+  example: Sources,
 ): Promise<void> {
-  const sources = Object.entries(example).map(([name, cells]) => [name, { name, cells }]);
-  const result = attempt(() => runJob(jobs[0], Object.fromEntries(sources), {}));
+  const result = attempt(() => runJob(jobs[0], example, {}));
   const snapshot = await snapshotOf(workbook, jobs, design);
   await putLiveResults(workbook, snapshot, result instanceof InputError ? undefined : result, true);
   await workbook.show(design.sheet.name, cornerOf(design.area));

@@ -5,13 +5,13 @@ import type { Design } from "../design/record.js";
 import { MAIN_CURVES, MAIN_NODES, MAIN_PIPES } from "./data/pumped-main.js";
 import { EXAMPLE_NODES, EXAMPLE_PIPES } from "./data/ring-main.js";
 import type { SchemeExample } from "./data/schemes.js";
-import { insertMain } from "./main.js";
+import { insertDesign } from "./main.js";
 
 const TO_SIZE = 'To have a pipe sized, clear it and choose "Size the pipes".';
 const INVENTED = "These figures are invented.";
 
 export const insertPumpedMain = (workbook: Workbook): Promise<Design> =>
-  insertMain(workbook, NETWORK_JOBS, {
+  insertDesign(workbook, NETWORK_JOBS, {
     name: "Main",
     tables: { pipes: MAIN_PIPES, nodes: MAIN_NODES, curves: MAIN_CURVES },
     about: {
@@ -26,7 +26,7 @@ export const insertPumpedMain = (workbook: Workbook): Promise<Design> =>
   });
 
 export const insertRingMain = (workbook: Workbook): Promise<Design> =>
-  insertMain(workbook, NETWORK_JOBS, {
+  insertDesign(workbook, NETWORK_JOBS, {
     name: "Ring main",
     tables: { pipes: EXAMPLE_PIPES, nodes: EXAMPLE_NODES },
     about: {
@@ -37,7 +37,7 @@ export const insertRingMain = (workbook: Workbook): Promise<Design> =>
   });
 
 export const insertScheme = (workbook: Workbook, example: SchemeExample): Promise<Design> =>
-  insertMain(workbook, SCHEME_JOBS, {
+  insertDesign(workbook, SCHEME_JOBS, {
     ...example,
     about: {
       pipes: `An invented scheme. A pump with no Curve is chosen for you. ${TO_SIZE}`,

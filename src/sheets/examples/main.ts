@@ -1,12 +1,13 @@
 import type { Cell, Cells } from "../../cells/cell.js";
 import type { InpTables } from "../../files/epanet/read-inp.js";
 import { NETWORK_JOBS } from "../../jobs/network.js";
-import { withInputs, type DesignJobs } from "../../reports/job.js";
+import { withInputs, type DesignJobs, type Sources } from "../../reports/job.js";
 import { splitHeading } from "../../tables/heading.js";
+import type { SettingKey } from "../../tables/settings/setting-list.js";
 import { freeSheetName } from "../../workbook/sheets.js";
 import type { Workbook } from "../../workbook/workbook.js";
 import type { Chosen, Design } from "../design/record.js";
-import type { SettingsForm } from "../design/setting-text.js";
+import { cellOfText, newName, type SettingsForm } from "../design/setting-text.js";
 import { finishDesign, insertTable, PIPE_COLUMN, type InputColumn } from "./design-sheet.js";
 
 /** It leaves room in a sheet's name for " (2) results". */
@@ -18,7 +19,8 @@ const TEXT_COLUMNS = [
   ...["Pipe ID", "From", "To", "Status", "Type", "Curve", "Node", "Shift"],
   ...["Zone", "Section", "Lateral", "Name"],
 ];
-const TITLES = {
+const TITLES: Record<string, string> = {
+  table: "Sections",
   pipes: "Pipes, pumps and valves",
   nodes: "Nodes",
   zones: "Zones",
@@ -26,14 +28,12 @@ const TITLES = {
   curves: "Curves",
 };
 
-type TableName = keyof typeof TITLES;
-
-interface MainSheets {
+interface DesignSheets {
   name: string;
-  /** The pipes come first. */
-  tables: { pipes: Cells } & Partial<Record<TableName, Cells>>;
+  /** By the names of the job's inputs. */
+  tables: Record<string, Cells>;
   /** A line for the top of each table's sheet. */
-  about: Partial<Record<TableName, string>>;
+  about: Record<string, string>;
   values: SettingsForm;
 }
 
@@ -53,15 +53,16 @@ function columnOf(heading: string, cells: Cell[], isNarrow: boolean): InputColum
   return { name, units: unit ? [unit] : undefined, isText, width };
 }
 
-/** Adds a sheet for each of a main's tables, so that each can grow. */
+/** Adds a sheet for each of a design's tables, so that each can grow. */
 async function insertTables(
   workbook: Workbook,
   [job]: DesignJobs,
-  main: MainSheets,
+  main: DesignSheets,
 ): Promise<Design> {
   const name = await freeSheetName(workbook, main.name.slice(0, MAX_NAME_LENGTH));
-  function insert(input: TableName, [headings, ...rows]: Cells): Promise<Chosen> {
-    const isFirst = input === "pipes";
+  const [{ name: first }] = job.inputs;
+  function insert(input: string, [headings, ...rows]: Cells): Promise<Chosen> {
+    const isFirst = input === first;
     return insertTable(workbook, {
       name: isFirst ? name : `${name} ${input}`,
       title: TITLES[input],
@@ -79,21 +80,34 @@ async function insertTables(
         : undefined,
     });
   }
-  const { pipes, ...others } = main.tables;
-  const design: Design = { ...(await insert("pipes", pipes)), job: job.name, choices: {} };
+  const { [first]: own, ...others } = main.tables;
+  const design: Design = { ...(await insert(first, own)), job: job.name, choices: {} };
   for (const [input, cells] of Object.entries(others))
-    design.choices[input] = await insert(input as TableName, cells);
+    design.choices[input] = await insert(input, cells);
   return design;
 }
 
-/** A main, with any zones, and its live results. */
-export async function insertMain(
+/** What a job would read from the sheets. A message names a table, but no row, since it has none yet. */
+export function sourcesOfSheets([job]: DesignJobs, { tables, values }: DesignSheets): Sources {
+  const settings = Object.entries(values).map(([key, { text, unit }]) => [
+    newName(key as SettingKey, unit),
+    cellOfText(key as SettingKey, text),
+  ]);
+  const sources = Object.entries(tables).map(([input, own]) => {
+    const cells = input === job.inputs[0].name ? [...settings, [], ...own] : own;
+    return [input, { name: TITLES[input], cells, rowPlaces: cells.map(() => TITLES[input]) }];
+  });
+  return Object.fromEntries(sources);
+}
+
+/** A design's sheets, and its live results. */
+export async function insertDesign(
   workbook: Workbook,
   jobs: DesignJobs,
-  main: MainSheets,
+  main: DesignSheets,
 ): Promise<Design> {
   const design = await insertTables(workbook, jobs, main);
-  await finishDesign(workbook, jobs, design, main.tables);
+  await finishDesign(workbook, jobs, design, sourcesOfSheets(jobs, main));
   return design;
 }
 
@@ -114,7 +128,7 @@ export async function insertInp(
     },
     values: viscosity ? { viscosity: { text: String(viscosity), unit: "m²/s" } } : {},
   };
-  if (pipes.length <= MOST_LIVE_PIPES) return insertMain(workbook, NETWORK_JOBS, main);
+  if (pipes.length <= MOST_LIVE_PIPES) return insertDesign(workbook, NETWORK_JOBS, main);
   const design = await insertTables(workbook, NETWORK_JOBS, main);
   await workbook.show(design.sheet.name);
   return design;

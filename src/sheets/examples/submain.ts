@@ -52,7 +52,7 @@ async function insertSubmain(
     settings: { job: SUBMAIN_JOB, values },
   });
   const design = { ...table, job: SUBMAIN_JOB.name, choices: {} };
-  const example = { table: [headingsFor(COLUMNS), ...exampleRows()] };
+  const example = { table: { name: sheet.name, cells: [headingsFor(COLUMNS), ...exampleRows()] } };
   await finishDesign(workbook, SUBMAIN_JOBS, design, example);
   return design;
 }

@@ -8,11 +8,11 @@ import { isEmpty } from "../../tables/cell-kinds.js";
 import { contentAt } from "../../workbook/grid.js";
 import { refuseIfProtected } from "../../workbook/sheets.js";
 import type { Workbook } from "../../workbook/workbook.js";
+import { tableFor } from "../design/column-cells.js";
 import { pipeList } from "../design/pipe-list.js";
 import type { Design } from "../design/record.js";
-import { inputsOf, sourcesOf, type DesignSnapshot } from "../design/snapshot.js";
-import type { PlacedTable } from "../design/placed-table.js";
-import { headerIn, type HeadedTable } from "../design/view.js";
+import { sourcesOf, type DesignSnapshot } from "../design/snapshot.js";
+import type { HeadedTable } from "../design/view.js";
 import { aidsToTheTable } from "../live/live-dressing.js";
 import { recordEarlierPipes } from "./earlier-pipes.js";
 import { blocksOfPipes, pipeCells, snapshotWithPipes, type PipeCell } from "./pipes-edit.js";
@@ -57,14 +57,6 @@ function withSizesAsCatalogue(design: Design, { tables }: Account): Design {
   return { ...design, choices: { ...design.choices, catalogue: design.choices.sizes } };
 }
 
-function tableFor(snapshot: DesignSnapshot, { input: name }: TableProposal): HeadedTable {
-  const [input, given] = inputsOf(snapshot).find(([each]) => each.name === name) ?? [];
-  const table = given as PlacedTable;
-  return input && table !== snapshot.view
-    ? { ...table, header: headerIn(table, input) }
-    : snapshot.view;
-}
-
 /**
  * Writes the chosen pipes into the user's tables.
  * @returns too, the tables with which they are to be checked
@@ -78,7 +70,7 @@ export async function applySizes(
   const parts = proposal.parts
     .filter(({ pipes }) => pipes.length > 0)
     .map((part) => {
-      const table = tableFor(snapshot, part);
+      const table = tableFor(snapshot, part.input);
       refuseIfProtected(table.sheet);
       const { cells, formats } = pipeCells(table, part);
       if (proposal.fillsBlanks) refuseUnlessBlank(table, part, cells);
@@ -92,7 +84,7 @@ export async function applySizes(
 
   const pipes = await pipeList(workbook);
   for (const { part, sheet, cells, formats } of parts) {
-    const table = tableFor(after, part);
+    const table = tableFor(after, part.input);
     const { dropDowns } = aidsToTheTable(table, table.filled, pipes);
     // The record comes first, so that Restore covers a failure halfway.
     if (!proposal.fillsBlanks) await recordEarlierPipes(workbook, snapshot.view, after.view, cells);

@@ -172,6 +172,30 @@ export const ENGLISH: Language = {
     Years: "years, design life",
     "Discount rate": "discount rate",
     "Pump efficiency": "pump efficiency, pumping efficiency",
+    Area: "area, irrigated area, area irrigated, area watered, area served",
+    "Water need": "water need, water needs, daily water need",
+    "Hours available": "hours available, available hours",
+    Wastage: "wastage, wastage allowance",
+    "Unit price":
+      "price, unit price, unit cost, price each, cost each, tube price, tube cost, " +
+      "equipment price, valve price",
+    Cost: "cost",
+    "Emitter price":
+      "emitter price, emitter cost, dripper price, price per emitter, price per dripper, " +
+      "sprinkler price, pod price",
+    Item: "item, article",
+    Rows: "rows, number of rows, no of rows, row count",
+    "First row length": "first row length",
+    "Last row length": "last row length, last lateral length",
+    "Last opposite length": "last opposite length, last right length",
+    "Feed length": "feed length, lead-in length",
+    "First level": "first level, first elevation, first row level",
+    "Last level": "last level, last elevation, last row level",
+    "First end level": "first end level, first end elevation",
+    "Last end level": "last end level, last end elevation",
+    "First opposite level":
+      "first opposite level, first opposite elevation, first opposite end level",
+    "Last opposite level": "last opposite level, last opposite elevation, last opposite end level",
     Method: "method, friction method",
     Units: "units, unit, flow unit, flow units",
     Ignore: "ignore, ignore columns",

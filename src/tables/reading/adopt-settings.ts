@@ -9,7 +9,7 @@ import { ignoredBy } from "../settings/ignored.js";
 import { orIgnore } from "../settings/remedies.js";
 import {
   COMMON_SETTINGS,
-  ENERGY_SETTINGS,
+  HARMLESS_SETTINGS,
   isList,
   rivalsOf,
   SETTINGS,
@@ -112,7 +112,7 @@ export function adoptSettings(
       return "for the setting that was given";
     if (isDescription(setting, hasC)) return "as a description";
     const isHarmless =
-      [...tables.fields, ...ENERGY_SETTINGS].includes(key) || !isMeasured(SETTINGS[key]);
+      [...tables.fields, ...HARMLESS_SETTINGS].includes(key) || !isMeasured(SETTINGS[key]);
     return !allowed.includes(key) && isHarmless ? "as playing no part here" : undefined;
   }
 

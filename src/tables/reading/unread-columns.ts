@@ -110,7 +110,10 @@ export function judgeUnreadColumns(
   grounds: Grounds,
   isIgnored: IsIgnored,
 ): Compared[] {
-  const { layout, rows, unread, headerRow } = part;
+  const { layout, rows, unread, headerRow, body } = part;
+  for (const { field, index, heading } of columnsOf(layout.columns))
+    if (field.isAside)
+      layout.ledger.passOver({ rows: body, columns: [index] }, "where not needed", `"${heading}"`);
   const all: Headed[] = [...columnsOf(layout.columns), ...unread];
   const indexes = rows.map(({ index }) => index);
   const open = new Set(indexes.flatMap((row) => layout.ledger.openColumns(row)));

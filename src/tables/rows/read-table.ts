@@ -75,7 +75,8 @@ function readPart<Key extends string>(
   useHeadings(block, ledger);
   const { columns, unread } = resolveColumns(header, body, schema, context);
   const layout: Layout<Key> = { ledger, columns, settings, scoped: context.scoped };
-  const read = columnsOf(columns);
+  const read = columnsOf(columns).filter(({ field }) => !field.isAside);
+  const asides = columnsOf(columns).filter(({ field }) => field.isAside);
   explainColumns(layout);
   const proof = read.filter(({ key }) => schema.proof.includes(key));
   const width = Math.max(...headingsOf(header).map(({ index }) => index + 1));
@@ -90,7 +91,7 @@ function readPart<Key extends string>(
       .slice(0, right + 1)
       .map((cell, column) => (ledger.isOpen(index, column) ? cell : null));
     if (repeatsUnits(source, index, read)) {
-      read.forEach((column) => ledger.use(index, column.index));
+      columnsOf(columns).forEach((column) => ledger.use(index, column.index));
       continue;
     }
     const kind: RowKind = context.isData(row)
@@ -106,7 +107,7 @@ function readPart<Key extends string>(
     source,
     rows.map(({ index }) => index),
     measured,
-    unread,
+    [...unread, ...asides],
   );
   return { layout, rows, unread, body, headerRow: header.lastRow, breaks };
 }

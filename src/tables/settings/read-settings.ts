@@ -56,13 +56,14 @@ const SHARES: SettingKey[] = ["usableRating", "discountRate", "pumpEfficiency"];
 function obviousUnit(key: SettingKey, cell: Cell): Unit | undefined {
   const figure = Number.parseFloat(String(cell));
   if (SHARES.includes(key) && figure > 1) return UNITS.percent;
+  if (key === "wastage" && figure >= 1) return UNITS.percent;
   return key === "flushPressure" && figure === 0 ? UNITS.m : undefined;
 }
 
 /** Whether a 0 for this setting says no more than a blank would. */
 function isIdleAsZero(key: SettingKey, typed: TypedSettings): boolean {
   if (key === "exponent") return !typed.ratedPressure;
-  if (key === "flushPressure" || key === "discountRate") return true;
+  if (key === "flushPressure" || key === "discountRate" || key === "wastage") return true;
   return rivalsOf(key).some((rival) => rival !== key && typed[rival]);
 }
 

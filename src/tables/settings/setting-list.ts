@@ -8,6 +8,7 @@ import {
   VISCOSITY,
 } from "../../units/bounds.js";
 import { UNIT_SYSTEMS } from "../../units/unit-systems.js";
+import { DAY } from "../../units/units.js";
 import { field, isMeasured, type Field } from "../field.js";
 
 /** A value, and its label. */
@@ -46,6 +47,12 @@ const VARIATION = {
 const SHARE = {
   ...VARIATION,
   tooHigh: 'It is at most the whole rating. Give it as 0.72 or "72%".',
+};
+
+const DAILY_DEPTH = {
+  ...POSITIVE,
+  max: 0.2 / DAY,
+  tooHigh: "That is over 200 mm a day, and looks like a season's. Give one day's.",
 };
 
 const AT_LEAST_ONE = { ...ANY, min: 1, tooLow: "It must be 1 or more." };
@@ -94,6 +101,18 @@ const LIST = {
     help: "of emitters or outlets (default: 10% with laterals, else no limit)",
     control: { units: ["%"], blank: "no limit" },
   },
+  waterNeed: {
+    ...field("Water need", "daily depth", { bounds: DAILY_DEPTH }),
+    help: "the depth to apply to the Area, such as 5mm/day (default: no run times)",
+    control: { units: ["mm/day", "in/day"], blank: "no run times" },
+  },
+  hoursAvailable: {
+    ...field("Hours available", "daily time", {
+      bounds: { ...POSITIVE, max: DAY, tooHigh: "Give the hours in one day: at most 24." },
+    }),
+    help: "for watering in a day (default: 24)",
+    control: { units: ["h"], blank: "24" },
+  },
   riser: {
     ...field("Riser", "length"),
     help: "the outlets' height over the pipe, such as 1.2m (default: 0)",
@@ -141,9 +160,9 @@ const LIST = {
   },
   pumpingHours: {
     ...field("Pumping hours", "yearly time", {
-      bounds: { ...POSITIVE, max: 366 * 86400, tooHigh: "A year has at most 8784 hours." },
+      bounds: { ...POSITIVE, max: 366 * DAY, tooHigh: "A year has at most 8784 hours." },
     }),
-    help: "in a year, which the shifts share equally",
+    help: "in a year, which the shifts share equally, or by their run times",
     control: { units: ["h/yr"] },
   },
   years: {
@@ -171,6 +190,13 @@ const LIST = {
     help: "of a pump that has none of its own (default: 70%)",
     control: { units: ["%"], blank: "70" },
   },
+  wastage: {
+    ...field("Wastage", "ratio", {
+      bounds: { ...NOT_NEGATIVE, max: 1, tooHigh: VARIATION.tooHigh },
+    }),
+    help: "added to each length in the bill, such as 5% (default: 0)",
+    control: { units: ["%"], blank: "0" },
+  },
   shift: {
     ...field("Shift", "text"),
     help: "the one that the tables show (default: the worst)",
@@ -191,7 +217,7 @@ const LIST = {
   },
   chart: {
     ...option("Chart"),
-    help: "the formula on a page's Moody diagram and error map (default: each of the Methods, or the first)",
+    help: "the formula on a page's Moody diagram and error map (default: the first of the Methods)",
   },
   exponent: {
     ...field("Exponent", "number", {
@@ -283,6 +309,14 @@ export const ENERGY_SETTINGS: readonly SettingKey[] = [
   "years",
   "discountRate",
   "pumpEfficiency",
+];
+
+/** A job that has no use for one of these loses nothing by passing it over. */
+export const HARMLESS_SETTINGS: readonly SettingKey[] = [
+  ...ENERGY_SETTINGS,
+  "wastage",
+  "waterNeed",
+  "hoursAvailable",
 ];
 
 export const SETTING_KEYS = Object.keys(LIST) as SettingKey[];

@@ -14,19 +14,21 @@ interface SaveReportProps extends WorkbookProps {
   loadCharts: () => Promise<Draw | undefined>;
   task: Task;
   isPrimary?: boolean;
+  /** It has the working too. */
+  isFull?: boolean;
 }
 
 /** Saves a report as a page or, where the host lets no file be saved, as a sheet to print. */
 export function SaveReport(props: SaveReportProps): JSX.Element {
-  const { workbook, report, fileName, loadCharts, task, isPrimary } = props;
+  const { workbook, report, fileName, loadCharts, task, isPrimary, isFull } = props;
 
   async function savePage(): Promise<void> {
     const charts = (await loadCharts())?.({ document, width: PRINT_WIDTH });
-    saveFile(fileName, new Blob([toHtml(report, charts)], { type: "text/html" }));
+    saveFile(fileName, new Blob([toHtml(report, charts, { isFull })], { type: "text/html" }));
   }
 
   async function addSheet(): Promise<string> {
-    const name = await insertSheet(workbook, printableSheet(report));
+    const name = await insertSheet(workbook, printableSheet(report, isFull));
     return `Added the sheet "${name}", without the charts. File → Print saves it as a PDF.`;
   }
 

@@ -1,14 +1,22 @@
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { laidOutOn, type LaidOut } from "../../sheets/layout/layout-record.js";
 import type { TabProps } from "../controls/tab.js";
 import { Status } from "../controls/task.js";
+import { useLoaded } from "../controls/use-loaded.js";
 import { Answer } from "../job/answer.js";
 import { usePanel } from "../job/use-panel.js";
+import { LayoutForm } from "../layout/layout-form.js";
 import { DesignView } from "./design-view.js";
 import { DESIGN_KINDS, type Template } from "./kinds.js";
 import { NewMenu } from "./new-menu.js";
 
 const KINDS = DESIGN_KINDS.map(({ jobs }) => jobs);
-const TEMPLATES = DESIGN_KINDS.flatMap(({ templates }) => templates);
+const FROM_DIMENSIONS: Template = {
+  label: "Block from dimensions",
+  help: "Rows, lengths and levels, and perhaps a pump",
+};
+const TEMPLATES = [FROM_DIMENSIONS, ...DESIGN_KINDS.flatMap(({ templates }) => templates)];
 
 /** It follows whatever design is on the active sheet. */
 export function DesignTab({ workbook, isShown }: TabProps): JSX.Element {
@@ -18,7 +26,19 @@ export function DesignTab({ workbook, isShown }: TabProps): JSX.Element {
   const isElsewhere =
     snapshot && ![...snapshot.sheets, ...snapshot.results].some(({ sheet }) => sheet.isActive);
 
-  async function start({ insert }: Template, file?: File): Promise<string | undefined> {
+  const [form, setForm] = useState<{ earlier?: LaidOut }>();
+  // A record that cannot be read only hides the way back to the dimensions.
+  const { module: earlier } = useLoaded(
+    async () => snapshot && laidOutOn(workbook, snapshot.view.sheet).catch(() => undefined),
+    [snapshot?.view.sheet.id, form],
+  );
+  if (form)
+    return <LayoutForm {...{ workbook, design, ...form }} onClose={() => setForm(undefined)} />;
+
+  async function start(
+    insert: Required<Template>["insert"],
+    file?: File,
+  ): Promise<string | undefined> {
     const { remark, ...made } = await workbook.asOneStep(() => insert(workbook, file));
     await design.keep(made);
     workbook.focus?.();
@@ -35,10 +55,17 @@ export function DesignTab({ workbook, isShown }: TabProps): JSX.Element {
         <NewMenu
           templates={TEMPLATES}
           isPrimary={!snapshot}
-          onChoose={(template, file) => task.run(() => start(template, file))}
+          onChoose={({ insert }, file) =>
+            insert ? task.run(() => start(insert, file)) : setForm({})
+          }
         />
       </div>
       {isElsewhere && <p class="hint elsewhere">This design is on another sheet.</p>}
+      {earlier && (
+        <button type="button" class="link inline" onClick={() => setForm({ earlier })}>
+          Change dimensions
+        </button>
+      )}
       {snapshot ? (
         <DesignView key={snapshot.jobs[0].name} {...{ workbook, snapshot, panel }} />
       ) : (
@@ -46,7 +73,7 @@ export function DesignTab({ workbook, isShown }: TabProps): JSX.Element {
           {panel.fault && <Answer panel={panel}>{null}</Answer>}
           <Status task={task} />
           <p>
-            Choose <b>New</b> to start from a drip block, a submain, a main or a whole scheme.
+            Choose <b>New</b> to start from a block's dimensions, or from an example.
           </p>
           <p class="hint">
             Or open a sheet with a table of your own, and it is checked as you type. A submain needs

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { reportOf } from "../../reports/run-job.js";
 import { FoldedTables } from "../controls/data-table.js";
-import { Switch } from "../controls/fields.js";
+import { Checkbox, Switch } from "../controls/fields.js";
 import { Picture } from "../controls/picture.js";
 import { SaveInp } from "../controls/save-inp.js";
 import { Status } from "../controls/task.js";
@@ -12,6 +12,7 @@ import { SettingsFields } from "../job/settings-fields.js";
 import type { DetailsProps } from "../job/shown.js";
 import { UnreadCells } from "../job/unread-cells.js";
 import { VerdictBox } from "../job/verdict-box.js";
+import { BillOfDesign } from "./bill.js";
 import { DESIGN_KINDS } from "./kinds.js";
 import { RestorePipes } from "./restore-pipes.js";
 import { nextStepOf, StepButton, type NextStep, type DesignStep } from "./steps.js";
@@ -36,6 +37,7 @@ export function DesignView({ workbook, snapshot, panel: whole }: DesignProps): J
   const { Verdict = VerdictBox, Details = PlainDetails, showingPart } = kind ?? {};
   const [part, showPart] = useState("");
   const picture = useState(0);
+  const [isFull, setIsFull] = useState(false);
   // While another kind of design is being worked out, the last one's result is not this one's to show.
   const own = whole.shown && jobs.includes(whole.shown.job) ? whole.shown : undefined;
   const turned = useMemo(() => {
@@ -65,14 +67,17 @@ export function DesignView({ workbook, snapshot, panel: whole }: DesignProps): J
       <WhenCurrent waiting={waiting}>
         <div class={next.isWarning ? "next note unsure" : "next"}>
           {next.text && <p>{next.text}</p>}
-          {next.step && <StepButton key={next.step} {...props} step={next.step} isNext />}
+          {next.step && (
+            <StepButton key={next.step} {...props} isFull={isFull} step={next.step} isNext />
+          )}
         </div>
       </WhenCurrent>
       <Status task={task} />
       <UnreadCells snapshot={snapshot} />
       <NamedChoices {...props} />
       <WhenCurrent waiting={waiting}>
-        {shown && <Details {...shown} showPart={showPart} picture={picture} />}
+        {shown && <Details {...shown} showPart={showPart} picture={picture} act={whole.act} />}
+        <BillOfDesign {...props} />
       </WhenCurrent>
       <h2>Settings</h2>
       <SettingsFields
@@ -88,13 +93,17 @@ export function DesignView({ workbook, snapshot, panel: whole }: DesignProps): J
         <div class="actions">
           {shown &&
             LATER_STEPS.map(
-              (step) => step !== next.step && <StepButton key={step} {...props} step={step} />,
+              (step) =>
+                step !== next.step && <StepButton key={step} {...props} {...{ step, isFull }} />,
             )}
           {model && (
             <SaveInp {...{ workbook, task }} name={job.name} model={() => model(shown.result)} />
           )}
           <RestorePipes {...props} />
         </div>
+        {shown && (
+          <Checkbox label="Put the working in the report" value={isFull} onChange={setIsFull} />
+        )}
       </WhenCurrent>
     </>
   );

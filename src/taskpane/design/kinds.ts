@@ -41,7 +41,8 @@ export interface Template {
   help: string;
   /** The endings of the file that it is made from, if it asks for one. */
   accepts?: string;
-  insert(workbook: Workbook, file?: File): Promise<NewDesign>;
+  /** Undefined for the one that asks its own questions first. */
+  insert?(workbook: Workbook, file?: File): Promise<NewDesign>;
 }
 
 interface DesignKind<Result = unknown> {

@@ -62,6 +62,8 @@ export function nextStepOf(snapshot: DesignSnapshot, { shown, fault }: Panel<unk
 interface StepButtonProps {
   step: DesignStep;
   isNext?: boolean;
+  /** A report has the working too. */
+  isFull: boolean;
   workbook: Workbook;
   snapshot: DesignSnapshot;
   panel: Panel<unknown>;
@@ -70,6 +72,7 @@ interface StepButtonProps {
 export function StepButton({
   step,
   isNext,
+  isFull,
   workbook,
   snapshot,
   panel,
@@ -112,7 +115,7 @@ export function StepButton({
   const loadCharts = async (): Promise<Draw | undefined> => shown.job.charts?.(shown.result);
   return (
     <SaveReport
-      {...{ workbook, task, loadCharts }}
+      {...{ workbook, task, loadCharts, isFull }}
       report={shown.report}
       fileName={`${job.name}-report.html`}
       isPrimary={isNext}

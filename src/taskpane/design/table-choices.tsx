@@ -1,14 +1,11 @@
 // Which tables a design reads, and the ways to give it others.
 
 import type { JSX } from "preact";
-import { areaAddress, areaAt } from "../../cells/address.js";
+import { areaAddress } from "../../cells/address.js";
 import { isOptional, type Choices, type Input } from "../../reports/job.js";
 import { selected } from "../../sheets/design/designs.js";
 import { choiceOf, NONE, OWN, type Chosen } from "../../sheets/design/record.js";
 import { inputsOf, type DesignSnapshot } from "../../sheets/design/snapshot.js";
-import { starterSheet } from "../../sheets/starter.js";
-import { keyOfSheet } from "../../workbook/records.js";
-import { activeSheet, insertSheet } from "../../workbook/sheets.js";
 import { SelectField } from "../controls/fields.js";
 import type { WorkbookProps } from "../controls/tab.js";
 import { SettingField } from "../job/settings-fields.js";
@@ -42,16 +39,9 @@ function UseSelected(props: InputProps & { isLink?: boolean }): JSX.Element {
 
 /** For an input that may be given by name, such as a series of pipe, or as a table of the user's own. */
 function NamedChoice(props: InputProps & { choices: Choices }): JSX.Element {
-  const { workbook, snapshot, panel, input, choices } = props;
+  const { snapshot, panel, input, choices } = props;
   const choice = choiceOf(snapshot.design, input);
   const named = typeof choice === "string" ? choice : OWN;
-
-  async function start(): Promise<string> {
-    const { plan, table } = starterSheet(choices.starter.table(named), choices.starter.about);
-    const sheet = await insertSheet(workbook, plan);
-    choose(props, { sheet: keyOfSheet(await activeSheet(workbook)), area: areaAt(table) });
-    return `Fill in the sheet "${sheet}".`;
-  }
 
   return (
     <div class="fields choice">
@@ -64,13 +54,7 @@ function NamedChoice(props: InputProps & { choices: Choices }): JSX.Element {
       {choices.beside.map((key) => (
         <SettingField key={key} setting={key} store={panel.store} />
       ))}
-      {named === OWN ? (
-        <UseSelected {...props} isLink />
-      ) : (
-        <button type="button" class="link inline" onClick={() => panel.task.run(start)}>
-          {choices.starter.action}
-        </button>
-      )}
+      {named === OWN && <UseSelected {...props} isLink />}
     </div>
   );
 }

@@ -23,9 +23,15 @@ export interface Shown<Result> extends Worked<Result> {
   links?: Links;
 }
 
+/** Does what changes the sheet, on the sheet as it is by then, and says what it did. */
+export type Act<Result> = (
+  work: (snapshot: DesignSnapshot, result: Accounted<Result>) => Promise<string>,
+) => void;
+
 export interface DetailsProps<Result> extends Shown<Result> {
   /** Turns the tables, the pictures and the report to one part of the design, such as a shift. */
   showPart: (name: string) => void;
   /** It is kept above the details, which go while the table has a fault. */
   picture: PictureChoice;
+  act: Act<Result>;
 }

@@ -6,14 +6,14 @@ import { fieldIn, settingsOf } from "../../sheets/design/form.js";
 import type { SettingsForm } from "../../sheets/design/setting-text.js";
 import { sheetSetting } from "../../sheets/design/sheet-setting.js";
 import { sourcesOf, type DesignSnapshot } from "../../sheets/design/snapshot.js";
-import type { Accounted, ColumnList } from "../../tables/account/account.js";
+import type { ColumnList } from "../../tables/account/account.js";
 import { isOption } from "../../tables/settings/setting-list.js";
 import { showCell } from "../../workbook/sheets.js";
 import type { Workbook } from "../../workbook/workbook.js";
 import { useTask, type Task } from "../controls/task.js";
 import type { Links } from "./linked-text.js";
 import type { SettingStore } from "./settings-fields.js";
-import type { Shown } from "./shown.js";
+import type { Act, Shown } from "./shown.js";
 import { useDesign, type FollowedDesign } from "./use-design.js";
 import { useForm } from "./use-form.js";
 import { keyOfQuestion, useWorked, type LongWork, type Question } from "./use-worked.js";
@@ -24,8 +24,7 @@ export interface Panel<Result> {
   form: SettingsForm;
   store: SettingStore;
   task: Task;
-  /** Does what changes the sheet, on the sheet as it is by then, and says what it did. */
-  act: (work: (snapshot: DesignSnapshot, result: Accounted<Result>) => Promise<string>) => void;
+  act: Act<Result>;
   /** There is a table or a stand-in, and so will be a result or a fault. */
   isAsked: boolean;
   shown?: Shown<Result>;
@@ -119,7 +118,7 @@ export function usePanel<Result>(
   useEffect(() => task.dismiss(), [key]);
 
   /** Nothing is written from a result that the sheet has since left behind. */
-  const act: Panel<Result>["act"] = (work) =>
+  const act: Act<Result> = (work) =>
     task.run(async () => {
       const now = await design.readAgain();
       if (!answer || keyOfQuestion(questionOf<Result>(kinds, form, now)) !== key)

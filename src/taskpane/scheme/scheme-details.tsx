@@ -10,11 +10,8 @@ import {
   type SolvedScheme,
   type ZoneLine,
 } from "../../present/scheme/outcome.js";
-import {
-  billOfScheme,
-  notesOnLine,
-  schemeShiftsTable,
-} from "../../present/scheme/result-tables.js";
+import { notesOnLine, schemeShiftsTable } from "../../present/scheme/result-tables.js";
+import { groupingTables } from "../../present/scheme/timetable.js";
 import { flushingOfZone } from "../../present/submain/wording.js";
 import type { Draw } from "../../reports/chart.js";
 import {
@@ -24,6 +21,7 @@ import {
   textColumn,
   type ResultTable,
 } from "../../reports/result-table.js";
+import { applyShifts } from "../../sheets/sizes/apply-shifts.js";
 import { DataTable, FoldedTables } from "../controls/data-table.js";
 import { Picture } from "../controls/picture.js";
 import type { DetailsProps } from "../job/shown.js";
@@ -69,6 +67,22 @@ function OneZone({ line, outcome }: { line: ZoneLine; outcome: SchemeOutcome }):
   );
 }
 
+function OfferedShifts({ result, workbook, act }: DetailsProps<SolvedScheme>): JSX.Element | null {
+  const [table] = groupingTables(result);
+  if (!table) return null;
+  return (
+    <div class="next">
+      <DataTable table={table} />
+      <button
+        type="button"
+        onClick={() => act((now, solved) => applyShifts(workbook, now, solved))}
+      >
+        Use these shifts
+      </button>
+    </div>
+  );
+}
+
 /** The drawing, the zones, the one that is chosen, and then the shifts. */
 export function SchemeDetails(props: DetailsProps<SolvedScheme>): JSX.Element {
   const { result: outcome, report, links, picture } = props;
@@ -95,12 +109,12 @@ export function SchemeDetails(props: DetailsProps<SolvedScheme>): JSX.Element {
 
   return (
     <>
+      <OfferedShifts {...props} />
       <Picture load={loadCharts} inputs={[outcome]} choice={picture} onPart={choose} />
       <ZoneList table={zonesInBrief(outcome)} chosen={named(name).given.name} onChoose={choose} />
       <OneZone line={named(name)} outcome={outcome} />
       <DataTable table={chiefFigures(schemeShiftsTable(outcome, false))} />
       <ShiftChoice {...props} />
-      {outcome.sizing && <DataTable table={billOfScheme(outcome)} />}
       <FoldedTables tables={report.tables} />
     </>
   );

@@ -1,10 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { hasPipe } from "../../engine/model/zone.js";
-import { arePriced } from "../../present/bill.js";
-import { billOfMaterials } from "../../present/submain/bill.js";
 import { inReportOrder } from "../../present/submain/edition.js";
-import { blockTables } from "../../present/submain/lateral-tables.js";
+import { kindsTables, lateralsTables } from "../../present/submain/lateral-tables.js";
 import {
   resultOfZone,
   type SolvedSubmains,
@@ -20,7 +17,7 @@ import {
   type ResultTable,
 } from "../../reports/result-table.js";
 import { UNITS } from "../../units/units.js";
-import { DataTable, FoldedTables } from "../controls/data-table.js";
+import { FoldedTables } from "../controls/data-table.js";
 import type { DetailsProps } from "../job/shown.js";
 import { cellOfSection, ZoneFaults } from "./submain-verdict.js";
 import { ZoneFigures } from "./zone-figures.js";
@@ -42,17 +39,13 @@ function zonesInBrief(outcome: SubmainOutcome): ResultTable {
 /** The zones, and one zone's faults, picture and figures. */
 export function ZoneDetails(props: DetailsProps<SolvedSubmains>): JSX.Element {
   const { result: outcome, report, links, picture } = props;
-  const { zones, costBasis } = outcome;
+  const { zones } = outcome;
   const [name, setName] = useState<string>();
   const named = (wanted?: string): ZoneOutcome =>
     zones.find(({ zone }) => zone.name === wanted) ?? inReportOrder(outcome)[0];
   const shown = named(name);
 
-  const hasBill =
-    costBasis ?? arePriced(zones.flatMap(({ zone }) => zone.sections.filter(hasPipe)));
-  const own = blockTables(outcome, [shown]).filter(
-    ({ title }) => !report.tables.some((table) => table.title === title),
-  );
+  const own = [...kindsTables(outcome, [shown]), ...lateralsTables(outcome, [shown])];
 
   function choose(chosen: string): void {
     setName(chosen);
@@ -69,9 +62,6 @@ export function ZoneDetails(props: DetailsProps<SolvedSubmains>): JSX.Element {
       )}
       <ZoneFigures outcome={outcome} zone={shown} picture={picture} />
       <p class="hint">{[...shown.zone.assumptions, ...notesOnTable(outcome)].join(" ")}</p>
-      {hasBill && (
-        <DataTable table={billOfMaterials({ ...outcome, costBasis: costBasis ?? "price" })} />
-      )}
       <FoldedTables tables={[...report.tables, ...own]} />
     </>
   );

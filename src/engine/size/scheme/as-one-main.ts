@@ -3,6 +3,7 @@
 
 import { flushName, nodesInFlush, type SchemeTrial } from "../../judge/run-scheme.js";
 import { HIGHEST_CHOSEN } from "../../judge/run-shift.js";
+import { timeOfShift } from "../../judge/watering.js";
 import { needsOf } from "../../judge/zone-needs.js";
 import { inShift, type NetworkNode, type PassiveDevice } from "../../model/network.js";
 import { emitterFlow } from "../../model/outlet.js";
@@ -65,9 +66,12 @@ export function asOneMain(
   });
 
   function loadOf({ name, nodes, isFlushing }: Load): Load {
-    const outflows = ran
-      .find((each) => each.name === name)
-      ?.outflows.map((flow) => flow * (1 + margin));
+    const asRun = ran.find((each) => each.name === name);
+    const outflows = asRun?.outflows.map((flow) => flow * (1 + margin));
+    const open = zones.flatMap(({ node, designs: [{ zone }] }) =>
+      nodes[node].feed ? { node, solved: needsOf(zone).solved } : [],
+    );
+    const { runTime, isFullyTimed } = asRun ?? timeOfShift(main, open);
     const own = nodes.map((node, at) => {
       const minimum = node.minimumPressure ?? main.limits.minimumPressure ?? 0;
       return withFixedDemand(
@@ -79,7 +83,7 @@ export function asOneMain(
       const demand = outflows?.[zone.node] ?? leastDraw(zone, isFlushing);
       return nodes[zone.node].feed ? { ...ends[at], demand, minimumPressure: 0 } : ends[at];
     });
-    return { name, nodes: [...own, ...drawn], isFlushing };
+    return { name, nodes: [...own, ...drawn], isFlushing, runTime, isFullyTimed };
   }
   const loads = [
     ...main.shifts.map((name) => ({ name, nodes: inShift(main, name).nodes })),

@@ -51,6 +51,15 @@ const workOf = ({ sections }: Zone<UnsizedSection>): number =>
     .flatMap(({ laterals = [] }) => laterals)
     .reduce((work, { count }) => work + 1 + count / EMITTERS_IN_A_UNIT, sections.length);
 
+/** Then each design shares the year's energy among the shifts in its own way, and no bound holds for all. */
+function hasMovingShares({ main, zones }: SchemeToSize): boolean {
+  const varies = ({ outlets, sections }: Zone<UnsizedSection>): boolean =>
+    outlets !== undefined ||
+    sections.some(({ laterals }) => laterals?.some(({ kind }) => !kind.emitter.compensates));
+  const isTimed = zones.some(({ waterNeed }) => waterNeed) && main.shifts.length > 1;
+  return isTimed && main.energy !== undefined && zones.some(varies);
+}
+
 function planScheme(
   { main, zones }: SchemeToSize,
   offers: readonly Offer[],
@@ -84,6 +93,7 @@ function planScheme(
       : polish(bench, trials, (share) => onProgress(0.7 + 0.3 * share));
 
   const { picks, designs, cost, failures } = candidates.best();
+  const isProven = failures === 0 && bound !== undefined && !hasMovingShares({ main, zones });
   const byZone: SchemePlan["zones"] = [];
   for (const [at, { zone }] of feeds.entries()) {
     const isAlone = designs[at] === menus[at].alone;
@@ -99,7 +109,7 @@ function planScheme(
     picks,
     zones: byZone,
     obstacles,
-    gap: failures > 0 || bound === undefined ? undefined : gapOver(cost * (1 - 1e-9), bound),
+    gap: isProven ? gapOver(cost * (1 - 1e-9), bound) : undefined,
     inPieces: inPieces?.failures === 0 ? inPieces.cost : undefined,
   };
 }

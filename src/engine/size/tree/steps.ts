@@ -9,12 +9,13 @@ import {
 } from "../../model/network.js";
 import type { Offer } from "../../model/pipe.js";
 import { Refusal } from "../../model/refusal.js";
+import type { ShiftTime } from "../../solve/network/running.js";
 import type { SizeChoice } from "./branch.js";
 
 export type MainToSize = Main<Link | UnsizedPipe>;
 
 /** One of the ways in which a main is drawn on. */
-export interface Load {
+export interface Load extends ShiftTime {
   name: string;
   /** As they are then, with fixed demands. */
   nodes: NetworkNode[];

@@ -1,6 +1,7 @@
 import { boundsUnder } from "../../checks/bounds.js";
 import { criteriaOfMain, pointOf } from "../../judge/main-states.js";
 import { costOfMetre } from "../../judge/pumping.js";
+import { sharesOfTime } from "../../judge/watering.js";
 import { suctionSide } from "../../model/connections.js";
 import { presentValue } from "../../model/energy.js";
 import { SLACK } from "../../model/limits.js";
@@ -65,8 +66,11 @@ function pumpTrunk(
   head: number,
 ): Branch {
   const years = main.energy ? presentValue(main.energy) : 0;
-  const prices = flows.map((flow, load) =>
-    loads[load].isFlushing ? 0 : years * costOfMetre(main, flow, pump.efficiencies[0]?.efficiency),
+  const { efficiency } = pump.efficiencies.at(0) ?? {};
+  // The flushes come after the shifts.
+  const shares = sharesOfTime(loads.filter(({ isFlushing }) => !isFlushing));
+  const prices = flows.map(
+    (flow, load) => years * costOfMetre(main, { flow, efficiency }, shares[load] ?? 0),
   );
   const none = loads.map(() => 0);
   return {

@@ -6,8 +6,16 @@ interface Running extends NetworkSolution {
   stalled: number[];
 }
 
+/** How long a shift must run. Only a scheme's zones can tell. */
+export interface ShiftTime {
+  /** Seconds in a day. */
+  runTime?: number;
+  /** Every open zone has a run time. Otherwise the shift may need longer. */
+  isFullyTimed?: boolean;
+}
+
 /** One shift of a network, as it runs. */
-export interface ShiftFlow extends Running {
+export interface ShiftFlow extends Running, ShiftTime {
   name: string;
   /** As they are in this shift. */
   nodes: NetworkNode[];
