@@ -34,18 +34,19 @@ ROUGHNESS material units?
 FITTING name
 SIZES series? units?
 COMPARE flow diameter roughness units? viscosity? methods?
-SUBMAIN table settings? laterals? catalogue?
+SUBMAIN table settings? laterals? catalogue? prices?
 SUBMAIN_SUMMARY table settings? laterals? catalogue?
-SUBMAIN_SIZE table sizes settings? laterals? catalogue?
+SUBMAIN_SIZE table sizes settings? laterals? catalogue? prices?
 LATERAL laterals settings? catalogue?
 PARALLEL totalFlow diameters lengths roughness units? viscosity? minorK?
 NETWORK pipes nodes settings? curves? catalogue?
 NETWORK_NODES pipes nodes settings? curves? catalogue?
 NETWORK_SUMMARY pipes nodes settings? curves? catalogue?
-NETWORK_SIZE pipes nodes sizes settings? curves? catalogue?
-SCHEME pipes nodes zones settings? laterals? curves? catalogue?
+NETWORK_SIZE pipes nodes sizes settings? curves? catalogue? prices?
+LAYOUT blocks settings?
+SCHEME pipes nodes zones settings? laterals? curves? catalogue? prices?
 SCHEME_SUMMARY pipes nodes zones settings? laterals? curves? catalogue?
-SCHEME_SIZE pipes nodes zones sizes settings? laterals? curves?
+SCHEME_SIZE pipes nodes zones sizes settings? laterals? curves? catalogue? prices?
 HARDY_CROSS pipes loops passes? settings?`;
 
 /** Each takes the arguments of its PIPE namesake, as released above. */
@@ -59,22 +60,26 @@ const EXPORTS =
   "flowForLoss diameterForLoss roughnessForLoss splitFlow GRAVITY WATER pressureOfHead waterDensity waterViscosity";
 
 const TABLE_FLAGS =
-  "json out sheet roughness temperature viscosity units columns ignore project designer";
-const LIMIT_FLAGS = "max-pressure usable-rating surge riser catalogue catalogue-sheet";
-const SUBMAIN_FLAGS = `${TABLE_FLAGS} ${LIMIT_FLAGS} inlet-pressure minimum-pressure inlet-elevation rated-pressure exponent max-velocity max-variation max-sizes method c max-flow-variation laterals laterals-sheet`;
+  "json out full sheet roughness temperature viscosity units columns ignore project designer";
+const LIMIT_FLAGS =
+  "max-pressure usable-rating surge riser catalogue catalogue-sheet prices wastage";
+const SUBMAIN_FLAGS = `${TABLE_FLAGS} ${LIMIT_FLAGS} inlet-pressure minimum-pressure inlet-elevation rated-pressure exponent max-velocity max-variation max-sizes method c max-flow-variation laterals laterals-sheet water-need hours-available`;
 const FLAGS = {
   submain: SUBMAIN_FLAGS,
   size: `${SUBMAIN_FLAGS} sizes sizes-sheet`,
   lateral: `${TABLE_FLAGS} ${LIMIT_FLAGS} inlet-pressure minimum-pressure max-flow-variation max-variation method inlet-elevation max-velocity max-sizes c`,
   compare: `${TABLE_FLAGS} methods tolerance chart`,
+  layout: "json out sheet units columns",
   template: "out",
   fix: "json out replace-stale replace-explicit tolerance",
   network: `${TABLE_FLAGS} ${LIMIT_FLAGS} nodes-sheet c curves curves-sheet sizes sizes-sheet minimum-pressure max-velocity exponent shift`,
-  scheme: `${TABLE_FLAGS} ${LIMIT_FLAGS} laterals curves sizes minimum-pressure max-velocity shift flush-velocity flush-pressure flushed-at-once energy-price pumping-hours years discount-rate pump-efficiency`,
+  scheme: `${TABLE_FLAGS} ${LIMIT_FLAGS} laterals curves sizes minimum-pressure max-velocity shift flush-velocity flush-pressure flushed-at-once energy-price pumping-hours years discount-rate pump-efficiency water-need hours-available`,
 };
 
 const ZONE_FIELDS = {
   "": "doubts notes",
+  bill: "items total unpriced",
+  "bill.items.0": "name quantity unit price cost",
   "zones.0": "name notes",
   "zones.0.sections.0":
     "name length diameter flow outflow velocity reynolds frictionFactor loss pressure notes",
@@ -131,6 +136,14 @@ const FIELDS = [
       "": "doubts notes",
       "laterals.0":
         "name length inletFlow inletPressure endPressure minPressure maxPressure flowVariation emissionUniformity longestRun longestRunPressure result notes",
+    },
+  ],
+  [
+    ["layout", join(ROOT, "docs/examples/orchard-blocks.csv")],
+    {
+      "sections.0":
+        "zone name length elevation lateralLength lateralSlope oppositeLength oppositeSlope",
+      "zones.0": "name area",
     },
   ],
   [

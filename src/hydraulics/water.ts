@@ -55,3 +55,6 @@ export function pressureOfHead(head: number, density: number = WATER.density): n
 export function headOfPressure(pressure: number, density?: number): number {
   return pressure / pressureOfHead(1, density);
 }
+
+/** In seconds. */
+export const DAY = 86_400;

@@ -1,6 +1,6 @@
 import { laidOutTable, layoutJson, layoutReport } from "../present/layout.js";
 import { PLOTS_SCHEMA } from "../read/layout/plot-columns.js";
-import { readLayout, type Layout } from "../read/layout/read-layout.js";
+import { readLayout, type LaidBlocks } from "../read/layout/read-layout.js";
 import type { Job } from "../reports/job.js";
 import { COMMON_SETTINGS } from "../tables/settings/setting-list.js";
 
@@ -9,7 +9,7 @@ const EXAMPLE = [
   ["Apples", 3, 4, 100, 14, 13.8],
 ];
 
-export const LAYOUT_JOB: Job<Layout> = {
+export const LAYOUT_JOB: Job<LaidBlocks> = {
   name: "layout",
   help: "make a table of zones from each block's rows, lengths and corner levels",
   label: "Lay out blocks",
@@ -22,6 +22,8 @@ export const LAYOUT_JOB: Job<Layout> = {
   ],
   settings: COMMON_SETTINGS,
   run: readLayout,
+  // Its zones will be judged on pressure, so no stray level or pressure is harmless here.
+  series: () => [{ result: "Pressure", dimension: "pressure", nearest: () => undefined }],
   report: layoutReport,
   json: layoutJson,
   spills: [

@@ -1,7 +1,7 @@
 // A layout as a table of zones, which every other job reads as it would one that was typed.
 
 import { countOf } from "../cells/words.js";
-import type { Layout, LaidSection, LaidZone } from "../read/layout/read-layout.js";
+import type { LaidBlocks, LaidSection, LaidZone } from "../read/layout/read-layout.js";
 import { LEAST_LIKELY } from "../read/submain/percentages.js";
 import type { Json } from "../reports/job.js";
 import { shown } from "../reports/quantities.js";
@@ -25,7 +25,7 @@ const sumOf = (sections: readonly LaidSection[], of: (section: LaidSection) => n
 
 const areaOfZone = ({ sections }: LaidZone): number => sumOf(sections, ({ area }) => area);
 
-const linesOf = ({ zones }: Layout): LaidLine[] =>
+const linesOf = ({ zones }: LaidBlocks): LaidLine[] =>
   zones.flatMap((zone) => zone.sections.map((section) => ({ ...section, zone })));
 
 /**
@@ -33,7 +33,7 @@ const linesOf = ({ zones }: Layout): LaidLine[] =>
  * those are given with their units
  * @param places of decimals. By default only the noise of the arithmetic is rounded off.
  */
-export function laidOutTable(layout: Layout, isForCells: boolean, places = 10): ResultTable {
+export function laidOutTable(layout: LaidBlocks, isForCells: boolean, places = 10): ResultTable {
   const { units, headings } = layout;
   const lines = linesOf(layout);
   const hasOpposite = lines.some(({ oppositeLength }) => oppositeLength > 0);
@@ -83,7 +83,7 @@ export function laidOutTable(layout: Layout, isForCells: boolean, places = 10): 
   ]);
 }
 
-function blocksTable({ zones, units }: Layout): ResultTable {
+function blocksTable({ zones, units }: LaidBlocks): ResultTable {
   const total = (name: string, of: (section: LaidSection) => number): ColumnRecipe<LaidZone> =>
     numberColumn(name, units.length, 0, ({ sections }) => sumOf(sections, of));
   return tabulate("Blocks", zones, [
@@ -96,7 +96,7 @@ function blocksTable({ zones, units }: Layout): ResultTable {
 }
 
 /** Such as "4 zones, 76 rows, 3.04 ha". */
-export function layoutInBrief({ zones, units }: Layout): string {
+export function layoutInBrief({ zones, units }: LaidBlocks): string {
   const sections = zones.flatMap((zone) => zone.sections);
   const area = sumOf(sections, (section) => section.area);
   return [
@@ -106,7 +106,7 @@ export function layoutInBrief({ zones, units }: Layout): string {
   ].join(", ");
 }
 
-export function layoutReport(layout: Layout): Findings {
+export function layoutReport(layout: LaidBlocks): Findings {
   const [sections, blocks] = [laidOutTable(layout, false), blocksTable(layout)];
   const verdict = [`Laid out: ${layoutInBrief(layout)}.`];
   return {
@@ -124,7 +124,7 @@ export function layoutReport(layout: Layout): Findings {
 }
 
 /** In SI base units, with slopes as fractions. */
-export const layoutJson = (layout: Layout): Json => ({
+export const layoutJson = (layout: LaidBlocks): Json => ({
   sections: linesOf(layout).map(({ zone, handedOn, ...section }) => ({
     zone: zone.name,
     ...section,

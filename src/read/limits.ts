@@ -1,12 +1,13 @@
 import { InputError } from "../cells/input-error.js";
 import { rounded } from "../cells/words.js";
 import type { Limits } from "../engine/model/limits.js";
+import { DAY } from "../hydraulics/water.js";
 import { hasWord, means, mentions } from "../tables/languages/vocabulary.js";
 import type { Assumption, Pitfall } from "../tables/schema.js";
 import type { IsIgnored } from "../tables/settings/ignored.js";
 import { SETTINGS } from "../tables/settings/setting-list.js";
 import { fluidOf, type QuantityKey, type Settings } from "../tables/settings/settings.js";
-import { DAY, toSI, type Quantity } from "../units/units.js";
+import { toSI, type Quantity } from "../units/units.js";
 
 /** What the Ignore setting lists, to say that a check does not apply. */
 export const SLOW_FLOW_NAME = "Top velocity";

@@ -75,6 +75,17 @@ function lengthPriced(row: PriceRow, usual: Unit): Unit {
   );
 }
 
+/** A price by the bag or the metre would be taken for each piece. */
+function priceOfOne(row: PriceRow, { value }: Quantity): number {
+  const text = row.has("unit") ? row.requiredText("unit") : "";
+  if (/\d\d|[2-9]/.test(text) || findUnit(text, "length"))
+    row.fail(
+      "unit",
+      `this item is billed one by one. Give the price of one, with the Unit "each".`,
+    );
+  return value;
+}
+
 /** All that a bill needs, beside the design. */
 export interface Pricing {
   /** The share that is added to each length. */
@@ -100,8 +111,10 @@ export function readPricing(reading: Reading, { wastage }: Settings, units: Unit
     listed(name, unit) {
       const row = rows.get(productKey(name));
       const price = row?.quantity("price");
-      if (!row || !price || unit === "each") return price?.value;
-      return perMetre(price, lengthPriced(row, units.length));
+      if (!row || !price) return undefined;
+      return unit === "m"
+        ? perMetre(price, lengthPriced(row, units.length))
+        : priceOfOne(row, price);
     },
   };
 }

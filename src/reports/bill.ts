@@ -45,15 +45,21 @@ export const billJson = (bill: Bill): object => ({
   unpriced: unpricedIn(bill),
 });
 
+/** What a reader of a total must know. */
+export const notesOnBill = ({ wastage }: Bill): string[] => [
+  "The bill has a reducer at each change of size, and a take-off for each lateral or outlet. It has no bends, tees, end caps, trenching or labour.",
+  ...(wastage > 0 ? [`Its lengths have ${percent(wastage)} added for wastage.`] : []),
+];
+
 /** For page one. */
 export function costFigure(bill: Bill): KeyFigure {
-  if (!hasPrices(bill)) return { label: "Cost", value: "Not priced" };
+  if (!hasPrices(bill)) return { label: "Cost of materials", value: "Not priced" };
   const unpriced = unpricedIn(bill).map((name) => `"${name}"`);
   const note =
     unpriced.length > 0
       ? `Without ${listOf(unpriced, "and", 2)}, for want of a price`
-      : "All that is in the bill";
-  return { label: "Cost", value: money(totalOf(bill)), note };
+      : "Every item has a price";
+  return { label: "Cost of materials", value: money(totalOf(bill)), note };
 }
 
 /** An item in the units that are shown. */

@@ -37,7 +37,7 @@ function chartsHtml(charts: readonly Chart[] = []): string {
 function figuresHtml(figures: readonly KeyFigure[]): string {
   const boxes = figures.map(
     ({ label, value, note = "" }) =>
-      `<div>${each("dt", [label])}<dd>${each("b", [value])} ${escapeHtml(note)}</dd></div>`,
+      `<div>${each("dt", [label])}<dd>${each("span", [value])} ${escapeHtml(note)}</dd></div>`,
   );
   return boxes.length > 0 ? `<dl class="key">${boxes.join("")}</dl>` : "";
 }
@@ -71,7 +71,7 @@ export function toHtml(
   { isFull = false, date = new Date() }: PageOptions = {},
 ): string {
   const { title, doubts, compared } = report;
-  const { verdict, figures = [], front, details, chapters, working } = report.edition();
+  const { verdict, figures = [], front, goods = [], details, chapters, working } = report.edition();
   const chartsOf = new Map<string | undefined, Chart[]>();
   for (const chart of charts) addTo(chartsOf, chart.chapter, chart);
   const facts = factsOf(report, date).map(
@@ -95,7 +95,7 @@ export function toHtml(
     `<dl class="facts">${facts.join("")}</dl>`,
     verdictHtml(conclusionOf({ verdict, doubts }), report),
     figuresHtml(figures),
-    tablesHtml(front),
+    tablesHtml([...front, ...goods]),
     ...body,
     tablesHtml(compared),
     appendix,

@@ -17,7 +17,7 @@ ul { margin: 0.3em 0; padding-left: 1.2em; }
 .facts dd:empty { height: 1.3em; border-bottom: 1px solid #888; }
 .verdict { display: flex; align-items: baseline; gap: 12px; border: 1px solid #888; padding: 6px 10px; }
 .verdict div { min-width: 0; }
-.verdict strong { flex: none; font-size: 12pt; }
+.verdict strong { flex: none; max-width: 8.5em; font-size: 12pt; }
 .verdict p { margin: 0.2em 0; }
 .verdict p:first-child { font-weight: 600; }
 .verdict.pass { border-color: #0e6f3c; background: #eff8f2; }
@@ -32,7 +32,7 @@ th, td { padding: 1.5px 6px; border-bottom: 1px solid #ddd; text-align: left; ve
 .wide th, .wide td { padding: 1px 4px; }
 th { vertical-align: bottom; border-bottom-color: #555; }
 td { white-space: nowrap; }
-td.long { white-space: normal; overflow-wrap: anywhere; min-width: 7em; }
+td.long { white-space: normal; overflow-wrap: anywhere; min-width: 10em; }
 td.caption, .wide td.caption { padding: 0; border: 0; white-space: normal; }
 .number { text-align: right; }
 .failing { font-weight: 700; background: #fcf0ef; }
@@ -45,7 +45,7 @@ tr, .chart, .short, .method { break-inside: avoid; }
 .key { display: grid; grid-auto-flow: column; grid-auto-columns: minmax(0, 1fr); gap: 8px; margin: 0.9em 0 0; font-size: 8pt; }
 .key div { border-top: 2px solid #555; padding-top: 3px; }
 .key dd { margin: 0; }
-.key b { display: block; font-size: 11.5pt; }
+.key span { display: block; font-weight: 700; font-size: 11.5pt; }
 figure { margin: 0; }
 pre { background: #f4f4f4; padding: 8px; white-space: pre-wrap; }
 .legend { display: flex; flex-wrap: wrap; gap: 0 14px; }

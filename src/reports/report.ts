@@ -33,6 +33,8 @@ export interface Edition {
   /** For page one. */
   figures?: KeyFigure[];
   front: ResultTable[];
+  /** What is to be bought. It follows on a page, and has sheets of its own in a workbook. */
+  goods?: ResultTable[];
   details: ResultTable[];
   /** The details in parts, for a page to print. */
   chapters?: Chapter[];

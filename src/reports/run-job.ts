@@ -2,7 +2,7 @@ import { searchHere } from "../engine/model/search.js";
 import { verdictOf, type Account, type Accounted } from "../tables/account/account.js";
 import { Reading } from "../tables/reading/reading.js";
 import type { TypedSettings } from "../tables/settings/settings.js";
-import { billJson } from "./bill.js";
+import { billJson, notesOnBill } from "./bill.js";
 import { comparedTables } from "./compared-tables.js";
 import {
   withInputs,
@@ -78,6 +78,7 @@ export function reportOf<Result>(job: Job<Result>, result: Accounted<Result>): R
     standalone: () => withAccount(standalone(), account),
     credits: account.credits,
     sources: account.tables.map(({ source }) => source.name),
+    method: [...findings.method, ...(job.bill ? notesOnBill(job.bill(result)) : [])],
     reading: account.notes,
     compared,
   };

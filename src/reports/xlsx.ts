@@ -140,7 +140,7 @@ function finished(writer: SheetWriter, report: Report, headerRows: number): Book
 /** A workbook of values: page one of the report, and then a sheet for each table of its working. */
 export function toXlsx(report: Report, date = new Date()): Uint8Array {
   const { title, result, doubts } = report;
-  const { verdict, figures = [], front, details, working } = report.edition();
+  const { verdict, figures = [], front, goods = [], details, working } = report.edition();
   const summary = new SheetWriter("Summary", front, Array<number>(8).fill(SUMMARY_COLUMN));
   summary.addText(title, TITLE);
   for (const [label, text] of factsOf(report, date)) summary.addText(text, {}, label);
@@ -161,9 +161,12 @@ export function toXlsx(report: Report, date = new Date()): Uint8Array {
   }
 
   const sheets = [finished(summary, report, 0)];
-  for (const table of [...details, ...(working?.() ?? []), ...report.compared]) {
+  for (const table of [...goods, ...details, ...(working?.() ?? []), ...report.compared]) {
     const taken = sheets.map(({ name }) => name);
-    const writer = new SheetWriter(nameAmong(table.title.replace("/", " per "), taken), [table]);
+    const writer = new SheetWriter(
+      nameAmong(table.title.replace("/", " per ").replace(/, with .*/, ""), taken),
+      [table],
+    );
     writer.addTable(table);
     sheets.push(finished(writer, report, 1));
   }

@@ -17,7 +17,7 @@ const LINE = /\S.{0,94}(?=\s|$)|\S+/g;
 /** A report's words and tables, as values. */
 export function printableSheet(report: Report, isFull = false): SheetPlan {
   const { title, result, doubts } = report;
-  const { verdict, figures = [], front, details, working } = report.edition();
+  const { verdict, figures = [], front, goods = [], details, working } = report.edition();
   const facts = [
     ...factsOf(report, new Date()),
     ...figures.map((figure) => [figure.label, figureInWords(figure)]),
@@ -39,7 +39,7 @@ export function printableSheet(report: Report, isFull = false): SheetPlan {
     );
 
   addText(result ? `Verdict: ${labelOf(report)}` : "Verdict", conclusionOf({ verdict, doubts }));
-  for (const table of [...front, ...details, ...(isFull && working ? working() : [])]) {
+  for (const table of [...front, ...goods, ...details, ...(isFull && working ? working() : [])]) {
     const formats = tableFormats({ row: row + 1, column: 0 }, table.columns, table.rows.length);
     sheet.formats.push(...formats);
     addSection(table.title, withHeadings(table));

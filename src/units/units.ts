@@ -1,4 +1,4 @@
-import { GRAVITY, headOfPressure, pressureOfHead, WATER } from "../hydraulics/water.js";
+import { DAY, GRAVITY, headOfPressure, pressureOfHead, WATER } from "../hydraulics/water.js";
 
 export interface Unit {
   label: string;
@@ -21,9 +21,6 @@ const US_GALLON = 231 * INCH ** 3;
 const ACRE = 43_560 * FOOT ** 2;
 const JOULES_IN_KWH = 3.6e6;
 const POUND_FORCE = 4.4482216152605;
-
-/** Seconds. */
-export const DAY = 86_400;
 
 export const UNITS = {
   m: { label: "m", scale: 1 },

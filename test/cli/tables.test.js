@@ -103,7 +103,7 @@ test("a design that breaks a limit is still a result", () => {
   ]);
   expect([status, stdout]).toEqual([
     0,
-    expect.stringMatching(/Total +750\.0 +9000\.00[^]*Nothing fits Max velocity/),
+    expect.stringMatching(/Total, without 1 unpriced item +9000\.00[^]*Nothing fits Max velocity/),
   ]);
 });
 
@@ -159,7 +159,8 @@ describe.each([["compare"], ["submain", "--inlet-pressure", "35m"]])(
 
     function written(ending) {
       expect(
-        pipeloss([command, input, ...flags, "--out", folder.file(`out.${ending}`)]).stderr,
+        pipeloss([command, input, ...flags, "--full", "--out", folder.file(`out.${ending}`)])
+          .stderr,
       ).toBe("");
       return readFileSync(folder.file(`out.${ending}`));
     }

@@ -3,35 +3,19 @@ import { describe, expect, test } from "vitest";
 import { auditReport } from "../../src/audit/report/report.js";
 import { COMPARE_JOB } from "../../src/compare/job.js";
 import { NETWORK_JOB } from "../../src/jobs/network.js";
-import { PRINT_WIDTH, toHtml } from "../../src/reports/html.js";
-import { reportOf, runJob } from "../../src/reports/run-job.js";
+import { toHtml } from "../../src/reports/html.js";
+import { runJob } from "../../src/reports/run-job.js";
 import { SUBMAIN_JOB, SUBMAIN_SIZE_JOB } from "../../src/jobs/submain.js";
 import { scanOf } from "../support/audit.js";
-import { browserContext } from "../support/chromium.js";
 import { column } from "../support/fixtures.js";
 import { run } from "../support/jobs.js";
+import { htmlOf, printedPages, tableIn, textsOf } from "../support/pages.js";
 import { scheme } from "../support/schemes.js";
 
 const PROJECT = '</style><script>"Hill" & \\ co';
 
-async function htmlOf(job, result) {
-  const canvas = { document: parseHTML("<html></html>").document, width: PRINT_WIDTH };
-  const charts = (await job.charts?.(result))?.(canvas);
-  return toHtml(reportOf(job, result), charts, new Date(2026, 2, 4));
-}
-
-const pageOf = async (job, ...inputs) => parseHTML(await htmlOf(job, run(job, ...inputs))).document;
-const textsOf = (parent, selector) =>
-  [...parent.querySelectorAll(selector)].map((part) => part.textContent);
-
-/** A table's headings and rows, as a reader sees them. */
-function tableIn(parent, title) {
-  const table = [...parent.querySelectorAll("table")].find((one) =>
-    one.querySelector("h3").textContent.startsWith(title),
-  );
-  const rows = [...table.querySelectorAll("tbody tr")].map((row) => textsOf(row, "td"));
-  return [textsOf(table, "th"), ...rows];
-}
+const pageOf = async (job, ...inputs) =>
+  parseHTML(await htmlOf(job, run(job, ...inputs), true)).document;
 
 describe("a scheme's report", async () => {
   const settings = { inletPressure: "30m", project: PROJECT, designer: "A & B" };
@@ -48,10 +32,12 @@ describe("a scheme's report", async () => {
       ...Array(19).fill("PASS"),
     ]);
     expect(tableIn(document, "Bill of materials").slice(1)).toEqual([
-      ["PVC-U PN10 DN125", "1680.0"],
-      ["PVC-U PN10 DN110", "3200.0"],
-      ["PVC-U PN10 DN50", "160.0"],
-      ["Total", "5040.0"],
+      ["PVC-U PN10 DN125", "1680", "m"],
+      ["PVC-U PN10 DN110", "3200", "m"],
+      ["PVC-U PN10 DN50", "160", "m"],
+      ["Reducer, PVC-U PN10 DN125 to DN110", "21", "each"],
+      ["Reducer, PVC-U PN10 DN110 to DN50", "2", "each"],
+      ["Take-offs", "252", "each"],
     ]);
   });
 
@@ -72,21 +58,12 @@ describe("a scheme's report", async () => {
       ["PVC-U PN10 DN50", "S9 to S12", "160.0", "240.0", "80.0"],
     ]);
     expect(first.querySelectorAll("figure > svg")).toHaveLength(2);
-    expect(column(tableIn(first, "Sections"), "Notes")[9]).toBe("FAIL: over velocity");
+    expect(column(tableIn(first, "Schedule"), "Notes")[2]).toMatch(/^FAIL: over velocity/);
+    expect(textsOf(document, "h3")).not.toContain("Sections");
   });
 
   test("prints on one page and one for each zone, with no table wider than the paper", async () => {
-    const page = await (await browserContext()).newPage();
-    try {
-      await page.setContent(html);
-      const pdf = await page.pdf({ preferCSSPageSize: true });
-      expect(pdf.toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(22);
-      expect(await page.evaluate(() => document.body.scrollWidth - document.body.clientWidth)).toBe(
-        0,
-      );
-    } finally {
-      await page.close();
-    }
+    expect(await printedPages(html)).toBe(22);
   });
 });
 
@@ -100,9 +77,7 @@ test("a checker gets a sized zone's pressures from what is printed", async () =>
   const page = await pageOf(SUBMAIN_SIZE_JOB, [table, "PVC-U PN10"], settings);
   const printed = tableIn(page, "Sections");
   const at = (name, row) => Number(column(printed, name)[row]);
-  const viscosity = Number(
-    /Viscosity: (\S+)/.exec(page.querySelector(".conditions").textContent)[1],
-  );
+  const viscosity = Number(/Viscosity: (\S+)/.exec(page.querySelector(".method").textContent)[1]);
 
   let head = at("Elevation", 0) + at("Pressure", 0);
   for (const row of [1, 2]) {

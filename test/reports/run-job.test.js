@@ -99,7 +99,9 @@ describe("no empty praise", () => {
     const given = [...clean, "--inlet-pressure", "30m"];
     for (const [name, text] of Object.entries(await facesOf(given)))
       expect(text, name).not.toMatch(/\b(CU|DU)\b/);
-    expect(pipeloss([...given, "--rated-pressure", "30m"]).stdout).toMatch(/CU +DU/);
+    expect(pipeloss([...given, "--rated-pressure", "30m"]).stdout).toMatch(
+      /Hydraulic CU +Hydraulic DU/,
+    );
   });
 });
 

@@ -14,8 +14,14 @@ const bytes = toXlsx(reportOf(SUBMAIN_JOB, result));
 
 test("has one font, columns that fit, and frozen headings over their numbers", async () => {
   const { sheets, names } = (await readBook(bytes, "report.xlsx")).book;
-  const [summary, runs, sections] = sheets;
-  expect(sheets.map(({ name }) => name)).toEqual(["Summary", "Schedule of runs", "Sections"]);
+  const [summary, , , runs, sections] = sheets;
+  expect(sheets.map(({ name }) => name)).toEqual([
+    "Summary",
+    "Bill of materials",
+    "Zones",
+    "Schedule of runs",
+    "Sections",
+  ]);
   expect(summary.cells.map(({ value }) => value)).toEqual(
     expect.arrayContaining([PROJECT, "FAIL"]),
   );
@@ -29,12 +35,12 @@ test("has one font, columns that fit, and frozen headings over their numbers", a
   expect(alignments(0).slice(0, 2)).toEqual(["left", "right"]);
   expect(sections.frozen.rows).toBe(1);
   expect(names.at(-1)).toMatchObject({ name: "_xlnm.Print_Titles", formula: "='Sections'!$1:$1" });
-  expect(strFromU8(unzipSync(bytes)["xl/worksheets/sheet3.xml"])).toContain(
+  expect(strFromU8(unzipSync(bytes)["xl/worksheets/sheet5.xml"])).toContain(
     "=HYPERLINK(1) &amp;&amp;P",
   );
 });
 
 test.runIf(usesLibreOffice)("twelve sections print on a page for each sheet", () => {
   const [pdf] = converted([bytes], "pdf");
-  expect(pdf.toString("latin1").match(/\/Type ?\/Page\b/g)).toHaveLength(3);
+  expect(pdf.toString("latin1").match(/\/Type ?\/Page\b/g)).toHaveLength(5);
 });

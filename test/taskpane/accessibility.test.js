@@ -6,6 +6,7 @@ import { isThorough } from "../support/effort.js";
 import { table } from "../support/fixtures.js";
 import { rowsOf, useHosts } from "../support/hosts.js";
 import { schemeOf21Zones } from "../support/models.js";
+import { typeOrchard } from "../support/orchard.js";
 
 const open = useHosts();
 
@@ -51,6 +52,9 @@ test.each(["light", "dark"])(
     await click("New");
     await check("new");
     await page.keyboard.press("Escape");
+    await typeOrchard(host);
+    await check("dimensions");
+    await click("Cancel");
     await tab("Compare");
     await check("one-pipe");
     await field("Many pipes").check();
@@ -77,7 +81,7 @@ test.each(["light", "dark"])(
     await check("large");
     await click("Close");
     await host.make("Pumped main", "Main");
-    await sees("A plan from the coordinates");
+    await sees("To scale, from the coordinates");
     await check("network");
     await host.make("Scheme", "Scheme (2)");
     await sees("Zone passes");

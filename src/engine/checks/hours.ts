@@ -1,4 +1,4 @@
-import { coverageOf, type Check } from "./check.js";
+import { coverageOf, type Check, type Fault } from "./check.js";
 
 /** Seconds. It is more than the solvers' error in a day's flow. */
 const TIME_SLACK = 0.01;
@@ -15,3 +15,6 @@ export const HOURS: Check = {
   coverage: ({ periods = [], limits }) =>
     coverageOf(periods, ({ time }) => limits.hours === undefined || time !== undefined),
 };
+
+/** No choice of pipe mends such a fault. */
+export const isOfTime = ({ check }: Fault): boolean => check === HOURS.id;

@@ -1,6 +1,6 @@
 // How fast a zone waters its ground, and so how long it and its shift must run.
 
-import { DAY } from "../../units/units.js";
+import { DAY } from "../../hydraulics/water.js";
 import type { Main } from "../model/network.js";
 import type { UnsizedSection, Zone } from "../model/zone.js";
 import type { SolvedZone } from "../solve/line/solve-zone.js";

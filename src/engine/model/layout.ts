@@ -4,7 +4,7 @@
 export type Span = readonly [first: number, last: number];
 
 /** The laterals on one side of a submain. */
-export interface Side {
+export interface Flank {
   length: Span;
   /** From the submain to their far ends. */
   climb: Span;
@@ -17,8 +17,8 @@ export interface Plot {
   /** To its first row, from the inlet or from the last row before it. */
   feed: number;
   level: Span;
-  near: Side;
-  opposite: Side;
+  near: Flank;
+  opposite: Flank;
 }
 
 export interface CropRow {
@@ -37,7 +37,7 @@ export function rowsOfPlot({ rows, spacing, feed, level, near, opposite }: Plot)
     const share = rows > 1 ? row / (rows - 1) : 0;
     const here = ([first, last]: Span): number =>
       share < 1 ? first + share * (last - first) : last;
-    const slopeOf = ({ length, climb }: Side): number =>
+    const slopeOf = ({ length, climb }: Flank): number =>
       here(length) > 0 ? here(climb) / here(length) : 0;
     return {
       length: row === 0 ? feed : spacing,

@@ -43,7 +43,8 @@ export function chapterCharts(
   const wide = [mainPlan(canvas, solved, zones), ...profileCharts(canvas, solved)];
   return [
     ...wide.map((chart) => ({ ...chart, isWide: true })),
-    ...pumpCharts(halfOf(canvas), solved),
+    // A pump that is to be chosen has no curve to draw, and the table of pumps has its duties.
+    ...(solved.worst.chosen ? [] : pumpCharts(halfOf(canvas), solved)),
     ...(zones ? [] : [drawingOf(halfOf(canvas), solved)]),
   ].map((chart) => ({ ...chart, chapter: THE_MAIN }));
 }

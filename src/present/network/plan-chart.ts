@@ -30,7 +30,7 @@ export interface ZoneOnPlan {
 
 /** Each has a shape as well as a colour. */
 const RESULTS = [
-  { result: "pass", label: "Zone's valve", colour: COLOURS.green, symbol: "circle" },
+  { result: "pass", label: "Zone passes", colour: COLOURS.green, symbol: "circle" },
   { result: "check", label: "Zone in doubt", colour: COLOURS.orange, symbol: "hexagon" },
   { result: "fail", label: "Zone fails", colour: COLOURS.vermilion, symbol: "star" },
 ] as const;
@@ -93,6 +93,7 @@ export function mainPlan(
   const { main } = solved;
   const pipework = pipeworkDrawing(canvas, solved, solved.faults.filter(fails));
   const { positions, radius, frame } = pipework;
+  const below = pipework.isMap ? ROOM_FOR_SCALE : 0;
   const styles = stylesOf(solved);
   const styleOf = (link: Link): PipeStyle =>
     (link.kind === "pipe" && styles.get(pipeNameOf(link, main))) || OTHER_SIZES;
@@ -128,8 +129,8 @@ export function mainPlan(
     },
     {
       ...frame,
-      height: Number(frame.height) + ROOM_FOR_SCALE,
-      marginBottom: Number(frame.marginBottom) + ROOM_FOR_SCALE,
+      height: Number(frame.height) + below,
+      marginBottom: Number(frame.marginBottom) + below,
       marks: [
         ...pipework.pipes(styleOf),
         ...pipework.devices,

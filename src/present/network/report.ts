@@ -38,10 +38,11 @@ const CURVE_METHOD =
 export const THE_MAIN = "The main";
 
 export function basisOfMain(main: TabledMain): string[] {
-  const { limits, units, viscosity } = main;
+  const { limits, nodes, units, viscosity } = main;
   const { minimumPressure, velocity } = limits;
   return [
     minimumPressure !== undefined &&
+      nodes.some(({ demand, outlet }) => demand > 0 || outlet) &&
       `Minimum pressure: ${pressureIn(main, minimumPressure, AS_GIVEN)} at each node that draws and has none of its own.`,
     velocity !== undefined && `Max velocity: ${shown(velocity, units.velocity)}.`,
     ...furtherLimits(limits, (head) => pressureIn(main, head, AS_GIVEN)),
@@ -80,8 +81,8 @@ export function networkReport(outcome: MainOutcome): Findings {
   const { main, shifts, sizing, bill } = outcome;
   const isWithin = isWithinLimits(outcome, shifts);
   const verdict = verdictInWords(outcome);
-  const front = [shiftsTable(outcome, false), billTable(bill)];
-  const summary = front.toSpliced(1, 0, ...pumpsTables(outcome));
+  const [front, goods] = [[shiftsTable(outcome, false)], [billTable(bill)]];
+  const summary = [...front, ...pumpsTables(outcome), ...goods];
   const overShifts = shifts.length > 1 ? pipeSchedule(outcome) : [];
   return {
     title: sizing ? "Sizes for a main" : "Pipe network",
@@ -99,6 +100,7 @@ export function networkReport(outcome: MainOutcome): Findings {
         verdict,
         figures: [...dutyFigures(outcome), costFigure(bill)],
         front,
+        goods,
         details: chapter.afterCharts,
         chapters: [chapter],
         working: () => workingOfMain(outcome),

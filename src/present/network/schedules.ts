@@ -1,5 +1,6 @@
 // What a main is built from, with the most that each piece meets in any shift.
 
+import { listOf } from "../../cells/words.js";
 import type { Shift } from "../../engine/judge/shift.js";
 import { settingOf } from "../../engine/judge/run-scheme.js";
 import { draws, isValve, valveLoss, type NetworkPipe } from "../../engine/model/network.js";
@@ -27,7 +28,7 @@ import { hasShifts } from "./shift-wording.js";
 /** What a schedule says of any piece. */
 interface Scheduled {
   name: string;
-  /** The greatest, and the shift that has it. */
+  /** The greatest, and the shifts that have it. */
   flow: number;
   shift: string;
   /** The greatest while the main runs, and that with nothing drawing. */
@@ -35,6 +36,9 @@ interface Scheduled {
   atRest?: number;
   faults: string[];
 }
+
+/** Shifts whose flows are as close as this share the greatest. */
+const NEARLY = 0.9999;
 
 /** Undefined if none is known, as where a node is cut off. */
 function extreme(pick: (...figures: number[]) => number, figures: number[]): number | undefined {
@@ -55,7 +59,11 @@ function envelopeOf(
   const flow = Math.max(...flows);
   return {
     flow,
-    shift: flow > 0 ? all[flows.indexOf(flow)].name : "",
+    shift: listOf(
+      all.flatMap(({ name }, at) => (flows[at] > NEARLY * flow ? name : [])),
+      "and",
+      3,
+    ),
     pressure: extreme(Math.max, all.flatMap(pressuresIn)),
     atRest: extreme(Math.max, pressuresIn(rest)),
   };
@@ -148,7 +156,7 @@ function valvesAtNodes(solved: SolvedMain, zones: readonly { name: string }[]): 
     const { feed } = open.at(0)?.nodes[at] ?? {};
     return {
       name: node.id,
-      role: feed ? `Zone ${zones[feed.zone].name}` : draws(node) ? "Offtake" : "Junction",
+      role: feed ? zones[feed.zone].name : draws(node) ? "Offtake" : "Junction",
       ...envelopeOf(solved, [at], ({ points }) => points[at].flow[0]),
       shift: [...(node.shifts ?? ["All"])].join(", "),
       least: extreme(
@@ -173,7 +181,7 @@ export function valveSchedule(
     ifAny(lines, recipe);
   return scheduleOf("Valve schedule", lines, [
     textColumn("At", ({ name }) => name),
-    textColumn("For", ({ role }) => role),
+    textColumn(zones.length > 0 ? "Zone or type" : "Type", ({ role }) => role),
     hasShifts(main) && textColumn("Shift", ({ shift }) => shift),
     numberColumn("Greatest flow", main.units.flow, 2, ({ flow }) => flow),
     pressureColumn(solved, "Least pressure while open", ({ least }) => least),

@@ -1,5 +1,6 @@
 import { addTo } from "../../cells/groups.js";
 import type { Fault } from "../../engine/checks/check.js";
+import { isOfTime } from "../../engine/checks/hours.js";
 import { worstFirst } from "../../engine/checks/judge.js";
 import type { CheckedScheme } from "../../engine/judge/check-scheme.js";
 import type { Grouping } from "../../engine/judge/grouping.js";
@@ -161,3 +162,8 @@ export const resultOfScheme = (outcome: SchemeOutcome, shifts = outcome.shifts):
 /** Its pipes are not at fault if its shifts overrun the day. */
 export const isMainSound = (solved: SolvedScheme): boolean =>
   isWithinLimits({ ...solved, day: { failures: [] } }, solved.shifts);
+
+/** Whether it fails in nothing that other pipes could mend. */
+export const hasSoundPipes = (solved: SolvedScheme): boolean =>
+  isMainSound(solved) &&
+  solved.lines.every((line) => line.solved?.failures.every(isOfTime) ?? true);

@@ -2,10 +2,10 @@ import { isToSize } from "../../engine/model/zone.js";
 import { chosenPipe } from "../../read/chosen-pipe.js";
 import type { Proposal } from "../../reports/proposal.js";
 import { mainProposal } from "../network/proposal.js";
-import { chiefLines, isSchemeWithinLimits, type SolvedScheme } from "./outcome.js";
+import { chiefLines, hasSoundPipes, type SolvedScheme } from "./outcome.js";
 
 export function schemeProposal(solved: SolvedScheme): Proposal {
-  const isFound = solved.sizing !== undefined && isSchemeWithinLimits(solved);
+  const isFound = solved.sizing !== undefined && hasSoundPipes(solved);
   const ofMain = mainProposal(solved, isFound);
   const pipes = (isFound ? chiefLines(solved) : []).flatMap(({ given, solved: zone }) =>
     given.sections.flatMap((reach, at) => {

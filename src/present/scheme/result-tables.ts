@@ -1,4 +1,3 @@
-import { listOf } from "../../cells/words.js";
 import { settingOf } from "../../engine/judge/run-scheme.js";
 import type { Shift } from "../../engine/judge/shift.js";
 import { hasPipe } from "../../engine/model/zone.js";
@@ -126,7 +125,7 @@ export function schemeShiftsTable(outcome: SchemeOutcome, standsAlone: boolean):
   const table = tabulate<Shift>("Shifts", shifts, [
     textColumn("Shift", ({ name }) => name),
     textColumn("Result", (shift) => resultOfScheme(outcome, [shift])),
-    !standsAlone && textColumn("Zones", (shift) => listOf(zonesIn(shift))),
+    !standsAlone && textColumn("Zones", (shift) => zonesIn(shift).join(", ")),
     numberColumn("Flow", units.flow, 2, ({ flow }) => flow),
     standsAlone ? head : ifAny(shifts, head),
     fixed(numberColumn("Spare pressure", units.length, digits, (shift) => shift.sparePressure)),

@@ -1,5 +1,4 @@
 import { countOf, listOf, money, percent, rounded } from "../../cells/words.js";
-import { fails } from "../../engine/checks/judge.js";
 import { isToSize } from "../../engine/model/zone.js";
 import type { SchemeSizing } from "../../engine/size/scheme/size-scheme.js";
 import type { Overall } from "../../reports/overall.js";
@@ -22,6 +21,7 @@ import {
 import {
   asSubmains,
   chiefLines,
+  hasSoundPipes,
   isFailing,
   isMainSound,
   linesByZone,
@@ -165,9 +165,7 @@ function schemeSizingInWords(outcome: SchemeOutcome): string[] {
     sizing.chosen.filter(Boolean).length +
     [...zones].flatMap(({ sections }) => sections.filter(isToSize)).length;
   if (count === 0) return [ALL_KEPT];
-  const inZones = lines.flatMap(({ solved }) => solved?.failures ?? []);
-  const failures = [...outcome.faults.filter(fails), ...inZones];
-  if (failures.some(({ check }) => check !== "hours"))
+  if (!hasSoundPipes(outcome))
     return [
       "No sizes were found that pass, and these come nearest.",
       ...obstaclesInWords(sizing, main),

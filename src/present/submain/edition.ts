@@ -121,11 +121,8 @@ export function submainEdition(outcome: SubmainOutcome): Edition {
   return {
     verdict: zones.length > 1 ? headline : verdictOn(outcome),
     figures: [...waterFigures(summaries, units), costFigure(bill)],
-    front: [
-      withColumns(table, (heading) => !FURTHER_FIGURES.test(heading)),
-      billTable(bill),
-      ...kindsTables(outcome, zones),
-    ],
+    front: [withColumns(table, (heading) => !FURTHER_FIGURES.test(heading))],
+    goods: [billTable(bill), ...kindsTables(outcome, zones)],
     details: [table, ...details],
     chapters: chaptersOf(outcome, zones),
     working,

@@ -100,6 +100,11 @@ export function sectionsTable(
   };
   const digits = standsAlone ? 3 : 2;
   const pressure = pressureColumns<Line>(pressureUnit, digits, ({ zone }) => densityOf(zone));
+  // To a reader, less than a millimetre is nothing.
+  const loss = (name: string, key: keyof Line & `${string}Loss`): ColumnRecipe<Line> => ({
+    ...numberColumn<Line>(name, units.length, 3, (line) => line[key]),
+    isFixed: !standsAlone,
+  });
   const has = (key: "equipment" | "riser"): boolean => lines.some(({ section }) => section[key]);
   return tabulate<Line>("Sections", lines, [
     showsZones && textColumn("Zone", ({ zone }) => zone.zone.name),
@@ -113,11 +118,10 @@ export function sectionsTable(
       line.flow > 0 ? ifPiped(line.section, regime(line.reynolds)) : "no flow",
     ),
     numberColumn("f", UNITS.none, digits + 2, (line) => line.frictionFactor),
-    numberColumn("Friction loss", units.length, 3, (line) => line.frictionLoss),
-    numberColumn("Minor loss", units.length, 3, (line) => line.minorLoss),
-    has("equipment") &&
-      numberColumn("Equipment loss", units.length, 3, (line) => line.equipmentLoss),
-    numberColumn("Cumulative loss", units.length, digits, (line) => line.cumulativeLoss),
+    loss("Friction loss", "frictionLoss"),
+    loss("Minor loss", "minorLoss"),
+    has("equipment") && loss("Equipment loss", "equipmentLoss"),
+    loss("Cumulative loss", "cumulativeLoss"),
     pressure("Pressure", (line) => line.pressure),
     has("riser") && pressure("Outlet pressure", atRiserTop),
     numberColumn("Outflow", units.flow, 3, (line) => line.outflow),

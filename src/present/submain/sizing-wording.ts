@@ -1,4 +1,5 @@
 import { listOf, percent } from "../../cells/words.js";
+import { isOfTime } from "../../engine/checks/hours.js";
 import { fails } from "../../engine/checks/judge.js";
 import { variesTooMuch } from "../../engine/checks/variation.js";
 import { hasPipe, knowsPressure, type UnsizedSection } from "../../engine/model/zone.js";
@@ -72,7 +73,7 @@ function describeObstacle(
 
 /** Why sizing gave a design that fails. It says that nothing fits only where that is proven. */
 export function obstaclesOf(solved: ZoneOutcome, outcome: SubmainOutcome): string[] {
-  if (!solved.sizing || solved.failures.every(({ check }) => check === "hours")) return [];
+  if (!solved.sizing || solved.failures.every(isOfTime)) return [];
   const { obstacles, gap } = solved.sizing;
   const lead = gap === 0 ? "Nothing fits" : "No design was found that fits";
   if (obstacles.length === 0) return [`${lead} every limit. Ease one, or offer other sizes.`];

@@ -35,13 +35,17 @@ export function zoneCharts(
   ];
 }
 
+/** Where emitters compensate, a plan of their flows is one colour. */
+const measuresOf = ({ summary }: ZoneOutcome): Varying[] =>
+  summary.flowVariation ? ["pressure", "flow"] : ["pressure"];
+
 /** For a report, in which a zone has its charts two to a row. */
 export function zonesCharts(page: Canvas, outcome: SubmainOutcome): Chart[] {
   const canvas = halfOf(page);
   return inReportOrder(outcome)
     .slice(0, MOST_DRAWN)
     .flatMap((zone) =>
-      zoneCharts(canvas, outcome, zone, ["pressure", "flow"]).map((chart) => ({
+      zoneCharts(canvas, outcome, zone, measuresOf(zone)).map((chart) => ({
         ...chart,
         chapter: titleOf(zone, outcome),
       })),

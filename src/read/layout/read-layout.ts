@@ -13,7 +13,7 @@ import { UNITS } from "../../units/units.js";
 import { EQUIPMENT_FIELDS } from "../equipment-columns.js";
 import { doubtFractions } from "../submain/percentages.js";
 import { HANDED_ON, PLOTS_SCHEMA, type PlotKey, type PlotRow } from "./plot-columns.js";
-import { hasLevels, readPlot } from "./read-plot.js";
+import { END_LEVELS, hasLevels, readPlot } from "./read-plot.js";
 
 export interface LaidSection extends CropRow {
   name: string;
@@ -28,7 +28,7 @@ export interface LaidZone {
   hasLevels: boolean;
 }
 
-export interface Layout {
+export interface LaidBlocks {
   zones: LaidZone[];
   /** Of the columns that are handed on. */
   headings: string[];
@@ -88,17 +88,18 @@ function refuseTooManyRows({ rows, schema }: Table<PlotKey>): void {
 /** A line with no levels is level with the one before it, or else with the first that has any. */
 function layOutZone(name: string, rows: PlotRow[]): LaidZone {
   const levelled = rows.find(hasLevels);
-  const known = levelled?.has("firstLevel") ? "firstLevel" : "lastLevel";
+  const known = levelled?.peek("firstLevel") === null ? "lastLevel" : "firstLevel";
   let around = levelled?.peekNumber(known) ?? (rows[0].peekNumber("inletElevation") || 0);
+  if (levelled === rows[0] && known === "lastLevel")
+    levelled.doubt("firstLevel", "this is blank, so the submain was taken as level. Give it.");
   const sections: LaidSection[] = [];
   for (const row of rows) {
-    if (
-      row === rows[0] &&
-      row === levelled &&
-      known === "lastLevel" &&
-      !row.mayBeBlank("firstLevel")
-    )
-      row.doubt("firstLevel", "this is blank, so the submain was taken as level. Give it.");
+    const end = END_LEVELS.find((key) => row.has(key));
+    if (end && !levelled)
+      row.doubt(
+        end,
+        "the submain has no level, so this was measured from it. Give its First level.",
+      );
     const plot = readPlot(row, around);
     const { first, others } = handedOn(row);
     for (const [at, crop] of rowsOfPlot(plot).entries())
@@ -108,7 +109,7 @@ function layOutZone(name: string, rows: PlotRow[]): LaidZone {
   return { name, sections, hasLevels: levelled !== undefined };
 }
 
-export function readLayout(reading: Reading): Layout {
+export function readLayout(reading: Reading): LaidBlocks {
   const table = reading.table("blocks", PLOTS_SCHEMA);
   const { rows, columns } = table;
   if (!columns.zone && rows.length > 1)

@@ -1,4 +1,4 @@
-import type { Plot, Side, Span } from "../../engine/model/layout.js";
+import type { Plot, Flank, Span } from "../../engine/model/layout.js";
 import { readSlope } from "../submain/percentages.js";
 import type { PlotKey, PlotRow } from "./plot-columns.js";
 
@@ -18,6 +18,8 @@ const SIDES = {
   },
 } as const;
 
+export const END_LEVELS = [...SIDES.near.levels, ...SIDES.opposite.levels];
+
 /**
  * Desktop Excel may pass a blank as 0, which would end a block in a point or drop it to the datum.
  * @param blank what a blank means
@@ -31,10 +33,14 @@ function figureOr(row: PlotRow, key: PlotKey, blank: number): number {
   return row.number(key) ?? blank;
 }
 
-export const hasLevels = (row: PlotRow): boolean => row.has("firstLevel") || row.has("lastLevel");
+/** Beside other levels, a First level of 0 is their mark, and no blank. */
+export const hasLevels = (row: PlotRow): boolean =>
+  row.has("firstLevel") ||
+  row.has("lastLevel") ||
+  (row.mayBeBlank("firstLevel") && END_LEVELS.some((key) => row.has(key)));
 
 /** @param usual the slope of its laterals, if its row gives neither that nor their levels */
-function readSide(row: PlotRow, side: keyof typeof SIDES, level: Span, usual = 0): Side {
+function readSide(row: PlotRow, side: keyof typeof SIDES, level: Span, usual = 0): Flank {
   const { lengths, levels, slope: slopeKey } = SIDES[side];
   const first = side === "near" ? row.requiredNumber(lengths[0]) : figureOr(row, lengths[0], 0);
   const length: Span = [first, figureOr(row, lengths[1], first)];

@@ -4,7 +4,7 @@ import type { Cell, Cells } from "../../cells/cell.js";
 import { atPlace, InputError } from "../../cells/input-error.js";
 import { LAYOUT_JOB } from "../../jobs/layout.js";
 import { laidOutTable } from "../../present/layout.js";
-import type { Layout } from "../../read/layout/read-layout.js";
+import type { LaidBlocks } from "../../read/layout/read-layout.js";
 import { withHeadings } from "../../reports/result-table.js";
 import { runJob } from "../../reports/run-job.js";
 import { field, readQuantity } from "../../tables/field.js";
@@ -40,7 +40,7 @@ function tableOf(paddock: Paddock, questions: readonly PaddockQuestion[], rows: 
 }
 
 /** A doubt is refused, since the form can settle it at once. */
-export function layOutBlocks(paddock: Paddock, which = [...paddock.blocks.keys()]): Layout {
+export function layOutBlocks(paddock: Paddock, which = [...paddock.blocks.keys()]): LaidBlocks {
   const names = which.map((at) => nameOfBlock(paddock, at));
   const blocks = which.map((at) => paddock.blocks[at]);
   blocks.forEach((answers, at) => requireAnswers(QUESTIONS.size, answers, names[at]));
@@ -58,7 +58,7 @@ export function layOutBlocks(paddock: Paddock, which = [...paddock.blocks.keys()
 }
 
 /** Its columns never change, so that it can be laid out again in the same cells. */
-function zonesTable(layout: Layout): Cells {
+function zonesTable(layout: LaidBlocks): Cells {
   const [headings, ...rows] = withHeadings(laidOutTable(layout, true, 3));
   const { label } = layout.units.length;
   const wanted = [
@@ -92,7 +92,10 @@ function lengthIn(paddock: Paddock, name: string): number | undefined {
 }
 
 /** A pump at the water, any filter, and a pipe to each block's valve, which is level with its first row. */
-function mainTables(paddock: Paddock, { zones, units }: Layout): Record<"pipes" | "nodes", Cells> {
+function mainTables(
+  paddock: Paddock,
+  { zones, units }: LaidBlocks,
+): Record<"pipes" | "nodes", Cells> {
   const { answers, blocks } = paddock;
   requireAnswers(QUESTIONS.pump, answers, "Pump");
   blocks.forEach((block, at) => requireAnswers(QUESTIONS.branch, block, zones[at].name));
@@ -195,5 +198,6 @@ export function settingsOfPaddock(paddock: Paddock): SettingsForm {
   });
   // A main that is only checked has no limit otherwise.
   const velocity = paddock.isInFeet ? { text: "5", unit: "ft/s" } : { text: "1.5", unit: "m/s" };
-  return { ...Object.fromEntries(typed), maxVelocity: velocity };
+  const project = paddock.name.trim() && { project: { text: paddock.name, unit: "" } };
+  return { ...Object.fromEntries(typed), maxVelocity: velocity, ...project };
 }

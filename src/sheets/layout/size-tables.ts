@@ -1,14 +1,19 @@
 // Sizes, and perhaps shifts, for tables that are not on any sheet yet.
 
 import type { Cell, Cells } from "../../cells/cell.js";
+import { InputError } from "../../cells/input-error.js";
 import type { SolvedScheme } from "../../present/scheme/outcome.js";
 import type { Job, Sources } from "../../reports/job.js";
+import { reportOf } from "../../reports/run-job.js";
 import type { Accounted } from "../../tables/account/account.js";
 
 /** Runs a job, perhaps on another thread. */
 export type Work = (job: Job, sources: Sources) => Promise<Accounted<unknown>>;
 
 export type LaidTables = Record<string, Cells>;
+
+/** Of a verdict. Those that say why it fails come first. */
+const MOST_SENTENCES = 4;
 
 /**
  * Where the supply is limited and no shift is given, the blocks are first sized as if each ran alone,
@@ -50,7 +55,11 @@ export async function sizeTables(
   work: Work,
 ): Promise<LaidTables> {
   const tables = structuredClone(await withShifts(job, blank, sourcesWith, work));
-  const { parts = [] } = job.proposal?.(await work(job, sourcesWith(tables))) ?? {};
+  const sized = await work(job, sourcesWith(tables));
+  const { parts = [] } = job.proposal?.(sized) ?? {};
+  const { result, verdict } = reportOf(job, sized);
+  if (result === "fail" && parts.every(({ pipes }) => pipes.length === 0))
+    throw new InputError(`Nothing was laid out. ${verdict.slice(0, MOST_SENTENCES).join(" ")}`);
   for (const { input, table, pipes } of parts.filter((part) => part.input in tables)) {
     const [cells, { headerRow }] = [tables[input], table.parts[0]];
     for (const { row, product } of pipes)

@@ -16,7 +16,7 @@ export const verdictFormat = (at: Position): Format => ({
   area: areaAt(at),
   style: "heading",
   alignment: "Center",
-  columnWidth: 18,
+  columnWidth: 24,
   lines: 2,
 });
 

@@ -1,4 +1,5 @@
 import { APPROXIMATIONS } from "../../hydraulics/approximations.js";
+import { DAY } from "../../hydraulics/water.js";
 import {
   ANY,
   HAZEN_WILLIAMS_C,
@@ -8,7 +9,6 @@ import {
   VISCOSITY,
 } from "../../units/bounds.js";
 import { UNIT_SYSTEMS } from "../../units/unit-systems.js";
-import { DAY } from "../../units/units.js";
 import { field, isMeasured, type Field } from "../field.js";
 
 /** A value, and its label. */

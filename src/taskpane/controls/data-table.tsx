@@ -48,9 +48,15 @@ export function DataTable({
 }
 
 /** A table under a heading that folds it away. */
-export function FoldedTable({ table }: { table: ResultTable }): JSX.Element {
+export function FoldedTable({
+  table,
+  isOpen,
+}: {
+  table: ResultTable;
+  isOpen?: boolean;
+}): JSX.Element {
   return (
-    <details>
+    <details open={isOpen}>
       <summary>{table.title}</summary>
       <DataTable table={table} />
     </details>

@@ -12,7 +12,7 @@ import { SettingsFields } from "../job/settings-fields.js";
 import type { DetailsProps } from "../job/shown.js";
 import { UnreadCells } from "../job/unread-cells.js";
 import { VerdictBox } from "../job/verdict-box.js";
-import { BillOfDesign } from "./bill.js";
+import { CostOfDesign, BillOfDesign } from "./bill.js";
 import { DESIGN_KINDS } from "./kinds.js";
 import { RestorePipes } from "./restore-pipes.js";
 import { nextStepOf, StepButton, type NextStep, type DesignStep } from "./steps.js";
@@ -76,6 +76,7 @@ export function DesignView({ workbook, snapshot, panel: whole }: DesignProps): J
       <UnreadCells snapshot={snapshot} />
       <NamedChoices {...props} />
       <WhenCurrent waiting={waiting}>
+        <CostOfDesign {...props} />
         {shown && <Details {...shown} showPart={showPart} picture={picture} act={whole.act} />}
         <BillOfDesign {...props} />
       </WhenCurrent>

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { rounded } from "../../cells/words.js";
-import type { LaidSection, Layout } from "../../read/layout/read-layout.js";
+import type { LaidSection, LaidBlocks } from "../../read/layout/read-layout.js";
 import { fromSI } from "../../units/units.js";
 
 /** In the drawing's own units, which are about pixels. */
@@ -9,7 +9,7 @@ const [WIDTH, HEIGHT, MARGIN] = [290, 150, 26];
 const MOST_DRAWN = 60;
 
 /** One block from above, to scale: its submain runs down the page, and its laterals across. */
-export function BlockSketch({ layout: { zones, units } }: { layout: Layout }): JSX.Element {
+export function BlockSketch({ layout: { zones, units } }: { layout: LaidBlocks }): JSX.Element {
   const [{ sections, hasLevels }] = zones;
   let distance = 0;
   const rows = sections.map((section) => ({ ...section, chainage: (distance += section.length) }));

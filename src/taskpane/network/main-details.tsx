@@ -9,7 +9,7 @@ import { Picture } from "../controls/picture.js";
 import type { DetailsProps } from "../job/shown.js";
 
 /** Of the table of shifts, as many as fit the pane. The whole of it is among the other figures. */
-const CHIEF_COLUMNS = /^(Shift|Result|Flow|Pump head|Spare pressure|Top velocity|Run time)/;
+const CHIEF_COLUMNS = /^(Shift|Result|Flow|Pump head|Spare pressure)/;
 
 /** The same result, with another of its shifts in the tables and the charts. */
 export function showingShift<Outcome extends MainOutcome>(outcome: Outcome, name: string): Outcome {
@@ -17,10 +17,13 @@ export function showingShift<Outcome extends MainOutcome>(outcome: Outcome, name
   return shown ? { ...outcome, shown, main: { ...outcome.main, chosenShift: name } } : outcome;
 }
 
-export const chiefFigures = (table: ResultTable): ResultTable => ({
-  ...withColumns(table, (heading) => CHIEF_COLUMNS.test(heading)),
-  title: "Each shift",
-});
+export function chiefFigures(table: ResultTable): ResultTable {
+  const isTimed = table.columns.some(({ heading }) => heading.startsWith("Run time"));
+  const last = isTimed ? "Run time" : "Top velocity";
+  const isChief = (heading: string): boolean =>
+    CHIEF_COLUMNS.test(heading) || heading.startsWith(last);
+  return { ...withColumns(table, isChief), title: "Each shift" };
+}
 
 export function ShiftChoice({
   result,

@@ -185,9 +185,10 @@ test("on a Mac, which downloads nothing, the report is a sheet", async () => {
   const host = await open("excel");
   await pretendToBeMac(host.page);
   await host.useTable("Job", AT_30);
+  await host.field("Put the working in the report").check();
   await host.click("Add report sheet");
   await host.sees('Added the sheet "Submain check"');
-  const cells = (await host.values("Submain check", "A1:C40")).flat();
+  const cells = (await host.values("Submain check", "A1:C70")).flat();
   expect(cells).toEqual(expect.arrayContaining([PASSES, "Inlet pressure: 30 m.", "Sections", "B"]));
 });
 

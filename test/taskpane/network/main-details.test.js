@@ -24,7 +24,7 @@ const summaryOn = (host, sheet, heading) => async () =>
 describe.each(HOST_NAMES)("in %s", (name) => {
   repeatIn(name)("a change in a demand reaches the pump, and the verdict", async () => {
     const host = await onExample(name);
-    for (const title of ["Pressures in shift", "Profile to", 'Pump "Pump"'])
+    for (const title of ["Pressures in shift", "Long section to", "Plan", 'Pump "Pump"'])
       await host.picture(title);
     const flows = summaryOn(host, "Main results", "Flow");
     await expect.poll(flows).toEqual([24, 24, 25].map((flow) => expect.closeTo(flow, 9)));
@@ -129,5 +129,5 @@ test("the browser workbook opens an EPANET file as a design, and keeps it", asyn
     "pumped curves",
     "pumped results",
   ]);
-  await (await host.reopen()).sees("A plan from the coordinates");
+  await (await host.reopen()).sees("To scale, from the coordinates");
 });

@@ -35,7 +35,7 @@ describe.each(HOST_NAMES)("in the %s host", (name) => {
       await sees("The pipes are in your table.");
       await sees(PASSES);
       await expect.poll(verdict).toBe("pass");
-      expect(await savedPage(host)).toMatch(/Dripline: tube[^]*Worst lateral[^]*Kinds of lateral/);
+      expect(await savedPage(host)).toMatch(/Dripline: tube[^]*Kinds of lateral[^]*Worst lateral/);
     },
   );
 });

@@ -41,9 +41,9 @@ describe.each(HOST_NAMES)("in the %s host", (name) => {
         .poll(() =>
           host.pane.locator("[aria-label='Bill of materials'] >> visible=true >> tbody tr").count(),
         )
-        .toBe(3);
-      const page = await savedPage(host);
-      expect([page.includes("Wall volume (m³)"), /cost/i.test(page)]).toEqual([true, false]);
+        // Two sizes, the reducer between them, and the take-offs.
+        .toBe(4);
+      expect(await savedPage(host)).toMatch(/Not priced[^]*for the least wall volume/);
       await click("Use these sizes");
       await sees("The pipes are in your table.");
       await expect
@@ -77,13 +77,16 @@ describe.each(HOST_NAMES)("in the %s host", (name) => {
     await host.field("Size the pipes").click();
     await host.sees("PVC-U PN10 DN75");
     await host.click("Enter prices");
-    await host.sees('Fill in the sheet "Prices PVC-U PN10"');
+    await host.sees('Fill in the sheet "Job prices"');
+    const listed = [110, 90, 75, 63].map((size) => [`PVC-U PN10 DN${size}`, "m"]);
+    expect(await host.values("Job prices", "A4:B9")).toEqual([
+      ...listed,
+      ["Take-offs", "each"],
+      [null, null],
+    ]);
     // DN90 is on offer.
-    await host.write(
-      "Prices PVC-U PN10",
-      "F4",
-      times(16, (index) => [index === 5 ? 2.5 : 10 + index]),
-    );
+    await host.write("Job prices", "C4", [[12], [2.5], [11], [10]]);
+    await host.sees('Cost: 250.00. Without "Take-offs", for want of a price.');
     await host.sees("250.00");
 
     await host.click("Insert live results");
@@ -95,9 +98,9 @@ describe.each(HOST_NAMES)("in the %s host", (name) => {
     await expect
       .poll(async () => (await host.formulas("Job", "A1:Z1")).join())
       .toContain("PE100 PN10");
-    await host.field("Sizes from").selectOption("My own sizes");
-    await host.select("Prices PVC-U PN10", "B5");
-    await host.click("Use selected sizes");
+    await host.click("Enter prices");
+    await host.sees("It has 4 new items.");
+    await host.field("Sizes from").selectOption("PVC-U PN10");
     await host.sees("250.00");
     await host.click("Use these sizes");
     await host.sees("The pipes are in your table.");
@@ -182,7 +185,7 @@ describe.each(HOST_NAMES)("in the %s host", (name) => {
       expect(await listed()).toEqual(zones.map((zone) => zone.name));
 
       await host.click("Z21");
-      await host.sees(zones[20].summary.totalLoss.toFixed(3));
+      await host.sees(zones[20].summary.totalLoss.toFixed(2));
       await host.picture("Pressure, zone Z21");
       const fastest = zones[20].sections.reduce((a, b) => (b.velocity > a.velocity ? b : a));
       await host.pane
@@ -207,7 +210,7 @@ describe.each(HOST_NAMES)("in the %s host", (name) => {
     const host = await open(name, { hasExamples: true });
     if (name === "excel") await host.make("Example submain", "Submain");
     await host.sees(PASSES);
-    await host.sees("28.66");
+    await host.sees("28.7");
     expect(await host.field("Inlet pressure").inputValue()).toBe("35");
     await host.write("Submain", "A41", [["S31", 25, "PVC-U PN10 DN50", "", 2, 0, 3]]);
     await expect

@@ -8,13 +8,13 @@ const K_LINE = {
   branch: 225,
   submain: "225×2 200×5 180×5 160×4 140×4 125×4 110×4 90×1 75×1",
   spacing: 15,
-  rest: ["Pod line", null, 25],
+  rest: ["Pod line", null, 25, 120 * 15],
 };
 const DRIP = {
   branch: 110,
   submain: "110×11 90×6 75×4 63×3 50×3 40×3",
   spacing: 1.5,
-  rest: ["Dripline", 216, 10],
+  rest: ["Dripline", 216, 10, 2 * 216 * 1.5],
 };
 
 const TEE_SPACING = 520;
@@ -76,7 +76,7 @@ const nodes: Cells = [
 const zones: Cells = [
   [
     ...["Zone", "Section", "Length (m)", "Pipe", "Elevation (m)"],
-    ...["Lateral", "Opposite length (m)", "Minimum pressure (m)"],
+    ...["Lateral", "Opposite length (m)", "Minimum pressure (m)", "Area (m²)"],
   ],
   ...ZONES.flatMap(({ name, submain, rest, ...ground }) => sectionsOf(name, submain, ground, rest)),
 ];
@@ -93,5 +93,5 @@ const laterals: Cells = [
 export const LARGE_SCHEME: SchemeExample = {
   name: "Large scheme",
   tables: { pipes, nodes, zones, laterals },
-  values: { maxVelocity: { text: "1.5", unit: "m/s" } },
+  values: { maxVelocity: { text: "1.5", unit: "m/s" }, waterNeed: { text: "5", unit: "mm/day" } },
 };

@@ -1,17 +1,17 @@
 // The sheet on which a design's prices are typed.
 
-import { productKey, readSeries } from "../catalogue/pipes.js";
-import { areaAt } from "../cells/address.js";
-import type { Cell } from "../cells/cell.js";
-import { countOf } from "../cells/words.js";
-import { asShown, type Bill, type BillItem } from "../reports/bill.js";
-import { keyOfSheet } from "../workbook/records.js";
-import { activeSheet, blocksOf, insertSheet, refuseIfProtected } from "../workbook/sheets.js";
-import { AS_TEXT, type Workbook } from "../workbook/workbook.js";
-import { tableFor } from "./design/column-cells.js";
-import type { Chosen } from "./design/record.js";
-import type { DesignSnapshot } from "./design/snapshot.js";
-import { liveTable, ROOM, sheetOf, titled } from "./live-table.js";
+import { productKey, readSeries } from "../../catalogue/pipes.js";
+import { areaAt } from "../../cells/address.js";
+import type { Cell } from "../../cells/cell.js";
+import { countOf } from "../../cells/words.js";
+import { asShown, type Bill, type BillItem } from "../../reports/bill.js";
+import { keyOfSheet } from "../../workbook/records.js";
+import { activeSheet, blocksOf, insertSheet, refuseIfProtected } from "../../workbook/sheets.js";
+import { AS_TEXT, type Workbook } from "../../workbook/workbook.js";
+import { tableFor } from "../design/column-cells.js";
+import type { Chosen } from "../design/record.js";
+import type { DesignSnapshot } from "../design/snapshot.js";
+import { liveTable, ROOM, sheetOf, titled } from "../live-table.js";
 
 const TABLE = { row: 2, column: 0 };
 const ABOUT =
