@@ -5,7 +5,8 @@ import { defineConfig } from "vitest/config";
 const files = readdirSync("test", { recursive: true })
   .filter((name) => name.endsWith(".test.js"))
   .map((name) => `test/${name.replaceAll("\\", "/")}`);
-const needsBrowser = (file) => /support\/(hosts|chromium|pages)\.js/.test(readFileSync(file, "utf8"));
+const needsBrowser = (file) =>
+  /support\/(hosts|chromium|pages)\.js/.test(readFileSync(file, "utf8"));
 
 const project = (name, include, more) => ({ extends: true, test: { name, include, ...more } });
 

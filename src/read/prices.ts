@@ -1,4 +1,4 @@
-// What things cost. A price changes no verdict, so one in a design's own table is never an error.
+// What things cost. A price changes no verdict, so one that cannot be read is only left out.
 
 import { productKey } from "../catalogue/pipes.js";
 import { quote } from "../cells/cell.js";
@@ -99,8 +99,9 @@ export function readPricing(reading: Reading, { wastage }: Settings, units: Unit
   for (const row of reading.source("prices") ? reading.table("prices", PRICES_SCHEMA).rows : []) {
     const key = productKey(row.requiredText("item"));
     row.text("unit");
-    if (!row.has("price")) continue;
-    if (row.number("price") !== (rows.get(key) ?? row).number("price"))
+    const price = priceIn(row, "price");
+    if (!price) continue;
+    if (toSI(price) !== (rows.get(key) ?? row).number("price"))
       row.fail("item", "it is listed twice, at different prices. Remove one.");
     rows.set(key, row);
   }

@@ -35,6 +35,7 @@ td { white-space: nowrap; }
 td.long { white-space: normal; overflow-wrap: anywhere; min-width: 10em; }
 td.caption, .wide td.caption { padding: 0; border: 0; white-space: normal; }
 .number { text-align: right; }
+table tr .number + :not(.number) { padding-left: 10px; }
 .failing { font-weight: 700; background: #fcf0ef; }
 .failing td:first-child { box-shadow: inset 3px 0 #b3261e; }
 .total { font-weight: 700; break-before: avoid; }

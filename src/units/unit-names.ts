@@ -148,7 +148,7 @@ const SPELLINGS: Record<Dimension, Spellings> = {
   number: [],
 };
 
-const SIZES = "ha|ac|acres?|(m|mm|cm|ft|in)[23]|l|gal|kg|t|kwh|cv|mesh|mil";
+const SIZES = "ha|hectares?|ac|acres?|sq(m|ft)|(m|mm|cm|ft|in)[23]|l|gal|kg|t|kwh|cv|mesh|mil";
 const TIMES = "h|hrs?|hours?|s|min|days?|yr|years?|months?";
 
 /** Money, areas, volumes, masses and times, alone or for each of something, and rates by area. */

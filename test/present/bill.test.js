@@ -65,7 +65,7 @@ describe("a checked block's bill", () => {
 "reducer, big to small",each,7
 Drip: take-offs,,2
 Big,6 m,30
-Small,m,
+Small,m,POA
 Trenching,m,9`;
     const { bill, doubts } = json(SUBMAIN_JOB, { ...BLOCK, prices });
     expect([bill.total, bill.unpriced, doubts]).toEqual([720 + 7 + 10 + 20, [], []]);
@@ -75,7 +75,6 @@ Trenching,m,9`;
     ["Item,Unit,Price\nBig,roll,30", /"roll" is not a length/],
     ["Item,Unit,Price\nDrip: take-offs,bag of 100,30", /billed one by one/],
     ["Item,Price\nBig,3\nbig,4", /listed twice/],
-    ["Item,Price\nBig,-3", /cannot be negative/],
   ])("refuses the list %j", (prices, message) => {
     expect(() => json(SUBMAIN_JOB, { ...BLOCK, prices })).toThrow(message);
   });

@@ -4,7 +4,7 @@ import type { Fault } from "../checks/check.js";
 import { draws, type Main } from "../model/network.js";
 import { unlessRefused } from "../model/refusal.js";
 import type { Scheme } from "../model/scheme.js";
-import type { ShiftFlow } from "../solve/network/running.js";
+import type { ShiftFlow, ShiftTime } from "../solve/network/running.js";
 import { packIntoShifts } from "./pack.js";
 import { tryScheme } from "./run-scheme.js";
 import { needsOf } from "./zone-needs.js";
@@ -12,7 +12,7 @@ import { needsOf } from "./zone-needs.js";
 /** It is plain data. */
 export interface Grouping {
   /** Each one's nodes, and all that is drawn in it. None if some node is too much by itself. */
-  shifts: { nodes: number[]; flow: number }[];
+  shifts: (ShiftTime & { nodes: number[]; flow: number })[];
   /** The scheme's pipes and pump would then fail. */
   failsOtherwise?: boolean;
   tooLarge?: number;
@@ -81,7 +81,10 @@ export function regroup(
     if (!failures.some(isOverSupply)) {
       const flowIn = (shift: number): number =>
         drawing.reduce((sum, node) => sum + drawnAt(tried[shift], node), 0);
-      const shifts = groups.map((nodes, at) => ({ nodes, flow: flowIn(at) }));
+      const shifts = groups.map((nodes, at) => {
+        const { runTime, isFullyTimed } = tried[at];
+        return { nodes, flow: flowIn(at), runTime, isFullyTimed };
+      });
       return { shifts, failsOtherwise: failures.length > 0 };
     }
     flows = flows.map((flow, at) => Math.max(flow, mostDrawnAt(tried, movable[at])));

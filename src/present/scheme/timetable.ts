@@ -2,6 +2,7 @@
 
 import { countOf, listOf } from "../../cells/words.js";
 import type { Watering } from "../../engine/judge/watering.js";
+import type { ShiftTime } from "../../engine/solve/network/running.js";
 import type { KeyFigure } from "../../reports/report.js";
 import {
   numberColumn,
@@ -19,13 +20,18 @@ export const SHIFT_METHOD =
 export const wateringsOf = (solved: SolvedScheme): Watering[] =>
   chiefLines(solved).map((line) => line.solved?.summary ?? {});
 
+/** A scheme's own shifts, or those on offer. */
+interface Timed {
+  shifts: readonly ShiftTime[];
+}
+
 /** Undefined if no shift has a run time. */
-const dayOf = ({ shifts }: SolvedScheme): number | undefined =>
+const dayOf = ({ shifts }: Timed): number | undefined =>
   shifts.reduce((sum, { runTime = 0 }) => sum + runTime, 0) || undefined;
 
-const takes = (solved: SolvedScheme): string =>
-  (solved.shifts.every(({ isFullyTimed }) => isFullyTimed) ? "" : "at least ") +
-  inHours(dayOf(solved) ?? 0);
+const takes = (timed: Timed): string =>
+  (timed.shifts.every(({ isFullyTimed }) => isFullyTimed) ? "" : "at least ") +
+  inHours(dayOf(timed) ?? 0);
 
 /** A day that is overrun is told among the failures. */
 export function dayInWords(solved: SolvedScheme): string[] {
@@ -54,10 +60,12 @@ export function groupingInWords(solved: SolvedScheme): string[] {
     return [
       `No shifts keep within the Max supply: "${drawerAt(solved, tooLarge)}" is too much by itself. Split it.`,
     ];
-  const resize = failsOtherwise ? " The pipes or the pump would then need to be sized again." : "";
-  return shifts
-    ? [`The zones would keep within the Max supply in ${countOf(shifts.length, "shift")}.${resize}`]
-    : [];
+  if (!shifts) return [];
+  const time = dayOf({ shifts }) ? `, and would then take ${takes({ shifts })} a day` : "";
+  const resize = failsOtherwise ? " The pipes or the pump would need to be sized again." : "";
+  return [
+    `The zones would keep within the Max supply in ${countOf(shifts.length, "shift")}${time}.${resize}`,
+  ];
 }
 
 const offeredShifts = (solved: SolvedScheme): { name: string; zones: string[]; flow: number }[] =>

@@ -215,8 +215,8 @@ export function verdictOnScheme(outcome: SchemeOutcome): string[] {
     ...schemeSizingInWords(outcome),
     // Beside a zone that fails, pressure to spare is no good news.
     ...(resultOfScheme(outcome) === "fail" ? [] : spareInWords(outcome)),
-    ...groupingInWords(outcome),
     ...dayInWords(outcome),
+    ...groupingInWords(outcome),
     ...pumpingInWords(outcome),
     ...hardestFlushInWords(outcome),
     ...remarksOn(outcome, outcome.shifts),

@@ -13,7 +13,7 @@ const distance = (label: Term, ...others: Term[]): Field =>
 
 const OWN_FIELDS = {
   zone: field("Zone", "text", { terms: ["Zone", "Name"], isLabel: true }),
-  rows: field("Rows", "number", { bounds: POSITIVE }),
+  rows: field("Rows", "number", { bounds: POSITIVE, isAdditive: true }),
   rowSpacing: { ...distance("Row spacing"), bounds: { ...POSITIVE, max: DISTANCE.max, tooHigh } },
   rowLength: {
     ...distance("Lateral length", "First row length", "Left length"),

@@ -111,9 +111,12 @@ function layOutZone(name: string, rows: PlotRow[]): LaidZone {
 
 export function readLayout(reading: Reading): LaidBlocks {
   const table = reading.table("blocks", PLOTS_SCHEMA);
-  const { rows, columns } = table;
-  if (!columns.zone && rows.length > 1)
-    rows[1].fail("zone", 'no column says which blocks are apart. Add one headed "Zone".');
+  const { rows } = table;
+  if (rows.length > 1 && !rows.some((row) => row.has("zone")))
+    rows[1].fail(
+      "zone",
+      'nothing says which blocks are apart. Name each in a column headed "Zone".',
+    );
   refuseTooManyRows(table);
   for (const key of ["lateralSlope", "oppositeSlope"] as const) doubtFractions(rows, key, reading);
   const zones = [...groupByZone(table)].map(([name, own]) => layOutZone(name, own));

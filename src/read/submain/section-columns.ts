@@ -95,6 +95,8 @@ const FIELDS = {
   ...EQUIPMENT_FIELDS,
   ...RATING_FIELDS,
   ...forEachZoneSetting<Field>((key) => SETTINGS[key]),
+  // With no depth for its unit, it is more likely a flow.
+  waterNeed: { ...SETTINGS.waterNeed, isNamesake: ({ unit }) => !unit } satisfies Field,
 };
 
 export type SectionKey = keyof typeof FIELDS;

@@ -75,13 +75,12 @@ export function hasOwnMinimums(rows: SectionRow[], general: Settings): boolean {
   );
 }
 
-/** The least of the outlets' own minimums. */
-function leastMinimum(rows: SectionRow[]): Quantity | undefined {
-  const given = rows.filter((row) => hasFigure(row, "minimumPressure"));
-  return given
-    .map((row) => row.quantity("minimumPressure") as Quantity)
-    .sort((a, b) => toSI(a) - toSI(b))[0];
-}
+/** Those that are not 0, least first. */
+const quantitiesIn = (rows: SectionRow[], key: ZoneSettingKey): Quantity[] =>
+  rows
+    .filter((row) => hasFigure(row, key))
+    .map((row) => row.quantity(key) as Quantity)
+    .sort((a, b) => toSI(a) - toSI(b));
 
 /**
  * The settings that a zone's rows give in columns.
@@ -96,7 +95,7 @@ export function ownSettings(
   const isByOutlet = hasOwnMinimums(rows, general);
   // This is for the outlets that have no minimum of their own.
   const own: Settings = isByOutlet
-    ? { minimumPressure: general.minimumPressure ?? leastMinimum(rows) }
+    ? { minimumPressure: general.minimumPressure ?? quantitiesIn(rows, "minimumPressure")[0] }
     : {};
   const isColumn = (key: ZoneSettingKey): boolean =>
     !own[key] && rows.some((row) => row.column(key));
@@ -105,6 +104,11 @@ export function ownSettings(
     if (!first) continue;
     const varies = others.some((row) => row.peek(key) !== first.peek(key));
     if (varies && key === "inletPressure" && isEachSections(first)) continue;
+    if (varies && key === "waterNeed") {
+      own.waterNeed = quantitiesIn([first, ...others], key).at(-1);
+      first.note("Where a zone's Water need differs by row, the whole zone is given the greatest.");
+      continue;
+    }
     const valueIn = (row: SectionRow): unknown =>
       key === "method" ? row.text(key) : row.number(key);
     // levels.ts reads an Inlet elevation on each row as that section's start.

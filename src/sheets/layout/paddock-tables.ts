@@ -53,6 +53,9 @@ export function layOutBlocks(paddock: Paddock, which = [...paddock.blocks.keys()
   ]);
   const source = { name: "Blocks", cells, rowPlaces: ["Blocks", ...names] };
   const layout = runJob(LAYOUT_JOB, { blocks: source }, {});
+  const lost = names.find((name) => !layout.zones.some((zone) => zone.name === name));
+  if (lost)
+    throw new InputError(`${lost}: a table takes this word for something else. Rename the block.`);
   if (layout.account.doubts.length > 0) throw new InputError(layout.account.doubts[0]);
   return layout;
 }
@@ -69,8 +72,18 @@ function zonesTable(layout: LaidBlocks): Cells {
   return [wanted, ...rows.map((row) => wanted.map((name) => row[headings.indexOf(name)] || null))];
 }
 
+/** In metres, and in L/h. Data sheets give a spacing in centimetres. */
+const [FURTHEST_DRIPPERS, LARGEST_DRIPPER] = [12, 30];
+
 function lateralsTable(paddock: Paddock): Cells {
   requireAnswers(QUESTIONS.dripline, paddock.answers, "Dripline");
+  const [spacing, flow] = ["Emitter spacing", "Emitter flow"].map((name) =>
+    Number(cellFor(paddock.answers, name)),
+  );
+  if (!paddock.isInFeet && spacing > FURTHEST_DRIPPERS && flow < LARGEST_DRIPPER)
+    throw new InputError(
+      `Dripline: ${spacing} m is a long way between drippers. Type "${spacing} cm", or "${spacing} m" if that is meant.`,
+    );
   const [headings, row] = tableOf(paddock, QUESTIONS.dripline, [paddock.answers]);
   return [
     ["Name", ...headings],
@@ -104,9 +117,19 @@ function mainTables(
     throw new InputError(
       "Pump: give the Ground level at pump, from the same mark as the blocks' levels.",
     );
+  const unlevelled = zones.find(({ hasLevels }) => !hasLevels);
+  if (unlevelled && zones.some(({ hasLevels }) => hasLevels))
+    throw new InputError(
+      `${unlevelled.name}: give its First level, as the other blocks have theirs.`,
+    );
+  const depth = Number(lengthIn(paddock, "Depth to water"));
+  if (depth < 0)
+    throw new InputError(
+      "Pump: the Depth to water is how far it is below the ground, with no minus sign. For water above the pump, give 0, and raise its Head on the sheet.",
+    );
   const ground = given ?? 0;
   const tidy = (level: number): number => Number(level.toFixed(3));
-  const water = tidy(ground - Number(lengthIn(paddock, "Depth to water")));
+  const water = tidy(ground - depth);
   const filter = cellFor(answers, "Filter loss");
   const start = filter === null ? "Shed" : "Start";
   const shifts = blocks.map((block) => typedFor(block, "Shift") || null);

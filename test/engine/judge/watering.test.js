@@ -24,6 +24,11 @@ describe("a zone", () => {
     expect(result).toBe("pass");
   });
 
+  test("is given the greatest Water need on its rows", () => {
+    const zone = ZONE.split("\n").map((line, at) => `${line},${["Water need (mm/day)", 4, 6][at]}`);
+    expect(summaryOf(check(zone.join("\n"))).runTime).toBeWithin(3 * HOUR, 1e-6);
+  });
+
   test("is timed alike in US units", () => {
     // An acre-inch is 27,154.3 gallons.
     const zone = "Length (ft),Diameter (in),Outflow (gpm),Area (acres)\n50,4,100,2";

@@ -197,7 +197,8 @@ test.each([
   [`${BASIC}\nA,0,4,100`, /"Rows".*above 0/],
   [`${BASIC}\nA,5,4,`, /"Row length \(m\)".*blank/],
   [`${BASIC}\nA,5,4,0`, /no length/],
-  ["Rows,Row spacing (m),Row length (m)\n5,4,100\n6,4,90", /Add one headed "Zone"/],
+  ["Rows,Row spacing (m),Row length (m)\n5,4,100\n6,4,90", /a column headed "Zone"/],
+  [`${BASIC}\n,5,4,100\n,6,4,90`, /which blocks are apart/],
   [`${BASIC},First level (m),Last level (m)\nA,5,4,100,21.5,215`, /"Last level \(m\)".*steeper/],
   [`${BASIC},First end level (m)\nA,5,4,100,215`, /"First end level \(m\)".*from one mark/],
   [`${BASIC},First level (m),First end level (m),Lateral slope (%)\nA,5,4,100,1,2,1`, /Clear one/],
@@ -218,9 +219,10 @@ test.each([
   expect(layout(blocks).doubts).toEqual([expect.stringMatching(doubt)]);
 });
 
-test("a supplier's other columns raise no doubt", () => {
+test("a supplier's other columns and their totals raise no doubt", () => {
   const blocks = `Block,Variety,No of rows,Row spacing (m),Tree spacing (m),Row length (m),Area (ha),Planted
 Top,Gala,19,4,1.5,100,0.76,spring
-Creek,Fuji,22,4,1.5,90,0.79,autumn`;
+Creek,Fuji,22,4,1.5,90,0.79,autumn
+Total,,41,,,,1.55,`;
   expect(layout(blocks)).toMatchObject({ doubts: [], zones: [{ area: 7600 }, { area: 7920 }] });
 });

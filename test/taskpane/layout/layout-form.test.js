@@ -127,7 +127,9 @@ describe.each(HOST_NAMES)("in %s", (name) => {
       await host.click("Lay out and size");
       await host.sees(PASSES);
       await host.write("Orchard nodes", "D4", [[3]]);
-      await host.sees("The zones would keep within the Max supply in 4 shifts.");
+      await host.sees(
+        "The zones would keep within the Max supply in 4 shifts, and would then take 20 h a day.",
+      );
       await host.click("Use these shifts");
       await host.sees("Fails on time: the shifts need 20 h a day, and there are only 12 h.");
       expect(await shiftsOn(host)).toEqual([1, 2, 3, 4]);
