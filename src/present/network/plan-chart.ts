@@ -66,7 +66,8 @@ function scaleBar(
     const [a, b] = [positions[from], positions[to]];
     return fromSI(length, unit) / Math.hypot(a.x - b.x, a.y - b.y);
   });
-  const usual = Float64Array.from(ratios.filter(Number.isFinite)).sort()[ratios.length >> 1];
+  const known = Float64Array.from(ratios.filter(Number.isFinite)).sort();
+  const usual = known[known.length >> 1];
   if (!isMap || !usual) return [];
   // A pipe is seldom quite straight.
   const scale = Math.abs(usual - 1) < 0.2 ? 1 : usual;
