@@ -38,7 +38,7 @@ function check(folder, source) {
   const flags = ["--inlet-pressure", "35m", "--inlet-elevation", "4.2m", "--out", "report.html"];
   assert.match(
     run(folder, "npx", "--no", "pipeloss", "submain", fixture("tables/submain-30.csv"), ...flags),
-    /S30 .* 28\.661/,
+    /S30 .* 28\.66 /,
   );
 
   writeFileSync(join(folder, "use.mts"), CONSUMER);
