@@ -13,6 +13,7 @@ import { NOT_NEGATIVE } from "../units/bounds.js";
 import { findUnit } from "../units/unit-names.js";
 import type { UnitSystem } from "../units/unit-systems.js";
 import { toSI, UNITS, type Quantity, type Unit } from "../units/units.js";
+import { refuseFraction } from "./limits.js";
 
 /** For one piece, unless its unit says that it is by length. */
 export const PRICE_FIELD: Field = field("Price", "money", {
@@ -94,7 +95,7 @@ export interface Pricing {
   listed(name: string, unit: "m" | "each"): number | undefined;
 }
 
-export function readPricing(reading: Reading, { wastage }: Settings, units: UnitSystem): Pricing {
+export function readPricing(reading: Reading, settings: Settings, units: UnitSystem): Pricing {
   const rows = new Map<string, PriceRow>();
   for (const row of reading.source("prices") ? reading.table("prices", PRICES_SCHEMA).rows : []) {
     const key = productKey(row.requiredText("item"));
@@ -105,10 +106,9 @@ export function readPricing(reading: Reading, { wastage }: Settings, units: Unit
       row.fail("item", "it is listed twice, at different prices. Remove one.");
     rows.set(key, row);
   }
-  // A cell that is formatted to show 5% holds 0.05.
-  const isFraction = wastage?.unit === UNITS.percent && wastage.value < 0.5;
+  refuseFraction("wastage", settings, "length");
   return {
-    wastage: wastage ? (isFraction ? wastage.value : toSI(wastage)) : 0,
+    wastage: settings.wastage ? toSI(settings.wastage) : 0,
     listed(name, unit) {
       const row = rows.get(productKey(name));
       const price = row?.quantity("price");

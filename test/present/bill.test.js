@@ -60,6 +60,10 @@ describe("a checked block's bill", () => {
     expect(json(SUBMAIN_JOB, BLOCK, { wastage }).bill.total).toBeWithin(1.05 * 340 + 380, 1e-9);
   });
 
+  test("refuses a Wastage of 0.25%, which may be meant as a quarter", () => {
+    expect(() => json(SUBMAIN_JOB, BLOCK, { wastage: "0.25%" })).toThrow(/looks like a fraction/);
+  });
+
   test("takes any price from a list, before a table's own", () => {
     const prices = `Item,Unit,Price
 "reducer, big to small",each,7
