@@ -20,7 +20,7 @@ export const AREA_FIELD = field("Area", "area", {
     !unit || figures.every((area) => area * unit.scale < LARGEST_BORE),
 });
 
-type AreaRow = Row<"area">;
+type AreaRow = Row<"area" | "waterNeed">;
 type Watered = Pick<UnsizedSection, "length" | "outflow" | "laterals">;
 
 /** What the Ignore setting lists, to say that the areas are meant. */
@@ -61,6 +61,14 @@ export function readAreas(
   { name, settings, isIgnored }: { name: string; settings: Settings; isIgnored: IsIgnored },
 ): (number | undefined)[] {
   const { waterNeed, hoursAvailable } = settings;
+  const isLeftBlank =
+    !waterNeed && rows[0].column("waterNeed") && !rows.some((row) => row.hasDash("waterNeed"));
+  if (hoursAvailable && isLeftBlank)
+    rows[0].doubt(
+      "waterNeed",
+      `this is blank, so zone "${name}" takes none of the Hours available. Give it, or type "-" if that is meant.`,
+      name,
+    );
   const doubt = (row: AreaRow, text: string): void => waterNeed && row.doubt("area", text, name);
   const isGiven = (row: AreaRow): boolean =>
     row.has("area") && (waterNeed !== undefined || row.peekNumber("area") >= 0);

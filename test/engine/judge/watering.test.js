@@ -29,6 +29,19 @@ describe("a zone", () => {
     expect(summaryOf(check(zone.join("\n"))).runTime).toBeWithin(3 * HOUR, 1e-6);
   });
 
+  test.each([
+    ["", { hoursAvailable: "4" }, "check"],
+    ["-", { hoursAvailable: "4" }, "pass"],
+    ["", { hoursAvailable: "4", waterNeed: "6 mm" }, "pass"],
+    ["", {}, "pass"],
+  ])("whose Water need is %j beside another's, with %j, is a %s", (need, settings, result) => {
+    const table = `Zone,Length (m),Diameter (mm),Outflow (L/s),Area (ha),Water need (mm/day)
+A,20,60,2,0.36,6
+B,20,60,2,0.36,${need}`;
+    const { zones } = check(table, { ...AT_30, ...settings });
+    expect(zones.map(({ summary }) => summary.result)).toEqual(["pass", result]);
+  });
+
   test("is timed alike in US units", () => {
     // An acre-inch is 27,154.3 gallons.
     const zone = "Length (ft),Diameter (in),Outflow (gpm),Area (acres)\n50,4,100,2";
