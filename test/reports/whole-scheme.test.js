@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { parseHTML } from "linkedom";
 import { afterAll, describe, expect, test } from "vitest";
+import { evaluate } from "../../lib/index.js";
 import { COMPARE_JOB } from "../../src/compare/job.js";
 import { readBook } from "../../src/files/book/read/read-book.js";
 import { SCHEME_JOB } from "../../src/jobs/scheme.js";
@@ -148,4 +149,15 @@ test("a terminal gets a large design's summary, and the rest with --full", () =>
     false,
     true,
   ]);
+});
+
+test("a summary says once that CU and DU are hydraulic, though its first zone's flows are fixed", () => {
+  const table = [
+    ["Zone", "Length (m)", "Diameter (mm)", "Outflow (L/s)", "Rated pressure (m)"],
+    ["A", 20, 60, 2, "-"],
+    ["B", 20, 60, 2, 30],
+    ["C", 20, 60, 2, 30],
+  ];
+  const [, ...rows] = evaluate("SUBMAIN_SUMMARY", table, [["Inlet pressure (m)", 30]]);
+  expect(rows.map((row) => row.at(-1).includes("hydraulic only"))).toEqual([false, true, false]);
 });

@@ -160,8 +160,9 @@ export function summaryTable(outcome: SubmainOutcome, standsAlone: boolean): Res
     numberColumn(name, UNITS.percent, 1, (zone) =>
       showsEvenness(zone) ? zone.summary[figure] : undefined,
     );
+  const firstToVary = zones.find(({ zone }) => followsPressure(zone));
   const notesOf = (zone: ZoneOutcome): string =>
-    [...notesOnZone(zone, outcome), ...notesOnEvenness(zone, zone === zones[0])].join(" ");
+    [...notesOnZone(zone, outcome), ...notesOnEvenness(zone, zone === firstToVary)].join(" ");
   const pressure = pressureColumns(pressureUnit, standsAlone ? 2 : 1, densityOf);
   const hydraulic = standsAlone ? "" : "Hydraulic ";
   const hasNeed = zones.some(({ zone }) => zone.waterNeed);
