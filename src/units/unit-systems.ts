@@ -115,9 +115,9 @@ export function impliedUnit(dimension: Dimension, system?: UnitSystem): Unit | u
 /** The units of ground and of the water that it gets. */
 export function waterUnitsOf({
   length,
-}: UnitSystem): Record<"plot" | "area" | "rate" | "need" | "volume", Unit> {
-  const { m2, ha, mmAnHour, mmADay, m3, ft2, acre, inAnHour, inADay, gallon } = UNITS;
+}: UnitSystem): Record<"plot" | "area" | "rate" | "volume", Unit> {
+  const { m2, ha, mmAnHour, m3, ft2, acre, inAnHour, gallon } = UNITS;
   return length === UNITS.ft
-    ? { plot: ft2, area: acre, rate: inAnHour, need: inADay, volume: gallon }
-    : { plot: m2, area: ha, rate: mmAnHour, need: mmADay, volume: m3 };
+    ? { plot: ft2, area: acre, rate: inAnHour, volume: gallon }
+    : { plot: m2, area: ha, rate: mmAnHour, volume: m3 };
 }
