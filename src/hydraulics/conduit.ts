@@ -9,7 +9,7 @@ import {
 } from "./head-loss.js";
 
 /** A pipe whose friction is by Hazen-Williams if it has a C, and otherwise by its roughness. */
-interface Conduit extends Pipe {
+export interface Conduit extends Pipe {
   hazenC?: number;
 }
 

@@ -55,6 +55,28 @@ export function dripBlock(rows) {
   return zoneOf(sections, { inletPressure: 13, limits: BLOCK_LIMITS });
 }
 
+export const GROUNDS = [0, 0.01, -0.01];
+/** At 12 m, their water reaches about 400 m. */
+export const HALF_DRY_KINDS = [
+  kindOf({ spacing: 0.3 }),
+  kindOf({ spacing: 0.3, compensates: true, ratedPressure: 5, barbK: 0 }),
+];
+
+/** A lateral in each row, all of one length, on a submain that is wide enough for them. */
+export function plainBlock(kind, rows, length, slope) {
+  const sections = times(rows, (row) => ({
+    name: `R${row + 1}`,
+    length: 150 / rows,
+    minorK: 0,
+    outflow: 0,
+    elevation: -row / rows,
+    roughness: 7e-6,
+    diameter: 0.015 * Math.sqrt(rows),
+    laterals: [lateralOf(kind, length, slope * (1 + row / rows / 10))],
+  }));
+  return zoneOf(sections, { inletPressure: 12, limits: BLOCK_LIMITS });
+}
+
 /** @param harshness 1 is an ordinary design, and 10 one that is largely dry */
 export function randomBlock(random, harshness = 1, exponents = [0.05, 0.46, 0.5, 0.7, 1]) {
   const kinds = times(random.pick([1, 1, 2]), () =>

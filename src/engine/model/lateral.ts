@@ -46,5 +46,9 @@ export function lateralOf(
   return { kind, length, slope, isOpposite, count: emittersAlong(length, kind.spacing) };
 }
 
+/** The far end's pressure if nothing were lost. */
+export const staticEnd = ({ count, slope, kind }: Lateral, inletPressure: number): number =>
+  inletPressure - count * slope * kind.spacing;
+
 export const countEmitters = (states: readonly { lateral: Lateral }[]): number =>
   states.reduce((count, { lateral }) => count + lateral.count, 0);

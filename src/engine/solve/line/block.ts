@@ -10,7 +10,7 @@ import { TOLERANCE, type March } from "./shoot.js";
  * the laterals are brought to the pressures that it then has, until the two agree. That is Newton's
  * method, and takes about five marches of the emitters.
  *
- * If it fails, as it may where much of the block is dry, the submain is shot with every lateral
+ * If it fails, as it may where the submain itself runs dry, the submain is shot with every lateral
  * solved in full at every guess. That is slow, but bracketed.
  */
 
@@ -25,7 +25,9 @@ interface BlockFlow {
 
 /** Metres, between a lateral's inlet and the submain. */
 const AGREEMENT = 2e-9;
-const NEWTON_ROUNDS = 15;
+/** m³/s, and a share of its flow. Where it is all but dry, so small a gap still moves some water. */
+const [FLOW_AGREEMENT, FLOW_SHARE] = [1e-14, 1e-8];
+const NEWTON_ROUNDS = 40;
 /** Metres, for a submain whose laterals are each solved to `TOLERANCE`. */
 const NESTED_TOLERANCE = 1e-8;
 /** A block may have this many marches of its emitters, and so many emitters marched besides. */
@@ -53,9 +55,9 @@ function settlerOf(zone: Zone): Settle {
   const laterals = zone.sections.flatMap((section) => section.laterals ?? []);
   let left = laterals.reduce((work, { count }) => work + MARCHES * count, SPARE_WORK);
   return (state, inletPressure, tolerance) => {
-    const before = state.marches;
+    const before = state.work;
     settleFlows(state, inletPressure, zone, tolerance);
-    left -= (state.marches - before) * state.lateral.count;
+    left -= state.work - before;
     if (left < 0) throw new Refusal({ kind: "unbalanced" });
     return state;
   };
@@ -90,7 +92,8 @@ function approach(laterals: Laterals, { pressures }: March, bring: Settle): bool
   for (const [index, states] of laterals.entries()) {
     for (const state of states) {
       const gap = Math.abs(state.inletPressure - pressures[index]);
-      if (gap <= AGREEMENT) continue;
+      const surplus = Math.abs(flowNear(state, pressures[index]) - state.inletFlow);
+      if (gap <= AGREEMENT && surplus <= FLOW_AGREEMENT + FLOW_SHARE * state.inletFlow) continue;
       isAgreed = false;
       bring(state, pressures[index], gap / 4);
     }

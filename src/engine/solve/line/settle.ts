@@ -1,32 +1,29 @@
 import { conduitLoss } from "../../../hydraulics/conduit.js";
 import { findRoot } from "../../../hydraulics/root.js";
-import type { Lateral } from "../../model/lateral.js";
+import { staticEnd } from "../../model/lateral.js";
 import { emitterFlow } from "../../model/outlet.js";
 import { Refusal } from "../../model/refusal.js";
-import { marchFrom, type Extreme, type LateralFlow, type Water } from "./lateral-flow.js";
+import { marchFrom, spanOf, type Extreme, type LateralFlow, type Water } from "./lateral-flow.js";
 import { shoot, TOLERANCE } from "./shoot.js";
+import { mayRunSlack, settleSlack } from "./slack.js";
 
 // Finds the march of a lateral that has the pressure that is asked for.
 
 const NEWTON_STEPS = 20;
 const OPEN_STEPS = 60;
 
-/** The far end's pressure if nothing were lost. */
-const staticEnd = ({ count, slope, kind }: Lateral, inletPressure: number): number =>
-  inletPressure - count * slope * kind.spacing;
-
 /** For a lateral so nearly dry that Newton's method fails. Its gains are only rough. */
 function shootFor(inletPressure: number, state: LateralFlow, { fluid, law }: Water): void {
   const { lateral, pressures, flows } = state;
-  const { diameter, roughness, hazenC, spacing, barbK = 0, emitter } = lateral.kind;
-  const pipe = { diameter, roughness, hazenC, length: spacing, minorK: barbK };
+  const { spacing, emitter } = lateral.kind;
+  const pipe = spanOf(lateral);
   const top = staticEnd(lateral, inletPressure);
   const march = shoot({
     count: lateral.count,
     drop: (_, flow) => conduitLoss(flow, pipe, fluid.viscosity, law) + lateral.slope * spacing,
     discharge: (_, pressure) => emitterFlow(pressure, emitter),
     excess(tried) {
-      state.marches++;
+      state.work += lateral.count;
       return tried.inletPressure - inletPressure;
     },
     tolerance: TOLERANCE,
@@ -73,6 +70,11 @@ export function settleFlows(
   tolerance = TOLERANCE,
 ): LateralFlow {
   if (state.openEnd) return settleOpen(state, inletPressure, water, tolerance);
+  if (Math.abs(state.inletPressure - inletPressure) <= tolerance) return state;
+  if (mayRunSlack(state, inletPressure, water)) {
+    if (settleSlack(state, inletPressure, water, tolerance)) return state;
+    state.inletPressure = NaN;
+  }
   const { lateral, pressures } = state;
   let end = pressures[lateral.count - 1];
   let [low, high] = [-Infinity, staticEnd(lateral, inletPressure)];
