@@ -4,7 +4,7 @@ import { holdsTable, nearestHeader } from "../tables/headers/blocks.js";
 import { holdsOnlySettings } from "../tables/reading/find-settings.js";
 import type { Schema } from "../tables/schema.js";
 import type { Source } from "../tables/source.js";
-import type { FileSheet } from "./read-file.js";
+import type { FileSheet } from "./file-sheet.js";
 
 const listOfSheets = (sheets: FileSheet[]): string =>
   listOf(sheets.map(({ sheetName }) => `"${sheetName}"`));

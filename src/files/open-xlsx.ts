@@ -3,6 +3,7 @@ import { unzipSync, zipSync, type Unzipped } from "fflate";
 import type { Cell } from "../cells/cell.js";
 import { InputError } from "../cells/input-error.js";
 import { checkUnzippedSize } from "./limits.js";
+import { isCompoundFile } from "./signatures.js";
 import { inUsualForm, inUtf8 } from "./usual-form.js";
 
 export interface OpenedXlsx {
@@ -12,16 +13,6 @@ export interface OpenedXlsx {
 }
 
 export type XlsxCell = Workbook["sheets"][number]["cells"][string];
-
-const isZip = (bytes: Uint8Array): boolean =>
-  bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 9;
-/** The container of .xls files, and of encrypted workbooks of any kind. */
-const isCompoundFile = (bytes: Uint8Array): boolean =>
-  bytes[0] === 0xd0 && bytes[1] === 0xcf && bytes[2] === 0x11;
-
-export function looksLikeWorkbook(bytes: Uint8Array): boolean {
-  return isZip(bytes) || isCompoundFile(bytes);
-}
 
 function unzip(bytes: Uint8Array, name: string): Unzipped {
   // Sizes are added up before anything is inflated, and no part can outgrow its stated size.

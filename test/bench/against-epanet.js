@@ -35,6 +35,6 @@ export async function measure() {
   grid.close();
   return [
     atLeast("30-section submain, speed ÷ EPANET's", theirs / ours, 1),
-    atMost("2,500-node grid, time ÷ EPANET's", oursOnGrid / theirsOnGrid, 1),
+    atMost("2,500-node grid, time ÷ EPANET's", oursOnGrid / theirsOnGrid, 0.5),
   ];
 }

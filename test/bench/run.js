@@ -14,6 +14,8 @@ const GROUPS = [
   "sizing",
   "whole-scheme",
   "audit",
+  "command",
+  "first-verdict",
   "bundle",
 ];
 const chosen = process.argv.slice(2);
@@ -25,8 +27,8 @@ for (const group of chosen.length > 0 ? chosen : GROUPS) {
   const figures = JSON.parse(
     execFileSync(process.execPath, ["--input-type=module", "--eval", script], { encoding: "utf8" }),
   );
-  for (const { name, value, goal, met } of figures)
-    console.log(
-      `${name.padEnd(66)}${value.toPrecision(3).padStart(7)}  ${goal.padEnd(7)}${met ? "met" : "MISSED"}`,
-    );
+  for (const { name, value, goal, met } of figures) {
+    const outcome = goal ? `${goal.padEnd(7)}${met ? "met" : "MISSED"}` : "no goal";
+    console.log(`${name.padEnd(66)}${value.toPrecision(3).padStart(7)}  ${outcome}`);
+  }
 }

@@ -7,7 +7,7 @@ import { writeBook } from "../../files/book/write/write-book.js";
 import type { InpTables } from "../../files/epanet/read-inp.js";
 import { checkFileSize } from "../../files/limits.js";
 import { openInp } from "../../files/open-inp.js";
-import { looksLikeWorkbook } from "../../files/open-xlsx.js";
+import { looksLikeWorkbook } from "../../files/signatures.js";
 import type { UniverGrid } from "../grid/start-grid.js";
 import type { Original } from "../keeping/store.js";
 import { csvBook } from "./csv-book.js";

@@ -1,3 +1,4 @@
+import quickselect from "quickselect";
 import type { PointState } from "../checks/state.js";
 import { spreadOf } from "../checks/variation.js";
 import { countEmitters } from "../model/lateral.js";
@@ -35,14 +36,14 @@ export interface ZoneSummary extends Watering {
   emitters?: EmitterSummary;
 }
 
-/** What each outlet or emitter gives, least first. */
-function sortedFlows({ sections, laterals }: SolvedZone): Float64Array {
+/** What each outlet or emitter gives. */
+function outletFlows({ sections, laterals }: SolvedZone): Float64Array {
   if (!laterals) {
     const outlets = sections.filter(({ section }) => hasOutlet(section));
     const flows = outlets.flatMap(({ outflow, section: { outletCount = 1 } }) =>
       Array<number>(outletCount).fill(outflow / outletCount),
     );
-    return Float64Array.from(flows).sort();
+    return Float64Array.from(flows);
   }
   const flows = new Float64Array(countEmitters(laterals.flat()));
   let filled = 0;
@@ -50,20 +51,28 @@ function sortedFlows({ sections, laterals }: SolvedZone): Float64Array {
     flows.set(state.flows, filled);
     filled += state.flows.length;
   }
-  return flows.sort();
+  return flows;
 }
 
+/** The sum of how far each is from `centre`. */
+function distanceOf(flows: Float64Array, centre: number): number {
+  let total = 0;
+  for (let at = 0; at < flows.length; at++) total += Math.abs(flows[at] - centre);
+  return total;
+}
+
+/** @param flows they are put in another order */
 function uniformities(
-  sorted: Float64Array,
+  flows: Float64Array,
 ): Pick<ZoneSummary, "uniformity" | "distributionUniformity"> {
-  const sum = (flows: Float64Array): number => flows.reduce((total, flow) => total + flow, 0);
-  const total = sum(sorted);
+  const total = distanceOf(flows, 0);
   if (total === 0) return { uniformity: undefined, distributionUniformity: undefined };
-  const mean = total / sorted.length;
-  const lowQuarter = sorted.subarray(0, Math.max(1, Math.round(sorted.length / 4)));
+  const mean = total / flows.length;
+  const quarter = Math.max(1, Math.round(flows.length / 4));
+  quickselect(flows as unknown as number[], quarter - 1);
   return {
-    uniformity: 1 - sorted.reduce((off, flow) => off + Math.abs(flow - mean), 0) / total,
-    distributionUniformity: sum(lowQuarter) / lowQuarter.length / mean,
+    uniformity: 1 - distanceOf(flows, mean) / total,
+    distributionUniformity: distanceOf(flows.subarray(0, quarter), 0) / quarter / mean,
   };
 }
 
@@ -99,7 +108,7 @@ export function summarise(solved: SolvedZone, points: readonly PointState[]): Zo
     maxPressure: inletPressure === undefined ? undefined : maxPressure,
     pressureVariation: variation,
     flowVariation,
-    ...uniformities(sortedFlows(solved)),
+    ...uniformities(outletFlows(solved)),
     topVelocity: sections.reduce((top, { velocity }) => Math.max(top, velocity), 0),
     ...wateringOf(solved),
     emitters: states && {

@@ -31,10 +31,17 @@ export function emitterTestOf(
   points: readonly PointState[],
 ): EmitterTest {
   const [maxPressure, maxFlow] = [spreadOf(points, "pressure").most, spreadOf(points, "flow").most];
+  // Most laterals have the same kind and conditions as the one before.
+  let last: { kind: LateralKind; conditions: Conditions; range: [number, number] } | undefined;
   const sound = new Map(
     laterals.flatMap((states, at) => {
       const conditions = conditionsAt(zone, zone.sections[at]);
-      return states.map((state) => [state, soundPressures(state.lateral.kind, conditions)]);
+      return states.map((state) => {
+        const { kind } = state.lateral;
+        if (last?.kind !== kind || last.conditions !== conditions)
+          last = { kind, conditions, range: soundPressures(kind, conditions) };
+        return [state, last.range];
+      });
     }),
   );
   return (state, pressure) => {

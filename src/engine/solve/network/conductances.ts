@@ -9,25 +9,21 @@ export type Response = (inflows: Float64Array) => Float64Array;
 /** Takes each pipe's conductance. Its response holds until it is called again. */
 export type HeadSolver = (conductances: Float64Array) => Response;
 
-/** Adds a share of the entries from `first` up to `end` to those of the same rows, from `target` on. */
-function addRest(
-  values: Float64Array,
+/** The factor's entries by row, as lists that are linked from left to right and end in −1. */
+function linkRows(
+  starts: Int32Array,
   rows: Int32Array,
-  first: number,
-  end: number,
-  target: number,
-  share: number,
-): void {
-  const offset = target - first;
-  // Most of the work is in columns that have the very same rows.
-  if (rows[end - 1 + offset] === rows[end - 1]) {
-    for (let at = first; at < end; at++) values[at + offset] += share * values[at];
-    return;
+): Record<"first" | "next" | "columns", Int32Array> {
+  const first = new Int32Array(starts.length - 1).fill(-1);
+  const [next, columns] = [new Int32Array(rows.length), new Int32Array(rows.length)];
+  for (let column = first.length - 1; column >= 0; column--) {
+    for (let at = starts[column]; at < starts[column + 1]; at++) {
+      columns[at] = column;
+      next[at] = first[rows[at]];
+      first[rows[at]] = at;
+    }
   }
-  for (let at = first; at < end; at++) {
-    while (rows[target] !== rows[at]) target++;
-    values[target++] += share * values[at];
-  }
+  return { first, next, columns };
 }
 
 /**
@@ -50,18 +46,46 @@ export function headSolver(size: number, ends: readonly (readonly [number, numbe
     return rows.indexOf(Math.max(rank[a], rank[b]), starts[Math.min(rank[a], rank[b])]);
   });
 
+  const { first, next, columns } = linkRows(starts, rows);
+  /** What the column in hand has gained from earlier ones, by row. */
+  const gains = new Float64Array(size);
+
+  /** The share that an entry passes on, once the column has had that of its path to a fixed head. */
+  function shareOf(entry: number, column: number): number {
+    const share = values[entry] / pivots[columns[entry]];
+    values[grounds + column] += share * values[grounds + columns[entry]];
+    return share;
+  }
+
+  function gather(column: number): void {
+    for (let entry = first[column]; entry >= 0; entry = next[entry]) {
+      const [from, end] = [entry + 1, starts[columns[entry] + 1]];
+      const share = shareOf(entry, column);
+      // Most of the work is in neighbouring columns with the very same rows. Those go two at a time.
+      const offset = next[entry] - entry;
+      const after = offset > 0 ? columns[next[entry]] : -1;
+      const isTwin = rows[starts[columns[entry]]] === after && end + offset === starts[after + 1];
+      if (isTwin) {
+        entry = next[entry];
+        const other = shareOf(entry, column);
+        for (let at = from; at < end; at++)
+          gains[rows[at]] += share * values[at] + other * values[at + offset];
+      } else {
+        for (let at = from; at < end; at++) gains[rows[at]] += share * values[at];
+      }
+    }
+  }
+
   function factorise(): void {
     for (let column = 0; column < size; column++) {
-      const end = starts[column + 1];
+      gather(column);
       let pivot = values[grounds + column];
-      for (let at = starts[column]; at < end; at++) pivot += values[at];
-      pivots[column] = pivot;
-
-      for (let at = starts[column]; at < end; at++) {
-        const share = values[at] / pivot;
-        values[grounds + rows[at]] += share * values[grounds + column];
-        addRest(values, rows, at + 1, end, starts[rows[at]], share);
+      for (let at = starts[column]; at < starts[column + 1]; at++) {
+        values[at] += gains[rows[at]];
+        gains[rows[at]] = 0;
+        pivot += values[at];
       }
+      pivots[column] = pivot;
     }
   }
 
