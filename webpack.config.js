@@ -87,7 +87,7 @@ export default async function configure({ url = DEV_URL, build, folder, WEBPACK_
   if (WEBPACK_SERVE) excel.devServer = await devServer();
 
   const browser = page("browser", {
-    entry: { workbook: "./src/browser/main.tsx" },
+    entry: { workbook: "./src/browser/main.ts" },
     template: "src/browser/index.html",
     filename: "index.html",
     folder: folder && `${folder}/workbook`,

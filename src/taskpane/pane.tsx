@@ -1,10 +1,10 @@
 import type { ComponentType, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import icon from "../../assets/icon.svg";
 import { CompareTab } from "./compare/compare-tab.js";
 import type { TabProps, WorkbookProps } from "./controls/tab.js";
 import { useLoaded } from "./controls/use-loaded.js";
 import { DesignTab } from "./design/design-tab.js";
+import { Masthead } from "./frame.js";
 import { ToolsTab } from "./tools/tools-tab.js";
 
 /** The formula parser is large, so this tab is fetched when it is first opened. */
@@ -44,10 +44,7 @@ export function Pane({ workbook }: WorkbookProps): JSX.Element {
 
   return (
     <>
-      <div class="masthead">
-        <img src={icon} alt="" width={22} height={22} />
-        <h1>Pipeloss</h1>
-      </div>
+      <Masthead />
       <div role="status" class="floating">
         {isWaiting && (
           <p class="note unsure">

@@ -1,5 +1,7 @@
 const ROUNDS = 11;
 
+export const median = (list) => list.toSorted((a, b) => a - b)[list.length >> 1];
+
 /** Each task's median time. They take turns, so that a busy moment falls on all alike. */
 export async function race(tasks, rounds = ROUNDS) {
   const times = tasks.map(() => []);
@@ -11,7 +13,7 @@ export async function race(tasks, rounds = ROUNDS) {
       if (round >= 0) times[index].push(performance.now() - start);
     }
   }
-  return times.map((list) => list.sort((a, b) => a - b)[list.length >> 1]);
+  return times.map(median);
 }
 
 export const atLeast = (name, value, goal) => ({

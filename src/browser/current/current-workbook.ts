@@ -14,7 +14,7 @@ import {
   type StorePlace,
 } from "../keeping/autosave.js";
 import { hold, listKept, readKept, UNREADABLE, type KeptWorkbook } from "../keeping/store.js";
-import { lastShown, rememberShown } from "../keeping/tab.js";
+import { keptToResume, rememberShown } from "../keeping/tab.js";
 import { showExamples } from "./examples.js";
 
 const UNTITLED = "Pipeloss workbook";
@@ -81,8 +81,7 @@ export class CurrentWorkbook {
     let remarks: string[];
     try {
       const listed = await listKept();
-      const last = lastShown();
-      const chosen = listed.find(({ id }) => id === last) ?? (last === "" ? undefined : listed[0]);
+      const chosen = keptToResume(listed);
       remarks = listed.some(({ name }) => name === undefined) ? [UNREADABLE] : [];
       if (chosen) return [...(await this.openKept(chosen.id)), ...remarks];
     } catch (error) {

@@ -1,11 +1,10 @@
-import { readSeries } from "../../catalogue/pipes.js";
 import type { Cells } from "../../cells/cell.js";
 import { SUBMAIN_JOB, SUBMAIN_JOBS } from "../../jobs/submain.js";
 import type { Workbook } from "../../workbook/workbook.js";
 import { SPARE_ROWS } from "../design/live-formulas.js";
 import type { Design } from "../design/record.js";
 import type { SettingsForm } from "../design/setting-text.js";
-import { EXAMPLE_SERIES, EXAMPLE_SUBMAIN } from "./data/submain.js";
+import { EXAMPLE_SETTINGS, namedExample } from "./data/submain.js";
 import {
   finishDesign,
   headingsFor,
@@ -26,19 +25,11 @@ const COLUMNS: InputColumn[] = [
   { name: "Elevation", units: LENGTHS, digits: 2, width: 11 },
 ];
 
-/** The example, with each pipe named in place of its bore. */
-function exampleRows(): Cells {
-  const pipes = readSeries(EXAMPLE_SERIES);
-  const nameOf = (bore: unknown): string | null =>
-    pipes.find(({ diameter }) => Math.abs(1000 * diameter - Number(bore)) < 0.01)?.name ?? null;
-  return EXAMPLE_SUBMAIN.map(([section, length, bore, ...rest]) => [
-    section,
-    length,
-    nameOf(bore),
-    null,
-    ...rest,
-  ]);
-}
+/** The example's rows, with a blank for each Diameter. */
+const exampleRows = (): Cells =>
+  namedExample()
+    .slice(1)
+    .map((row) => row.toSpliced(3, 0, null));
 
 /** Adds a submain with its live results. */
 async function insertSubmain(
@@ -60,11 +51,7 @@ async function insertSubmain(
 export async function insertSubmainExample(workbook: Workbook): Promise<Design> {
   const about = "Change any shaded cell, or add a row.";
   const sheet = { name: "Submain", title: "A 30-section submain", about, rows: exampleRows() };
-  return insertSubmain(workbook, sheet, {
-    inletPressure: { text: "35", unit: "m" },
-    inletElevation: { text: "4.2", unit: "m" },
-    maxVelocity: { text: "1.6", unit: "m/s" },
-  });
+  return insertSubmain(workbook, sheet, EXAMPLE_SETTINGS);
 }
 
 export async function insertSubmainTemplate(workbook: Workbook): Promise<Design> {

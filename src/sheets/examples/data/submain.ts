@@ -1,6 +1,7 @@
+import { readSeries } from "../../../catalogue/pipes.js";
 import type { Cells } from "../../../cells/cell.js";
 
-export const EXAMPLE_SERIES = "PVC-U PN10";
+const EXAMPLE_SERIES = "PVC-U PN10";
 
 /** Each bore in millimetres, with the levels of the outlets along it in metres. */
 const RUNS: [bore: number, levels: number[]][] = [
@@ -28,3 +29,18 @@ export const SUBMAIN_HEADINGS = [
 export const EXAMPLE_SUBMAIN: Cells = RUNS.flatMap(([bore, levels]) =>
   levels.map((level) => [bore, level]),
 ).map(([bore, level], index) => [`S${index + 1}`, 25, bore, 2.07, 0.1, level]);
+
+export const EXAMPLE_SETTINGS = {
+  inletPressure: { text: "35", unit: "m" },
+  inletElevation: { text: "4.2", unit: "m" },
+  maxVelocity: { text: "1.6", unit: "m/s" },
+};
+
+/** The example under its headings, with each pipe named in place of its bore. */
+export function namedExample(): Cells {
+  const pipes = readSeries(EXAMPLE_SERIES);
+  const nameOf = (bore: unknown): string | null =>
+    pipes.find(({ diameter }) => Math.abs(1000 * diameter - Number(bore)) < 0.01)?.name ?? null;
+  const rows = EXAMPLE_SUBMAIN.map((row) => row.with(2, nameOf(row[2])));
+  return [SUBMAIN_HEADINGS.with(2, "Pipe"), ...rows];
+}

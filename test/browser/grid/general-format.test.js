@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { generalText } from "../../src/browser/grid/general-format.js";
+import { generalText } from "../../../src/browser/grid/general-format.js";
 
 test.each([
   [0.198406123456, 8, "0.198406"],

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { colebrook, outcomesOf, repaired, scanOf } from "../support/audit.js";
-import { calculated } from "../support/ironcalc.js";
+import { colebrook, outcomesOf, repaired, scanOf } from "../../support/audit.js";
+import { calculated } from "../../support/ironcalc.js";
 
 const PIPE = { A2: 80_000, B2: 0.0005, C2: 0.03 };
 const SIDE = "-2*LOG10(B2/3.7+2.51/(A2*SQRT(C2)))";

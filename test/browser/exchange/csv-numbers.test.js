@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { withNumbers } from "../../src/browser/exchange/csv-numbers.js";
-import { readCsv } from "../../src/files/read-csv.js";
-import { attempt } from "../../src/cells/input-error.js";
-import { fixture } from "../support/fixtures.js";
-import { check, figuresOf, resultsOf } from "../support/jobs.js";
+import { withNumbers } from "../../../src/browser/exchange/csv-numbers.js";
+import { readCsv } from "../../../src/files/read-csv.js";
+import { attempt } from "../../../src/cells/input-error.js";
+import { fixture } from "../../support/fixtures.js";
+import { check, figuresOf, resultsOf } from "../../support/jobs.js";
 
 const read = (text) => withNumbers(readCsv(Buffer.from(text), "a.csv"));
 const HEADER = "Section;Length (m);Diameter (mm);Outflow (L/s)\n";

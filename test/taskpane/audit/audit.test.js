@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { circularColumn } from "../support/books.js";
-import { repeatIn } from "../support/effort.js";
-import { reference } from "../support/fixtures.js";
-import { HOST_NAMES, rowsOf, useHosts } from "../support/hosts.js";
+import { circularColumn } from "../../support/books.js";
+import { repeatIn } from "../../support/effort.js";
+import { reference } from "../../support/fixtures.js";
+import { HOST_NAMES, rowsOf, useHosts } from "../../support/hosts.js";
 
 const open = useHosts();
 const CELLS = circularColumn(3);

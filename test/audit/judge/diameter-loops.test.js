@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { parseCellAddress } from "../../src/cells/address.js";
-import { colebrook, outcomesOf, repaired, scanOf, stacked } from "../support/audit.js";
-import { xlsxOf } from "../support/books.js";
-import { sampleOf } from "../support/effort.js";
-import { recalculated, usesLibreOffice } from "../support/libreoffice.js";
+import { parseCellAddress } from "../../../src/cells/address.js";
+import { colebrook, outcomesOf, repaired, scanOf, stacked } from "../../support/audit.js";
+import { xlsxOf } from "../../support/books.js";
+import { sampleOf } from "../../support/effort.js";
+import { recalculated, usesLibreOffice } from "../../support/libreoffice.js";
 
 // Flow in L/s, head, length, roughness in m, viscosity and the sum of K. E1 is the bore, G1 is f.
 const PIPE = { A1: 62, B1: 1.5, C1: 200, D1: 7e-6, H1: 1.3e-6, I1: 4 };

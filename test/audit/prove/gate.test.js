@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { planWrites } from "../../src/audit/prove/gate.js";
-import { scan } from "../../src/audit/scan.js";
-import { parseCellAddress } from "../../src/cells/address.js";
-import { snapshotOf } from "../support/books.js";
+import { planWrites } from "../../../src/audit/prove/gate.js";
+import { scan } from "../../../src/audit/scan.js";
+import { parseCellAddress } from "../../../src/cells/address.js";
+import { snapshotOf } from "../../support/books.js";
 
 const LOOP = "=1/(-2*LOG10(B1/3.7+2.51/(A1*SQRT(MAX(C1,0.001)))))^2";
 

@@ -3,13 +3,13 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { join } from "node:path";
 import { DOMParser } from "linkedom";
 import { afterAll, describe, expect, test } from "vitest";
-import { nextBuild } from "../../src/excel/site/next-build.js";
-import { VERSION } from "../../src/cells/version.js";
-import { built, gzippedAtStartUp, startUpFiles } from "../support/bundle.js";
-import { slowTest } from "../support/effort.js";
-import { ROOT } from "../support/fixtures.js";
-import { useHosts } from "../support/hosts.js";
-import { storedWorkbook } from "../support/stored-workbook.js";
+import { nextBuild } from "../../../src/excel/site/next-build.js";
+import { VERSION } from "../../../src/cells/version.js";
+import { built, gzippedAtStartUp, startUpFiles } from "../../support/bundle.js";
+import { slowTest } from "../../support/effort.js";
+import { ROOT } from "../../support/fixtures.js";
+import { useHosts } from "../../support/hosts.js";
+import { storedWorkbook } from "../../support/stored-workbook.js";
 
 const open = useHosts();
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
@@ -113,7 +113,7 @@ describe("deploy", () => {
         /\.(xml|json|html|js|css)$/.test(name),
       );
       // The grid's own code has the word, in its test of whether text is a link.
-      const own = files.filter((name) => name !== join("workbook", "workbook.js"));
+      const own = files.filter((name) => !read(`dist/site/${name}`).includes("univer-"));
       expect(
         own.filter((name) => /localhost|127\.0\.0\.1/.test(read(`dist/site/${name}`))),
       ).toEqual([]);

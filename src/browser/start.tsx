@@ -1,16 +1,14 @@
 import { render } from "preact";
-import { messageOf } from "../cells/input-error.js";
 import { mountPane } from "../taskpane/mount.js";
 import { CurrentWorkbook, exchange } from "./current/current-workbook.js";
 import { errorMessageAt } from "./grid/register.js";
 import { startGrid } from "./grid/start-grid.js";
 import { univerWorkbook } from "./grid/univer-workbook.js";
 import { Bar } from "./page/bar.js";
-import "./page/page.css";
+import { partOfPage } from "./page/parts.js";
 
-const partOfPage = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
-
-async function start(): Promise<void> {
+/** Starts the grid, its bar and the pane, on the workbook that this tab last had. */
+export async function start(): Promise<void> {
   const grid = await startGrid("grid");
   const workbook = univerWorkbook(grid);
   const bar: { remarks?: string[]; cellMessage?: string } = {};
@@ -24,6 +22,7 @@ async function start(): Promise<void> {
   function onSwap(isShown: boolean): void {
     partOfPage("loading").hidden = isShown;
     for (const id of ["files", "grid"]) partOfPage(id).inert = !isShown;
+    if (isShown) document.getElementById("first-look")?.remove();
     if (isShown) mountPane(partOfPage("pane"), workbook);
     else render(null, partOfPage("pane"));
   }
@@ -48,8 +47,3 @@ async function start(): Promise<void> {
   // For the console, and for the tests.
   Object.assign(window, { pipeloss: { workbook, univerAPI: grid.api } });
 }
-
-start().catch((error: unknown) => {
-  partOfPage("loading").hidden = false;
-  partOfPage("loading").textContent = `Pipeloss could not start: ${messageOf(error)}`;
-});

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { parseCellAddress } from "../../src/cells/address.js";
-import { colebrook, outcomesOf, repaired, scanOf } from "../support/audit.js";
-import { xlsxOf } from "../support/books.js";
-import { recalculated, usesLibreOffice } from "../support/libreoffice.js";
+import { parseCellAddress } from "../../../src/cells/address.js";
+import { colebrook, outcomesOf, repaired, scanOf } from "../../support/audit.js";
+import { xlsxOf } from "../../support/books.js";
+import { recalculated, usesLibreOffice } from "../../support/libreoffice.js";
 
 // A1 is the head, B1 the length, C1 the bore in mm and D1 the roughness in mm. E1 is the velocity.
 const LINE = { A1: 6, B1: 300, C1: 150, D1: 0.05, F1: "=E1*C1/1000/0.000001" };

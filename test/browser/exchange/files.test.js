@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
-import { readFileSheets } from "../../src/files/read-file.js";
-import { inGrid, noticeOf, openFile, savedFile } from "../support/bar.js";
-import { xlsxOf } from "../support/books.js";
-import { column, fixture, reference } from "../support/fixtures.js";
-import { useHosts } from "../support/hosts.js";
-import { converted, usesLibreOffice } from "../support/libreoffice.js";
-import { storedWorkbook } from "../support/stored-workbook.js";
+import { readFileSheets } from "../../../src/files/read-file.js";
+import { inGrid, noticeOf, openFile, savedFile } from "../../support/bar.js";
+import { xlsxOf } from "../../support/books.js";
+import { column, fixture, reference } from "../../support/fixtures.js";
+import { useHosts } from "../../support/hosts.js";
+import { converted, usesLibreOffice } from "../../support/libreoffice.js";
+import { storedWorkbook } from "../../support/stored-workbook.js";
 
 const open = useHosts();
 const bytesOf = (name) => readFileSync(fixture(name));

@@ -1,13 +1,13 @@
 import { describe, expect, test } from "vitest";
-import { evaluate } from "../../lib/index.js";
-import { NETWORK_JOB } from "../../src/jobs/network.js";
-import { SUBMAIN_JOB, SUBMAIN_SIZE_JOB } from "../../src/jobs/submain.js";
-import { readCsv } from "../../src/files/read-csv.js";
-import { jsonOf, reportOf, runJob } from "../../src/reports/run-job.js";
-import { toText } from "../../src/reports/text.js";
-import { TWO_BLOCKS } from "../../src/sheets/examples/data/schemes.js";
-import { lateral } from "../support/jobs.js";
-import { schemeJson } from "../support/whole-schemes.js";
+import { evaluate } from "../../../lib/index.js";
+import { NETWORK_JOB } from "../../../src/jobs/network.js";
+import { SUBMAIN_JOB, SUBMAIN_SIZE_JOB } from "../../../src/jobs/submain.js";
+import { readCsv } from "../../../src/files/read-csv.js";
+import { jsonOf, reportOf, runJob } from "../../../src/reports/run-job.js";
+import { toText } from "../../../src/reports/text.js";
+import { TWO_BLOCKS } from "../../../src/sheets/examples/data/schemes.js";
+import { lateral } from "../../support/jobs.js";
+import { schemeJson } from "../../support/whole-schemes.js";
 
 function resultOf(job, tables, settings = {}) {
   const sources = Object.entries(tables).map(([name, text]) => [

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { verdictOnScan } from "../../src/audit/report/verdict.js";
-import { colebrook, outcomesOf, repaired, scanOf } from "../support/audit.js";
+import { verdictOnScan } from "../../../src/audit/report/verdict.js";
+import { colebrook, outcomesOf, repaired, scanOf } from "../../support/audit.js";
 
 const PIPE = { A1: "Re", B1: "k (mm)", C1: "D (mm)", A2: 2e5, B2: 0.05, C2: 150 };
 const EXACT = colebrook(2e5, 0.05 / 150);

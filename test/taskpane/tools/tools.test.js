@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { repeatIn } from "../support/effort.js";
-import { column } from "../support/fixtures.js";
-import { HOST_NAMES, useHosts } from "../support/hosts.js";
+import { repeatIn } from "../../support/effort.js";
+import { column } from "../../support/fixtures.js";
+import { HOST_NAMES, useHosts } from "../../support/hosts.js";
 
 const open = useHosts();
 

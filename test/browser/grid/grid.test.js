@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { evaluate } from "../../src/index.js";
-import { column, reference, table } from "../support/fixtures.js";
-import { useHosts } from "../support/hosts.js";
-import { onSheet, typeIn, undo } from "../support/live.js";
-import { SUBMAIN_30_SETTINGS } from "../support/models.js";
+import { evaluate } from "../../../src/index.js";
+import { column, reference, table } from "../../support/fixtures.js";
+import { useHosts } from "../../support/hosts.js";
+import { onSheet, typeIn, undo } from "../../support/live.js";
+import { SUBMAIN_30_SETTINGS } from "../../support/models.js";
 
 const open = useHosts();
 const closeTo = (values) => values.map((value) => expect.closeTo(value, 8));

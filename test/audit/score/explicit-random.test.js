@@ -1,11 +1,11 @@
 import { beforeAll, describe, expect, test } from "vitest";
-import { parseCellAddress } from "../../src/cells/address.js";
-import { colebrook, repaired, scanOf, stacked } from "../support/audit.js";
-import { xlsxOf } from "../support/books.js";
-import { sampleOf } from "../support/effort.js";
-import { recalculated, usesLibreOffice } from "../support/libreoffice.js";
-import { seeded, times } from "../support/random.js";
-import { METHOD_IDS, randomFormula } from "./explicit-generator.js";
+import { parseCellAddress } from "../../../src/cells/address.js";
+import { colebrook, repaired, scanOf, stacked } from "../../support/audit.js";
+import { xlsxOf } from "../../support/books.js";
+import { sampleOf } from "../../support/effort.js";
+import { recalculated, usesLibreOffice } from "../../support/libreoffice.js";
+import { seeded, times } from "../../support/random.js";
+import { METHOD_IDS, randomFormula } from "../explicit-generator.js";
 
 /** How many spellings of each method are tried as they are, and how many with every slip. */
 const [SPELLINGS, SLIPPED] = [12, 3].map(sampleOf);

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { inGrid, isKept, noticeOf, press, savedFile } from "../support/bar.js";
-import { slowTest } from "../support/effort.js";
-import { fixture } from "../support/fixtures.js";
-import { useHosts } from "../support/hosts.js";
+import { inGrid, isKept, noticeOf, press, savedFile } from "../../support/bar.js";
+import { slowTest } from "../../support/effort.js";
+import { fixture } from "../../support/fixtures.js";
+import { useHosts } from "../../support/hosts.js";
 
 const open = useHosts();
 
@@ -34,6 +34,21 @@ const KEPT = JSON.parse(readFileSync(fixture("books/kept-1.json"), "utf8"));
 
 const warnsOnClosing = (page) =>
   page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
+
+test("a first visit has the example's verdict before the grid has come, and the pane agrees", async () => {
+  let early;
+  const { page, pane } = await open("browser", {
+    async prepare(page, url) {
+      await page.route("**/start.*.js", () => undefined, { times: 1 });
+      await page.goto(url, { waitUntil: "commit" });
+      early = await page.locator("#first-look .verdict").innerText();
+      await page.locator("#first-look figure > svg").first().waitFor();
+    },
+  });
+  expect(early).toMatch(/^Passes/);
+  expect(await pane.locator(".verdict").innerText()).toBe(early);
+  expect(await page.locator("#first-look").count()).toBe(0);
+});
 
 test("the first screen has a loading state, and then the example's pressures and profile", async () => {
   const { page, pane } = await open("browser", {

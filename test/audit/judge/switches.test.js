@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { outcomesOf, repaired, scanOf } from "../support/audit.js";
-import { xlsxOf } from "../support/books.js";
-import { recalculated, usesLibreOffice } from "../support/libreoffice.js";
+import { outcomesOf, repaired, scanOf } from "../../support/audit.js";
+import { xlsxOf } from "../../support/books.js";
+import { recalculated, usesLibreOffice } from "../../support/libreoffice.js";
 
 // Each loop has a part that does nothing until D1 changes.
 const PIPE = { A1: 1e5, B1: 1e-4, F1: "new", G1: 1, F2: "old", G2: 1.3 };

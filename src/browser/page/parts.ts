@@ -1,0 +1,1 @@
+export const partOfPage = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
