@@ -104,7 +104,8 @@ export function readPipeSet(reading: Reading, readsC: boolean): PipeSet {
   const zones = groupByZone(table);
   const all = [...zones].flatMap(([zone, given]) => {
     const rows = isInletRow(given) ? given.slice(1) : given;
-    if (rows !== given) given[0].layout.ledger.passOver({ rows: [given[0].index] }, "as an inlet");
+    if (rows !== given)
+      given[0].layout.ledger.passOver({ rows: [given[0].index] }, "as it is the inlet");
     const flows = flowsInRows(rows);
     return rows.map((row, index) => {
       const label = row.text("section") ?? row.text("pipe") ?? String(index + 1);
@@ -116,7 +117,7 @@ export function readPipeSet(reading: Reading, readsC: boolean): PipeSet {
   const unused = (Object.keys(PIPE_SET_SCHEMA.fields) as SectionKey[]).filter(
     (key) => !USED.includes(key) && !(readsC && key === "hazenC"),
   );
-  waive(table, table.columns.flow ? [...unused, "zone"] : unused, "as playing no part here");
+  waive(table, table.columns.flow ? [...unused, "zone"] : unused, "as they play no part here");
 
   const pipes = all.filter(({ flow }) => flow > 0);
   if (pipes.length === 0)

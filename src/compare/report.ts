@@ -50,7 +50,11 @@ export function comparisonReport(comparison: Comparison): Findings {
 export function comparisonJson({ rows, methods, scores, tolerance, verdict }: Comparison): Json {
   return {
     rows: rows.map(({ pipe, reynolds, regime, loss, results, hazenC, rightC }) => ({
-      ...pipe,
+      name: pipe.name,
+      flow: pipe.flow,
+      diameter: pipe.diameter,
+      roughness: pipe.roughness,
+      viscosity: pipe.viscosity,
       reynolds,
       regime,
       exact: loss,

@@ -4,13 +4,7 @@ import {
   rowsBetween,
   type Position,
 } from "../cells/address.js";
-import {
-  asPercent,
-  isPercentFormat,
-  type Cell,
-  type Cells,
-  type ErrorCell,
-} from "../cells/cell.js";
+import { asPercent, isPercentFormat, type Cells, type ErrorCell } from "../cells/cell.js";
 import type { FileSheet } from "./file-sheet.js";
 import { openXlsx, savedValue, type XlsxCell } from "./open-xlsx.js";
 

@@ -46,7 +46,7 @@ export const FRICTION_FUNCTIONS = [
   }),
   perPipe({
     name: "FRICTION",
-    help: "The Darcy friction factor by a named formula, applied bare at any Reynolds number.",
+    help: "The Darcy friction factor by a named formula, at any Reynolds number, with no switch to 64/Re in laminar flow.",
     parameters: [the.reynolds, the.relativeRoughness, the.method],
     example: { args: [10000, 0, "blasius"], gives: 0.03164 },
     compute: ([reynolds, relativeRoughness, method]) =>

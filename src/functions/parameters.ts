@@ -93,7 +93,9 @@ export const relativeRoughness = number(
   "k/D: roughness over inside diameter.",
   RELATIVE_ROUGHNESS,
 );
-export const flow = number("flow", "Flow, in the unit that units names.", ANY, { measure: "flow" });
+export const flow = number("flow", "Flow, in the unit given by the units argument.", ANY, {
+  measure: "flow",
+});
 export const diameter = number(
   "diameter",
   'Inside diameter: m for SI, mm for metric flows, inches for US flows. Or a name, such as "PVC-U PN10 DN160".',
@@ -158,7 +160,7 @@ export const method: ReadParameter<Approximation> = {
 
 export const optionalMethod: ReadParameter<Approximation> = {
   ...method,
-  help: 'A formula to use in place of Colebrook-White, such as "haaland". The laminar rule stays.',
+  help: 'A formula to use in place of Colebrook-White, such as "haaland". Laminar flow still has f = 64/Re.',
   isOptional: true,
   fallback: COLEBROOK,
 };

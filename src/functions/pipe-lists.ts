@@ -66,7 +66,7 @@ const PARALLEL_PARAMETERS = [
   {
     ...the.flow,
     name: "totalFlow",
-    help: "The flow to be shared, in the unit that units names.",
+    help: "The flow to be shared, in the unit given by the units argument.",
     isScalar: true,
   },
   { ...the.diameter, name: "diameters" },

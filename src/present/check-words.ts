@@ -128,7 +128,7 @@ export const CHECK_WORDS: Record<CheckId, CheckWords> = {
   "implausible-pressure": {
     measure: "pressure",
     doubt: ({ fault, place, value }) =>
-      `${place} reaches ${value}, and nothing says what it can bear. Check the pressures and their units, or give it a ${fault.at.kind === "lateral" ? "Max pressure" : "Rating"}.`,
+      `${place} reaches ${value}, and has no limit to check that against. Check the pressures and their units, or give it a ${fault.at.kind === "lateral" ? "Max pressure" : "Rating"}.`,
   },
   "implausible-velocity": {
     measure: "velocity",

@@ -125,4 +125,4 @@ export function notesOnFlow({ hazenC, roughness, diameter }: Bore, reynolds: num
   ];
 }
 
-export const IN_DOUBT = "Check: it is within its limits as read, but a doubt could change that.";
+export const IN_DOUBT = "Check: it meets its limits, but cannot pass until each doubt is settled.";

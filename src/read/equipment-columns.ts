@@ -121,7 +121,7 @@ export function readEquipment(
   return { names: [...names], fixedLoss, resistance: byKv || byCv };
 }
 
-const NO_PART = "for what is not a pipe";
+const NO_PART = "where the row is not a pipe";
 
 /** A table of pipes has cells that a device does not need. */
 export function passOverPipe<Key extends string>(row: Row<Key>): void {

@@ -80,7 +80,7 @@ function readOwnPipe(
   const friction = readFriction(row, listed);
   row.at("roughness", () => checkRoughnessFits(friction.roughness ?? 0, diameter));
   const isPriced = row.has("price") && (needsPrices || row.peekNumber("price") >= 0);
-  if (!isPriced) row.passOver("price", "as no price");
+  if (!isPriced) row.passOver("price", "as it holds no price");
   return {
     name,
     diameter,

@@ -89,7 +89,7 @@ export function readRoughness(row: Row<PipeKey>, settings: Settings): number | u
     const material = row.requiredText("material");
     return row.at("material", () => materialRoughness(material));
   }
-  row.passOver("material", "for the Roughness");
+  row.passOver("material", "in favour of the Roughness");
   const setting = settings.roughness && toSI(settings.roughness);
   return ownRoughness(row, setting) ?? setting;
 }
@@ -103,7 +103,7 @@ export function readWall(row: Row<PipeKey>, settings: Settings): Wall {
   const hazenC = row.has("hazenC") ? row.number("hazenC") : settings.hazenC?.value;
   if (hazenC === undefined || row.has("roughness"))
     return { roughness: readRoughness(row, settings) };
-  row.passOver("material", "for the C");
+  row.passOver("material", "in favour of the C");
   row.note(HAZEN_WILLIAMS_NOTE);
   return { hazenC };
 }

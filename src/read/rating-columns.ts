@@ -24,7 +24,7 @@ export const RATING_ASSUMPTIONS: Record<keyof typeof RATING_FIELDS, Assumption> 
   rating: { taken, alike: ["Working pressure", "Max pressure"], usual: [10, 2000] },
 };
 
-export const NO_PRESSURE = "with no pressure given";
+export const NO_PRESSURE = "where no pressure is given";
 
 /**
  * The rating in Pa that a row gives as a Rating or a Class, or else `fromName`. A Class that gives

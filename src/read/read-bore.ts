@@ -48,7 +48,7 @@ export function readDiameter(row: Row<PipeKey>, product?: CataloguePipe): number
       "this was taken as the bore, but the outside diameter less two walls is over 3% from it. Clear whichever is wrong.",
     );
   for (const other of ["outside", "wall"] as const)
-    row.passOver(other, "for the bore that is given");
+    row.passOver(other, "in favour of the bore that is given");
   return diameter;
 }
 

@@ -31,7 +31,7 @@ import { reasonForSlip, roughnessSlipCheck, slipAmong, type SlipCheck } from "./
 const REMEDY =
   "No replacement can be proved. Recalculate and save the workbook, or type that value in, and scan again.";
 const PROVED =
-  "A friction loop. The replacement equals its converged value at these inputs and at perturbed ones.";
+  "A circular reference for friction. The replacement gives the value that it settles on, at these inputs and at others.";
 /** Excel stops iterating well within this of the answer. */
 const STOPPED_SHORT = 0.05;
 

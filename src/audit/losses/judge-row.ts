@@ -93,7 +93,7 @@ function judgeArithmetic(formula: LossFormula, row: Reworked, context: Context):
   if (!Number.isInteger(formula.powers.flow) && formula.spare.some(isSplit))
     return {
       doubt:
-        "It takes a share of its row's flow. If that is meant, give the share a cell headed as the flow.",
+        "It uses only part of its row's flow. If that is meant, put that part in a column of its own, headed as the flow.",
     };
   if (unknowns.length > 0 && (!slip || unknowns.some(explains))) {
     const names = listOf(
@@ -165,10 +165,13 @@ export function judgeRow(
       : {};
   if (judged.slip) return judged;
   if (isCutDown(formula, row, context))
-    return { doubt: "Its own limit or rounding takes over 10% off the loss. Take that out." };
+    return {
+      doubt:
+        "A MIN or a rounding in the formula cuts the loss by over 10%. Remove it, and scan again.",
+    };
   if (pipe.diameter?.label.isOutside)
     return {
-      doubt: `Its bore is headed "${pipe.diameter.label.text}", which is no inside diameter. Give it the bore.`,
+      doubt: `Its bore is headed "${pipe.diameter.label.text}", which is not an inside diameter. Point the formula at the inside diameter.`,
     };
   if (isUnsure && error > setting.tolerance && !judged.isInherited) {
     const what = coefficient ? "Its arithmetic is right, but its f" : "It";

@@ -50,7 +50,7 @@ interface SiteReading {
 const MOST_READINGS = 4;
 
 const NO_LAW =
-  "It is headed as a loss, but is not Darcy-Weisbach, Hazen-Williams, Manning or a power law in any form that is known here. Compare it with PIPE.HF_DW.";
+  "It is headed as a loss, but is not Darcy-Weisbach, Hazen-Williams, Manning or a power law in any form that Pipeloss knows. Compare it with PIPE.HF_DW.";
 const NO_VALUE = "It gives no loss at the present inputs. Fill in a row, and scan again.";
 const NO_NUMBER =
   "Its row has a flow and a bore, but its formula gives no loss for them. Check it by hand.";

@@ -16,9 +16,9 @@ import { FRICTIONS, isKind, MOTIONS, type LossTerm, type Operand } from "./terms
 import { lawAmong, lawByPowers } from "./which-law.js";
 import { workingOf } from "./working.js";
 
-const NO_N = "Its n could not be told. Give n a cell of its own, headed n.";
+const NO_N = "Manning's n could not be found in it. Put n in a cell of its own, headed n.";
 const NO_LENGTH =
-  'Its length could not be told. Give it a cell headed, say, "Length (m)", or head the loss as "m/100 m".';
+  'No length could be found in it. Give it a cell headed, say, "Length (m)", or head the loss as "m/100 m".';
 /** Sheets turn a head into a pressure at this density, unless they have their own. */
 const USUAL_DENSITY = 1000;
 

@@ -102,11 +102,11 @@ export function reasonForLoss(
       : `Against ${standard} it is at worst ${howFarOut(point.error)}, at ${cellAddress(point)}: ${lossesInWords(point)}.`,
     wrong && `Its ${workingInWords(wrong, formula, context)}.`,
     onFriction(formula, row, context, setting),
-    isInherited && "Replacing the formula that it rests on will put it right.",
+    isInherited && "Replacing the formula that it depends on will put it right.",
     isOwn &&
       !slip &&
       Math.abs(point.error) > 0.005 &&
-      "Published forms of it differ by so much, in their constants and powers.",
+      "Published forms of this law differ by that much, in their constants and powers.",
     isOwn &&
       !slip &&
       `It is ${percent(Math.abs(offColebrook))} ${offColebrook < 0 ? "under" : "over"} Colebrook-White's loss ${pipeKind}.`,
@@ -114,9 +114,9 @@ export function reasonForLoss(
       row.isTakenAsSmooth &&
       "No roughness was found for it, so the pipe is taken to be smooth.",
     factors.length > 0 &&
-      `Its factor of ${listOf(factors.map(({ base, power }) => figures(calculateNumber(base, context) ** power)))} is taken to be meant.`,
+      `Its factor of ${listOf(factors.map(({ base, power }) => figures(calculateNumber(base, context) ** power)))} is taken as a deliberate allowance.`,
     typedLength &&
-      `It reads no length, and is taken to be for ${lengthInWords(typedLength)} of pipe.`,
+      `It uses no length, so it is taken as the loss in ${lengthInWords(typedLength)} of pipe.`,
     !label.head && `Its heading has no unit, so it is taken to be in ${head.label}.`,
   ]
     .filter(Boolean)

@@ -89,7 +89,7 @@ function faultFinder({
       return "its replacement is more than a cell can hold";
     if (inLoops.has(cell)) return "its replacement would be circular";
     if (typeof before === "number" && hidden.has(cell.id))
-      return "its replacement would rest on references that cannot be traced, and could be circular";
+      return "its replacement would depend on references that cannot be traced, and could be circular";
     const lost = kept.find((text) => String(before).includes(text) && !content.includes(text));
     return lost === undefined ? undefined : `its replacement would lose ${lost}`;
   };

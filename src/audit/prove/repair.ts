@@ -114,14 +114,14 @@ function diagnoseCut(trial: Trial, cut: Cut): Diagnosis {
   const readsLoop = (part: Expression): boolean => loop.some((cell) => readsCell(part, cell));
   if (readsLoop(forms.native))
     return doubtful(
-      "It also reads itself through a range, or in an arm that is not Colebrook's equation, so it would still be circular. Mend that part by hand, and scan again.",
+      "It also reads itself through a range, or in a branch of an IF that is not Colebrook's equation, so it would still be circular. Mend that part by hand, and scan again.",
     );
 
   const differenceOf = comparer(trial, cut, solution);
   const differences = [...formulas].map(([index, formula]) => differenceOf(formula, index));
   if (!differences.every((difference) => difference !== undefined))
     return doubtful(
-      "It looks like Colebrook, but it does not converge for enough inputs, or in every arm, to prove a replacement.",
+      "It looks like Colebrook's equation, but it does not settle at enough inputs, or in every branch of its IFs, for a replacement to be proved. Check it by hand.",
     );
   const worst = Math.max(...differences);
   const isProved = worst <= PERTURBED_TOLERANCE;

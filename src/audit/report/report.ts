@@ -97,7 +97,7 @@ export function auditReport(scanned: Scan, name?: string): Report {
   const details = filled(detailsOf(scanned));
   const conclusion = verdictOnScan(scanned);
   const method = [
-    "Each head loss is worked again from its row's own flow, bore and length, in the units of their headings: by Hazen-Williams or Manning at the row's own coefficient if it uses one of those, and otherwise by Colebrook-White. Each friction factor is held to Colebrook-White at its own Re and k/D, and to 64/Re up to Re 2300.",
+    "Each head loss is worked again from its row's own flow, bore and length, in the units of their headings: by Hazen-Williams or Manning at the row's own coefficient if it uses one of those, and otherwise by Colebrook-White. Each friction factor is compared with Colebrook-White at its own Re and k/D, or with 64/Re up to Re 2300.",
     `Either is sound if it is within ${percent(scanned.tolerance)}, inexact if it is as published but further out, and mistaken if it is not the formula that it resembles.`,
     "The audit does not check the flows, sizes, roughnesses or allowances that were chosen, the losses of fittings, or the totals.",
   ];

@@ -49,9 +49,10 @@ export function reasonFor(worst: Measurement): string {
     point ? sizeOfError(worst, point) : "It gives no friction factor at the present inputs.",
     worst.isAltered &&
       Math.abs(point?.error ?? 0) > 1e-9 &&
-      "That is after the cell's own rounding, limit or other arm, which a replacement keeps.",
+      "That includes the effect of the cell's own rounding, limit or IF, which a replacement keeps.",
     form === FANNING && "It is taken to be Fanning's f, a quarter of Darcy's.",
-    form.allowance !== undefined && `Its factor of ${form.allowance} is taken to be meant.`,
+    form.allowance !== undefined &&
+      `Its factor of ${form.allowance} is taken as a deliberate allowance.`,
     isSmooth && "No roughness was found for it, so the pipe is taken to be smooth.",
     point &&
       isBeyondColebrookRange(point.reynolds, point.relativeRoughness) &&

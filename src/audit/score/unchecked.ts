@@ -108,7 +108,7 @@ function suspicionOf(
     cell.value ?? calculateNumber(shape.expression, { read: book.read, shift });
   const isLikeLaw = (): boolean => hasLogAndRoughness(shape) || (isCurve(shape) && readsReynolds());
   return !isRead && isLikeLaw() && isSizeOfFriction(value())
-    ? "It makes something like a friction factor of Re, by no formula that is known here. Compare it with PIPE.COLEBROOK."
+    ? "It seems to work out a friction factor from Re, but by no formula that Pipeloss knows. Compare it with PIPE.COLEBROOK."
     : undefined;
 }
 

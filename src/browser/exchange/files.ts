@@ -76,7 +76,8 @@ export function arrivalOf(grid: UniverGrid, incoming: Incoming, isAdded: boolean
       renamed.length > 0 &&
         `Names that were taken have become ${all(renamed.map((name) => `"${name}"`))}.`,
       lost.length > 0 && fate,
-      hasOtherDates && "It counts days from another year, so its dates are four years out here.",
+      hasOtherDates &&
+        "It uses the other of Excel's two date systems (1900 and 1904), so its dates are four years out here.",
       remarkOnForeign(grid, book),
       remarkOnChanged(grid, book, isCalculated),
     ].filter((remark) => typeof remark === "string");

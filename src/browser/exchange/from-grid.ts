@@ -166,7 +166,7 @@ export function fromGrid(grid: UniverGrid): { book: Book; losses: string[] } {
       rules: listed<IConditionFormattingRule>(RESOURCES.rules).flatMap(
         (rule) =>
           fromGridRule(rule, font) ??
-          lose("a conditional format that is no test of a cell's value"),
+          lose("a conditional format that does not test a cell's value, such as a colour scale"),
       ),
       validations: listed<IDataValidationRule>(RESOURCES.validations).flatMap(
         (rule) =>

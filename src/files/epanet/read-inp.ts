@@ -60,7 +60,7 @@ function notesOnFile(
     links.heldOpen.length > 0 &&
       `Held wide open at time zero, and so only a minor loss: ${quoted(links.heldOpen)}.`,
     links.placeholders.length > 0 &&
-      `A dummy bore is a closed link if it is under 0.5 mm, and one with no loss if it is over 20 m: ${quoted(links.placeholders)}.`,
+      `Links with a dummy diameter were read as closed if it is under 0.5 mm, and as losing nothing if it is over 20 m: ${quoted(links.placeholders)}.`,
     links.slowed.length > 0 && `Scaled to their speed at time zero: ${quoted(links.slowed)}.`,
     !units.isInFeet &&
       links.pipes[0].includes("Power (kW)") &&

@@ -56,7 +56,7 @@ export function equipmentParts(names: readonly string[], row: PricedRow): BillPa
   if (!price || isByLength(price)) return names.map((name) => ({ ...piece, name }));
   if (names.length > 0) return [{ ...piece, name: names.join(" and "), price: price.value }];
   row.note(
-    'A Price is for the equipment on its row, and was not used where there is none. Head a pipe\'s "Price (/m)".',
+    'A column headed Price is for pumps, valves and filters, so it was not used on the row of a plain pipe. To price pipe, head the column "Price (/m)".',
   );
   return [];
 }

@@ -22,6 +22,12 @@ const MEASURES: Record<CostBasis, string> = {
   "bore squared times length": "Bore² × length (m³)",
 };
 
+/** What sizing goes by where there are no prices. */
+export const UNPRICED_AIMS: Record<Exclude<CostBasis, "price">, string> = {
+  "wall volume": "to use the least material in the pipes' walls",
+  "bore squared times length": "to be as narrow as they can, by bore squared times length",
+};
+
 /** @param isSpilt formulas may look the column up by its heading, which therefore never changes */
 export function costColumn<Item>(
   { costBasis }: { costBasis?: CostBasis },

@@ -96,7 +96,7 @@ function choiceInWords(solved: SolvedMain): string[] {
       ? [`It must also give ${point(widest)}${when(widest)}.`]
       : []),
     `It takes up to ${powerInWords(hardest, main)}${when(hardest)}.`,
-    `It is taken to give each shift only what that needs, and ${head(SHUT_OFF * duty.lift)} at rest. Once you have its Curve, enter that and check again.`,
+    `It is taken to give each shift just the head that the shift needs, and ${head(SHUT_OFF * duty.lift)} at rest. Once you have its Curve, enter that and check again.`,
   ];
 }
 
@@ -111,7 +111,7 @@ function wasteInWords(solved: SolvedMain): string[] {
   const amount = `${isLeast ? "at least " : ""}${shown(head, main.units.length, undefined, 3)}`;
   const share = `${percent(head / duty.lift, 2)} of its head`;
   const cost = main.energy
-    ? ` The head that it throws away costs ${money(costThrownAway(solved))} a year.`
+    ? ` The head that it gives beyond what is needed costs ${money(costThrownAway(solved))} a year.`
     : "";
   const when = hasShifts(main) && shifts.length > 1 ? inShifts(main, [shift.name]) : "";
   return [

@@ -24,12 +24,12 @@ export function refuseMain(reason: Reason, main: TabledMain<Joint>): never {
     case "outlet":
       return nodeTable.rows[reason.node].fail(
         "emitterFlow",
-        `the flow at node "${nodes[reason.node].id}" depends on its pressure, so the main cannot be sized soundly. Give it as a Demand with a Minimum pressure, and check the sized main with the Emitter flow.`,
+        `the flow at node "${nodes[reason.node].id}" depends on its pressure, so the main cannot be sized. Give it as a Demand with a Minimum pressure, and check the sized main with the Emitter flow.`,
       );
     case "inflow":
       return nodeTable.rows[reason.node].fail(
         "demand",
-        `node "${nodes[reason.node].id}" is an inflow, so the main cannot be sized soundly. Give it a Head, or remove it.`,
+        `node "${nodes[reason.node].id}" is an inflow, so the main cannot be sized. Give it a Head, or remove it.`,
       );
     case "unfed":
       return table.rows[reason.link].fail(

@@ -3,6 +3,7 @@ import type { MainObstacle } from "../../engine/size/tree/cheapest-main.js";
 import type { MainSizing } from "../../engine/size/tree/size-main.js";
 import type { TabledMain } from "../../read/network/read-network.js";
 import { shown } from "../../reports/quantities.js";
+import { UNPRICED_AIMS } from "../bill/spilt-bill.js";
 import { HEEDED_DOUBTS } from "../limits.js";
 import { pressureIn, quoted } from "./fault-wording.js";
 import { inShifts } from "./shift-wording.js";
@@ -31,16 +32,16 @@ export function obstaclesInWords({ obstacles }: MainSizing, main: TabledMain): s
 
 /** A gap is rounded up, since it is a promise. */
 export function gapInWords(gap: number): string {
-  if (gap === 0) return "which is proven the least";
+  if (gap === 0) return "which is proven to be the least possible";
   const unit = 10 ** (Math.floor(Math.log10(gap)) - 1);
-  return `which is proven within ${percent(Math.ceil(gap / unit) * unit, 2)} of the least`;
+  return `which is proven to be within ${percent(Math.ceil(gap / unit) * unit, 2)} of the least possible`;
 }
 
 /** What some sizes cost, with any energy that they were weighed against. */
 export function costInWords(cost: number, solved: SolvedMain): string {
   const { costBasis, worst } = solved;
-  if (costBasis !== "price")
-    return `have no prices, so their ${costBasis} is the cost: ${rounded(cost)} m³`;
+  if (costBasis && costBasis !== "price")
+    return `have no prices, so they are chosen ${UNPRICED_AIMS[costBasis]}. That is ${rounded(cost)} m³`;
   const energy = worst.chosen && energyCostOf(solved);
   return `cost ${money(cost)}${energy ? `, or ${money(cost + energy)} with the energy` : ""}`;
 }

@@ -52,7 +52,7 @@ export function spareInWords({ main, shifts }: SolvedMain): string[] {
   return [
     `The least spare pressure is ${pressureIn(main, spare < SLACK ? 0 : spare, 3)}, ${where}.`,
     ...(tightest.headInHand > spare + SLACK
-      ? [`With what the PRVs could still give up, the least head in hand is ${inHand}.`]
+      ? [`Counting the head that the PRVs throttle away, the smallest margin is ${inHand}.`]
       : []),
   ];
 }
@@ -90,7 +90,7 @@ function headlineInWords(outcome: MainOutcome): string[] {
     case "fail":
       return failuresInWords(outcome, shifts);
     case "check":
-      return [`Check: it is within its limits${when} as read, but a doubt could change that.`];
+      return [`Check: it meets its limits${when}, but cannot pass until each doubt is settled.`];
     default:
       return hasLimits(main)
         ? [`Passes${when}${proviso ? `, ${proviso}` : ""}.`]

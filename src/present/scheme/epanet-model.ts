@@ -13,7 +13,8 @@ import type { ZoneOutcome } from "../submain/outcome.js";
 import type { SchemeOutcome, ZoneLine } from "./outcome.js";
 import { regulatorOf } from "./result-tables.js";
 
-const REFITTED_NOTE = "Outlets of another exponent are refitted at their own pressures.";
+const REFITTED_NOTE =
+  "EPANET allows one exponent, so outlets that have another are adjusted to give the same flow at their present pressures.";
 
 /** Those of its outlets that a file has as emitters, once for each lateral or section. */
 function exponentsIn({ zone, laterals }: ZoneOutcome): number[] {

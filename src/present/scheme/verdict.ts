@@ -1,4 +1,5 @@
 import { countOf, listOf, money, percent, rounded } from "../../cells/words.js";
+import type { NotChecked } from "../../engine/checks/judge.js";
 import { isToSize } from "../../engine/model/zone.js";
 import type { SchemeSizing } from "../../engine/size/scheme/size-scheme.js";
 import type { Overall } from "../../reports/overall.js";
@@ -97,6 +98,11 @@ export const mainFailuresInWords = (outcome: SchemeOutcome, shifts = outcome.shi
     text.replace(/^Fails(?! on time)/, "The main fails"),
   );
 
+function placeInMain({ check, places }: NotChecked): string {
+  if (check === "hours") return places ? "in some shifts" : "in the shifts";
+  return places ? "in part of the main" : "in the main";
+}
+
 /** What the main and the zones leave unchecked between them. */
 function omissionsOfScheme(outcome: SchemeOutcome): Omission[] {
   const inZones = omissionsAcross(
@@ -111,10 +117,7 @@ function omissionsOfScheme(outcome: SchemeOutcome): Omission[] {
       inZones.find((each) => each.check === check),
     ];
     if (main && zones && !main.places && !zones.where) return { check };
-    const places = [
-      main && `in ${main.places ? "part of " : ""}the main`,
-      zones && (zones.where ?? "in the zones"),
-    ];
+    const places = [main && placeInMain(main), zones && (zones.where ?? "in the zones")];
     return { check, where: listOf(places.filter((place) => place !== undefined)) };
   });
 }
@@ -201,7 +204,7 @@ function headlineOfScheme(outcome: SchemeOutcome): string[] {
       return [...zoneFailuresInWords(outcome), ...mainFailuresInWords(outcome)];
     case "check":
       return [
-        `Check: ${parts} are within their limits${when} as read, but a doubt could change that.`,
+        `Check: ${parts} meet their limits${when}, but cannot pass until each doubt is settled.`,
       ];
     default:
       return [`Passes${when}${proviso ? `, ${proviso}` : ""}: ${parts}.`];

@@ -7,6 +7,7 @@ import { PRESSURES_UNCHECKED } from "../../read/submain/read-zone.js";
 import type { Overall } from "../../reports/overall.js";
 import { AS_GIVEN, shown } from "../../reports/quantities.js";
 import { verdictOf, type Verdict } from "../../tables/account/account.js";
+import { UNPRICED_AIMS } from "../bill/spilt-bill.js";
 import { noteOn } from "../check-words.js";
 import { failureClauses, IN_DOUBT, type Placing } from "../faults.js";
 import { furtherLimits } from "../limits.js";
@@ -45,7 +46,9 @@ function describeWorst(solved: ZoneOutcome, outcome: SubmainOutcome): string[] {
     worst.longestRun && shown(worst.longestRun, outcome.units.length, undefined, AS_GIVEN);
   return [
     `The worst emitter is ${placeOfWorst(solved, outcome)}. It has ${pressure}.`,
-    ...(run ? [`At the pressure it has, that lateral fails even by itself past ${run}.`] : []),
+    ...(run
+      ? [`Even by itself, at this inlet pressure, that lateral fails if it is longer than ${run}.`]
+      : []),
   ];
 }
 
@@ -118,7 +121,7 @@ const TIMED_APART =
 /** The verdict on a scheme of several zones, without each zone's faults. */
 export function headlineOf(outcome: SubmainOutcome): string[] {
   const doubted = having(outcome, "check").map(({ zone }) => `"${zone.name}"`);
-  const toCheck = `Check ${listOf(doubted)}: within the limits as read, but a doubt could change that.`;
+  const toCheck = `Check ${listOf(doubted)}: the limits are met, but there is no pass until each doubt is settled.`;
   return [
     `${having(outcome, "pass").length} of ${outcome.zones.length} zones pass.`,
     ...(doubted.length > 0 ? [toCheck] : []),
@@ -222,7 +225,7 @@ export function notesOnTable({ costBasis }: SubmainOutcome): string[] {
   if (!costBasis) return [];
   return costBasis === "price"
     ? ["Cost is by price."]
-    : [`There are no prices, so the sizes are chosen for the least ${costBasis}.`];
+    : [`No prices were given, so the sizes are chosen ${UNPRICED_AIMS[costBasis]}.`];
 }
 
 export function variationLimits({ variation, flowVariation }: Limits): string[] {

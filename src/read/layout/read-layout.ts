@@ -98,7 +98,7 @@ function layOutZone(name: string, rows: PlotRow[]): LaidZone {
     if (end && !levelled)
       row.doubt(
         end,
-        "the submain has no level, so this was measured from it. Give its First level.",
+        "the submain has no level, so this was taken as a height above the submain. Give its First level.",
       );
     const plot = readPlot(row, around);
     const { first, others } = handedOn(row);
@@ -115,7 +115,7 @@ export function readLayout(reading: Reading): LaidBlocks {
   if (rows.length > 1 && !rows.some((row) => row.has("zone")))
     rows[1].fail(
       "zone",
-      'nothing says which blocks are apart. Name each in a column headed "Zone".',
+      'there is no way to tell where one block ends and the next begins. Name each in a column headed "Zone".',
     );
   refuseTooManyRows(table);
   for (const key of ["lateralSlope", "oppositeSlope"] as const) doubtFractions(rows, key, reading);

@@ -62,7 +62,7 @@ function readSide(row: PlotRow, side: keyof typeof SIDES, level: Span, usual = 0
     if (Math.abs(climb) > length[at] + ROUNDING && Math.max(...length) > 0)
       row.fail(
         key,
-        "it is further above or below the submain than the lateral is long. Give all the levels from one mark, with the submain's own as First level and Last level.",
+        "it is further above or below the submain than the lateral is long. Give all the levels from one datum, with the submain's own as First level and Last level.",
       );
     return climb;
   });
@@ -79,7 +79,7 @@ export function readPlot(row: PlotRow, around: number): Plot {
   if (rows > 1 && Math.abs(level[1] - level[0]) > (rows - 1) * spacing)
     row.fail(
       "lastLevel",
-      "the submain would be steeper than upright. Check the levels and their unit.",
+      "the submain would rise or fall by more than its own length. Check the levels and their unit.",
     );
   const near = readSide(row, "near", level);
   // As in a submain's table, a slope carries on across the submain.

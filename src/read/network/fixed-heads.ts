@@ -98,7 +98,7 @@ export function readMaxSupply(row: NodeRow, isFixed: boolean): number | undefine
   if (most && !isFixed)
     row.doubt(
       "maxSupply",
-      "this node is no fixed head, so this judged nothing. Give it on the row of the source.",
+      "this node is not a fixed head, so this was not checked. Give it on the row of the source.",
     );
   return isFixed ? most : undefined;
 }

@@ -132,7 +132,8 @@ export function readPipesTable(reading: Reading, schema: Schema<LinkKey>): Table
     }
     if (!columns.id && schema === LINKS_SCHEMA)
       rows[0]?.fail("id", 'no column is headed "Pipe ID". Add one, with a name for each pipe.');
-    if (columns.from) rows.forEach((row) => row.passOver("ends", "for the From and the To"));
+    if (columns.from)
+      rows.forEach((row) => row.passOver("ends", "in favour of the From and the To"));
   }
   indexByName(table.rows, "id", "pipe", linkName);
   checkLowC(table.rows);

@@ -104,7 +104,7 @@ export function readLoopedPipes(reading: Reading): LoopedPipes {
   );
   const units = reading.resultUnits ?? own;
   const settings = reading.settingsIn(own)();
-  waive(pipeTable, ["from", "to", "rating", "pressureClass"], "for the loops");
+  waive(pipeTable, ["from", "to", "rating", "pressureClass"], "as the loops do not need them");
   refuseIdleC(pipeTable.rows, settings);
   const links = pipeTable.rows.map((row) =>
     kindOfLink(row) === "pipe"

@@ -148,6 +148,6 @@ export function doubtIdleLimits(rows: NodeRow[], nodes: NetworkNode[], hasMinimu
   if (hasMinimum && !nodes.some((node) => draws(node) || node.minimumPressure))
     rows[0].doubt(
       "demand",
-      "no node draws, so the Minimum pressure judged nothing. Give the Demands, or clear it.",
+      "no node draws water, so the Minimum pressure was not checked. Give the Demands, or clear it.",
     );
 }

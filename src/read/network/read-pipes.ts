@@ -51,11 +51,11 @@ export const readNetworkPipe: PipeReader<NetworkPipe> = (row, joint, settings, f
 
 /** For a pipe that is to be sized, whose row has half of a size. */
 export function passOverOutside(row: Row<"wall" | "outside">): void {
-  row.passOver("wall", "for the sizes that are chosen");
+  row.passOver("wall", "in favour of the sizes that are chosen");
   if (row.has("outside"))
     row.doubt(
       "outside",
-      `the pipe was sized afresh. ${NOMINAL_SIZE.remedy}, or give its Wall too.`,
+      `this does not give a bore, so the pipe was given a new size. ${NOMINAL_SIZE.remedy}, or give its Wall too.`,
     );
   row.text("outside");
 }

@@ -86,7 +86,7 @@ export function readShifts(rows: readonly NodeRow[]): Shifts {
       firstRows.push(row);
     }
     if (spellings.size > MAX_SHIFTS)
-      row.fail("shift", `the limit is ${MAX_SHIFTS} shifts. Keep those that ask the most.`);
+      row.fail("shift", `the limit is ${MAX_SHIFTS} shifts. Keep only the most demanding ones.`);
     return new Set(names.map((name) => spellings.get(name.toLowerCase()) ?? name));
   });
   const keys = [...spellings.keys()];

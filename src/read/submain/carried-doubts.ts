@@ -11,7 +11,7 @@ export function doubtAsLaidOut({ source, parts, columns }: Table<string>): void 
     if (text?.startsWith("Doubt: "))
       layout.ledger.notebook.doubt(
         placeOfCell(source, rows[0].index, Number(notes?.index), "Notes"),
-        `the layout left this doubt. Settle it in the blocks, or clear this cell. ${text.replace("Doubt: ", "")}`,
+        `LAYOUT had a doubt about the table of blocks. Settle it there, or clear this cell. ${text.replace("Doubt: ", "")}`,
       );
   }
 }

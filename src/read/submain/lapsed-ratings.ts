@@ -15,7 +15,7 @@ export function doubtLapsedRatings(solved: CheckedZone<TabledZone>, { notebook }
       above = usableHead(section, criteria) ?? Infinity;
     else if (pressure > above + SLACK) {
       const text =
-        "it has no rating, so none was checked, but it is over that of the pipe above it. Give it a Rating.";
+        "it has no rating, and its pressure is over the rating of the pipe upstream. Give it a Rating.";
       notebook.doubt(`${place}, section "${at.name}"`, text, name);
     }
   }

@@ -51,7 +51,7 @@ function readKind(
   const tube: Row<PipeKey> = row as Row<string>;
   const wall = readWall(tube, { roughness: settings.roughness });
   const bore = readBore(tube, wall, findPipe, () => undefined);
-  row.passOver("sdr", "for the bore that is given");
+  row.passOver("sdr", "in favour of the bore that is given");
   const spacing = row.requiredNumber("spacing");
   const length = row.has("length") ? row.number("length") : undefined;
   if (length !== undefined && emittersAlong(length, spacing) === 0)
@@ -122,6 +122,6 @@ export function assumedOf(
       "The kinds of emitter have different rated flows, and that counts towards the flow variation, CU, DU and EU.",
     settings.hazenC !== undefined &&
       kinds.some(({ hazenC }) => hazenC === undefined) &&
-      "The C is the submain's alone: laterals go by their roughness, unless their own table has a C.",
+      "The C setting applies only to the submain. Laterals use their roughness, unless their own table has a C.",
   ].filter((note) => note !== false);
 }

@@ -16,7 +16,7 @@ export function readLengths(
 ): number[] {
   const byChainage = rows[0].column("chainage") && !rows.some((row) => row.has("length"));
   if (!byChainage) {
-    for (const row of [inlet, ...rows]) row?.passOver("chainage", "for the Length");
+    for (const row of [inlet, ...rows]) row?.passOver("chainage", "in favour of the Length");
     return rows.map((row) => (lacks(row, "length") ? 0 : row.requiredNumber("length")));
   }
   if (

@@ -13,7 +13,7 @@ const isLevelled = (row: SectionRow): boolean =>
 function readRise(row: SectionRow, length: number, hasLevels: boolean): number {
   if (!row.has("rise")) return length === 0 || !hasLevels ? 0 : NaN;
   if (!isLevelled(row)) return row.requiredNumber("rise");
-  row.passOver("rise", "for the Elevation");
+  row.passOver("rise", "in favour of the Elevation");
   return row.peekNumber("rise");
 }
 
@@ -75,7 +75,7 @@ function doubtHeights([first]: SectionRow[], ends: number[], zone: string): void
   if (isEven && hasWord(first.meaning("elevation"), "height"))
     first.doubt(
       "elevation",
-      `this was read as level ground, with the inlet as high. If it is each outlet's height over the pipe, ${first.orReadAs("elevation", "Riser")}; if not, ${first.orReadAs("elevation", "Elevation")}.`,
+      `this was read as level ground, with the inlet at the same height. If it is each outlet's height over the pipe, ${first.orReadAs("elevation", "Riser")}; if not, ${first.orReadAs("elevation", "Elevation")}.`,
       zone,
     );
 }

@@ -47,6 +47,9 @@ export function readSlope<Key extends string>(row: Row<Key>, key: Key): number |
     quantity.unit === UNITS.none ? { ...quantity, unit: UNITS.percent } : quantity,
   );
   if (Math.abs(slope) > 1)
-    row.fail(key, "it is steeper than upright. Give the rise in 100 along the lateral.");
+    row.fail(
+      key,
+      "the lateral would rise or fall by more than its own length. Give the slope in per cent.",
+    );
   return slope;
 }

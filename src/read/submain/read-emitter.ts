@@ -51,7 +51,7 @@ function readLaw(row: LateralRow, density: number, least?: number): Outlet {
   if (row.mayBeBlank("exponent"))
     row.doubt(
       "exponent",
-      'this 0 was taken as a flow that no pressure changes, but desktop Excel may pass a blank cell as 0. Type 0.5, or give "Compensates from" in place of the Rated pressure.',
+      'this 0 was taken to mean that the flow does not change with pressure, but desktop Excel may pass a blank cell as 0. Type 0.5, or give "Compensates from" in place of the Rated pressure.',
     );
   return { ratedFlow, ratedPressure, exponent: exponent ?? USUAL_EXPONENT, compensates: false };
 }

@@ -51,7 +51,7 @@ export function readLateralsAlone(reading: Reading): LateralsAlone {
   if (settings.riser) {
     if (conditions.inletPressure !== undefined) conditions.inletPressure -= toSI(settings.riser);
     assumptions.push(
-      "A lateral's pressures are at the top of the Riser, and the setting Inlet pressure at its foot.",
+      "A lateral's pressures are at the top of the Riser. The Inlet pressure setting is at its foot.",
     );
   }
   const pricing = readPricing(reading, settings, units);

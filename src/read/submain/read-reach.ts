@@ -23,7 +23,7 @@ export function doubtLoneRiser(rows: SectionRow[], sections: UnsizedSection[], z
   if (others.length === 0 || !hasFigure(first, "riser") || others.some((row) => row.has("riser")))
     return;
   const text =
-    'this was taken for its own row alone. Give each row\'s, which may be "0 m", or give it as the setting Riser.';
+    'this was applied only to its own row. Give each row\'s, which may be "0 m", or give it as the setting Riser.';
   first.doubt("riser", text, zone);
 }
 

@@ -171,7 +171,7 @@ export function readUnsizedSubmains(reading: Reading): Submains<UnsizedSection> 
   waive(
     table,
     ["diameter", ...OUTSIDE_KEYS, "pipe", "rating", "pressureClass"],
-    "for the sizes that are chosen",
+    "in favour of the sizes that are chosen",
   );
   return readZones(reading, table, (reach) => reach);
 }

@@ -148,7 +148,7 @@ export const UNSIZED_SCHEMA: Schema<SectionKey> = {
     STRAY_KV,
     {
       isHeadedSo: (name) => means(name, "Curve") && !hasWord(name, "pump"),
-      remedy: "Only a main takes a curve, so give a Fixed loss or a Kv",
+      remedy: "A curve of loss can be used only in a main, so give a Fixed loss or a Kv",
     },
   ],
   advice: (unread) =>

@@ -66,7 +66,8 @@ function slopeOf(row: BlockRow, key: BlockKey, usual: number): number {
 /** The laterals at the end of a section. One that is shorter than a spacing has no emitter. */
 export function readLaterals(row: BlockRow, kinds: readonly LateralKind[]): Lateral[] {
   const kind = lateralKindOf(row, kinds);
-  if (row.peekNumber("oppositeLength") > 0) row.passOver("sides", "for the Opposite length");
+  if (row.peekNumber("oppositeLength") > 0)
+    row.passOver("sides", "in favour of the Opposite length");
   else doubtLayout(row, "sides");
   doubtLayout(row, "lateralCount");
   if (!kind) {

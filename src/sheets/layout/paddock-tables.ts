@@ -55,7 +55,9 @@ export function layOutBlocks(paddock: Paddock, which = [...paddock.blocks.keys()
   const layout = runJob(LAYOUT_JOB, { blocks: source }, {});
   const lost = names.find((name) => !layout.zones.some((zone) => zone.name === name));
   if (lost)
-    throw new InputError(`${lost}: a table takes this word for something else. Rename the block.`);
+    throw new InputError(
+      `${lost}: in a table this word has another meaning, such as a total. Rename the block.`,
+    );
   if (layout.account.doubts.length > 0) throw new InputError(layout.account.doubts[0]);
   return layout;
 }
@@ -115,7 +117,7 @@ function mainTables(
   const given = lengthIn(paddock, "Ground level at pump");
   if (given === undefined && zones.some(({ hasLevels }) => hasLevels))
     throw new InputError(
-      "Pump: give the Ground level at pump, from the same mark as the blocks' levels.",
+      "Pump: give the Ground level at pump, from the same datum as the blocks' levels.",
     );
   const unlevelled = zones.find(({ hasLevels }) => !hasLevels);
   if (unlevelled && zones.some(({ hasLevels }) => hasLevels))

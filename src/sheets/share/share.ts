@@ -22,7 +22,7 @@ export interface Shared {
 }
 
 const CHANGED_BY_TWIN =
-  "with PL its result changed, or that of a cell that it reads did, so it was put back. Look for a blank input, or an unusual spelling of a unit";
+  "it was put back, because the PL function changed its result or that of a cell that it reads. Look for a blank input, or an unusual spelling of a unit";
 const COPY_INSTEAD = "Use Copy sheet as values";
 
 /** Results can be compared only where they are up to date. */

@@ -70,7 +70,10 @@ async function hearsEdits({ workbook, sheet }: Bench): Promise<[boolean, string]
   await readUntil(async () => heard, Boolean, 5);
   return heard
     ? [true, `an edit was heard in ${Math.round(heard - start)} ms`]
-    : [false, "no edit was heard, so the pane may show an old verdict. Trust the sheet's own"];
+    : [
+        false,
+        "Excel did not tell the pane of an edit, so the pane may show an old verdict. Trust the one on the sheet",
+      ];
 }
 
 async function takesLargeTables({ workbook, sheet }: Bench): Promise<[boolean, string]> {

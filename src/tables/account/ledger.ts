@@ -85,7 +85,7 @@ export class Ledger {
       const inRows =
         numbers.length > 0 ? [`row${numbers.length > 1 ? "s" : ""} ${listOf(numbers)}`] : [];
       this.notebook.note(
-        `${prefix}Passed over ${reason}: ${listOf([...names, ...inRows], "and", 30)}.`,
+        `${prefix}Not used, ${reason}: ${listOf([...names, ...inRows], "and", 30)}.`,
       );
     }
     const fates = { used: 0, "passed over": 0, doubt: 0 };

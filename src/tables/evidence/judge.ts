@@ -86,7 +86,7 @@ export function judge(column: Unread, heading: string, name: string, grounds: Gr
   const mayBeSetting =
     !column.among && suspects.some(({ field }) => field === SETTINGS.inletPressure);
   const comparison = mayBeSetting ? undefined : compare(column, known);
-  if (comparison && !comparison.matters) return { reason: "as results", comparison };
+  if (comparison && !comparison.matters) return { reason: "as they are results", comparison };
   const isResult = column.among !== undefined && resultNamedBy(column.name) !== undefined;
   const reason = reasonToClear(column, { known, isSuspect: isSuspect && !isResult });
   if (reason) return { reason };

@@ -17,7 +17,7 @@ interface Evidence {
 }
 
 interface ClearingRule {
-  /** It follows "Passed over" in a note. */
+  /** It follows "Not used," in a note. */
   reason: string;
   clears(column: Unread, evidence: Evidence): boolean;
 }
@@ -107,10 +107,13 @@ function playsNoPart({ name, unit }: Unread, { known }: Evidence): boolean {
 }
 
 const RULES: readonly ClearingRule[] = [
-  { reason: "as text", clears: unlessSuspect(({ figures }) => figures.length === 0) },
+  {
+    reason: "as they hold no figures",
+    clears: unlessSuspect(({ figures }) => figures.length === 0),
+  },
   { reason: "as no input has their unit", clears: unlessSuspect(({ unit }) => isIdleUnit(unit)) },
-  { reason: "as names or numbers of rows", clears: unlessSuspect(namesRows) },
-  { reason: "as playing no part in hydraulics", clears: unlessSuspect(hasHarmlessHeading) },
+  { reason: "as they name or number the rows", clears: unlessSuspect(namesRows) },
+  { reason: "as they play no part in the hydraulics", clears: unlessSuspect(hasHarmlessHeading) },
   {
     reason: "as their figures repeat an input or a result",
     clears: (column, { known, isSuspect }) =>

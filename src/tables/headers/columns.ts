@@ -138,11 +138,15 @@ export function resolveColumns<Key extends string>(
     );
 
   for (const column of header.results)
-    ledger.passOver({ rows, columns: [column.index] }, "as results", "those beside the table");
+    ledger.passOver(
+      { rows, columns: [column.index] },
+      "as they are results",
+      "those beside the table",
+    );
   const nameOf = (column: Headed): string => callName(column, headingsOf(header));
   const isLeftOut = (column: Headed): boolean =>
     column.choice ? isToIgnore(column.choice) : [column.heading, nameOf(column)].some(isIgnored);
-  for (const column of header.others.filter(isLeftOut)) passOver(column, "by Ignore");
+  for (const column of header.others.filter(isLeftOut)) passOver(column, "as Ignore says");
   const unread = header.others.filter((column) => !isLeftOut(column));
   const unitsColumn = unread.find(({ heading }) => meaningsOf(heading).includes("Units"));
   const inColumn =
@@ -158,14 +162,14 @@ export function resolveColumns<Key extends string>(
     const column = { ...found, field, name, unit, isBare: !found.unit, twins: [] };
     const twin = columns[found.key];
     const chosen = twin ? chooseBetween(twin, column) : column;
-    if (isLeftOut(found) && !isNeeded(found.key)) passOver(column, "by Ignore");
+    if (isLeftOut(found) && !isNeeded(found.key)) passOver(column, "as Ignore says");
     else if (!isNeeded(found.key) && isMisleading(found, field, cellsUnder(found), header))
       unread.push(found);
     else if (!chosen) twin?.twins.push(column);
     else {
       const displaced = twin ? (chosen === twin ? [column] : [twin, ...twin.twins]) : [];
       if (isMeasured(field) && chosen.choice) unread.push(...displaced);
-      else displaced.forEach((each) => passOver(each, `for "${chosen.heading}"`));
+      else displaced.forEach((each) => passOver(each, `in favour of "${chosen.heading}"`));
       columns[found.key] = chosen;
     }
   }

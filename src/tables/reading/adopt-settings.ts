@@ -59,7 +59,7 @@ function scopesOf(
     if (first > 1)
       notebook.doubt(
         place,
-        "a setting between two tables was taken for the lower one. Give each table its own, or put it above them all.",
+        "a setting between two tables was applied only to the lower one. Give each table its own, or put it above them all.",
       );
     // The first table's inlet is no other's.
     if (key === "inletElevation" && slot === 0) return 0;
@@ -107,13 +107,13 @@ export function adoptSettings(
 
   function reasonToPassOver(setting: FoundSetting): string | undefined {
     const { key, name } = setting;
-    if (isIgnored(name)) return "by Ignore";
+    if (isIgnored(name)) return "as Ignore says";
     if (!isList(key) && rivalsOf(key).some((rival) => given[rival]))
-      return "for the setting that was given";
-    if (isDescription(setting, hasC)) return "as a description";
+      return "in favour of the setting that was given";
+    if (isDescription(setting, hasC)) return "as it only describes the design";
     const isHarmless =
       [...tables.fields, ...HARMLESS_SETTINGS].includes(key) || !isMeasured(SETTINGS[key]);
-    return !allowed.includes(key) && isHarmless ? "as playing no part here" : undefined;
+    return !allowed.includes(key) && isHarmless ? "as they play no part here" : undefined;
   }
 
   /** Throws the reason if the setting cannot be used. */

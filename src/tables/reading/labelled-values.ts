@@ -110,7 +110,7 @@ export function settleLabelledValues(
       // Text is a title or a note, unless its label names an input.
       if ((isLoose || !isFigure(value)) && !isHinted()) continue;
       const { reason, doubt, comparison } = isIgnored(label)
-        ? { reason: "by Ignore" }
+        ? { reason: "as Ignore says" }
         : judge(column, label, label, grounds);
       if (doubt) ledger.doubt(patch, place, doubt);
       else ledger.passOver(patch, reason ?? "", quote(label));

@@ -83,7 +83,7 @@ export class Reading {
     for (const [at, surveyed] of surveyTables(sought, this.choices).entries())
       this.gather(tabled[at].name, surveyed, gathered);
     if (tabled.some(({ source, whole }) => source !== whole))
-      this.notebook.note("Passed over as results: those that the pane inserted.");
+      this.notebook.note("The live results that the pane inserted were not read as inputs.");
     const { general } = gathered;
     this.settings = overridden(general, given);
     const unwanted = this.choices

@@ -43,12 +43,12 @@ function settleOtherTable<Key extends string>(
       .map((row) => source.cells[row][index] ?? null);
     return reasonToClear(unreadOf(heading, cells), { known, isSuspect: false }) !== undefined;
   });
-  if (kind === "known" || isHarmless) ledger.passOver(patch, "as another table");
+  if (kind === "known" || isHarmless) ledger.passOver(patch, "as it is another table");
   else if (
     headings.some(({ heading }) => isIgnored(heading)) ||
     isIgnored(`row ${rowNumber(source, firstRow)}`)
   )
-    ledger.passOver(patch, "by Ignore");
+    ledger.passOver(patch, "as Ignore says");
   else {
     const remedy = `If it is not a table of ${schema.noun}s, ${orIgnore(`row ${rowNumber(source, firstRow)}`)}.`;
     ledger.doubt(
@@ -80,9 +80,9 @@ function settleStrays(
     if (!isUnderTable && !isLoose)
       ledger.passOver(
         { rows: [row] },
-        figures.length > 0 ? "as figures apart from the table" : "as titles or notes",
+        figures.length > 0 ? "as they stand apart from the table" : "as they are titles or notes",
       );
-    else if (isIgnored(name)) ledger.passOver({ rows: [row] }, "by Ignore");
+    else if (isIgnored(name)) ledger.passOver({ rows: [row] }, "as Ignore says");
     else
       ledger.doubt(
         { rows: [row] },

@@ -129,7 +129,7 @@ export function judgeUnreadColumns(
           part,
           grounds,
         );
-      layout.ledger.passOver({ rows: indexes, columns: [index] }, "by Ignore", names[0]);
+      layout.ledger.passOver({ rows: indexes, columns: [index] }, "as Ignore says", names[0]);
       return [];
     });
 }

@@ -147,7 +147,7 @@ export function readTable<Key extends string>(
     context.isData,
   );
   for (const part of parts) part.rows = part.rows.filter((row) => !totals.has(row));
-  for (const { index } of totals) ledger.passOver({ rows: [index] }, "as totals");
+  for (const { index } of totals) ledger.passOver({ rows: [index] }, "as they are totals");
 
   const rows = parts.flatMap((part) => part.rows);
   if (rows.length === 0)

@@ -177,7 +177,7 @@ export function findTotals<Key extends string>(
     )
       row.doubt(
         key,
-        "this row was passed over as a total, but is not the sum of the rows that were read. Look for a missing row, or correct the total.",
+        "this row was skipped as a total, but is not the sum of the rows that were read. Look for a missing row, or correct the total.",
       );
   }
   return new Set(rows.filter((_, at) => kinds[at] === "total" || kinds[at] === "unmatched"));

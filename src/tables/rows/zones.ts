@@ -45,7 +45,7 @@ function zonesByTitle<Key extends string>({
       if (!isZoneTitle(title) || !(top || rows[0].column("zone" as Key)))
         above.fail(
           "zone" as Key,
-          `${quote(title)} seems to part two zones. Add a Zone column, so that each is solved on its own.`,
+          `${quote(title)} seems to separate two zones. Add a Zone column, so that each is solved on its own.`,
         );
       titles.set(row, title);
     }
@@ -172,7 +172,7 @@ export function groupByZone<Key extends string>(table: Table<Key>): Map<string, 
       else if (earlier)
         row.doubt(
           "zone",
-          `"${name}" was read as a different zone from "${earlier}". Spell them alike, or further apart.`,
+          `"${name}" was read as a different zone from "${earlier}". If they are one zone, spell them alike; if not, make the names more different.`,
         );
       spellings.set(name.toLowerCase().replace(/\s/g, ""), name);
     }

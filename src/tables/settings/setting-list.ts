@@ -69,7 +69,7 @@ const LIST = {
   },
   minimumPressure: {
     ...field("Minimum pressure", "pressure", { bounds: POSITIVE }),
-    help: "at the worst outlet or emitter; a limit, or with no inlet pressure it finds one",
+    help: "the least that any outlet or emitter may have; given alone, it finds the inlet pressure needed",
     control: { units: PRESSURES, isMain: true },
   },
   inletElevation: {
@@ -89,17 +89,17 @@ const LIST = {
   },
   maxVelocity: {
     ...field("Max velocity", "velocity", { bounds: POSITIVE }),
-    help: "(default: 1.5m/s)",
+    help: "the fastest that water may run in a pipe (default: 1.5m/s)",
     control: { units: ["m/s", "ft/s"], blank: "1.5 m/s", isMain: true },
   },
   maxVariation: {
     ...field("Max variation", "ratio", { bounds: VARIATION }),
-    help: "of pressure (default: 20%, or no limit with laterals)",
+    help: "how much the outlets' pressures may differ (default: 20%, or no limit with laterals)",
     control: { units: ["%"], blank: "20", isMain: true },
   },
   maxFlowVariation: {
     ...field("Max flow variation", "ratio", { bounds: VARIATION }),
-    help: "of emitters or outlets (default: 10% with laterals, else no limit)",
+    help: "how much the emitters' or outlets' flows may differ (default: 10% with laterals, else no limit)",
     control: { units: ["%"], blank: "no limit" },
   },
   waterNeed: {
@@ -111,7 +111,7 @@ const LIST = {
     ...field("Hours available", "daily time", {
       bounds: { ...POSITIVE, max: DAY, tooHigh: "Give the hours in one day: at most 24." },
     }),
-    help: "for watering in a day (default: 24)",
+    help: "the hours in a day that may be used for watering (default: 24)",
     control: { units: ["h"], blank: "24" },
   },
   riser: {
@@ -141,12 +141,12 @@ const LIST = {
   },
   flushVelocity: {
     ...field("Flush velocity", "velocity", { bounds: POSITIVE }),
-    help: "out of a lateral's open end, such as 0.3m/s (default: flushing is not checked)",
+    help: "the velocity needed at a lateral's open end, such as 0.3m/s (default: flushing is not checked)",
     control: { units: ["m/s", "ft/s"], blank: "not checked" },
   },
   flushPressure: {
     ...field("Flush pressure", "pressure", { bounds: NOT_NEGATIVE }),
-    help: "at a lateral's open end (default: 0)",
+    help: "the pressure at a lateral's open end (default: 0)",
     control: { units: PRESSURES, blank: "0" },
   },
   flushedAtOnce: {
@@ -156,14 +156,14 @@ const LIST = {
   },
   energyPrice: {
     ...field("Energy price", "energy price", { bounds: POSITIVE }),
-    help: "of a kWh, in the currency of the pipes' prices",
+    help: "the price of a kWh, in the currency of the pipes' prices",
     control: { units: ["per kWh"], blank: "not costed" },
   },
   pumpingHours: {
     ...field("Pumping hours", "yearly time", {
       bounds: { ...POSITIVE, max: 366 * DAY, tooHigh: "A year has at most 8784 hours." },
     }),
-    help: "in a year, which the shifts share equally, or by their run times",
+    help: "hours a year, shared between the shifts equally, or by their run times",
     control: { units: ["h/yr"] },
   },
   years: {
@@ -174,21 +174,21 @@ const LIST = {
         tooHigh: "Give how many years of pumping are to be counted.",
       },
     }),
-    help: "of pumping that are costed (default: 15)",
+    help: "how many years of pumping are costed (default: 15)",
     control: { blank: "15" },
   },
   discountRate: {
     ...field("Discount rate", "ratio", {
       bounds: { ...NOT_NEGATIVE, max: 1, tooHigh: VARIATION.tooHigh },
     }),
-    help: "for each year's energy, such as 6% (default: 0)",
+    help: "brings each year's energy cost to today's value, such as 6% (default: 0)",
     control: { units: ["%"], blank: "0" },
   },
   pumpEfficiency: {
     ...field("Pump efficiency", "ratio", {
       bounds: { ...POSITIVE, max: 1, tooHigh: "An efficiency is at most 100%." },
     }),
-    help: "of a pump that has none of its own (default: 70%)",
+    help: "for a pump with no efficiency of its own (default: 70%)",
     control: { units: ["%"], blank: "70" },
   },
   wastage: {
@@ -200,7 +200,7 @@ const LIST = {
   },
   shift: {
     ...field("Shift", "text"),
-    help: "the one that the tables show (default: the worst)",
+    help: "the shift that the tables show (default: the worst)",
     control: { blank: "the worst", isText: true },
   },
   methods: {
@@ -213,7 +213,7 @@ const LIST = {
   },
   comparedC: {
     ...option("C"),
-    help: "that of hazen-williams, for a pipe with no C of its own (default: 150)",
+    help: "the Hazen-Williams C, for a pipe with no C of its own (default: 150)",
     control: { label: "Hazen-Williams C", blank: "150" },
   },
   tolerance: {
@@ -233,7 +233,7 @@ const LIST = {
         tooHigh: "An outlet's exponent is at most 2, and usually 0.5.",
       },
     }),
-    help: "of the outlets (default: 0.5)",
+    help: "the power of pressure that an outlet's flow follows (default: 0.5)",
     control: { blank: "0.5" },
   },
   roughness: {
@@ -263,7 +263,7 @@ const LIST = {
   },
   maxSizes: {
     ...field("Max sizes", "number", { bounds: AT_LEAST_ONE }),
-    help: "in one zone (default: no limit)",
+    help: "the most different bores in one zone (default: no limit)",
     control: { blank: "no limit" },
   },
   method: { ...field("Method", "text"), help: "a friction formula (default: colebrook)" },

@@ -32,8 +32,8 @@ export function HowItWasRead({ columns, account, apply }: HowItWasReadProps): JS
       ))}
       {account && (
         <p class="hint">
-          {countOf(count("used"), "cell")} used, {count("passed over")} passed over,{" "}
-          {count("doubt")} in doubt.
+          {countOf(count("used"), "cell")} used, {count("passed over")} not needed, {count("doubt")}{" "}
+          in doubt.
         </p>
       )}
       {notes.map((note) => (

@@ -143,7 +143,7 @@ export function LayoutForm({ workbook, design, earlier, onClose }: LayoutFormPro
       const now = await design.readAgain();
       if (!findSheet([now.view.sheet], earlier.sheet))
         throw new InputError(
-          `Another design is on show. Go back to the sheet "${earlier.sheet.name}".`,
+          `The pane is now showing another design. Go back to the sheet "${earlier.sheet.name}".`,
         );
       const edited = editsAtRisk(now, earlier, paddock);
       if (edited.some((sheet) => !atRisk.includes(sheet))) return setAtRisk(edited);

@@ -98,7 +98,7 @@ export function BlockFields({ at, ...props }: AskedProps & { at: number }): JSX.
         questions={[...QUESTIONS.size, ...(paddock.hasPump ? QUESTIONS.branch : [])]}
       />
       <p class="hint">
-        Levels, all from one mark: the submain's at the first and the last row, and those rows' far
+        Levels, all from one datum: the submain's at the first and the last row, and those rows' far
         ends.
       </p>
       <Asked {...props} questions={QUESTIONS.levels} />

@@ -309,7 +309,7 @@ describe("sizing", () => {
     const pipeAndFaults = (answer) => [answer.zones[0].sections[0].pipe, found(answer)];
     const careful = size(falling, CLASSES, settings);
     expect(pipeAndFaults(careful)).toEqual(["PVC-U PN10 DN90", []]);
-    expect(careful.zones[0].notes.join(" ")).toContain("A cheaper design was passed over");
+    expect(careful.zones[0].notes.join(" ")).toContain("A cheaper design was not chosen");
     expect(pipeAndFaults(size(falling, CLASSES, { ...settings, ignore: "At rest" }))).toEqual([
       "PVC-U PN6 DN90",
       [],

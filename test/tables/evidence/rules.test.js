@@ -143,7 +143,7 @@ const HARMLESS_NAMES = [ENGLISH, SPANISH, FRENCH].flatMap(({ names }) =>
 );
 const isSaidHarmless = ({ notes }) => notes.some((note) => note.includes("no part in hydraulics"));
 /** A heading that names an input gives it, or is passed over for another column of it. */
-const isInput = ({ notes }) => notes.some((note) => /Passed over (for|where|with) /.test(note));
+const isInput = ({ notes }) => notes.some((note) => /Not used, (in favour of|where) /.test(note));
 
 test.each(Object.keys(JOBS).flatMap((job) => Object.keys(DANGERS).map((danger) => [job, danger])))(
   "in the %s, no words in a heading let %s pass",

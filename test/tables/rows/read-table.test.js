@@ -91,7 +91,10 @@ describe("reads", () => {
 
   test("and lists what it passed over", async () => {
     const { notes } = await read(`${HEAD},Colour\nA,1100,100,2.5,blue\nTotal,1100`);
-    expect(notes).toEqual(["Passed over as totals: row 3.", 'Passed over as text: "Colour".']);
+    expect(notes).toEqual([
+      "Not used, as they are totals: row 3.",
+      'Not used, as they hold no figures: "Colour".',
+    ]);
   });
 
   test("and says when it has assumed an encoding", async () => {

@@ -136,7 +136,7 @@ describe.each(HOST_NAMES)("in the %s host, with the mouse outside the pane", (na
     async () => {
       const host = await open(name);
       await host.useTable("Job", AT_30.with(2, HEADER.with(4, "Survey (m)")));
-      await host.sees("Check: it is within its limits as read");
+      await host.sees("Check: it meets its limits");
       await host.pane.locator(".verdict.unsure").getByRole("button", { name: "E3" }).click();
       await expect
         .poll(async () => (await host.workbook.selection()).area)
@@ -205,5 +205,7 @@ test("a report's notes on how its table was read come after its working", async 
   const host = await open("excel");
   await host.useTable("Job", [["Top paddock"], ...AT_30]);
   const page = await savedPage(host);
-  expect(page.indexOf("Passed over as titles")).toBeGreaterThan(page.lastIndexOf("</table>"));
+  expect(page.indexOf("Not used, as they are titles")).toBeGreaterThan(
+    page.lastIndexOf("</table>"),
+  );
 });

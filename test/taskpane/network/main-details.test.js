@@ -45,7 +45,7 @@ describe.each(HOST_NAMES)("in %s", (name) => {
     await host.workbook.edit("Main", { clear: [{ top: 8, bottom: 11, left: 4, right: 4 }] });
     await host.sees("Or have the pipes chosen for you.");
     await host.click("Size the pipes");
-    await host.sees(/The sizes for 4 pipes .* proven the least/);
+    await host.sees(/The sizes for 4 pipes .* proven to be the least/);
     expect((await host.values("Main", "E9:E12")).flat().filter(Boolean)).toEqual([]);
     await host.click("Use these sizes");
     await host.sees("The sizes of 4 pipes are in your table.");

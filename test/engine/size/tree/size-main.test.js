@@ -149,7 +149,7 @@ test("the function spills the sizes, the gap and a bill", () => {
     text.split("\n").map((line) => line.split(",")),
   );
   const spill = evaluate("NETWORK_SIZE", ...cells, [["Minimum pressure (m)", 20]]);
-  expect(column(spill, "Notes")[0]).toContain("cost 3,500.00, which is proven the least");
+  expect(column(spill, "Notes")[0]).toContain("cost 3,500.00, which is proven to be the least");
   expect([column(spill, "Bill of materials"), spill[2].at(-1)]).toEqual([
     ["Middle", "Total"],
     3500,

@@ -2,10 +2,10 @@
 // out apart from it.
 
 import { describe, expect, test } from "vitest";
-import { evaluate } from "../src/index.js";
-import { pipeloss, pipelossJson } from "./support/cli.js";
-import { column } from "./support/fixtures.js";
-import { caseFile, resultsOf } from "./support/jobs.js";
+import { evaluate } from "../../src/index.js";
+import { pipeloss, pipelossJson } from "../support/cli.js";
+import { column } from "../support/fixtures.js";
+import { caseFile, resultsOf } from "../support/jobs.js";
 
 const argumentsOf = (line) =>
   line
