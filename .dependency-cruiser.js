@@ -47,7 +47,7 @@ export default {
     rule(
       "the-engine-knows-no-cell",
       { path: "^src/engine/" },
-      { pathNot: "^src/(engine/|hydraulics/|cells/groups\\.ts)" },
+      { pathNot: "^src/(engine/|hydraulics/|cells/groups\\.ts)|/quickselect/" },
     ),
     rule("no-cycle-of-files", {}, { circular: true }),
   ],

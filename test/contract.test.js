@@ -61,20 +61,27 @@ const EXPORTS =
 
 const TABLE_FLAGS =
   "json out full sheet roughness temperature viscosity units columns ignore project designer";
-const LIMIT_FLAGS =
-  "max-pressure usable-rating surge riser catalogue catalogue-sheet prices wastage";
-const SUBMAIN_FLAGS = `${TABLE_FLAGS} ${LIMIT_FLAGS} inlet-pressure minimum-pressure inlet-elevation rated-pressure exponent max-velocity max-variation max-sizes method c max-flow-variation laterals laterals-sheet water-need hours-available`;
+const DESIGN_FLAGS = `${TABLE_FLAGS} max-pressure usable-rating surge riser catalogue catalogue-sheet prices prices-sheet wastage c minimum-pressure max-velocity`;
+const LATERAL_FLAGS = `${DESIGN_FLAGS} inlet-pressure inlet-elevation max-variation max-flow-variation max-sizes method water-need hours-available flush-velocity flush-pressure flushed-at-once`;
+const SUBMAIN_FLAGS = `${LATERAL_FLAGS} rated-pressure exponent laterals laterals-sheet`;
+const MAIN_FLAGS = `${DESIGN_FLAGS} nodes-sheet curves curves-sheet sizes sizes-sheet exponent shift energy-price pumping-hours years discount-rate pump-efficiency`;
 const FLAGS = {
   submain: SUBMAIN_FLAGS,
   size: `${SUBMAIN_FLAGS} sizes sizes-sheet`,
-  lateral: `${TABLE_FLAGS} ${LIMIT_FLAGS} inlet-pressure minimum-pressure max-flow-variation max-variation method inlet-elevation max-velocity max-sizes c`,
+  lateral: LATERAL_FLAGS,
   compare: `${TABLE_FLAGS} methods c tolerance chart`,
-  layout: "json out sheet units columns",
+  layout: "json out full sheet units columns ignore project designer",
   template: "out",
   fix: "json out replace-stale replace-explicit form tolerance",
-  network: `${TABLE_FLAGS} ${LIMIT_FLAGS} nodes-sheet c curves curves-sheet sizes sizes-sheet minimum-pressure max-velocity exponent shift`,
-  scheme: `${TABLE_FLAGS} ${LIMIT_FLAGS} laterals curves sizes minimum-pressure max-velocity shift flush-velocity flush-pressure flushed-at-once energy-price pumping-hours years discount-rate pump-efficiency water-need hours-available`,
+  network: MAIN_FLAGS,
+  scheme: `${SUBMAIN_FLAGS} ${MAIN_FLAGS} zones-sheet`,
 };
+
+/** They are a fault's `check` in JSON. */
+const CHECK_IDS =
+  "velocity negative-pressure suction minimum-pressure dry-outlet cut-off compensation maximum-pressure rating surge " +
+  "pressure-variation flow-variation supply sizes hours max-supply valve-setting flow-limit warm-plastic rated-pressure " +
+  "barb-loss implausible-pressure implausible-velocity slow-flow pump-curve one-point-pump at-rest loss-curve backward-breaker";
 
 const ZONE_FIELDS = {
   "": "doubts notes",
@@ -172,6 +179,14 @@ const FIELDS = [
     },
   ],
   [
+    ["fix", fixture("cases/workbooks/us-constant.xlsx")],
+    { "losses.0": "sheet cells method worstError againstColebrook outcome reason" },
+  ],
+  [
+    ["compare", "--methods", "hazen-williams"],
+    { "rows.0.methods.hazen-williams": "loss error c rightC" },
+  ],
+  [
     ["network", folder.file("pipes.csv"), folder.file("nodes.csv")],
     {
       "": "doubts notes result",
@@ -226,6 +241,10 @@ test.each(NATIVE.split(" "))("PL.%s", (name) => {
 
 test("the exports", () => {
   expect(Object.keys(library)).toEqual(containing(EXPORTS));
+});
+
+test("the checks' ids", () => {
+  expect(CHECKS.map(({ id }) => id)).toEqual(containing(CHECK_IDS));
 });
 
 test.each(Object.entries(FLAGS))("the flags of %s", (command, flags) => {

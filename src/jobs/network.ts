@@ -5,9 +5,10 @@ import { sizeMain } from "../engine/size/tree/size-main.js";
 import { overallOfMain } from "../present/network/coverage.js";
 import { networkModel } from "../present/network/epanet-model.js";
 import { hardyCrossTable } from "../present/network/hardy-cross.js";
+import { networkJson } from "../present/network/json.js";
 import { mainOutcome, type SolvedMain } from "../present/network/outcome.js";
 import { mainProposal } from "../present/network/proposal.js";
-import { networkJson, networkReport } from "../present/network/report.js";
+import { networkReport } from "../present/network/report.js";
 import {
   linksTable,
   nodesTable,
@@ -29,8 +30,8 @@ import type { Calculation, DesignJobs, Job } from "../reports/job.js";
 import { PROPOSED } from "../reports/overall.js";
 import type { ResultTable } from "../reports/result-table.js";
 import {
-  LISTS,
   CURVES_INPUT,
+  LISTS,
   NODES_INPUT,
   PIPES_INPUT,
   sizesInput,

@@ -5,9 +5,10 @@ import { isToSize } from "../engine/model/zone.js";
 import { sizeScheme } from "../engine/size/scheme/size-scheme.js";
 import { mainSeries } from "../present/network/series.js";
 import { schemeModel } from "../present/scheme/epanet-model.js";
+import { schemeJson } from "../present/scheme/json.js";
 import { asSubmains, schemeOutcome, type SolvedScheme } from "../present/scheme/outcome.js";
 import { schemeProposal } from "../present/scheme/proposal.js";
-import { schemeJson, schemeReport } from "../present/scheme/report.js";
+import { schemeReport } from "../present/scheme/report.js";
 import {
   schemeShiftsTable,
   sizedSchemeTable,
@@ -23,9 +24,9 @@ import { checkRoughnessOfRow } from "../read/sizes.js";
 import type { DesignJobs, Input, Job } from "../reports/job.js";
 import { PROPOSED } from "../reports/overall.js";
 import {
-  LISTS,
   CURVES_INPUT,
   LATERALS_INPUT,
+  LISTS,
   NODES_INPUT,
   PIPES_INPUT,
   sizesInput,

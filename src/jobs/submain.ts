@@ -3,9 +3,10 @@ import { checkZone } from "../engine/judge/check-zone.js";
 import { knowsPressure } from "../engine/model/zone.js";
 import { sizeZone } from "../engine/size/line/size-zone.js";
 import { submainModel } from "../present/submain/epanet-model.js";
+import { submainJson } from "../present/submain/json.js";
 import { submainsOutcome, type SolvedSubmains } from "../present/submain/outcome.js";
 import { submainProposal } from "../present/submain/proposal.js";
-import { submainJson, submainReport } from "../present/submain/report.js";
+import { submainReport } from "../present/submain/report.js";
 import { alignedSections, designTable, summaryTable } from "../present/submain/result-tables.js";
 import { submainSeries } from "../present/submain/series.js";
 import { withSizingNotes } from "../present/submain/sizing-wording.js";
@@ -19,7 +20,7 @@ import { SECTIONS_SCHEMA, UNSIZED_SCHEMA } from "../read/submain/section-columns
 import { SUBMAIN_SETTINGS } from "../read/submain/zone-settings.js";
 import type { DesignJobs, Extension, Input, Job } from "../reports/job.js";
 import { PROPOSED } from "../reports/overall.js";
-import { LISTS, LATERALS_INPUT, sizesInput } from "./inputs.js";
+import { LATERALS_INPUT, LISTS, sizesInput } from "./inputs.js";
 
 const EXAMPLE_TABLE = [
   ["Length (m)", "Diameter (mm)", "Outflow (L/s)"],

@@ -41,6 +41,22 @@ function check(folder, source) {
     /S30 .* 28\.66 /,
   );
 
+  const [pipes, nodes, zones, laterals] = ["pipes", "nodes", "unsized", "laterals"].map((table) =>
+    join(ROOT, `docs/examples/scheme-${table}.csv`),
+  );
+  const scheme = [pipes, nodes, zones, "--laterals", laterals, "--minimum-pressure", "10m"];
+  const sizing = ["--sizes", "PVC-U PN10", "--out", "tender.xlsx"];
+  assert.match(
+    run(folder, "npx", "--no", "pipeloss", "scheme", ...scheme, ...sizing),
+    /Passes in both shifts[^]*Choose a pump for/,
+  );
+  // These two load what no other command does.
+  run(folder, "npx", "--no", "pipeloss", "network", fixture("cases/farm.inp"));
+  assert.match(
+    run(folder, "npx", "--no", "pipeloss", "fix", fixture("cases/workbooks/us-constant.xlsx")),
+    /a US constant in SI units/,
+  );
+
   writeFileSync(join(folder, "use.mts"), CONSUMER);
   run(
     folder,

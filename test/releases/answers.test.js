@@ -47,24 +47,29 @@ test.each(pinned("functions").filter(isCorrected))(
  * For the example main, 1.1.0 showed shift 2 as the worst, though its PRV has 33 m in hand. Its
  * figures hold for that shift.
  */
-function inShiftShown(call) {
-  const isExample = /^NETWORK(_NODES|_SIZE)?$/.test(call[0]) && String(call[1]).includes("PRV");
+function inShiftShown(call, release) {
+  const isExample =
+    release === "1.1.0" &&
+    /^NETWORK(_NODES|_SIZE)?$/.test(call[0]) &&
+    String(call[1]).includes("PRV");
   return isExample ? call.with(-2, [...call.at(-2), ["Shift", 2]]) : call;
 }
 
-const withShiftShown = (args) =>
-  args.includes("docs/examples/main-nodes.csv") ? [...args, "--shift", "2"] : args;
+const withShiftShown = (args, release) =>
+  release === "1.1.0" && args.includes("docs/examples/main-nodes.csv")
+    ? [...args, "--shift", "2"]
+    : args;
 
 test.each(pinned("functions").filter((answer) => !isCorrected(answer)))(
   "$call.0 answers as in $release (%#)",
-  ({ call, cells }) => {
-    expectKept(promisedCells(evaluate(...inShiftShown(call))), cells, "cells");
+  ({ release, call, cells }) => {
+    expectKept(promisedCells(evaluate(...inShiftShown(call, release))), cells, "cells");
   },
 );
 
-test.each(pinned("commands"))("$args answers as in $release", ({ args, json, csv }) => {
+test.each(pinned("commands"))("$args answers as in $release", ({ release, args, json, csv }) => {
   expectKept(
-    promisedOutput((all) => pipeloss(all).stdout, withShiftShown(args)),
+    promisedOutput((all) => pipeloss(all).stdout, withShiftShown(args, release)),
     { json, ...(csv && { csv }) },
     "output",
   );

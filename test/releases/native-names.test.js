@@ -5,7 +5,9 @@ import { expect, test } from "vitest";
 import { soundNames } from "../../src/functions/native/ownership.js";
 import { fixture } from "../support/fixtures.js";
 
-const RELEASED = JSON.parse(readFileSync(fixture("releases/1.1.0/names.json"), "utf8"));
+const namesOf = (release) =>
+  JSON.parse(readFileSync(fixture(`releases/${release}/names.json`), "utf8"));
+const RELEASED = namesOf("1.1.0");
 const withChanged = (changed, change) =>
   RELEASED.map((own) => (own.name === changed ? { ...own, ...change(own) } : own));
 const twinsIn = (names) =>
@@ -13,9 +15,10 @@ const twinsIn = (names) =>
     .map(({ name }) => name)
     .filter((name) => !name.startsWith("PL._"));
 
-test("the names that 1.1.0 stored are known as Pipeloss's own", () => {
-  expect(twinsIn(RELEASED)).toHaveLength(9);
-  expect(soundNames(RELEASED)).toEqual(RELEASED);
+test.each(["1.1.0", "1.2.0"])("the names that %s stored are known as Pipeloss's own", (release) => {
+  const names = namesOf(release);
+  expect(twinsIn(names)).toHaveLength(9);
+  expect(soundNames(names)).toEqual(names);
 });
 
 test.each([

@@ -1,10 +1,12 @@
-// Pins a release's answers to calls/VERSION.js: node test/releases/record.js PATH/TO/ITS/lib VERSION
+// Pins a release's PL names, and its answers to calls/VERSION.js:
+// node test/releases/record.js PATH/TO/ITS/lib VERSION
 
 import { execFileSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { fixture, ROOT } from "../support/fixtures.js";
+import { fixture, ROOT, scratchFolder } from "../support/fixtures.js";
+import { storedWorkbook } from "../support/stored-workbook.js";
 import { promisedCells, promisedOutput } from "./answers.js";
 
 const [lib, version] = [resolve(process.argv[2]), process.argv[3]];
@@ -18,6 +20,7 @@ function record(name, answers) {
   writeFileSync(fixture(`releases/${version}/${name}.jsonl`), lines.join(""));
 }
 
+mkdirSync(fixture(`releases/${version}`), { recursive: true });
 record(
   "functions",
   FUNCTION_CALLS.map((call) => ({ call, cells: promisedCells(evaluate(...call)) })),
@@ -26,3 +29,12 @@ record(
   "commands",
   COMMAND_CALLS.map((args) => ({ args, ...promisedOutput(run, args) })),
 );
+
+const folder = scratchFolder();
+run(["template", "--out", folder.file("template.xlsx")]);
+const { names } = storedWorkbook(readFileSync(folder.file("template.xlsx")));
+const own = names
+  .filter(({ name }) => name.startsWith("PL."))
+  .map(({ name, formula }) => ({ name, formula: `=${formula}` }));
+writeFileSync(fixture(`releases/${version}/names.json`), `${JSON.stringify(own, null, 1)}\n`);
+folder.remove();

@@ -1,5 +1,13 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
@@ -18,6 +26,14 @@ function projectOf(files) {
 
 test("the source keeps to its layout", { timeout: 120_000 }, async () => {
   expect(await structureFaults(ROOT)).toEqual([]);
+});
+
+test("each folder of tests is one of the source's", () => {
+  const folders = readdirSync(join(ROOT, "test"), { recursive: true })
+    .filter((name) => name.endsWith(".test.js"))
+    .map(dirname);
+  const strays = new Set(folders.filter((folder) => !existsSync(join(ROOT, "src", folder))));
+  expect([...strays].sort()).toEqual(["releases", "structure"]);
 });
 
 test.each([

@@ -63,7 +63,7 @@ test.each(["light", "dark"])(
     await host.useTable("Job", table("submain-30"));
     await field("Inlet pressure").fill("35");
     await field("Size the pipes").click();
-    await sees("least wall volume");
+    await sees("the least material");
     await host.picture("Pressure");
     await sees("Allowed band");
     await check("submain");

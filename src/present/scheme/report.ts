@@ -1,27 +1,15 @@
-import { worstFirst } from "../../engine/checks/judge.js";
 import { billTable, costFigure } from "../../reports/bill.js";
-import type { Json } from "../../reports/job.js";
 import type { Chapter, Edition, Findings } from "../../reports/report.js";
 import { verdictOf } from "../../tables/account/account.js";
-import { faultJson } from "../faults.js";
-import { dutyFigures, pumpingJson } from "../network/pumping.js";
-import {
-  basisOfMain,
-  chapterOfMain,
-  methodOfMain,
-  pipeworkJson,
-  shiftJson,
-} from "../network/report.js";
+import { dutyFigures } from "../network/pumping.js";
+import { basisOfMain, chapterOfMain, methodOfMain } from "../network/report.js";
 import { pumpsTables, tablesOfShift } from "../network/result-tables.js";
 import { pipeSchedule } from "../network/schedules.js";
-import { hasShifts, inShifts } from "../network/shift-wording.js";
+import { inShifts } from "../network/shift-wording.js";
 import { workingOfMain } from "../network/working-tables.js";
+import { basisOf } from "../submain/basis.js";
 import { chaptersOf, methodOfZones, tablesOfZones } from "../submain/edition.js";
-import { flushingOf } from "../submain/flushing.js";
 import { kindsTables } from "../submain/lateral-tables.js";
-import { sectionsJson } from "../submain/report.js";
-import { basisOf } from "../submain/wording.js";
-import { notCheckedJson } from "../unchecked.js";
 import { waterFigures } from "../water.js";
 import {
   asSubmains,
@@ -30,26 +18,16 @@ import {
   isMainSound,
   isSchemeWithinLimits,
   resultOfLine,
-  resultOfScheme,
   type SchemeOutcome,
-  type ZoneLine,
 } from "./outcome.js";
 import {
   chosenPipesTable,
   notesOnLine,
-  offeredTo,
-  regulatorOf,
   schemeShiftsTable,
   zoneLinesTable,
 } from "./result-tables.js";
-import {
-  dayFigures,
-  groupingTables,
-  SHIFT_METHOD,
-  timetableJson,
-  wateringsOf,
-} from "./timetable.js";
-import { mainFailuresInWords, provisoOfScheme, savingOf, verdictOnScheme } from "./verdict.js";
+import { dayFigures, groupingTables, SHIFT_METHOD, wateringsOf } from "./timetable.js";
+import { mainFailuresInWords, provisoOfScheme, verdictOnScheme } from "./verdict.js";
 
 const SCHEME_METHOD = [
   "In each shift, every open zone is solved to its last outlet at the pressure that the main gives it, and the main at the flows that the zones then draw.",
@@ -153,74 +131,5 @@ export function schemeReport(outcome: SchemeOutcome): Findings {
     basis: [...basisOfMain(main), ...basisOf(asSubmains(outcome)).filter(isNoInlet)],
     method: methodOf(outcome),
     edition: () => schemeEdition(outcome, verdict),
-  };
-}
-
-function lineJson(line: ZoneLine, outcome: SchemeOutcome): object {
-  const { given, shift, node, feed, solved } = line;
-  const {
-    inletFlow = null,
-    inletPressure = null,
-    minPressure = null,
-    maxPressure = null,
-    area,
-    applicationRate,
-    runTime,
-    dailyVolume,
-  } = solved?.summary ?? {};
-  return {
-    name: given.name,
-    shift: shift?.name ?? null,
-    node: node === undefined ? null : outcome.main.nodes[node].id,
-    inletFlow,
-    inletPressure,
-    neededPressure: feed?.needs ?? null,
-    offeredPressure: offeredTo(line) ?? null,
-    regulator: regulatorOf(line) ?? null,
-    minPressure,
-    maxPressure,
-    ...{ area, applicationRate, runTime, dailyVolume },
-    flushing: solved && flushingOf(solved),
-    result: resultOfLine(line, outcome),
-    sections: solved ? sectionsJson(solved) : [],
-    notes: notesOnLine(line, outcome),
-  };
-}
-
-/** In SI base units, with pressures as metres of head. */
-export function schemeJson(outcome: SchemeOutcome): Json {
-  const { main, shifts, flushes, lines, sizing } = outcome;
-  const inZones = lines.flatMap(({ given, shift, solved }, at) =>
-    (solved?.faults ?? [])
-      // Flushing is the same whatever the shift.
-      .filter(({ condition }) => condition !== "flushing" || lines[at - 1]?.given !== given)
-      .map((fault) => ({ ...fault, shift: shift?.name, zone: given.name })),
-  );
-  const zoneOf = (fault: object): object => ("zone" in fault ? { zone: fault.zone } : {});
-  return {
-    result: resultOfScheme(outcome),
-    faults: worstFirst([...outcome.faults, ...inZones]).map((fault) => ({
-      ...faultJson(fault, hasShifts(main)),
-      ...zoneOf(fault),
-    })),
-    notChecked: notCheckedJson([outcome, ...lines.flatMap(({ solved }) => solved ?? [])]),
-    cost: sizing?.cost ?? null,
-    gap: sizing?.gap ?? null,
-    ...(sizing && { costBasis: outcome.costBasis, saving: savingOf(outcome, sizing) ?? null }),
-    ...pumpingJson(outcome),
-    ...timetableJson(outcome),
-    shifts: shifts.map((shift) => ({
-      pumpHead: null,
-      runTime: shift.runTime,
-      ...shiftJson(outcome, shift, resultOfScheme(outcome, [shift])),
-    })),
-    ...(flushes.length > 0 && {
-      flushes: flushes.map((flush) =>
-        shiftJson(outcome, flush, verdictOf(flush.failures.length === 0, outcome.account)),
-      ),
-    }),
-    zones: lines.map((line) => lineJson(line, outcome)),
-    ...pipeworkJson(outcome),
-    notes: verdictOnScheme(outcome),
   };
 }

@@ -12,12 +12,11 @@ import {
 import { withColumns, type ResultTable } from "../../reports/result-table.js";
 import { EQUIPMENT_METHOD } from "../equipment.js";
 import { WATER_METHOD, waterFigures } from "../water.js";
+import { conditionsAcross, describeConditions } from "./basis.js";
 import { kindsTables, LATERAL_METHOD, lateralsTables } from "./lateral-tables.js";
 import { resultOfZone, type SubmainOutcome, type ZoneOutcome } from "./outcome.js";
 import { summaryTable, zonesSummary } from "./result-tables.js";
 import {
-  conditionsAcross,
-  describeConditions,
   having,
   headlineOf,
   HYDRAULIC_ONLY,

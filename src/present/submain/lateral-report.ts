@@ -19,11 +19,11 @@ import { UNITS } from "../../units/units.js";
 import { faultJson } from "../faults.js";
 import { furtherLimits } from "../limits.js";
 import { notCheckedJson } from "../unchecked.js";
+import { variationLimits } from "./basis.js";
 import { flushingColumns } from "./flushing.js";
 import { nameOfLateral, resultOfKind, type LateralsOutcome } from "./lateral-outcome.js";
 import { kindsTable, LATERAL_METHOD } from "./lateral-tables.js";
 import { notesOnKind } from "./lateral-wording.js";
-import { variationLimits } from "./wording.js";
 
 const endPressureOf = ({ pressures }: LateralFlow): number => pressures[pressures.length - 1];
 

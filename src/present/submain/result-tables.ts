@@ -21,6 +21,7 @@ import { lateralParts } from "../bill/parts.js";
 import { costColumn, spiltBill } from "../bill/spilt-bill.js";
 import { IN_DOUBT } from "../faults.js";
 import { wateringColumns } from "../water.js";
+import { notesOnTable } from "./basis.js";
 import { flushingColumns, flushingOf } from "./flushing.js";
 import {
   atRiserTop,
@@ -31,7 +32,7 @@ import {
   type SubmainOutcome,
   type ZoneOutcome,
 } from "./outcome.js";
-import { faultsOf, notCheckedIn, notesOnEvenness, notesOnTable } from "./wording.js";
+import { faultsOf, notCheckedIn, notesOnEvenness } from "./wording.js";
 
 interface Line extends SolvedSection {
   zone: ZoneOutcome;

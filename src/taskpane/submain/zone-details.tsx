@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { notesOnTable } from "../../present/submain/basis.js";
 import { inReportOrder } from "../../present/submain/edition.js";
 import { kindsTables, lateralsTables } from "../../present/submain/lateral-tables.js";
 import {
@@ -9,7 +10,6 @@ import {
   type ZoneOutcome,
 } from "../../present/submain/outcome.js";
 import { densityOf } from "../../present/submain/result-tables.js";
-import { notesOnTable } from "../../present/submain/wording.js";
 import {
   numberColumn,
   tabulate,

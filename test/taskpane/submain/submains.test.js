@@ -43,7 +43,7 @@ describe.each(HOST_NAMES)("in the %s host", (name) => {
         )
         // Two sizes, the reducer between them, and the take-offs.
         .toBe(4);
-      expect(await savedPage(host)).toMatch(/Not priced[^]*for the least wall volume/);
+      expect(await savedPage(host)).toMatch(/Not priced[^]*to use the least material/);
       await click("Use these sizes");
       await sees("The pipes are in your table.");
       await expect

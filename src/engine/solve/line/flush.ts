@@ -2,7 +2,8 @@ import { velocity } from "../../../hydraulics/head-loss.js";
 import type { Lateral } from "../../model/lateral.js";
 import { Refusal } from "../../model/refusal.js";
 import { outletLevel, type Flush, type Zone } from "../../model/zone.js";
-import { copyOf, marchFrom, unsolved, type LateralFlow, type Water } from "./lateral-flow.js";
+import { copyOf, unsolved, type LateralFlow, type Water } from "./lateral-flow.js";
+import { marchFrom } from "./march.js";
 import { settleFlows } from "./settle.js";
 import { solveForNeeds, type SolvedZone } from "./solve-zone.js";
 

@@ -3,7 +3,8 @@ import { findRoot } from "../../../hydraulics/root.js";
 import { staticEnd } from "../../model/lateral.js";
 import { emitterFlow } from "../../model/outlet.js";
 import { Refusal } from "../../model/refusal.js";
-import { marchFrom, spanOf, type Extreme, type LateralFlow, type Water } from "./lateral-flow.js";
+import { spanOf, type Extreme, type LateralFlow, type Water } from "./lateral-flow.js";
+import { marchFrom } from "./march.js";
 import { shoot, TOLERANCE } from "./shoot.js";
 import { mayRunSlack, settleSlack } from "./slack.js";
 

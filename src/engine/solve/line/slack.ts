@@ -2,7 +2,8 @@ import { conduitLoss } from "../../../hydraulics/conduit.js";
 import { findRoot, invertPowerLaw } from "../../../hydraulics/root.js";
 import { staticEnd, type Lateral } from "../../model/lateral.js";
 import { emitterFlow } from "../../model/outlet.js";
-import { marchFrom, spanOf, type LateralFlow, type SlackEnd, type Water } from "./lateral-flow.js";
+import { spanOf, type LateralFlow, type SlackEnd, type Water } from "./lateral-flow.js";
+import { marchFrom } from "./march.js";
 
 /*
  * A lateral that is much too long runs slack: past a front, its pressure is 0 or less. On level or
