@@ -1,5 +1,5 @@
 // Pins a release's PL names, and its answers to calls/VERSION.js:
-// node test/releases/record.js PATH/TO/ITS/lib VERSION
+// npx tsx test/releases/record.js PATH/TO/ITS/lib VERSION
 
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
