@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { copyFileSync, cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { copyFileSync, cpSync, existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import * as fx from "@borgar/fx";
 import { afterAll, describe, expect, test } from "vitest";
@@ -13,40 +13,17 @@ import { pipeloss, toCsv } from "./support/cli.js";
 import { grid } from "./support/excel/cells.js";
 import { expectExample } from "./support/examples.js";
 import { column, fixture, ROOT, scratchFolder } from "./support/fixtures.js";
+import { read, sheetOn, tableRows } from "./support/manual.js";
 
-const read = (path) => readFileSync(join(ROOT, path), "utf8");
-const PAGES = [
-  "README.md",
-  ...readdirSync(join(ROOT, "docs"))
+const pagesIn = (folder) =>
+  readdirSync(join(ROOT, folder), { recursive: true })
     .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
-];
+    .map((name) => `${folder}/${name.replaceAll("\\", "/")}`);
+const PAGES = ["README.md", "test/README.md", ...pagesIn("docs"), ...pagesIn("src")];
 const found = (pattern) =>
   PAGES.flatMap((page) =>
     [...read(page).matchAll(pattern)].map((match) => [page, ...match.slice(1)]),
   );
-const tableRows = (text) =>
-  text.match(/^\|.*/gm)?.map((line) =>
-    line
-      .split("|")
-      .slice(1, -1)
-      .map((cell) => cell.trim()),
-  ) ?? [];
-
-/** The cells of the tables that a page draws as pieces of a sheet, with letters above and numbers beside. */
-function sheetOn(page) {
-  const cells = {};
-  let letters = [];
-  for (const [label, ...row] of tableRows(read(page))) {
-    if (label === "") letters = row;
-    if (/^\d+$/.test(label))
-      row.forEach(
-        (text, index) =>
-          (cells[letters[index] + label] = Number.isNaN(Number(text)) ? text : Number(text)),
-      );
-  }
-  return cells;
-}
 
 function calculate(node, cells) {
   if (node === null) return null;
@@ -64,7 +41,9 @@ function calculate(node, cells) {
 test.each(found(/`(=PIPE\.\w+\([^`]*)`(?:\s+gives\s+([\d.]*\d))?/g))(
   "%s: %s",
   (page, formula, figure) => {
-    const result = calculate(fx.parse(fx.tokenize(formula)), sheetOn(page));
+    // The README's picture is of that page's sheet.
+    const cells = sheetOn(page === "README.md" ? "docs/using-functions.md" : page);
+    const result = calculate(fx.parse(fx.tokenize(formula)), cells);
     expect(result.flat().filter((cell) => cell.error)).toEqual([]);
     if (figure) expectExample(result.slice(-1), { gives: Number(figure) });
   },
@@ -142,6 +121,36 @@ test("every link leads to a file", () => {
     ),
   ).toEqual([]);
 });
+
+test("every link to a part of a page leads to a heading", () => {
+  const anchorsOn = (page) =>
+    read(page)
+      .match(/(?<=^#+ ).*/gm)
+      .map((heading) =>
+        heading
+          .toLowerCase()
+          .replace(/[^\w -]/g, "")
+          .replaceAll(" ", "-"),
+      );
+  expect(
+    found(/\]\(([^)#]*)#([^)]+)/g).filter(
+      ([page, target, anchor]) =>
+        !anchorsOn(target ? join(dirname(page), target) : page).includes(anchor),
+    ),
+  ).toEqual([]);
+});
+
+test.each(["approximations", "checks", "command-line"])(
+  "%s.md quotes what its command prints",
+  (name) => {
+    const [, line, quoted] = /npx pipeloss (.+)\n```[^`]+```text\n([^`]+)/.exec(
+      read(`docs/${name}.md`),
+    );
+    const { stdout } = pipeloss(line.replace(/ --out .*/, "").split(" "));
+    for (const each of quoted.split("\n").filter((text) => text !== "…"))
+      expect(stdout).toContain(each);
+  },
+);
 
 test("the tutorial has the figures that its formulas give", () => {
   const page = read("docs/tutorial.md");

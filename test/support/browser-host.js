@@ -83,6 +83,7 @@ async function forget(page) {
 
 export const browserHost = {
   open,
+  openBlank: (page) => swap(page, () => openBlank(page)),
   async reopen(page) {
     await page.locator("#saved:not(.saving)").waitFor();
     return load(page, page.url());

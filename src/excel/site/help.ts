@@ -46,6 +46,6 @@ export function functionsMarkdown(): string {
     ...group.map(markdownEntry),
   ]);
   const intro =
-    "<!-- Written by `npm run docs` from the declarations in src/functions. -->\n\n[Using the functions](using-functions.md) covers units, ranges and errors.";
+    "<!-- Written by `npm run docs` from the declarations in src/functions. -->\n\n[Fill a column](using-functions.md) has a worked example, and covers units, ranges and errors.";
   return `${["# Function reference", intro, ...groups].join("\n\n")}\n`;
 }

@@ -2,7 +2,7 @@ import { countOf } from "../../cells/words.js";
 import type { CheckedZone } from "../../engine/judge/check-zone.js";
 import type { Flush } from "../../engine/model/zone.js";
 import { shown, shownAsNeed } from "../../reports/quantities.js";
-import { numberColumn, type ColumnRecipe } from "../../reports/result-table.js";
+import { asNeed, numberColumn, type ColumnRecipe } from "../../reports/result-table.js";
 import type { ShownIn } from "../faults.js";
 
 /** What flushing needs at the inlet of a lateral or a zone. */
@@ -40,6 +40,8 @@ export function flushingColumns<Item>(
   if (!items.some(of)) return [];
   return [
     numberColumn("Flushing flow", units.flow, 2, (item) => of(item)?.inletFlow),
-    numberColumn("Flushing needs", pressureUnit, 2, (item) => of(item)?.inletPressure, densityOf),
+    asNeed(
+      numberColumn("Flushing needs", pressureUnit, 2, (item) => of(item)?.inletPressure, densityOf),
+    ),
   ];
 }

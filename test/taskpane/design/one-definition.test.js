@@ -6,6 +6,7 @@ import { HEADER, SECTIONS } from "../../support/design.js";
 import { ROOT } from "../../support/fixtures.js";
 import { rowsOf, savedPage, useHosts } from "../../support/hosts.js";
 import { chiefOn, expectVerdict } from "../../support/live.js";
+import { formulasOn, sheetOn } from "../../support/manual.js";
 
 const open = useHosts();
 
@@ -59,17 +60,7 @@ test("pipes beside nodes take a setting from the pane, or from beyond the nodes"
 });
 
 test("the tutorial's sheet is taken in whole, with no click or with one", async () => {
-  const cells = {};
-  let letters = [];
-  for (const line of readFileSync(`${ROOT}/docs/tutorial.md`, "utf8").split("\n")) {
-    const [, row, ...texts] = line.split("|").map((text) => text.trim());
-    if (row === "") letters = texts;
-    else if (/^\d+$/.test(row))
-      texts.forEach((text, at) => text && (cells[letters[at] + row] = Number(text) || text));
-  }
-  cells.N1 = "=PIPE.LATERAL(A1:I2, K1:L2)";
-  cells.N5 = '=PIPE.SUBMAIN_SIZE(A5:E9, "PE100 PN10", K1:L2, A1:I2)';
-  cells.N14 = "=PIPE.SUBMAIN_SUMMARY(A5:F9, K1:L2, A1:I2)";
+  const cells = { ...sheetOn("docs/tutorial.md"), ...formulasOn("docs/tutorial.md") };
   const host = await open("browser");
   await host.addSheet("Mine", rowsOf(cells));
   await host.select("Mine", "B7");
