@@ -4,7 +4,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import Papa from "papaparse";
-import { openFile } from "./support/bar.js";
+import { openFile, press } from "./support/bar.js";
 import { browserHost } from "./support/browser-host.js";
 import { browserContext } from "./support/chromium.js";
 import { spawnPipeloss } from "./support/cli.js";
@@ -26,13 +26,15 @@ async function fill(host, cells, formats = {}) {
   await host.page.waitForTimeout(1000);
   await host.page.evaluate((given) => {
     const sheet = window.pipeloss.univerAPI.getActiveWorkbook().getActiveSheet();
+    const pen = document.createElement("canvas").getContext("2d");
+    pen.font = "bold 11pt Arial";
     const values = sheet.getRange("A1:T30").getValues();
     for (const [address, format] of Object.entries(given))
       sheet.getRange(address).setNumberFormat(format);
     values[0].forEach((_, column) => {
       const texts = values.map((row) => row[column]).filter((cell) => typeof cell === "string");
-      const longest = Math.max(6, ...texts.map(({ length }) => Math.min(length, 24)));
-      sheet.setColumnWidth(column, 14 + 7.2 * longest);
+      const widths = texts.map((text) => pen.measureText(text.slice(0, 24)).width);
+      sheet.setColumnWidth(column, 14 + Math.max(52, ...widths));
     });
     values.forEach((row, at) => {
       if (at === 0 || values[at - 1][0] === null)
@@ -48,7 +50,7 @@ const onPage = (name, more = {}) => ({
   ...more,
 });
 
-const MINIMUM = { G8: "Minimum pressure (m)", H8: 25 };
+const MINIMUM = { K1: "Minimum pressure (m)", L1: 25 };
 
 /** A file that the command writes. */
 function written(name, ...args) {
@@ -70,7 +72,7 @@ const SCENES = {
       "L2:L5": "0.0",
     });
     await host.select("Sheet1", "J2");
-    return { x: 0, y: 82, width: 1080, height: 182 };
+    return { x: 0, y: 82, width: 1090, height: 172 };
   },
   async template({ page, select }) {
     await openFile(page, "template.xlsx", written("template.xlsx", "template"), "On its own");
@@ -79,7 +81,7 @@ const SCENES = {
   },
   async catalogue(host) {
     await fill(host, formulasOn("docs/catalogue.md"));
-    return { x: 0, y: 82, width: 920, height: 330 };
+    return { x: 0, y: 82, width: 920, height: 312 };
   },
   async compare(host) {
     await host.make("Example submain", "Submain");
@@ -101,7 +103,7 @@ const SCENES = {
     await host.sees("Passes: the block");
   },
   async submain(host) {
-    await fill(host, onPage("submains"), { "B9:K12": "0.00" });
+    await fill(host, onPage("submains"), { "B9:K12": "0.00", "E9:E12": "0", "G9:G12": "0.0000" });
     await host.sees("Passes: the submain");
   },
   async block(host) {
@@ -118,6 +120,7 @@ const SCENES = {
   },
   async doubt(host) {
     await fill(host, onPage("tables", { E1: "Peg (m)", A6: "Inlet pressure (m)", B6: 30 }));
+    await host.click("Use selected table");
     await host.sees("was not used");
   },
   async settings(host) {
@@ -130,7 +133,14 @@ const SCENES = {
     await host.sees("at rest");
   },
   async network(host) {
-    await fill(host, onPage("networks"));
+    const cells = Object.entries(onPage("networks"));
+    const isHardyCross = ([address]) => /^[G-I][1-4]$/.test(address);
+    await fill(host, Object.fromEntries(cells.filter((cell) => !isHardyCross(cell))), {
+      "D12:E14": "0.00",
+      "F12:F14": "0",
+      "G12:G14": "0.0000",
+      "H12:H14": "0.00",
+    });
     await host.sees("Solved:");
   },
   async main(host) {
@@ -156,8 +166,10 @@ const SCENES = {
     await host.click("Change dimensions");
   },
   async scheme(host) {
+    await host.page.setViewportSize({ ...SCREEN, height: 900 });
     await host.make("Scheme");
-    await host.write("Scheme nodes", "H9", [[9]]);
+    await host.write("Scheme nodes", "G9", [[9]]);
+    await host.select("Scheme nodes", "G9");
     await host.sees("Fails");
   },
   async installing(host) {
@@ -189,7 +201,12 @@ for (const name of chosen.length > 0 ? chosen : Object.keys(SCENES)) {
   page.setDefaultTimeout(20_000);
   await page.setViewportSize(SCREEN);
   const host = driver(page, browserHost);
-  if (name !== "workbook") await browserHost.openBlank(page);
+  if (name !== "workbook") {
+    await browserHost.openBlank(page);
+    await press(page, "Dismiss");
+    await page.locator("#files input:visible").fill("Example");
+    await page.locator("#files input:visible").blur();
+  }
   const clip = await SCENES[name](host);
   // The grid and the charts paint in their own time.
   await page.mouse.move(-1, -1);

@@ -26,8 +26,10 @@ const choicesIn = (grid: Grid): readonly ColumnChoice[] => {
 
 function holdsAny(grid: Grid, area: Area, schemas: Schemas): boolean {
   const source = { ...sourceIn(grid, area, ""), choices: choicesIn(grid) };
-  const isResults = source.cells.slice(0, 100).some((cells) => headsOwnResults(cells.map(textOf)));
-  return !isResults && schemas.some((schema) => holdsTable(source, schema));
+  // Results have a table's columns, but are none. A table may stand above them.
+  const results = source.cells.slice(0, 100).findIndex((row) => headsOwnResults(row.map(textOf)));
+  const above = results < 0 ? source : { ...source, cells: source.cells.slice(0, results) };
+  return schemas.some((schema) => holdsTable(above, schema));
 }
 
 const isFigureCell = ({ value }: CellContent): boolean => isFigure(value);

@@ -102,6 +102,12 @@ export async function insertTable(workbook: Workbook, table: TableSheet): Promis
     inputTable(header, columns, rows, hasPipes ? await pipeList(workbook) : undefined),
     settingRows(first, keys, settings?.values ?? {}),
     { formats: settings ? [{ area: areaAt(first), columnWidth: widthOfNames(keys) }] : [] },
+    // In a narrow column, a viscosity would show as 0.
+    {
+      formats: given.includes("viscosity")
+        ? [{ area: areaAt({ ...first, column: 1 }), columnWidth: Math.max(columns[1].width, 11) }]
+        : [],
+    },
   );
   await insertSheet(workbook, { name, ...edit });
   const area = areaAt({ ...header, row: header.row + 1 });

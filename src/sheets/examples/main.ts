@@ -46,7 +46,8 @@ function columnOf(heading: string, cells: Cell[], isNarrow: boolean): InputColum
     texts.reduce((most, { length }) => Math.max(most, length), 4);
   const entries = cells.map((cell) => String(cell ?? "").slice(0, isText ? undefined : 9));
   const width = Math.max(
-    longest(heading.split(" ")) + 2,
+    // Headings are bold, and a word that does not fit is broken.
+    Math.round(1.1 * longest(heading.split(" "))) + 2,
     longest(entries) + 1,
     isNarrow ? 0 : USUAL_WIDTH,
   );

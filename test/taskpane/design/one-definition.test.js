@@ -1,9 +1,7 @@
 // The pane and the sheet read the same cells.
 
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { HEADER, SECTIONS } from "../../support/design.js";
-import { ROOT } from "../../support/fixtures.js";
 import { rowsOf, savedPage, useHosts } from "../../support/hosts.js";
 import { chiefOn, expectVerdict } from "../../support/live.js";
 import { formulasOn, sheetOn } from "../../support/manual.js";
@@ -57,6 +55,18 @@ test("pipes beside nodes take a setting from the pane, or from beyond the nodes"
   await host.write("Job", "M2", [[2]]);
   await host.field("Minimum pressure").fill("35");
   await host.sees("under the minimum pressure");
+});
+
+test("a table is found, and read alone, with its own formula's results under it", async () => {
+  const host = await open("excel");
+  await host.addSheet(
+    "Mine",
+    rowsOf({ ...sheetOn("docs/submains.md"), ...formulasOn("docs/submains.md") }),
+  );
+  await expect.poll(() => host.values("Mine", "A12")).toEqual([["S4"]]);
+  await host.select("Mine", "A1");
+  await host.sees("Passes: the submain");
+  await host.sees("How it was read: 4 sections");
 });
 
 test("the tutorial's sheet is taken in whole, with no click or with one", async () => {
