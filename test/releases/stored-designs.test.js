@@ -1,9 +1,10 @@
-// designs.xlsx was made and saved by release 1.1.0, with its live results and its records.
+// Each designs.xlsx was made and saved by its release, with its live results and its records.
 
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parseAreaAddress } from "../../src/cells/address.js";
 import { openFile } from "../support/bar.js";
+import { circularColumn } from "../support/books.js";
 import { pipelossJson } from "../support/cli.js";
 import { fixture } from "../support/fixtures.js";
 import { useHosts } from "../support/hosts.js";
@@ -11,9 +12,9 @@ import { useHosts } from "../support/hosts.js";
 const open = useHosts();
 const DESIGNS = fixture("releases/1.1.0/designs.xlsx");
 
-async function openDesigns() {
+async function openDesigns(file) {
   const host = await open("browser");
-  await openFile(host.page, "designs.xlsx", readFileSync(DESIGNS), "On its own");
+  await openFile(host.page, "designs.xlsx", readFileSync(file), "On its own");
   const shows = (sheet, address, ...cells) =>
     expect
       .poll(async () => (await host.values(sheet, address)).flat().map((cell) => cell || ""))
@@ -45,7 +46,7 @@ async function followLaterRules({ write, shows, values, workbook }) {
 
 // The grid takes long to calculate so large a file, so it is opened once.
 test("the live results of 1.1.0 follow later rules and their tables, and its records are read", async () => {
-  const host = await openDesigns();
+  const host = await openDesigns(DESIGNS);
   const { write, shows, sees, select, click } = host;
   await followLaterRules(host);
   await shows("Line", "I1:I3", "pass", "", "");
@@ -84,4 +85,33 @@ test("the command reads a design that 1.1.0 saved beside its results", () => {
     "pass",
     30,
   ]);
+});
+
+test("the live results of 1.2.0 follow their tables, and each of its records is read", async () => {
+  const host = await openDesigns(fixture("releases/1.2.0/designs.xlsx"));
+  const { write, shows, sees, select, click, field } = host;
+  await shows("Plot results", "A3", "pass with a pump to be chosen");
+  await write("Plot nodes", "H7", [[8]]);
+  await write("Line", "D4", [[9]]);
+  await shows("Plot results", "A3", "fail");
+  await shows("Line", "F1", "fail");
+
+  await select("Plot", "A1");
+  await click("Change dimensions");
+  expect(await field("Row length").inputValue()).toBe("40");
+  await click("Cancel");
+
+  await select("Line", "A1");
+  await click("Restore earlier pipes");
+  await shows("Line", "C4:C5", "PVC-U PN10 DN160", "PVC-U PN10 DN160");
+
+  await host.tab("Compare");
+  await field("Many pipes").check();
+  await sees("3 methods, tolerance 0.2%");
+
+  await shows("Sheet1", "C2", expect.closeTo(0.018514, 6));
+  await host.tab("Audit");
+  await click("Restore 3 cells");
+  await sees("Restored 3 cells.");
+  expect(await host.formulas("Sheet1", "C2")).toEqual([circularColumn(3).C2]);
 });
