@@ -152,7 +152,9 @@ test("a power law with a wrong power keeps its allowance", async () => {
       "Loss (ft)": "=1.1*0.00133*A#^1.57/B#^4.75*C#",
     }),
   );
-  expect(losses[0].reason).toMatch(/raised to 1.57.*factor of 1.1 is taken to be meant/);
+  expect(losses[0].reason).toMatch(
+    /raised to 1.57.*factor of 1.1 is taken as a deliberate allowance/,
+  );
 });
 
 test("a typed loss from which the flow is found is an input", async () => {
@@ -196,10 +198,10 @@ test.each([
   [/No known unit is given for A2/, { ...hazen(`=${HAZEN}`), A1: "Flow (igpm)" }],
   [/would be right in kPa/, hazen(`=9.81*${HAZEN}`, {}, "hf")],
   [/the part that F2 plays/, hazen(`=${HAZEN.replace("A#", "A#/F#")}`, { Pipes: 3 })],
-  [/a share of its row's flow/, hazen(`=${HAZEN.replace("A#", "A#/2")}`)],
-  [/limit or rounding/, hazen(`=MIN(1,${HAZEN})`)],
+  [/only part of its row's flow/, hazen(`=${HAZEN.replace("A#", "A#/2")}`)],
+  [/MIN or a rounding/, hazen(`=MIN(1,${HAZEN})`)],
   [/headed as a loss/, darcyLoss("=G#*C#/(B#/1000)+E#^2/(2*9.81)")],
-  [/no inside diameter/, { ...hazen(`=${HAZEN}`), B1: "OD (mm)" }],
+  [/not an inside diameter/, { ...hazen(`=${HAZEN}`), B1: "OD (mm)" }],
   [/which no pipe has/, { ...hazen(`=${HAZEN}`), B1: "ID (m)" }],
   [/f cannot be checked with no roughness/, darcy({ "k (mm)": undefined, f: 0.03 })],
   [/headed as a loss/, hazen("=HazenLoss(A#,B#,C#,D#)")],

@@ -136,7 +136,7 @@ test("the worst shift is the one whose valve has the least in hand", () => {
   const answer = json("network two-valves-pipes.csv two-valves-nodes.csv");
   expectSound(answer);
   expect(answer.shift).toBe("2");
-  expect(answer.notes.join(" ")).toMatch(/least head in hand is 0\.07\d* m in shift 2/);
+  expect(answer.notes.join(" ")).toMatch(/smallest margin is 0\.07\d* m in shift 2/);
 
   const swapped = changed("two-valves-nodes.csv", (text) =>
     text.replace("20,1,", "20,3,").replace("20,2,", "20,1,"),

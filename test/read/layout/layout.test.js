@@ -168,9 +168,7 @@ describe("the table of zones", () => {
     const withFall = BLOCKS.map((row, at) => [...row, at ? 3.5 : "Hump (m)"]);
     const summary = summaryOf(evaluate("LAYOUT", withFall));
     expect(column(summary, "Result")).toEqual(["check"]);
-    expect(column(summary, "Notes")[0]).toMatch(
-      /the layout left this doubt.*"Hump \(m\)" was not used/,
-    );
+    expect(column(summary, "Notes")[0]).toMatch(/LAYOUT had a doubt.*"Hump \(m\)" was not used/);
   });
 
   test("takes a First level of 0 as the mark of the others", () => {
@@ -198,9 +196,12 @@ test.each([
   [`${BASIC}\nA,5,4,`, /"Row length \(m\)".*blank/],
   [`${BASIC}\nA,5,4,0`, /no length/],
   ["Rows,Row spacing (m),Row length (m)\n5,4,100\n6,4,90", /a column headed "Zone"/],
-  [`${BASIC}\n,5,4,100\n,6,4,90`, /which blocks are apart/],
-  [`${BASIC},First level (m),Last level (m)\nA,5,4,100,21.5,215`, /"Last level \(m\)".*steeper/],
-  [`${BASIC},First end level (m)\nA,5,4,100,215`, /"First end level \(m\)".*from one mark/],
+  [`${BASIC}\n,5,4,100\n,6,4,90`, /where one block ends/],
+  [
+    `${BASIC},First level (m),Last level (m)\nA,5,4,100,21.5,215`,
+    /"Last level \(m\)".*more than its own length/,
+  ],
+  [`${BASIC},First end level (m)\nA,5,4,100,215`, /"First end level \(m\)".*from one datum/],
   [`${BASIC},First level (m),First end level (m),Lateral slope (%)\nA,5,4,100,1,2,1`, /Clear one/],
 ])("%j is refused", (blocks, message) => {
   expect(() => layout(blocks)).toThrow(message);

@@ -63,7 +63,7 @@ test("with no Rated pressure an Emitter flow is fixed, as it was in 1.0.0", () =
 
 test.each([
   ["Shed,14,,,1\nOrchard,18,13,,1", /row 3.*has a Shift but no flow/],
-  ["Shed,14,,,\nOrchard,18,0,,", /no node draws, so the Minimum pressure judged nothing/],
+  ["Shed,14,,,\nOrchard,18,0,,", /no node draws water, so the Minimum pressure was not checked/],
 ])("flows that were left out earn no pass (%#)", (rows, doubt) => {
   const nodes = `Node,Elevation (m),Demand (L/s),Head (m),Shift\nTank,50,,50,\n${rows}`;
   expect(main([PIPES, nodes], { minimumPressure: "10 m" }).doubts).toEqual([

@@ -75,7 +75,7 @@ test.each([
   [
     DRIP.replace("Rated pressure", "Compensates from"),
     { inletPressure: "10.2m" },
-    /not compensating.*by itself past/,
+    /not compensating.*by itself.* longer than/,
   ],
   [DRIP, { ...AT_12, maxVelocity: "0.1m/s" }, /over velocity/],
   [
@@ -232,7 +232,11 @@ describe("in a worksheet", () => {
     );
     const summary = evaluate("SUBMAIN_SUMMARY", table, settings, kinds);
     expect([column(summary, "Emitters"), column(summary, "Result")]).toEqual([[140], ["check"]]);
-    for (const doubt of ["no pressure changes", "may mean no lateral", "taken as level, but"])
+    for (const doubt of [
+      "does not change with pressure",
+      "may mean no lateral",
+      "taken as level, but",
+    ])
       expect(column(summary, "Notes")[0]).toContain(doubt);
   });
 

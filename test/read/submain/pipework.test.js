@@ -248,7 +248,7 @@ describe("risers", () => {
 
   test("one that is typed once is a doubt, and a column of their bores is no height", () => {
     expect(check(line(["Riser (m)", 2])).doubts).toEqual([
-      expect.stringMatching(/its own row alone/),
+      expect.stringMatching(/only to its own row/),
     ]);
     expect(summaryOf(check(line(["Riser (mm)", 25, 25, 25]))).minPressure).toBe(PLAIN[2]);
   });

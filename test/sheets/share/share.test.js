@@ -47,7 +47,7 @@ describe.each(HOST_NAMES)("in the %s host", (name) => {
     await click("Share without the add-in");
     await sees("with the same results");
     await sees("PIPE.PRESSURE has no PL twin.");
-    await sees("so it was put back");
+    await sees("it was put back, because");
     expect(await formulas("Job", "C1:H1")).toEqual([
       '=PL.HF_DW(A1:A3, 225, 25, 0.007, "L/s")',
       '=2*PL.VELOCITY(A1, 225, "L/s")',

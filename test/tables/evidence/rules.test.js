@@ -141,7 +141,8 @@ const DANGERS = {
 const HARMLESS_NAMES = [ENGLISH, SPANISH, FRENCH].flatMap(({ names }) =>
   [names.Aside, names.Spacing, names["Row spacing"], names["Pump head"]].join(", ").split(", "),
 );
-const isSaidHarmless = ({ notes }) => notes.some((note) => note.includes("no part in hydraulics"));
+const isSaidHarmless = ({ notes }) =>
+  notes.some((note) => note.includes("no part in the hydraulics"));
 /** A heading that names an input gives it, or is passed over for another column of it. */
 const isInput = ({ notes }) => notes.some((note) => /Not used, (in favour of|where) /.test(note));
 

@@ -153,7 +153,7 @@ describe("refuses", () => {
     [`${HEAD}\nA,25,100,-2`, /cell D2.*cannot be negative/],
     [`${HEAD}\n"A,25,100,2\nB,25,100,2`, /row 2: a quotation mark is not closed/],
     [`${HEAD},Elevation (m)\nA,25,100,2,5\nB,25,100,2,`, /cell E3.*blank/],
-    [`${HEAD}\nA,25,100,2\nZone 2\nB,25,100,2`, /row 3: "Zone 2" seems to part two zones/],
+    [`${HEAD}\nA,25,100,2\nZone 2\nB,25,100,2`, /row 3: "Zone 2" seems to separate two zones/],
     [`${HEAD},Dia (mm)\nA,25,100,2,90`, /"Diameter \(mm\)" is the Diameter too/],
     [`Length,Diameter (mm),Outflow (L/s)\n25,100,2`, /column "Length".*has no unit/],
     [

@@ -164,6 +164,6 @@ describe("the cases", () => {
     expect(notesOf(result)).not.toMatch(/cheapest/);
     expect(
       notesOf(sizeBlock(table, "PVC-U PN10", kinds, { ...settings, maxFlowVariation: "4%" })),
-    ).toMatch(/by itself past .* No design was found that fits Max flow variation/);
+    ).toMatch(/by itself.* longer than .* No design was found that fits Max flow variation/);
   });
 });
