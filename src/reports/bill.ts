@@ -18,6 +18,8 @@ export interface BillItem {
   price?: number;
 }
 
+export const BILL_TITLE = "Bill of materials";
+
 export interface Bill {
   items: BillItem[];
   wastage: number;
@@ -94,16 +96,12 @@ export function billTable(bill: Bill, isSpilt = false): ResultTable {
     cost: totalOf(bill),
   };
   const wastage = bill.wastage > 0 ? `, with ${percent(bill.wastage)} wastage on lengths` : "";
-  const table = tabulate<BillLine>(
-    `Bill of materials${wastage}`,
-    isPriced ? [...lines, total] : lines,
-    [
-      textColumn(isSpilt ? "Bill of materials" : "Item", ({ name }) => name),
-      { heading: "Quantity", digits: 1, dropsZeros: true, value: ({ quantity }) => quantity },
-      textColumn("Unit", ({ unit }) => unit),
-      isPriced && numberColumn("Price", UNITS.none, 2, ({ price }) => price),
-      isPriced && { heading: "Cost", digits: 2, isFixed: true, value: ({ cost }) => cost },
-    ],
-  );
+  const table = tabulate<BillLine>(BILL_TITLE + wastage, isPriced ? [...lines, total] : lines, [
+    textColumn(isSpilt ? BILL_TITLE : "Item", ({ name }) => name),
+    { heading: "Quantity", digits: 1, dropsZeros: true, value: ({ quantity }) => quantity },
+    textColumn("Unit", ({ unit }) => unit),
+    isPriced && numberColumn("Price", UNITS.none, 2, ({ price }) => price),
+    isPriced && { heading: "Cost", digits: 2, isFixed: true, value: ({ cost }) => cost },
+  ]);
   return { ...table, totalRow: isPriced ? lines.length : undefined };
 }

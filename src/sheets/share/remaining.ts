@@ -34,7 +34,7 @@ function lackOf({ formula }: FormulaAt, twins: ReadonlySet<string>): string {
   const names = listOf(lacking.map((name) => `${NAMESPACE}.${name}`));
   if (lacking.length === 0) return "it has not been rewritten. Share again";
   const areTwinned = lacking.every((name) => TWINS.some((twin) => twin.declaration.name === name));
-  return `${names} ${lacking.length > 1 ? "have" : "has"} no PL twin${areTwinned ? " in this workbook" : ""}`;
+  return `${names} ${lacking.length > 1 ? "have" : "has"} no PL version${areTwinned ? " in this workbook" : ""}`;
 }
 
 export function remainingIn(

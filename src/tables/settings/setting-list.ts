@@ -105,7 +105,7 @@ const LIST = {
   waterNeed: {
     ...field("Water need", "daily depth", { bounds: DAILY_DEPTH }),
     help: "the depth to apply to the Area, such as 5mm/day (default: no run times)",
-    control: { units: ["mm/day", "in/day"], blank: "no run times" },
+    control: { units: ["mm/day", "in/day"], blank: "none" },
   },
   hoursAvailable: {
     ...field("Hours available", "daily time", {

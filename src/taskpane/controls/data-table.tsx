@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { countOf } from "../../cells/words.js";
+import { BILL_TITLE } from "../../reports/bill.js";
 import { display, type ResultTable } from "../../reports/result-table.js";
 
 const MAX_ROWS = 200;
@@ -65,10 +66,12 @@ export function FoldedTable({
 
 /** Several, under one heading. */
 export function FoldedTables({ tables }: { tables: readonly ResultTable[] }): JSX.Element {
+  // The bill has a place of its own.
+  const figures = tables.filter(({ title }) => !title.startsWith(BILL_TITLE));
   return (
     <details class="nested">
       <summary>All the figures</summary>
-      {tables.map((table) => (
+      {figures.map((table) => (
         <FoldedTable key={table.title} table={table} />
       ))}
     </details>

@@ -15,6 +15,7 @@ import { groupingTables } from "../../present/scheme/timetable.js";
 import { flushingOfZone } from "../../present/submain/wording.js";
 import type { Draw } from "../../reports/chart.js";
 import {
+  asNeed,
   numberColumn,
   pressureColumns,
   tabulate,
@@ -43,7 +44,7 @@ function zonesInBrief(outcome: SchemeOutcome): ResultTable {
     textColumn("Zone", ({ given }) => given.name),
     textColumn("Result", (line) => resultOfLine(line, outcome)),
     numberColumn("Flow", outcome.main.units.flow, 1, ({ solved }) => solved?.summary.inletFlow),
-    pressure("Needs", ({ feed }) => feed?.needs),
+    asNeed(pressure("Needs", ({ feed }) => feed?.needs)),
     pressure("Gets", ({ solved }) => solved?.inletPressure),
   ]);
 }

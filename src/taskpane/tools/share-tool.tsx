@@ -106,7 +106,7 @@ export function ShareTool({ workbook, isShown }: TabProps): JSX.Element {
       <h2>Hand a workbook on</h2>
       <p class="hint">
         A colleague without the add-in sees #NAME?. This adds the PL functions, which are Excel’s
-        own LAMBDAs, and rewrites each PIPE call that has such a twin. It can be undone.
+        own LAMBDAs, and rewrites each PIPE call that one of them can do. It can be undone.
       </p>
       <div class="actions">
         <button type="button" onClick={step(({ share }) => share(workbook))}>

@@ -46,7 +46,7 @@ describe.each(HOST_NAMES)("in the %s host", (name) => {
 
     await click("Share without the add-in");
     await sees("with the same results");
-    await sees("PIPE.PRESSURE has no PL twin.");
+    await sees("PIPE.PRESSURE has no PL version.");
     await sees("it was put back, because");
     expect(await formulas("Job", "C1:H1")).toEqual([
       '=PL.HF_DW(A1:A3, 225, 25, 0.007, "L/s")',
