@@ -47,9 +47,10 @@ async function callLambda(names, name, args) {
 let site;
 
 /** The test gets its own copy of the adapter. */
-async function open({ saved, prepare }) {
+async function open({ saved, colorScheme, prepare }) {
   const { url, bridge, adapter } = await (site ??= startSite());
   const page = await watchedPage(url, { width: 320, height: 900 });
+  if (colorScheme) await page.emulateMedia({ colorScheme });
   await prepare?.(page, url);
   await page.exposeFunction("callLambda", callLambda);
   await page.addInitScript(`window.savedWorkbook = ${JSON.stringify(saved)};\n${bridge}`);
