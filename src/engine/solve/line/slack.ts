@@ -1,9 +1,9 @@
 import { conduitLoss } from "../../../hydraulics/conduit.js";
-import { findRoot, invertPowerLaw } from "../../../hydraulics/root.js";
-import { staticEnd, type Lateral } from "../../model/lateral.js";
+import { staticEnd } from "../../model/lateral.js";
 import { emitterFlow } from "../../model/outlet.js";
 import { spanOf, type LateralFlow, type SlackEnd, type Water } from "./lateral-flow.js";
 import { marchFrom } from "./march.js";
+import { FOOTHOLDS, slackEndOf, TRACE } from "./slack-end.js";
 
 /*
  * A lateral that is much too long runs slack: past a front, its pressure is 0 or less. On level or
@@ -15,56 +15,27 @@ import { marchFrom } from "./march.js";
  * tells how long its part is.
  */
 
-/** Metres. A pressure that is as good as none, and yet well over rounding. */
-const TRACE = 1e-9;
-/** The least share of it that a front may have. An exponent of 0.05 then gives next to no flow. */
-const LEAST_SHARE = 1e-280;
-/** m³/s that may be left over at the far end. */
-const SPARE_FLOW = 1e-15;
-const STEPS = 30;
+const [STEPS, POLISH_STEPS] = [30, 3];
+/** Metres. An excess so small that does not halve in a step of Newton's is only rounding. */
+const NOISE = 1e-3;
+/** An end whose pressure follows the inlet's by less than this is nearly cut off from it. */
+const FAINT_GAIN = 1e-3;
 
-const DRY_END: SlackEnd = { flow: 0, pressures: [], flows: [] };
+const hasStalled = (excess: number, before: number): boolean =>
+  Math.abs(excess) < NOISE && Math.abs(excess) > Math.abs(before) / 2;
 
 /** Whether an emitter could be left with no pressure. It errs toward yes. */
 export function mayRunSlack(state: LateralFlow, inletPressure: number, water: Water): boolean {
   const { lateral, lowest } = state;
   // No emitter's pressure falls by more than the inlet's.
   if (Number.isFinite(state.inletPressure))
-    return lowest.pressure <= Math.max(TRACE, state.inletPressure - inletPressure);
+    return (
+      state.endGain < FAINT_GAIN ||
+      lowest.pressure <= Math.max(TRACE, state.inletPressure - inletPressure)
+    );
   const flow = lateral.count * emitterFlow(inletPressure, lateral.kind.emitter);
   const loss = lateral.count * conduitLoss(flow, spanOf(lateral), water.fluid.viscosity, water.law);
   return loss / 3 > Math.min(inletPressure, staticEnd(lateral, inletPressure));
-}
-
-/** Undefined if the lateral is too short to hold it. */
-function slackEndOf(lateral: Lateral, { fluid, law }: Water): SlackEnd | undefined {
-  if (lateral.slope >= 0) return DRY_END;
-  const { spacing, emitter } = lateral.kind;
-  const [span, fall] = [spanOf(lateral), -lateral.slope * spacing];
-  const lossAt = (flow: number): number => conduitLoss(flow, span, fluid.viscosity, law);
-  const through = invertPowerLaw(lossAt, fall, emitter.ratedFlow);
-  const [pressures, flows]: number[][] = [[], []];
-
-  /** Marches downstream from a share of a trace, and gives the flow that it then lacks. */
-  function lackAfter(count: number, logShare: number): number {
-    let [pressure, flow] = [TRACE * Math.exp(logShare), through];
-    for (pressures.length = flows.length = 0; flows.length < count && flow > 0;) {
-      const given = emitterFlow(pressure, emitter);
-      pressures.push(pressure);
-      flows.push(given);
-      flow -= given;
-      pressure += fall - lossAt(flow);
-    }
-    return -flow;
-  }
-
-  if (lackAfter(lateral.count, 0) < 0) return undefined;
-  const count = flows.length;
-  let low = -1;
-  while (lackAfter(count, low) > 0 && Math.exp(2 * low) > LEAST_SHARE) low *= 2;
-  const { root } = findRoot((share) => lackAfter(count, share), low, 0, SPARE_FLOW);
-  const isBalanced = Math.abs(lackAfter(count, root)) <= SPARE_FLOW;
-  return isBalanced ? { flow: through, pressures, flows } : undefined;
 }
 
 /** Fills in what lies past the front. */
@@ -83,6 +54,37 @@ function joinEnd(state: LateralFlow, end: SlackEnd): void {
     state.highest = { index: last, pressure: pressures[last], gain: 0 };
 }
 
+/** Takes out what rounding has left, by marching again from each foothold upstream of the trough. */
+function polish(
+  state: LateralFlow,
+  inletPressure: number,
+  water: Water,
+  tolerance: number,
+): boolean {
+  const { pressures, flows, lowest, front, endGain } = state;
+  const last = { index: pressures.length - 1, pressure: pressures[pressures.length - 1], gain: 0 };
+  const excess = (): number => state.inletPressure - inletPressure;
+  for (const foothold of FOOTHOLDS) {
+    const start = pressures.subarray(0, lowest.index + 1).findLastIndex((at) => at > foothold);
+    if (start < 0 || Math.abs(excess()) <= tolerance) break;
+    const flow = flows
+      .subarray(0, start + 1)
+      .reduce((left, given) => left - given, state.inletFlow);
+    const had = pressures[start];
+    let nudge = 0;
+    for (let step = 0; step < POLISH_STEPS && Math.abs(nudge) <= TRACE; step++) {
+      marchFrom(had + nudge, state, water, { front: start, flow });
+      if (Math.abs(excess()) <= tolerance) break;
+      nudge -= excess() * state.endGain;
+    }
+  }
+  // Those marches saw only a part of the lateral.
+  if (last.pressure > state.highest.pressure) state.highest = last;
+  state.lowest = { ...lowest, pressure: pressures[lowest.index] };
+  [state.front, state.endGain] = [front, endGain];
+  return Math.abs(excess()) <= tolerance;
+}
+
 /**
  * Newton's method for a lateral that is only nearly slack. Its end has a little more than it would
  * have if it were, and the inlet's pressure goes as a power of that little.
@@ -97,11 +99,14 @@ function settleNearlySlack(
   const base = state.slackEnd?.pressures.at(-1) ?? 0;
   let [low, high] = [Number.EPSILON * base + TRACE ** 2, staticEnd(lateral, inletPressure) - base];
   let over = state.front === lateral.count - 1 ? pressures[state.front] - base : 0;
-  for (let step = 0; step < STEPS; step++) {
-    const reached = state.inletPressure;
-    if (Math.abs(reached - inletPressure) <= tolerance && over > 0) return true;
-    if (reached > inletPressure) high = Math.min(high, over);
-    else low = Math.max(low, over);
+  for (let step = 0, before = Infinity; step < STEPS; step++) {
+    const reached = over > 0 ? state.inletPressure : NaN;
+    const excess = reached - inletPressure;
+    if (Math.abs(excess) <= tolerance) return true;
+    if (hasStalled(excess, before)) return polish(state, inletPressure, water, tolerance);
+    if (excess > 0) high = Math.min(high, over);
+    if (excess < 0) low = Math.max(low, over);
+    before = excess;
     const next = over * (inletPressure / reached) ** ((reached * state.endGain) / over);
     over = next > low && next < high ? next : low ** 0.25 * high ** 0.75;
     marchFrom(base + over, state, water);
@@ -119,26 +124,32 @@ export function settleSlack(
   const { lateral, pressures } = state;
   // The front is the last emitter to have any pressure, so it has at most one span's rise.
   const most = Math.max(TRACE, lateral.slope * lateral.kind.spacing);
-  const end = inletPressure > most && (state.slackEnd ??= slackEndOf(lateral, water));
-  if (!end) return false;
+  if (inletPressure <= most) return false;
+  if (inletPressure <= state.slackUpTo) state.slackEnd ??= slackEndOf(lateral, water);
+  const end = state.slackEnd;
+  if (!end) {
+    state.slackUpTo = -Infinity;
+    return settleNearlySlack(state, inletPressure, water, tolerance);
+  }
   const { flow } = end;
   const furthest = lateral.count - 1 - end.flows.length;
 
-  for (let step = 0; step < STEPS; step++) {
+  for (let step = 0, before = Infinity; step < STEPS; step++) {
     if (inletPressure > state.slackUpTo)
       return settleNearlySlack(state, inletPressure, water, tolerance);
     const excess = state.inletPressure - inletPressure;
-    if (Math.abs(excess) <= tolerance) {
+    if (Math.abs(excess) <= tolerance || hasStalled(excess, before)) {
       joinEnd(state, end);
-      return true;
+      return Math.abs(excess) <= tolerance || polish(state, inletPressure, water, tolerance);
     }
     let { front } = state;
     let pressure = pressures[front];
     const isNear = Math.abs(excess) <= state.inletPressure - pressures[0];
     if (isNear && front <= furthest && pressure <= most && (excess > 0 || pressure < most)) {
       pressure = Math.min(most, pressure * Math.exp((-excess * state.endGain) / pressure));
+      before = excess;
     } else {
-      pressure = most;
+      [pressure, before] = [most, Infinity];
       front = marchFrom(most, state, water, { front: furthest, flow, ceiling: inletPressure }) - 1;
       if (state.inletPressure < inletPressure) {
         state.slackUpTo = state.inletPressure;

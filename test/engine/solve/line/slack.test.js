@@ -1,7 +1,13 @@
 import { expect, test } from "vitest";
 import { checkZone } from "../../../../src/engine/judge/check-zone.js";
 import { solveZone } from "../../../../src/engine/solve/line/solve-zone.js";
-import { GROUNDS, HALF_DRY_KINDS, imbalanceOf, plainBlock } from "../../../support/blocks.js";
+import {
+  GROUNDS,
+  HALF_DRY_KINDS,
+  imbalanceOf,
+  kindOf,
+  plainBlock,
+} from "../../../support/blocks.js";
 
 const CASES = HALF_DRY_KINDS.flatMap((kind) =>
   [...GROUNDS, -0.04].map((slope) => [
@@ -37,6 +43,16 @@ test.each(CASES)("%s ones, half dry at %d, fail for little work", (_, slope, kin
   expect(checked.faults.map(({ check }) => check)).toContain("dry-outlet");
   expect(marchesOf(checked)).toBeLessThan(6);
 });
+
+test.each([0.55, 0.7])(
+  "an exponent of %d, which rounding troubles, takes little work too",
+  (exponent) => {
+    const solved = solveZone(plainBlock(kindOf({ spacing: 0.3, exponent }), 5, 2000, -0.04));
+    const { worst, lawless } = imbalanceOf(solved);
+    expect([worst < 1e-7, lawless]).toEqual([true, 0]);
+    expect(marchesOf(solved)).toBeLessThan(6);
+  },
+);
 
 test("on falling ground, water runs through the dry stretch to the far end", () => {
   const [[{ flows }]] = solveZone(plainBlock(HALF_DRY_KINDS[0], 1, 1000, -0.01)).laterals;
