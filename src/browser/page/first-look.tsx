@@ -1,5 +1,6 @@
 import { render } from "preact";
 import { SUBMAIN_JOB } from "../../jobs/submain.js";
+import type { Draw } from "../../reports/chart.js";
 import { reportOf, runJob } from "../../reports/run-job.js";
 import { EXAMPLE_SETTINGS, namedExample } from "../../sheets/examples/data/submain.js";
 import { Figures } from "../../taskpane/controls/figures.js";
@@ -14,6 +15,14 @@ export function firstLook(element: HTMLElement): void {
   ]);
   const table = { name: "Submain", cells: namedExample() };
   const result = runJob(SUBMAIN_JOB, { table }, Object.fromEntries(settings));
+
+  async function loadCharts(): Promise<Draw> {
+    const { zoneCharts } = await import(
+      /* webpackChunkName: "charts" */ "../../present/submain/zone-charts.js"
+    );
+    return (canvas) => zoneCharts(canvas, result, result.zones[0], []);
+  }
+
   dressAsPane(element);
   render(
     <>
@@ -21,7 +30,7 @@ export function firstLook(element: HTMLElement): void {
       <h2>The example: a 30-section submain</h2>
       <VerdictBox report={reportOf(SUBMAIN_JOB, result)} />
       <p class="hint">You can change it as soon as the workbook has loaded.</p>
-      <Figures load={async () => SUBMAIN_JOB.charts?.(result)} inputs={[result]} />
+      <Figures load={loadCharts} inputs={[result]} />
     </>,
     element,
   );
