@@ -17,13 +17,24 @@ const LEAST_SHARE = 1e-280;
 /** m³/s that may be left over at the far end. */
 const SPARE_FLOW = 1e-15;
 
-/** What lies beyond a slack stretch. Undefined if the lateral is too short to hold it. */
+/** NaN where the friction formula has no value, as Barr (5) may not. */
+function flowThatLoses(head: number, lossAt: (flow: number) => number, guess: number): number {
+  try {
+    return invertPowerLaw(lossAt, head, guess);
+  } catch (error) {
+    if (error instanceof RangeError) return NaN;
+    throw error;
+  }
+}
+
+/** What lies beyond a slack stretch. Undefined if the lateral is too short, or it cannot be found. */
 export function slackEndOf(lateral: Lateral, { fluid, law }: Water): SlackEnd | undefined {
   if (lateral.slope >= 0) return { flow: 0, pressures: [], flows: [] };
   const { spacing, emitter } = lateral.kind;
   const [span, fall] = [spanOf(lateral), -lateral.slope * spacing];
   const lossAt = (flow: number): number => conduitLoss(flow, span, fluid.viscosity, law);
-  const through = invertPowerLaw(lossAt, fall, emitter.ratedFlow);
+  const through = flowThatLoses(fall, lossAt, emitter.ratedFlow);
+  if (Number.isNaN(through)) return undefined;
   const [pressures, flows]: number[][] = [[], []];
   let [count, lack] = [lateral.count, 0];
 

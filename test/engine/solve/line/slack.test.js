@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { checkZone } from "../../../../src/engine/judge/check-zone.js";
+import { Refusal } from "../../../../src/engine/model/refusal.js";
 import { solveZone } from "../../../../src/engine/solve/line/solve-zone.js";
+import { barr5 } from "../../../../src/index.js";
 import {
   GROUNDS,
   HALF_DRY_KINDS,
@@ -53,6 +55,11 @@ test.each([0.55, 0.7])(
     expect(marchesOf(solved)).toBeLessThan(6);
   },
 );
+
+test("a friction formula that has no value there is refused, and does not crash", () => {
+  const zone = plainBlock(kindOf({ spacing: 0.3, roughness: 1e-7 }), 1, 900, -0.03);
+  expect(() => solveZone({ ...zone, law: barr5 })).toThrow(Refusal);
+});
 
 test("on falling ground, water runs through the dry stretch to the far end", () => {
   const [[{ flows }]] = solveZone(plainBlock(HALF_DRY_KINDS[0], 1, 1000, -0.01)).laterals;
