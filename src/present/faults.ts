@@ -125,4 +125,6 @@ export function notesOnFlow({ hazenC, roughness, diameter }: Bore, reynolds: num
   ];
 }
 
-export const IN_DOUBT = "Check: it meets its limits, but cannot pass until each doubt is settled.";
+/** A doubt may be a misreading, so the limits are not known to be met. */
+export const AS_READ = "going by what was read, but settling a doubt could turn that into a fail";
+export const IN_DOUBT = `Check: it meets its limits, ${AS_READ}.`;

@@ -5,6 +5,7 @@ import { draws } from "../../engine/model/network.js";
 import { dutiesOf, type Duty } from "../../engine/solve/network/duty.js";
 import type { TabledMain } from "../../read/network/read-network.js";
 import { shown } from "../../reports/quantities.js";
+import { AS_READ } from "../faults.js";
 import { hasLimits, notCheckedInMain, provisoOf } from "./coverage.js";
 import { dutyNote } from "./duty-wording.js";
 import { describeFailures, isUnderSuction, pressureIn, quoted } from "./fault-wording.js";
@@ -90,7 +91,7 @@ function headlineInWords(outcome: MainOutcome): string[] {
     case "fail":
       return failuresInWords(outcome, shifts);
     case "check":
-      return [`Check: it meets its limits${when}, but cannot pass until each doubt is settled.`];
+      return [`Check: it meets its limits${when}, ${AS_READ}.`];
     default:
       return hasLimits(main)
         ? [`Passes${when}${proviso ? `, ${proviso}` : ""}.`]

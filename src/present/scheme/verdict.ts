@@ -2,6 +2,7 @@ import { countOf, listOf } from "../../cells/words.js";
 import type { NotChecked } from "../../engine/checks/judge.js";
 import type { Overall } from "../../reports/overall.js";
 import { shown, shownAsNeed } from "../../reports/quantities.js";
+import { AS_READ } from "../faults.js";
 import { PUMP_TO_CHOOSE } from "../network/coverage.js";
 import { describeFailures } from "../network/fault-wording.js";
 import { pumpingInWords } from "../network/pumping.js";
@@ -156,9 +157,7 @@ function headlineOfScheme(outcome: SchemeOutcome): string[] {
     case "fail":
       return [...zoneFailuresInWords(outcome), ...mainFailuresInWords(outcome)];
     case "check":
-      return [
-        `Check: ${parts} meet their limits${when}, but cannot pass until each doubt is settled.`,
-      ];
+      return [`Check: ${parts} meet their limits${when}, ${AS_READ}.`];
     default:
       return [`Passes${when}${proviso ? `, ${proviso}` : ""}: ${parts}.`];
   }

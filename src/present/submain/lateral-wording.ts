@@ -22,7 +22,7 @@ const clausesOn = (failures: readonly Fault[], solved: LateralsOutcome): string[
 function describeRun({ run, state, faults }: CheckedLateral, solved: LateralsOutcome): string {
   const { pressureUnit, conditions } = solved;
   if (run.length === undefined)
-    return "It meets its limits at any practical length, so it has no longest run. Give a Max pressure, or an Inlet pressure.";
+    return "No limit that you have given restricts its length, so it has no longest run. Give a Max pressure, or an Inlet pressure.";
   const cause = listOf(clausesOn(run.failures, solved));
   // On falling ground, friction may take off the pressure that a shorter run has too much of.
   const isLucky =

@@ -6,7 +6,7 @@ import type { Overall } from "../../reports/overall.js";
 import { AS_GIVEN, shown } from "../../reports/quantities.js";
 import { verdictOf, type Verdict } from "../../tables/account/account.js";
 import { noteOn } from "../check-words.js";
-import { failureClauses, IN_DOUBT, type Placing } from "../faults.js";
+import { AS_READ, failureClauses, IN_DOUBT, type Placing } from "../faults.js";
 import { notCheckedInBrief, notCheckedInWords } from "../unchecked.js";
 import { wateringInWords } from "../water.js";
 import { flushingInWords, flushingOf } from "./flushing.js";
@@ -117,7 +117,7 @@ const TIMED_APART =
 /** The verdict on a scheme of several zones, without each zone's faults. */
 export function headlineOf(outcome: SubmainOutcome): string[] {
   const doubted = having(outcome, "check").map(({ zone }) => `"${zone.name}"`);
-  const toCheck = `Check ${listOf(doubted)}: the limits are met, but there is no pass until each doubt is settled.`;
+  const toCheck = `Check ${listOf(doubted)}: each meets its limits, ${AS_READ}.`;
   return [
     `${having(outcome, "pass").length} of ${outcome.zones.length} zones pass.`,
     ...(doubted.length > 0 ? [toCheck] : []),
