@@ -112,8 +112,9 @@ describe("deploy", () => {
       const files = readdirSync(join(ROOT, "dist/site"), { recursive: true }).filter((name) =>
         /\.(xml|json|html|js|css)$/.test(name),
       );
-      // The grid's own code has the word, in its test of whether text is a link.
-      const own = files.filter((name) => !read(`dist/site/${name}`).includes("univer-"));
+      // The largest file is the grid's own code, which has the word in its test of whether text is a link.
+      const sizeOf = (name) => read(`dist/site/${name}`).length;
+      const own = files.toSorted((a, b) => sizeOf(b) - sizeOf(a)).slice(1);
       expect(
         own.filter((name) => /localhost|127\.0\.0\.1/.test(read(`dist/site/${name}`))),
       ).toEqual([]);
