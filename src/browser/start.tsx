@@ -22,9 +22,9 @@ export async function start(): Promise<void> {
   function onSwap(isShown: boolean): void {
     partOfPage("loading").hidden = isShown;
     for (const id of ["files", "grid"]) partOfPage(id).inert = !isShown;
-    if (isShown) document.getElementById("first-look")?.remove();
-    if (isShown) mountPane(partOfPage("pane"), workbook);
-    else render(null, partOfPage("pane"));
+    if (!isShown) return render(null, partOfPage("pane"));
+    document.getElementById("first-look")?.remove();
+    mountPane(partOfPage("pane"), workbook);
   }
 
   const current = new CurrentWorkbook(grid, workbook, { onChange: showBar, onSwap });

@@ -18,7 +18,6 @@ function withFaultsAsNotes<Item extends { faults: string[]; notes: string[] }>({
 }
 
 /** The pipes and the nodes, in the shift that the tables show. */
-
 export function pipeworkJson(solved: SolvedMain): object {
   const { main, shown: shift, sizing } = solved;
   const sizeOf = (at: number): object => {
@@ -43,7 +42,6 @@ export const shiftJson = (solved: SolvedMain, shift: Shift, result: Verdict): ob
 });
 
 /** In SI base units, with pressures as metres of head. */
-
 export function networkJson(outcome: MainOutcome): Json {
   const { main, shifts, sizing } = outcome;
   return {

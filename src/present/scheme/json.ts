@@ -46,7 +46,6 @@ function lineJson(line: ZoneLine, outcome: SchemeOutcome): object {
 }
 
 /** In SI base units, with pressures as metres of head. */
-
 export function schemeJson(outcome: SchemeOutcome): Json {
   const { main, shifts, flushes, lines, sizing } = outcome;
   const inZones = lines.flatMap(({ given, shift, solved }, at) =>

@@ -7,7 +7,6 @@ import { ALL_KEPT, costInWords, gapInWords, obstaclesInWords } from "../network/
 import { hasSoundPipes, type SchemeOutcome } from "./outcome.js";
 
 /** What sizing it together saves, over sizing each zone for its minimum and then the main. */
-
 export function savingOf(
   outcome: SchemeOutcome,
   { cost, inPieces }: SchemeSizing,

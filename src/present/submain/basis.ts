@@ -47,7 +47,6 @@ export function describeConditions(
 }
 
 /** Each of the zones' conditions, with the names of those that have it. */
-
 export function conditionsAcross(outcome: SubmainOutcome): Map<string, string[]> {
   const zonesOfLine = new Map<string, string[]>();
   for (const zone of outcome.zones) {
@@ -57,7 +56,6 @@ export function conditionsAcross(outcome: SubmainOutcome): Map<string, string[]>
 }
 
 /** Inputs and assumptions. One that holds for only some zones names them. */
-
 export function basisOf(outcome: SubmainOutcome): string[] {
   const lines = [...conditionsAcross(outcome)].map(([line, names]) =>
     names.length === outcome.zones.length ? line : `${line} (${listOf(names)})`,
@@ -66,7 +64,6 @@ export function basisOf(outcome: SubmainOutcome): string[] {
 }
 
 /** What holds for the whole table. */
-
 export function notesOnTable({ costBasis }: SubmainOutcome): string[] {
   if (!costBasis) return [];
   return costBasis === "price"

@@ -74,7 +74,6 @@ function zoneJson(zone: ZoneOutcome, outcome: SubmainOutcome): object {
 }
 
 /** In SI base units, with pressures as metres of head and ratios as fractions. */
-
 export function submainJson(outcome: SubmainOutcome): Json {
   const faults = outcome.zones.flatMap(({ zone, faults }) =>
     faults.map((fault) => ({ ...fault, zone: zone.name })),

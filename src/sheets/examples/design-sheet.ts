@@ -27,6 +27,9 @@ import { putLiveResults } from "../live/insert.js";
 /** Under the title. */
 const FIRST_ROW = 2;
 
+/** Excel shows no more of an unformatted number. */
+const MOST_DIGITS = 11;
+
 export const LENGTHS = ["m", "ft"];
 
 /** A column to type in, with the units that its heading offers. */
@@ -89,6 +92,21 @@ export interface TableSheet {
   settings?: { job: Job; values: SettingsForm };
 }
 
+/** The settings share the table's first two columns. In too narrow a one, 1E-06 would show as 0. */
+function settingWidths(
+  at: Position,
+  keys: SettingKey[],
+  values: SettingsForm,
+  least: number,
+): Format[] {
+  const figures = Object.values(values).filter(({ unit }) => unit);
+  const longest = Math.max(...figures.map(({ text }) => Math.min(text.length, MOST_DIGITS)));
+  return [
+    { area: areaAt(at), columnWidth: widthOfNames(keys) },
+    { area: areaAt({ ...at, column: 1 }), columnWidth: Math.max(least, longest) },
+  ];
+}
+
 /** Adds the sheet, and gives the first cell under its header. */
 export async function insertTable(workbook: Workbook, table: TableSheet): Promise<Chosen> {
   const { name, title, about, columns, rows, settings } = table;
@@ -101,13 +119,7 @@ export async function insertTable(workbook: Workbook, table: TableSheet): Promis
     titled(title, about),
     inputTable(header, columns, rows, hasPipes ? await pipeList(workbook) : undefined),
     settingRows(first, keys, settings?.values ?? {}),
-    { formats: settings ? [{ area: areaAt(first), columnWidth: widthOfNames(keys) }] : [] },
-    // In a narrow column, a viscosity would show as 0.
-    {
-      formats: given.includes("viscosity")
-        ? [{ area: areaAt({ ...first, column: 1 }), columnWidth: Math.max(columns[1].width, 11) }]
-        : [],
-    },
+    { formats: settings ? settingWidths(first, keys, settings.values, columns[1].width) : [] },
   );
   await insertSheet(workbook, { name, ...edit });
   const area = areaAt({ ...header, row: header.row + 1 });

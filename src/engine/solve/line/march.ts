@@ -26,7 +26,6 @@ interface PartOfMarch {
  * Puts the lateral in the state that leaves its last emitter, or its front, with `endPressure`.
  * @returns how many emitters it marched
  */
-
 export function marchFrom(
   endPressure: number,
   state: LateralFlow,
